@@ -1,0 +1,118 @@
+// Typed calls of the WebAssembly kernels. All operands of a call must come from one arena, and `out` is never an input.
+import type { Block, Matrix } from './matrix';
+
+/** Declaring an operand lower triangular lets a product skip its zeros. */
+export type Structure = 'dense' | 'lower';
+
+/** As `Finish` in `assembly/tiles.ts`. */
+const STORE = 0;
+const ADD = 1;
+const SUBTRACT = 2;
+
+/** out ← AᵀB. */
+export function multiply(out: Matrix, a: Matrix, b: Matrix, structureOfB: Structure = 'dense'): void {
+  const { kernels, address, strideBytes } = out.shape(a.columns, b.columns);
+  const lower = Number(structureOfB === 'lower');
+  kernels.multiply(address, strideBytes, a.address, a.strideBytes, b.address, a.rows, a.columns, b.columns, lower);
+}
+
+/** out ← AᵀA (syrk). */
+export function gram(out: Matrix, a: Matrix, structure: Structure = 'dense'): void {
+  out.shape(a.columns, a.columns);
+  out.kernels.gram(out.address, a.address, a.strideBytes, a.rows, a.columns, Number(structure === 'lower'), STORE);
+}
+
+/** S ← S + sign·AᵀA, for symmetric S. */
+export function updateByGram(s: Matrix, sign: 1 | -1, a: Matrix): void {
+  s.kernels.gram(s.address, a.address, a.strideBytes, a.rows, a.columns, 0, sign > 0 ? ADD : SUBTRACT);
+}
+
+export function transpose(out: Matrix, a: Matrix): void {
+  out.shape(a.columns, a.rows);
+  out.kernels.transpose(out.address, out.strideBytes, a.address, a.strideBytes, a.rows, a.columns);
+}
+
+/** Overwrites the upper triangle of A with U, where UᵀU = A. Returns the order of the leading block that succeeded. */
+export function choleskyPrefix(a: Matrix): number {
+  return a.kernels.cholesky(a.address, a.strideBytes, a.rows);
+}
+
+/** As `choleskyPrefix`; false unless A is positive definite and finite. */
+export function cholesky(a: Matrix): boolean {
+  return choleskyPrefix(a) === a.rows;
+}
+
+/** ldet UᵀU. */
+export function logDetOfFactor(u: Matrix): number {
+  let sum = 0;
+  for (let i = 0; i < u.rows; i++) sum += Math.log(u.get(i, i));
+  return 2 * sum;
+}
+
+/** B ← U⁻ᵀB. */
+export function solveFactor(b: Matrix, u: Matrix): void {
+  b.kernels.solveFactor(b.address, b.strideBytes, u.address, u.strideBytes, u.rows, b.columns);
+}
+
+/** out ← U⁻ᵀ, which is lower triangular. Its Gram matrix is the inverse of UᵀU. */
+export function invertFactor(out: Matrix, u: Matrix): void {
+  out.shape(u.rows, u.rows).kernels.invertFactor(out.address, u.address, u.strideBytes, u.rows);
+}
+
+/** x ← U⁻ᵀx. */
+export function solveForward(x: Block, u: Matrix): void {
+  x.kernels.solveForward(x.address, u.address, u.strideBytes, u.rows);
+}
+
+/** x ← U⁻¹x. */
+export function solveBackward(x: Block, u: Matrix): void {
+  x.kernels.solveBackward(x.address, u.address, u.strideBytes, u.rows);
+}
+
+/** x ← (UᵀU)⁻¹x. */
+export function solveFactored(x: Block, u: Matrix): void {
+  solveForward(x, u);
+  solveBackward(x, u);
+}
+
+/** y ← y + Ax. */
+export function addProduct(y: Block, a: Matrix, x: Block): void {
+  y.kernels.addProduct(y.address, a.address, a.strideBytes, a.rows, a.columns, x.address);
+}
+
+/** y ← y + Aᵀx. */
+export function addTransposedProduct(y: Block, a: Matrix, x: Block): void {
+  y.kernels.addTransposedProduct(y.address, a.address, a.strideBytes, a.rows, a.columns, x.address);
+}
+
+/** out[j] ← the squared length of column j. */
+export function columnSquares(out: Block, a: Matrix): void {
+  out.kernels.columnSquares(out.address, a.address, a.strideBytes, a.rows, a.columns);
+}
+
+/** out ← Diag(factors)·A. This one may work in place. */
+export function scaleRows(out: Matrix, a: Matrix, factors: Block): void {
+  out.shape(a.rows, a.columns).kernels.scaleRows(out.address, a.address, a.strideBytes, a.rows, factors.address);
+}
+
+/** The eigenvalues of A, unordered. Destroys A, whose norm should be near 1. False if they did not converge. */
+export function symmetricEigenvalues(out: Block, a: Matrix, scratch: Block): boolean {
+  return out.kernels.symmetricEigenvalues(out.address, a.address, a.strideBytes, a.rows, scratch.address) !== 0;
+}
+
+/** Turns CWC, CW and W into −Qmm, Qme and Qee of the scaled-linx step, in place. `wc` is the transpose of CW. */
+export function linxCurvature(cwc: Matrix, cw: Matrix, w: Matrix, wc: Matrix, a: Block, b: Block, x: Block): void {
+  const { kernels, rows: n, strideBytes } = w;
+  if (n % 2 === 1) a.data[n] = b.data[n] = x.data[n] = 0;
+  kernels.linxCurvature(
+    cwc.address,
+    cw.address,
+    w.address,
+    wc.address,
+    strideBytes,
+    n,
+    a.address,
+    b.address,
+    x.address,
+  );
+}

@@ -1,0 +1,28 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig, type UserConfig } from 'vite';
+
+const license = { fileName: 'third-party-licences.md' };
+
+const site: UserConfig = {
+  // Relative addresses, so that the site works under any path.
+  base: './',
+  plugins: [react()],
+  // Plotly's source modules expect Node's name for the global object.
+  define: { global: 'globalThis' },
+  worker: { format: 'es' },
+  build: { outDir: 'dist/site', license, chunkSizeWarningLimit: 1200 },
+};
+
+/** With its libraries built in, so that the installed package has no dependencies. */
+const commandLine: UserConfig = {
+  publicDir: false,
+  ssr: { noExternal: true },
+  build: {
+    outDir: 'dist/cli',
+    target: 'node20',
+    license,
+    rolldownOptions: { input: ['src/cli/vantage.ts', 'workers/node/search.worker.ts'] },
+  },
+};
+
+export default defineConfig(({ isSsrBuild }) => (isSsrBuild ? commandLine : site));
