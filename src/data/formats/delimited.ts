@@ -1,0 +1,78 @@
+import Papa from 'papaparse';
+import { InputError } from '../../inputError';
+import { counted } from '../../wording';
+import { decimalMarkOf, looksNumeric, type Row, type Table } from '../table';
+
+/** In order of preference: a comma may be a decimal mark, and a space may be part of a label. */
+const DELIMITERS = ['\t', ';', ',', '|'];
+const SAMPLE_LINES = 40;
+const COMMENT = /^\s*(#|%|\/\/)/;
+
+/** CSV, TSV or columns between spaces, without its comments, titles, empty rows and empty edge columns. */
+export function parseDelimited(text: string): Table {
+  const delimiter = detectDelimiter(text);
+  const rows = (delimiter ? splitDelimited(text, delimiter) : text.split('\n').map(splitAtSpaces))
+    .map((cells, index): Row => ({ line: index + 1, cells: cells.map((cell) => cell.trim()) }))
+    .filter(({ cells }) => cells.some(Boolean));
+  const content = withoutComments(rows);
+  if (content.length === 0) throw new InputError('The file is empty.');
+
+  const titles = countTitles(content);
+  const skipped = rows.length - content.length + titles;
+  const notes = skipped > 0 ? [`Skipped ${counted(skipped, 'title or comment row')}.`] : [];
+  const body = content.slice(titles);
+  const firstColumn = trimEmptyColumns(body);
+  return { rows: body, firstColumn, decimalMark: decimalMarkOf(body, delimiter === ';'), notes };
+}
+
+/** The first delimiter that splits most lines. Null means spaces. */
+function detectDelimiter(text: string): string | null {
+  const lines = text.split('\n', 10 * SAMPLE_LINES).filter((line) => line.trim() && !COMMENT.test(line));
+  const unquoted = lines.slice(0, SAMPLE_LINES).map((line) => line.replace(/"[^"]*"/g, '"'));
+  const splitsMost = (delimiter: string): boolean =>
+    2 * unquoted.filter((line) => line.trim().includes(delimiter)).length >= Math.max(1, unquoted.length);
+  return DELIMITERS.find(splitsMost) ?? null;
+}
+
+function splitDelimited(text: string, delimiter: string): string[][] {
+  // A quote in a comment must not open a field.
+  const withoutStrayQuotes = text.replace(/^#.*$/gm, (comment) => comment.replaceAll('"', ''));
+  const { data, errors } = Papa.parse<string[]>(withoutStrayQuotes, { delimiter, newline: '\n' });
+  const broken = errors.find(({ type }) => type === 'Quotes');
+  if (broken)
+    throw new InputError(
+      `Row ${(broken.row ?? 0) + 1} has a quotation mark that is not closed at the end of its cell.`,
+    );
+  return data.map((cells) => cells.map((cell) => cell.replace(/^\s+"(.*)"\s*$/, '$1')));
+}
+
+function splitAtSpaces(line: string): string[] {
+  return Array.from(line.matchAll(/"([^"]*)"|\S+/g), ([whole, inQuotes]) => inQuotes ?? whole);
+}
+
+/** A row of numbers behind a label such as "#3" is data. */
+function withoutComments(rows: Row[]): Row[] {
+  const isLabelled = ([first, ...rest]: string[]): boolean =>
+    /^#\S/.test(first) && rest.length > 0 && rest.every(looksNumeric);
+  return rows.filter(({ cells }) => !COMMENT.test(cells[0]) || isLabelled(cells));
+}
+
+/** Leading rows of words that are much shorter than the table. */
+function countTitles(rows: Row[]): number {
+  const filled = ({ cells }: Row): number => cells.filter(Boolean).length;
+  const width = rows[rows.length >> 1].cells.length;
+  const isTitle = (row: Row): boolean =>
+    width > 1 && row.cells[0] !== '' && !looksNumeric(row.cells[0]) && filled(row) <= Math.max(1, (width - 1) / 2);
+  return Math.max(
+    0,
+    rows.findIndex((row) => !isTitle(row)),
+  );
+}
+
+/** Returns the number of the first column that is kept. */
+function trimEmptyColumns(rows: Row[]): number {
+  const start = rows.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), Infinity);
+  const end = rows.reduce((most, { cells }) => Math.max(most, cells.findLastIndex(Boolean) + 1), 0);
+  for (const row of rows) if (start > 0 || row.cells.length > end) row.cells = row.cells.slice(start, end);
+  return start + 1;
+}

@@ -1,0 +1,51 @@
+import Papa from 'papaparse';
+import type { Dataset } from '../data/dataset';
+import type { Placement } from '../data/placement';
+
+export interface DesignRow {
+  site: number;
+  label: string;
+  name: string;
+  x: number;
+  y: number;
+  isRequired: boolean;
+  variance: number;
+  /** The share of its variance that the other chosen sites do not explain. */
+  uniqueShare: number;
+}
+
+export function designRows(
+  { labels, covariance }: Dataset,
+  { names, x, y }: Placement,
+  design: { sites: number[]; varianceLeft: Float64Array },
+  required: number[],
+): DesignRow[] {
+  return design.sites.map((site) => ({
+    site,
+    label: labels[site],
+    name: names[site],
+    x: x[site],
+    y: y[site],
+    isRequired: required.includes(site),
+    variance: covariance[site * labels.length + site],
+    uniqueShare: design.varianceLeft[site],
+  }));
+}
+
+/** Positions from the layout by correlation are not coordinates, and stay out of the file. */
+export const COORDINATE_COLUMNS: Record<Placement['space'], string[]> = {
+  geographic: ['lon', 'lat'],
+  plane: ['x', 'y'],
+  correlation: [],
+};
+
+/** Text that a spreadsheet would run as a formula gets a leading apostrophe. */
+export function designCsv(rows: DesignRow[], space: Placement['space']): string {
+  const axes = COORDINATE_COLUMNS[space];
+  const fields = ['site', 'name', ...axes, 'required', 'variance', 'unique_share'];
+  const data = rows.map(({ label, name, x, y, isRequired, variance, uniqueShare }) => {
+    const coordinates = [x, y].slice(0, axes.length).map((value) => (Number.isNaN(value) ? '' : value));
+    return [label, name, ...coordinates, isRequired, variance, uniqueShare];
+  });
+  return `${Papa.unparse({ fields, data }, { escapeFormulae: /^[=+\-@\t\r]/ })}\r\n`;
+}
