@@ -1,0 +1,49 @@
+import type { BranchingName, HeuristicsName, OrderName } from '../../search/strategy';
+import type { BoundChoice } from './bounds';
+import { OPTIMALITY_GAP } from './tolerances';
+
+export interface Method {
+  bound: BoundChoice;
+  branching: BranchingName;
+  order: OrderName;
+  heuristics: HeuristicsName;
+}
+
+export interface Settings extends Method {
+  /** Sites in the design, the required ones included. */
+  size: number;
+  /** Site indices. */
+  required: number[];
+  forbidden: number[];
+  /** The gap, in nats, at which the search may end. */
+  tolerance: number;
+  /** Seconds, not counting pauses. */
+  timeLimit: number;
+  workers: number;
+}
+
+export const PRESETS = {
+  default: {
+    label: 'Vantage (fastest)',
+    method: { bound: 'auto', branching: 'pseudo-cost', order: 'hybrid', heuristics: 'full' },
+  },
+  anstreicher: {
+    label: 'Anstreicher 2018',
+    method: { bound: 'linx', branching: 'dual', order: 'depth-first', heuristics: 'start' },
+  },
+  'ko-lee-queyranne': {
+    label: 'Ko, Lee and Queyranne 1995',
+    method: { bound: 'eigenvalue', branching: 'least-index', order: 'fifo', heuristics: 'start' },
+  },
+} satisfies Record<string, { label: string; method: Method }>;
+
+export type PresetName = keyof typeof PRESETS;
+export const PRESET_NAMES = Object.keys(PRESETS) as PresetName[];
+
+export const DEFAULT_TIME_LIMIT = 300;
+export const MAX_WORKERS = 256;
+
+export function defaultSettings(size: number, cores: number): Settings {
+  const limits = { tolerance: OPTIMALITY_GAP, timeLimit: DEFAULT_TIME_LIMIT, workers: Math.min(cores, MAX_WORKERS) };
+  return { ...PRESETS.default.method, ...limits, size, required: [], forbidden: [] };
+}

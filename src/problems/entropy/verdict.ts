@@ -1,0 +1,56 @@
+import { CholeskyDecomposition, Matrix } from 'ml-matrix';
+import type { AssessedDesign } from './assessment';
+import type { Settings } from './settings';
+import { OPTIMALITY_GAP, ROUNDING_RESERVE } from './tolerances';
+import type { Network } from './validate';
+
+export type Status = 'optimal' | 'within-tolerance' | 'time-limit' | 'stopped';
+
+/** Why a search ended. */
+export type Ending = 'exhausted' | 'time-limit' | 'stopped';
+
+export interface Verdict {
+  status: Status;
+  /** No design is worth more, rounding included. */
+  bound: number;
+  notes: string[];
+}
+
+/** Checks a design against the input as it was given, with none of our own kernels, and says what has been proved. */
+export function judge(
+  network: Network,
+  settings: Settings,
+  design: AssessedDesign,
+  searchBound: number,
+  ending: Ending,
+): Verdict {
+  recheck(network, settings, design);
+  const bound = Math.max(searchBound, design.value) + design.roundingError;
+  const gap = bound - design.value;
+  const notes = design.roundingError > ROUNDING_RESERVE ? [roundingNote(design.roundingError)] : [];
+  if (gap <= OPTIMALITY_GAP) return { status: 'optimal', bound, notes: [] };
+  return { status: ending === 'exhausted' || gap <= settings.tolerance ? 'within-tolerance' : ending, bound, notes };
+}
+
+function roundingNote(error: number): string {
+  return `The chosen sites so nearly determine each other that rounding alone can move the value by ${error.toExponential(0)}, which the gap includes; choose fewer sites for an exact proof.`;
+}
+
+function recheck(
+  { covariance, labels }: Network,
+  settings: Settings,
+  { sites, value, roundingError }: AssessedDesign,
+): void {
+  const chosen = new Set(sites);
+  const keepsRules =
+    settings.required.every((site) => chosen.has(site)) && !settings.forbidden.some((site) => chosen.has(site));
+  if (chosen.size !== settings.size || !keepsRules) throw new Error('The design breaks the rules that were given.');
+
+  const submatrix = new Matrix(sites.map((i) => sites.map((j) => covariance[i * labels.length + j])));
+  const pivots = new CholeskyDecomposition(submatrix).lowerTriangularMatrix.diag();
+  const again = pivots.reduce((sum, pivot) => sum + 2 * Math.log(pivot), 0);
+  // The estimate of the error is a typical size and no strict limit, hence the wide margin.
+  if (!(Math.abs(again - value) <= 1e-8 + 100 * roundingError)) {
+    throw new Error(`The design's value ${value} came out as ${again} when it was checked.`);
+  }
+}

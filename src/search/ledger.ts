@@ -1,0 +1,110 @@
+import { Frontier, highestBound } from './frontier';
+import { betterDesign, type Design, type OpenNode } from './node';
+import { addCostTable, type CostTable, emptyCostTable } from './pseudoCosts';
+import type { Slice, SliceReport } from './slice';
+import type { OrderName } from './strategy';
+
+const SLICE_MS = 25;
+/** While there are too few nodes to go round, they come back sooner to be shared out. */
+const SHORT_SLICE_MS = 2;
+const MAX_LEASE = 32;
+/** A slice makes two ids for each node. */
+const MAX_SLICE_NODES = 2 ** 15;
+/** Where the hybrid order turns to best bound. Best bound from the start takes up to three times the nodes. */
+const LEARNING_NODES = 1500;
+const OPEN_NODE_BUDGET_BYTES = 100e6;
+
+export interface LedgerOptions {
+  order: OrderName;
+  workers: number;
+  record: boolean;
+  /** Open nodes beyond which the search turns depth first. By default, what fits the memory budget. */
+  capacity?: number;
+}
+
+/**
+ * The state of a whole search. Nodes are lent to workers and stay on the books until their report is in, so `bound`
+ * is true at every moment and a lost worker loses nothing.
+ */
+export class Ledger {
+  nodeCount = 0;
+  private frontier: Frontier;
+  private readonly onLoan = new Set<Slice>();
+  private readonly costs: CostTable;
+  private discardedBound = -Infinity;
+  private nextId = 1;
+
+  constructor(
+    root: OpenNode,
+    public best: Design | null,
+    private readonly options: LedgerOptions,
+  ) {
+    // The objects, a byte a site of fixes, and a warm start of two floats a site.
+    const nodeBytes = 600 + 9 * root.fixes.length;
+    const capacity = options.capacity ?? Math.ceil(OPEN_NODE_BUDGET_BYTES / nodeBytes);
+    this.frontier = new Frontier(options.order === 'hybrid' ? 'depth-first' : options.order, capacity);
+    this.frontier.push(root);
+    this.costs = emptyCostTable(root.fixes.length);
+  }
+
+  get isFinished(): boolean {
+    return this.frontier.size === 0 && this.onLoan.size === 0;
+  }
+
+  get openCount(): number {
+    return [...this.onLoan].reduce((count, slice) => count + slice.nodes.length, this.frontier.size);
+  }
+
+  private get isLearning(): boolean {
+    return this.options.order === 'hybrid' && this.frontier.order === 'depth-first';
+  }
+
+  /** No design is worth more. */
+  bound(): number {
+    const lent = [...this.onLoan].map((slice) => highestBound(slice.nodes));
+    return Math.max(this.best?.value ?? -Infinity, this.discardedBound, this.frontier.highestBound(), ...lent);
+  }
+
+  /** One worker's share of the waiting nodes, or null if none is waiting. */
+  lend(maxNodes: number = MAX_SLICE_NODES): Slice | null {
+    const { frontier } = this;
+    const { workers, record } = this.options;
+    const nodes = frontier.take(Math.min(MAX_LEASE, maxNodes, Math.ceil(frontier.size / workers)));
+    if (nodes.length === 0) return null;
+    const slice: Slice = {
+      nodes,
+      order: frontier.order,
+      incumbent: this.best?.value ?? -Infinity,
+      costs: this.costs,
+      firstId: this.nextId,
+      milliseconds: frontier.size < workers - 1 ? SHORT_SLICE_MS : SLICE_MS,
+      maxNodes: this.isLearning ? Math.min(maxNodes, LEARNING_NODES - this.nodeCount) : maxNodes,
+      room: frontier.room,
+      horizon: workers === 1 ? (frontier.peek() ?? null) : null,
+      record,
+    };
+    this.nextId += 2 * maxNodes;
+    this.onLoan.add(slice);
+    return slice;
+  }
+
+  settle(slice: Slice, report: SliceReport): void {
+    this.onLoan.delete(slice);
+    this.frontier.pushAll(report.open);
+    this.best = betterDesign(this.best, report.design);
+    this.discardedBound = Math.max(this.discardedBound, report.discardedBound);
+    this.nodeCount += report.nodeCount;
+    addCostTable(this.costs, report.learnedCosts);
+    if (this.isLearning && this.nodeCount >= LEARNING_NODES) {
+      const waiting = this.frontier.take(Infinity);
+      this.frontier = new Frontier('best-bound', this.frontier.capacity);
+      this.frontier.pushAll(waiting);
+    }
+  }
+
+  /** Takes back the nodes of a slice that will never be reported. */
+  recall(slice: Slice): void {
+    this.onLoan.delete(slice);
+    this.frontier.pushAll(slice.nodes);
+  }
+}

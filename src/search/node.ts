@@ -1,0 +1,52 @@
+/** What a node has decided about a site. */
+export const FREE = 0;
+export const IN = 1;
+export const OUT = 2;
+export type Fix = typeof IN | typeof OUT;
+
+/** One of FREE, IN and OUT for each site. */
+export type Fixes = Uint8Array;
+
+export function opposite(fix: Fix): Fix {
+  return fix === IN ? OUT : IN;
+}
+
+export interface Design {
+  /** Ascending. */
+  sites: number[];
+  value: number;
+}
+
+export function betterDesign(a: Design | null, b: Design | null): Design | null {
+  return b && (!a || b.value > a.value) ? b : a;
+}
+
+/** The decision that made a node. */
+export interface Branch {
+  site: number;
+  fix: Fix;
+  /** How far the decision moves the site from its share x in the parent. */
+  distance: number;
+  parentBound: number;
+}
+
+/** Plain data, so that a node can move between workers. */
+export interface OpenNode {
+  /** Rises in the order of creation. */
+  id: number;
+  depth: number;
+  /** No design in the node is worth more. */
+  bound: number;
+  fixes: Fixes;
+  /** The bound's own state, shared with the sibling and never changed in place. Null asks for a cold start. */
+  warm: Float32Array | null;
+  /** Rounds of the bound already spent, in a node that was put aside half done. */
+  rounds: number;
+  branch: Branch | null;
+  /** Whether the node lies on the first path down from the root. */
+  diving: boolean;
+}
+
+export function rootNode(fixes: Fixes, bound: number): OpenNode {
+  return { id: 0, depth: 0, bound, fixes, warm: null, rounds: 0, branch: null, diving: true };
+}

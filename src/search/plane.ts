@@ -1,0 +1,19 @@
+import type { Bound, Plane, Round } from './contracts';
+
+export function emptyPlane(siteCount: number): Plane {
+  return { constant: Infinity, slope: new Float64Array(siteCount), x: new Float64Array(siteCount) };
+}
+
+/** Asks the bound for a plane. A failure or a NaN leaves the plane that says nothing, and returns false. */
+export function evaluateSafely(bound: Bound, warm: Float32Array, round: Round, plane: Plane): boolean {
+  const { slope, x } = plane;
+  slope.fill(0);
+  const succeeded = bound.evaluate(warm, round, plane);
+  let total = plane.constant;
+  for (let site = 0; site < slope.length; site++) total += slope[site] + x[site];
+  if (succeeded && Number.isFinite(total)) return true;
+  plane.constant = Infinity;
+  slope.fill(0);
+  x.fill(0.5);
+  return false;
+}

@@ -1,0 +1,145 @@
+import { describe, expect, test } from 'vitest';
+import { BOUND_NAMES } from '../problems/entropy/bounds';
+import { assemble } from '../problems/entropy/job';
+import { prepareSearch } from '../problems/entropy/prepare';
+import { defaultSettings } from '../problems/entropy/settings';
+import { FAMILIES } from '../testing/families';
+import { datasetOf, enumerate, randomInstance, seeds } from '../testing/instances';
+import { seededRandom } from '../testing/random';
+import { searchInPlace } from '../testing/searchInPlace';
+import { Explorer } from './explorer';
+import { Ledger } from './ledger';
+import { rootNode } from './node';
+import { BRANCHING_NAMES, ORDER_NAMES } from './strategy';
+
+const instances = seeds(270, 1000).map((seed) => randomInstance(seed));
+/** Rounding in the oracle's values and ours, on the worst-conditioned family. */
+const NOISE = 3e-7;
+
+/** Starts with no design and runs no heuristic, which would hide a wrong cut behind a lucky start. */
+function bareSearch({ dataset, settings }, changes, ledgerOptions = {}, spoil = (bound) => bound) {
+  const { job, firstBound } = prepareSearch(dataset, { ...settings, heuristics: 'greedy', ...changes });
+  const { problem, bound } = assemble(job);
+  const options = { order: job.strategy.order, workers: 1, record: true, ...ledgerOptions };
+  return {
+    ledger: new Ledger(rootNode(job.rootFixes, firstBound), null, options),
+    explorer: new Explorer(problem, spoil(bound), job.strategy),
+  };
+}
+
+function expectProof({ ledger, explorer }, { designs, name }, pacing = {}, tolerance = 1e-6) {
+  const optimum = designs[0].value;
+  let last = Infinity;
+  searchInPlace(ledger, explorer, pacing, () => {
+    expect(ledger.bound(), name).toBeGreaterThan(optimum - NOISE);
+    expect(ledger.bound(), name).toBeLessThan(last + NOISE);
+    last = ledger.bound();
+  });
+  expect(ledger.bound() - ledger.best.value, name).toBeLessThanOrEqual(tolerance);
+  expect(designs.find(({ sites }) => String(sites) === String(ledger.best.sites)).value, name).toBeCloseTo(
+    ledger.best.value,
+    6,
+  );
+}
+
+describe.each(BOUND_NAMES)('with the %s bound', (bound) => {
+  test.each(BRANCHING_NAMES)('%s branching agrees with enumeration, with a true bound throughout', (branching) => {
+    instances.forEach((instance, i) => {
+      const [order, workers] = [ORDER_NAMES[Math.floor(i / 10) % 4], i % 7 < 4 ? 1 : 3];
+      expectProof(bareSearch(instance, { bound, branching, order }, { workers }), instance, { workers });
+    });
+  });
+
+  test('a tolerance gives a design that is within it, and a bound that still covers the optimum', () => {
+    let missed = 0;
+    for (const instance of instances) {
+      const search = bareSearch(instance, { bound, tolerance: 0.5, branching: 'least-index' });
+      expectProof(search, instance, {}, 0.5);
+      missed += Number(search.ledger.best.value < instance.designs[0].value - 1e-3);
+    }
+    expect(missed).toBeGreaterThan(5);
+  });
+});
+
+test('a bound that fails, or gives NaN or −∞, never prunes', () => {
+  const faults = [
+    () => false,
+    (plane) => ((plane.constant = NaN), true),
+    (plane) => (plane.slope.fill(-Infinity), true),
+  ];
+  let calls = 0;
+  const spoil = (bound) => ({
+    coldStart: () => bound.coldStart(),
+    evaluate: (warm, round, plane) => bound.evaluate(warm, round, plane) && (faults[calls++ % 5]?.(plane) ?? true),
+    improve: (...args) => bound.improve(...args),
+  });
+  instances.forEach((instance, i) =>
+    expectProof(bareSearch(instance, { branching: BRANCHING_NAMES[Math.floor(i / 10) % 4] }, {}, spoil), instance),
+  );
+});
+
+test('a node that is put aside after every round is taken up again', () => {
+  let interruptions = 0;
+  for (const instance of instances.slice(0, 45)) {
+    const { ledger, explorer } = bareSearch(instance, {});
+    for (let slice; (slice = ledger.lend());) {
+      const report = explorer.explore({ ...structuredClone(slice), milliseconds: -Infinity });
+      interruptions += Number(report.nodeCount === 0);
+      ledger.settle(slice, report);
+    }
+    expect(ledger.best.value, instance.name).toBeCloseTo(instance.designs[0].value, 5);
+  }
+  expect(interruptions).toBeGreaterThan(100);
+});
+
+describe('a search of some thousands of nodes', () => {
+  const dataset = datasetOf(FAMILIES.sample(17, seededRandom(5)).to2DArray());
+  const settings = defaultSettings(8, 1);
+  const large = { dataset, settings, designs: enumerate(dataset, settings) };
+  const weak = { bound: 'eigenvalue', branching: 'least-index' };
+
+  function visits(order, sliceNodes) {
+    const { ledger, explorer } = bareSearch(large, { ...weak, order });
+    const depthOf = new Map([[0, 0]]);
+    const inherited = new Map([[0, Infinity]]);
+    const visited = [];
+    searchInPlace(ledger, explorer, { sliceNodes }, ({ events }) => {
+      for (const { id, children } of events) {
+        visited.push({ depth: depthOf.get(id), inherited: inherited.get(id) });
+        for (const child of children) {
+          depthOf.set(child.id, depthOf.get(id) + 1);
+          inherited.set(child.id, child.bound);
+        }
+      }
+    });
+    return visited;
+  }
+  const everyStep = (visited, holds) => visited.slice(1).every((node, i) => holds(visited[i], node));
+
+  test('keeps each order', () => {
+    expect(everyStep(visits('fifo', 100), (a, b) => b.depth >= a.depth)).toBe(true);
+    expect(everyStep(visits('best-bound', 100), (a, b) => b.inherited <= a.inherited)).toBe(true);
+    const depthFirst = visits('depth-first', 100);
+    expect(depthFirst.slice(0, 4).map(({ depth }) => depth)).toEqual([0, 1, 2, 3]);
+    const hybrid = visits('hybrid', 100);
+    expect(hybrid.length).toBeGreaterThan(1700);
+    expect(hybrid.slice(0, 1500)).toEqual(depthFirst.slice(0, 1500));
+    expect(everyStep(hybrid.slice(1500), (a, b) => b.inherited <= a.inherited)).toBe(true);
+  });
+
+  test.each(ORDER_NAMES)('on one worker, the %s order does not depend on where the slices end', (order) => {
+    expect(visits(order, 7)).toEqual(visits(order, 5000));
+  });
+
+  test('holds the open nodes near the capacity', () => {
+    const peak = (capacity) => {
+      const { ledger, explorer } = bareSearch(large, { ...weak, order: 'fifo' }, { capacity });
+      let most = 0;
+      searchInPlace(ledger, explorer, { sliceNodes: 50 }, () => (most = Math.max(most, ledger.openCount)));
+      expect(ledger.best.sites).toEqual(large.designs[0].sites);
+      return most;
+    };
+    expect(peak(Infinity)).toBeGreaterThan(400);
+    expect(peak(100)).toBeLessThan(200);
+  });
+});

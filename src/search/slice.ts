@@ -1,0 +1,46 @@
+// The messages between the ledger and a worker.
+import type { Design, Fix, OpenNode } from './node';
+import type { CostTable } from './pseudoCosts';
+import type { QueueOrder } from './strategy';
+
+/** A short stretch of search. */
+export interface Slice {
+  nodes: OpenNode[];
+  order: QueueOrder;
+  /** The value of the best design that anyone has found. */
+  incumbent: number;
+  costs: CostTable;
+  /** New nodes take their ids from here on. */
+  firstId: number;
+  milliseconds: number;
+  maxNodes: number;
+  /** How many open nodes may be kept in that order. */
+  room: number;
+  /** The best node left behind. The slice ends when its turn comes, so that a lone worker keeps the order exactly. */
+  horizon: OpenNode | null;
+  /** Whether to describe each node for the tree. */
+  record: boolean;
+}
+
+export interface SliceReport {
+  /** Everything that is still open of the slice's nodes and their descendants. */
+  open: OpenNode[];
+  /** Present if it beats the slice's incumbent. */
+  design: Design | null;
+  /** The highest bound of anything discarded. */
+  discardedBound: number;
+  nodeCount: number;
+  learnedCosts: CostTable;
+  events: NodeEvent[];
+}
+
+export interface NodeEvent {
+  id: number;
+  bound: number;
+  /** Each site's state as `encodeShares` writes it. */
+  shares: Uint8Array;
+  /** The value of the new best design, if the node found one. */
+  found: number | null;
+  /** None if the node was pruned. */
+  children: { id: number; bound: number; site: number; fix: Fix }[];
+}

@@ -1,0 +1,89 @@
+import type { Bound, Plane, Round, SearchProblem } from './contracts';
+import type { Incumbent } from './incumbent';
+import { type Fixes, FREE, IN, type OpenNode, opposite } from './node';
+import { emptyPlane, evaluateSafely } from './plane';
+import { Ranking } from './ranking';
+
+export type Verdict = 'closed' | 'branch' | 'unfinished';
+
+/** Lowers a node's bound round by round, and fixes the sites that the planes decide. */
+export class Tightener {
+  readonly plane: Plane;
+  readonly ranking: Ranking;
+  /** Whether `plane` belongs to the last node. */
+  hasPlane = false;
+
+  constructor(
+    private readonly problem: SearchProblem,
+    private readonly bound: Bound,
+  ) {
+    this.plane = emptyPlane(problem.siteCount);
+    this.ranking = new Ranking(this.plane, problem.size);
+  }
+
+  /** Changes `node` in place. After `giveUpAt` it is left unfinished, to be taken up again where it stands. */
+  tighten(node: OpenNode, incumbent: Incumbent, giveUpAt: number): Verdict {
+    const { problem, bound, plane, ranking } = this;
+    this.hasPlane = false;
+    if (incumbent.discards(node.bound) || this.settle(node, incumbent)) return 'closed';
+
+    const effort = node.warm && node.depth > 0 ? 'warm' : 'cold';
+    const warm = (node.warm = node.warm?.slice() ?? bound.coldStart());
+    const round: Round = { effort, index: node.rounds, cutoff: incumbent.cutoff };
+    for (; ; round.index++) {
+      this.hasPlane = evaluateSafely(bound, warm, round, plane);
+      ranking.rank(node.fixes);
+      if (!this.hasPlane) {
+        node.warm = null;
+        return 'branch';
+      }
+      node.bound = Math.min(node.bound, ranking.bound);
+      if (incumbent.discards(node.bound)) return 'closed';
+
+      const improved = bound.improve(warm, round, ranking);
+      const fixedAny = this.fixSites(node.fixes, incumbent);
+      const needsRestriction = fixedAny && (improved || hasLittleChoice(node.fixes, problem.size));
+      if (needsRestriction && this.settle(node, incumbent)) return 'closed';
+      if (!improved) return 'branch';
+      node.rounds = round.index + 1;
+      if (performance.now() > giveUpAt) return 'unfinished';
+    }
+  }
+
+  /** Restricts the problem to the node, and closes the node if that leaves nothing to search. */
+  private settle(node: OpenNode, incumbent: Incumbent): boolean {
+    const design = this.problem.restrict(node.fixes) ? this.problem.solveOutright() : null;
+    if (design === 'needs-search') return false;
+    incumbent.offer(design);
+    // Designs lost to fixing lie at or below the cutoff.
+    node.bound = Math.min(
+      node.bound,
+      Math.max(design?.value ?? -Infinity, this.hasPlane ? incumbent.cutoff : -Infinity),
+    );
+    return true;
+  }
+
+  private fixSites(fixes: Fixes, incumbent: Incumbent): boolean {
+    const { ranking } = this;
+    let fixedAny = false;
+    for (let site = 0; site < fixes.length; site++) {
+      if (fixes[site] !== FREE) continue;
+      const preferred = ranking.preferredFix(site);
+      if (!incumbent.discards(ranking.bound - ranking.penalty(site, opposite(preferred)))) continue;
+      fixes[site] = preferred;
+      fixedAny = true;
+    }
+    return fixedAny;
+  }
+}
+
+/** At most one site left to take, or at most one to leave. */
+function hasLittleChoice(fixes: Fixes, size: number): boolean {
+  let toTake = size;
+  let free = 0;
+  for (const fix of fixes) {
+    if (fix === IN) toTake--;
+    else if (fix === FREE) free++;
+  }
+  return toTake <= 1 || free - toTake <= 1;
+}

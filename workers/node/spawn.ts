@@ -1,0 +1,16 @@
+import { Worker } from 'node:worker_threads';
+import { wrap } from 'comlink';
+import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
+import type { Spawn } from '../pool';
+import type { SearchService } from '../searchService';
+
+/** `entry` is the built `search.worker.ts`. */
+export function threadSpawner(entry: URL): Spawn {
+  return (onDeath) => {
+    const thread = new Worker(entry);
+    thread.on('error', onDeath);
+    thread.on('exit', (code) => onDeath(new Error(`A worker ended with code ${code}.`)));
+    const service = wrap<SearchService>(nodeEndpoint(thread));
+    return { explore: (slice, job) => service.explore(slice, job), terminate: () => void thread.terminate() };
+  };
+}
