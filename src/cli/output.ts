@@ -1,0 +1,15 @@
+import { printable } from '../wording';
+
+/** One JSON object, or else the lines for people with the notes after them. */
+export function print(
+  json: boolean | undefined,
+  object: { notes: string[] } & Record<string, unknown>,
+  lines: string[],
+): void {
+  const readable = [...lines, ...object.notes.map((note) => `Note: ${note}`)];
+  console.log(json ? JSON.stringify(object) : readable.map(printable).join('\n'));
+}
+
+export function field(name: string, value: string | number): string {
+  return `  ${name.padEnd(17)}${value}`;
+}

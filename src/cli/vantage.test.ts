@@ -1,0 +1,121 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+
+const PROGRAM = 'dist/cli/vantage.js';
+const OZONE = ['public/examples/midwest-ozone-1987/observations.csv', '--complete-only'];
+const folder = mkdtempSync(join(tmpdir(), 'vantage-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function file(name, text) {
+  writeFileSync(join(folder, name), text);
+  return join(folder, name);
+}
+const matrix = file('matrix.csv', 'a,b,"c, d",e\n4,3,0,0\n3,4,0,0\n0,0,3,0\n0,0,0,1');
+const twins = file('twins.csv', 'a,b,c\n1,1,0\n1,1,0\n0,0,1');
+const sites = file('sites.csv', 'id,name,x,y\na,Alpha\x1b[2J,0,0\nb,Beta,1,1');
+
+const vantage = (...args) => spawnSync(process.execPath, [PROGRAM, ...args], { encoding: 'utf8' });
+function json(...args) {
+  const { status, stdout, stderr } = vantage(...args, '--json');
+  expect([status, stderr]).toEqual([0, '']);
+  return JSON.parse(stdout);
+}
+
+test('solve proves the example', () => {
+  expect(json('solve', ...OZONE, '--size', '10', '--workers', '2')).toMatchObject({
+    status: 'optimal',
+    value: expect.closeTo(53.300694, 6),
+    bound: expect.closeTo(53.300694, 5),
+    selected: expect.arrayContaining(['170310032']),
+    nodes: expect.any(Number),
+    seconds: expect.any(Number),
+  });
+});
+
+test('sites go by label, and the size counts the required ones', () => {
+  expect(json('solve', matrix, '--size', '2', '--require', 'e', '--forbid', 'a,"c, d"')).toMatchObject({
+    selected: ['b', 'e'],
+    value: expect.closeTo(Math.log(4), 9),
+  });
+  expect(json('solve', file('bare.txt', '1 0\n0 2'), '--size', '1').selected).toEqual(['2']);
+});
+
+test('the summary opens with a sentence, and passes no control character to the terminal', () => {
+  const { stdout } = vantage('solve', matrix, '--size', '2', '--forbid', 'b', '--sites', sites);
+  expect(stdout).toMatch(
+    /^These 2 of 4 sites are the best possible choice under your rules \(proved in .* s\)\.\n {2}a {2}Alpha \[2J\n/,
+  );
+});
+
+test('a preset runs its own method, and a flag overrides a part of it', () => {
+  const nodes = (...flags) =>
+    json('solve', ...OZONE, '--size', '3', '--workers', '1', '--preset', 'ko-lee-queyranne', ...flags).nodes;
+  expect(nodes()).toBe(nodes('--bound', 'eigenvalue', '--branching', 'least-index', '--order', 'fifo'));
+  expect(nodes()).toBeGreaterThan(nodes('--bound', 'scaled-linx'));
+});
+
+test('bound gives the named bound at the root', () => {
+  expect(json('bound', matrix, '--size', '2', '--bound', 'eigenvalue').bound).toBeCloseTo(Math.log(7 * 3), 9);
+  expect(json('bound', matrix, '--size', '2', '--bound', 'eigenvalue', '--forbid', 'b').bound).toBeCloseTo(
+    Math.log(4 * 3),
+    9,
+  );
+});
+
+test('inspect tells the three kinds apart', () => {
+  expect(json('inspect', matrix)).toMatchObject({
+    kind: 'matrix',
+    sites: 4,
+    rank: 4,
+    logDet: expect.closeTo(Math.log(21), 9),
+    notes: [],
+  });
+  expect(json('inspect', twins)).toMatchObject({ rank: 2, logDet: null });
+  expect(json('inspect', ...OZONE)).toMatchObject({ kind: 'observations', sites: 67 });
+  expect(json('inspect', sites)).toMatchObject({ kind: 'sites', sites: 2 });
+  expect(json('inspect', matrix, '--sites', sites).notes).toEqual([expect.stringContaining('"c, d", "e"')]);
+});
+
+test.each([
+  [['solve', matrix, '--size', '0'], /from 1 to 4, not 0/],
+  [['solve', matrix, '--size', '5'], /from 1 to 4, not 5/],
+  [['solve', matrix, '--size', '1.5'], /whole number/],
+  [['solve', matrix, '--size', 'two'], /--size.*not a number/],
+  [['solve', matrix], /--size/],
+  [['solve', twins, '--size', '3'], /rank 2/],
+  [['solve', twins, '--size', '2', '--require', 'a,b'], /required site "b" is determined exactly/],
+  [['solve', twins, '--size', '2', '--forbid', 'c'], /allowed have rank 1/],
+  [['solve', matrix, '--size', '2', '--require', 'a', '--forbid', 'a'], /both required and forbidden: "a"/],
+  [['solve', matrix, '--size', '1', '--require', 'a,b'], /2 sites are required/],
+  [['solve', matrix, '--size', '3', '--forbid', 'a,b'], /leaves 2, fewer than the 3/],
+  [['solve', matrix, '--size', '2', '--require', 'z'], /--require names "z"/],
+  [['solve', matrix, '--size', '2', '--tolerance', '-1'], /tolerance/],
+  [['solve', matrix, '--size', '2', '--time-limit', '0'], /time limit/],
+  [['solve', matrix, '--size', '2', '--workers', '0'], /workers/],
+  [['solve', matrix, '--size', '2', '--tolerence', '1'], /unknown option/],
+  [['bound', matrix, '--size', '2', '--bound', 'best'], /Allowed choices are auto, scaled-linx/],
+  [['solve', sites, '--size', '1'], /pass it with --sites/],
+  [['inspect', OZONE[0]], /gaps.*--complete-only/],
+  [['inspect', file('skew.csv', '1,0\n0.5,1')], /skew\.csv: The matrix is not symmetric/],
+  [['inspect', join(folder, 'absent.csv')], /absent\.csv: There is no such file/],
+  [['inspect', folder], /folder/],
+  [['slove'], /unknown command 'slove'/],
+  [['--port', '70000'], /port/],
+])('bad input exits 2 with one line: %#', (args, message) => {
+  const { status, stdout, stderr } = vantage(...args);
+  expect([status, stdout, stderr.trimEnd().split('\n')]).toEqual([2, '', [expect.stringMatching(message)]]);
+});
+
+test('progress goes to stderr, and Ctrl-C gives the best design so far', async () => {
+  const child = spawn(process.execPath, [PROGRAM, 'solve', ...OZONE, '--size', '25', '--bound', 'eigenvalue']);
+  let stdout = '';
+  child.stdout.on('data', (piece) => (stdout += piece));
+  expect(String(await once(child.stderr, 'data'))).toMatch(/best .*, gap /);
+  child.kill('SIGINT');
+  expect((await once(child, 'close'))[0]).toBe(0);
+  expect(stdout).toMatch(/^These 25 of 67 sites are at most [\d.]+ nats from the best \(stopped after/);
+});
