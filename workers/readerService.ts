@@ -1,28 +1,42 @@
-import { correlationLayout } from '../src/data/correlationLayout';
+import { type Basemap, drawBasemap } from '../src/data/basemap';
 import { type CorrelationImage, correlationImage } from '../src/data/correlationImage';
+import { correlationLayout } from '../src/data/correlationLayout';
 import type { Dataset } from '../src/data/dataset';
 import { checkFileSize } from '../src/data/limits';
 import { matchSites, type Placement } from '../src/data/placement';
 import { Question, type ReadOptions } from '../src/data/question';
-import { readFile } from '../src/data/readFile';
+import { readFile, readSites } from '../src/data/readFile';
 import type { SiteTable } from '../src/data/siteTable';
+
+export type SiteMap = Placement & Basemap;
 
 export interface OpenedNetwork {
   kind: 'network';
   dataset: Dataset;
-  /** Where the sites stand until coordinates are given. */
-  layout: Placement;
+  /** By correlation, until coordinates are given. */
+  map: SiteMap;
   image: CorrelationImage;
 }
 
 export type Opened = OpenedNetwork | SiteTable | ({ kind: 'question' } & Pick<Question, 'message' | 'answers'>);
 
-export async function openFile(file: Blob, options: ReadOptions): Promise<Opened> {
+export interface OpenOptions extends ReadOptions {
+  /** The user says that the file holds coordinates. */
+  asSites?: boolean;
+}
+
+export async function openFile(file: Blob, options: OpenOptions): Promise<Opened> {
   checkFileSize(file.size);
+  const bytes = new Uint8Array(await file.arrayBuffer());
   try {
-    const content = readFile(new Uint8Array(await file.arrayBuffer()), options);
+    const content = options.asSites ? readSites(bytes) : readFile(bytes, options);
     if (content.kind === 'sites') return content;
-    return { kind: 'network', dataset: content, layout: correlationLayout(content), image: correlationImage(content) };
+    return {
+      kind: 'network',
+      dataset: content,
+      map: await mapOf(correlationLayout(content)),
+      image: correlationImage(content),
+    };
   } catch (error) {
     // Thrown across the worker's boundary, it would lose its answers.
     if (error instanceof Question) return { kind: 'question', message: error.message, answers: error.answers };
@@ -30,4 +44,10 @@ export async function openFile(file: Blob, options: ReadOptions): Promise<Opened
   }
 }
 
-export const placeSites = matchSites;
+export function placeSites(dataset: Pick<Dataset, 'labels' | 'hasLabels'>, table: SiteTable): Promise<SiteMap> {
+  return mapOf(matchSites(dataset, table));
+}
+
+async function mapOf(placement: Placement): Promise<SiteMap> {
+  return { ...placement, ...(await drawBasemap(placement)) };
+}

@@ -26,9 +26,8 @@ export async function solve(path: string, options: ProblemOptions, workerEntry: 
   const gap = bound - value;
   const selected = sites.map((site) => dataset.labels[site]);
   const notes = [...dataset.notes, ...(placement?.notes ?? []), ...result.notes];
-  const hasRules = settings.required.length + settings.forbidden.length > 0;
   print(options.json, { status, value, bound, gap, selected, nodes, seconds, notes }, [
-    headline({ status, size: settings.size, siteCount: dataset.labels.length, gap, seconds, hasRules }),
+    headline({ status, settings, siteCount: dataset.labels.length, gap, seconds }),
     ...sites.map((site, i) => `  ${selected[i]}  ${placement?.names[site] ?? ''}`.trimEnd()),
     '',
     field('status', status),

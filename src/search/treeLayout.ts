@@ -11,6 +11,8 @@ export interface TreeLayout {
   left: Int32Array;
   right: Int32Array;
   depth: Int32Array;
+  /** The site that was fixed to make the node, or −1. */
+  site: Int32Array;
   /** An index into OUTCOMES. */
   outcome: Uint8Array;
   /** 1 where the node found a new best design. */
@@ -34,6 +36,7 @@ export function layOutTree(record: TreeRecord): TreeLayout {
     if (parent >= 0) (node.branch?.fix === IN ? tree.left : tree.right)[parent] = i;
     tree.id[i] = node.id;
     tree.depth[i] = node.depth;
+    tree.site[i] = node.branch?.site ?? -1;
     tree.outcome[i] = OUTCOMES.indexOf(node.outcome);
     tree.finds[i] = tree.found[i] = Number(node.found !== null);
     tree.total[i] = 1 + node.folded;
@@ -61,6 +64,7 @@ function emptyLayout(count: number): TreeLayout {
     left: new Int32Array(count).fill(-1),
     right: new Int32Array(count).fill(-1),
     depth: new Int32Array(count),
+    site: new Int32Array(count),
     outcome: new Uint8Array(count),
     found: new Uint8Array(count),
     total: new Float64Array(count),

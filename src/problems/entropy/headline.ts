@@ -1,23 +1,25 @@
 import { formatGap, formatSeconds } from '../../wording';
+import type { Settings } from './settings';
 import type { Status } from './verdict';
 
 export interface Standing {
-  status: Status | 'searching';
-  size: number;
+  status: Status | 'searching' | 'paused';
+  settings: Settings;
   siteCount: number;
   gap: number;
   seconds: number;
-  hasRules: boolean;
 }
 
 /** The result as one sentence, for the page and the command line alike. */
-export function headline({ status, size, siteCount, gap, seconds, hasRules }: Standing): string {
+export function headline({ status, settings, siteCount, gap, seconds }: Standing): string {
+  const { size, required, forbidden } = settings;
   const subject = size === 1 ? `This 1 site of ${siteCount} is` : `These ${size} of ${siteCount} sites are`;
-  const scope = hasRules ? ' under your rules' : '';
+  const scope = required.length + forbidden.length > 0 ? ' under your rules' : '';
   const time = formatSeconds(seconds);
   if (status === 'optimal') return `${subject} the best possible choice${scope} (proved in ${time}).`;
   const when = {
     searching: 'still searching',
+    paused: 'paused',
     'within-tolerance': `proved in ${time}`,
     'time-limit': `time ran out after ${time}`,
     stopped: `stopped after ${time}`,

@@ -1,0 +1,79 @@
+import { geoAzimuthalEqualArea, geoCentroid, geoContains, geoDistance, geoEqualEarth, geoPath } from 'd3-geo';
+import type { FeatureCollection } from 'geojson';
+import { feature } from 'topojson-client';
+import type { GeometryCollection, Topology } from 'topojson-specification';
+import type { Placement } from './placement';
+
+type Point = [number, number];
+
+/** Sites and outlines on a flat sheet with y downwards. The sites are centred on the origin, and span at most SHEET. */
+export interface Basemap {
+  /** Null for a site without coordinates. */
+  points: (Point | null)[];
+  width: number;
+  height: number;
+  /** An SVG path of states or countries; empty off the globe. */
+  outlines: string;
+}
+
+const SHEET = 1000;
+/** Radians from the centre. A wider network gets a map of the whole world. */
+const MAX_REGIONAL_REACH = 1;
+/** So that a single site, or several at one spot, still get a map. */
+const LEAST_SPAN = 1e-9;
+const PROBED_SITES = 9;
+
+export async function drawBasemap({ space, x, y }: Placement): Promise<Basemap> {
+  const given = x.map((value, i): Point | null => (Number.isNaN(value + y[i]) ? null : [value, y[i]]));
+  if (space !== 'geographic')
+    return { ...fitToSheet(given.map((point) => point && [point[0], -point[1]])), outlines: '' };
+
+  const known = given.filter((point) => point !== null);
+  const centre = geoCentroid({ type: 'MultiPoint', coordinates: known });
+  const isRegional = known.every((point) => geoDistance(point, centre) < MAX_REGIONAL_REACH);
+  const projection = isRegional
+    ? geoAzimuthalEqualArea().rotate([-centre[0], -centre[1]]).clipAngle(90)
+    : geoEqualEarth();
+  projection.scale(1).translate([0, 0]);
+  const { points, width, height, scale, middle } = fitToSheet(
+    given.map((point) => point && projection(point)),
+    1e-3,
+  );
+
+  const reach = 3 * SHEET;
+  projection
+    .scale(scale)
+    .translate([-scale * middle[0], -scale * middle[1]])
+    .clipExtent([
+      [-reach, -reach],
+      [reach, reach],
+    ]);
+  return { points, width, height, outlines: geoPath(projection).digits(1)(await regionsAround(known)) ?? '' };
+}
+
+function fitToSheet(
+  flat: (Point | null)[],
+  leastSpan: number = LEAST_SPAN,
+): Omit<Basemap, 'outlines'> & { scale: number; middle: number[] } {
+  const axes = [0, 1].map((axis) => flat.flatMap((point) => (point ? point[axis] : [])));
+  const spans = axes.map((values) => Math.max(leastSpan, Math.max(...values) - Math.min(...values)));
+  const middle = axes.map((values) => (Math.max(...values) + Math.min(...values)) / 2);
+  const scale = SHEET / Math.max(...spans);
+  const points = flat.map(
+    (point): Point | null => point && [scale * (point[0] - middle[0]), scale * (point[1] - middle[1])],
+  );
+  return { points, width: scale * spans[0], height: scale * spans[1], scale, middle };
+}
+
+/** US states (Census Bureau) if most sites lie in them, and otherwise countries (Natural Earth). */
+async function regionsAround(sites: Point[]): Promise<FeatureCollection> {
+  const states = regionsOf((await import('us-atlas/states-10m.json?raw')).default, 'states');
+  const probes = sites.filter((_, i) => i % Math.ceil(sites.length / PROBED_SITES) === 0);
+  if (2 * probes.filter((site) => geoContains(states, site)).length > probes.length) return states;
+  return regionsOf((await import('world-atlas/countries-50m.json?raw')).default, 'countries');
+}
+
+function regionsOf(json: string, layer: string): FeatureCollection {
+  const topology = JSON.parse(json) as Topology<Record<string, GeometryCollection>>;
+  return feature(topology, topology.objects[layer]);
+}

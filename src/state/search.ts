@@ -1,0 +1,108 @@
+import { proxy } from 'comlink';
+import { create } from 'zustand';
+import { solver } from '../../workers/browser/bridge';
+import type { Snapshot } from '../../workers/solverService';
+import { isInputError, messageOf } from '../inputError';
+import type { Settings } from '../problems/entropy/settings';
+import { validateSettings } from '../problems/entropy/validate';
+import { type Study, useStudy } from './study';
+
+export type { Moment, Snapshot } from '../../workers/solverService';
+
+/** A search, under way or ended, with the settings that it was started on. */
+export interface Run {
+  ticket: number;
+  settings: Settings;
+  snapshot: Snapshot;
+}
+
+interface Search {
+  run: Run | null;
+  /** Searches asked for and not yet ended. A replaced one counts until its last reply. */
+  active: number;
+  isPaused: boolean;
+  /** Why the current settings have no answer, or why the search failed. */
+  error: string | null;
+}
+
+export const useSearch = create<Search>(() => ({ run: null, active: 0, isPaused: false, error: null }));
+
+/** After a search this quick, a changed input solves again without being asked. */
+const QUICK_SECONDS = 3;
+const TYPING_PAUSE_MS = 250;
+
+let lastTicket = 0;
+let pendingSolve: ReturnType<typeof setTimeout> | undefined;
+
+export async function solve(paused: boolean = false): Promise<void> {
+  clearTimeout(pendingSolve);
+  const { network, settings } = useStudy.getState();
+  if (!network || !checkSettings()) return;
+  const ticket = ++lastTicket;
+  let isOver = false;
+
+  // Replies travel on two channels and can overtake each other, so each must prove that it is not out of date.
+  const isCurrent = (): boolean =>
+    !isOver &&
+    useStudy.getState().network?.dataset === network.dataset &&
+    ticket >= (useSearch.getState().run?.ticket ?? 0);
+  const show = (snapshot: Snapshot): void => {
+    if (isCurrent()) useSearch.setState({ run: { ticket, settings, snapshot } });
+  };
+  const wasPaused = useSearch.getState().isPaused;
+  useSearch.setState(({ active }) => ({ active: active + 1, isPaused: paused }));
+  try {
+    show(await solver.call((remote) => remote.solve(network.dataset, settings, paused, proxy(show))));
+  } catch (error) {
+    const message = isInputError(error) ? error.message : `The search failed: ${messageOf(error)}`;
+    if (isCurrent() && ticket === lastTicket) useSearch.setState({ error: message, isPaused: wasPaused });
+  } finally {
+    isOver = true;
+    useSearch.setState(({ active, isPaused }) => ({ active: active - 1, isPaused: isPaused && active > 1 }));
+  }
+}
+
+export function stop(): void {
+  clearTimeout(pendingSolve);
+  void solver.call((remote) => remote.stop());
+}
+
+export function setPaused(isPaused: boolean): void {
+  useSearch.setState({ isPaused });
+  void solver.call((remote) => remote.setPaused(isPaused));
+}
+
+export function step(): void {
+  void solver.call((remote) => remote.step());
+}
+
+export function isStale(run: Run, settings: Settings): boolean {
+  return JSON.stringify(run.settings) !== JSON.stringify(settings);
+}
+
+function checkSettings(): boolean {
+  const { network, settings } = useStudy.getState();
+  try {
+    if (network) validateSettings(network.dataset, settings);
+    useSearch.setState({ error: null });
+    return true;
+  } catch (error) {
+    useSearch.setState({ error: messageOf(error) });
+    return false;
+  }
+}
+
+function followStudy(study: Study, before: Study): void {
+  if (study.network?.dataset !== before.network?.dataset) {
+    stop();
+    useSearch.setState({ run: null });
+    void solve();
+  } else if (study.settings !== before.settings) {
+    clearTimeout(pendingSolve);
+    const { run, isPaused } = useSearch.getState();
+    const isQuick = !run || (run.snapshot.seconds < QUICK_SECONDS && isStale(run, study.settings));
+    if (checkSettings() && isQuick) pendingSolve = setTimeout(() => void solve(isPaused), TYPING_PAUSE_MS);
+  }
+}
+
+useStudy.subscribe(followStudy);

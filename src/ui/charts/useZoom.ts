@@ -1,0 +1,57 @@
+import { select } from 'd3-selection';
+import { type D3ZoomEvent, zoom, zoomIdentity, type ZoomTransform, zoomTransform } from 'd3-zoom';
+import { useEffect, useMemo, useState } from 'react';
+
+export interface Zoom {
+  transform: ZoomTransform;
+  /** About a point of the element, by default its centre. */
+  zoomBy: (factor: number, about?: [number, number]) => void;
+  panBy: (pixels: number) => void;
+  reset: () => void;
+}
+
+/** A plain wheel, and one finger on an unzoomed view, are left to scroll the page. */
+function isZoomGesture(this: Element, event: MouseEvent | TouchEvent): boolean {
+  if ('touches' in event) return event.touches.length > 1 || zoomTransform(this).k > 1;
+  if (event.type === 'wheel') return event.ctrlKey || event.metaKey;
+  return event.type !== 'dblclick' && event.button === 0;
+}
+
+/** A mouse's notch is far larger than a step of a pinch, though both arrive with Ctrl. */
+function wheelDelta({ deltaY }: WheelEvent): number {
+  return -Math.sign(deltaY) * Math.min(0.5, 0.02 * Math.abs(deltaY));
+}
+
+/** Pan and zoom for an element of this size. The view cannot leave what it shows when unzoomed. */
+export function useZoom(element: Element | null, width: number, height: number, maxScale: number): Zoom {
+  const [transform, setTransform] = useState(zoomIdentity);
+  const behaviour = useMemo(
+    () =>
+      zoom<Element, unknown>()
+        .scaleExtent([1, maxScale])
+        .clickDistance(4)
+        .filter(isZoomGesture)
+        .wheelDelta(wheelDelta)
+        .on('zoom', (event: D3ZoomEvent<Element, unknown>) => setTransform(event.transform)),
+    [maxScale],
+  );
+
+  useEffect(() => {
+    if (!element) return undefined;
+    const extent: [[number, number], [number, number]] = [
+      [0, 0],
+      [width, height],
+    ];
+    const selection = select(element).call(behaviour.extent(extent).translateExtent(extent));
+    // Pulls the view back inside after a resize.
+    behaviour.translateBy(selection, 0, 0);
+    return () => void selection.on('.zoom', null);
+  }, [behaviour, element, width, height]);
+
+  return {
+    transform,
+    zoomBy: (factor, about) => element && behaviour.scaleBy(select(element), factor, about),
+    panBy: (pixels) => element && behaviour.translateBy(select(element), pixels / transform.k, 0),
+    reset: () => element && behaviour.transform(select(element), zoomIdentity),
+  };
+}

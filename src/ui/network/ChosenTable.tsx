@@ -1,0 +1,77 @@
+import { Button } from '@mantine/core';
+import { IconDownload } from '@tabler/icons-react';
+import { memo, type ReactElement, useDeferredValue, useMemo } from 'react';
+import type { Placement } from '../../data/placement';
+import { COORDINATE_COLUMNS, designCsv, type DesignRow, designRows } from '../../project/designCsv';
+import { pointAt, useFocus } from '../../state/focus';
+import { useSearch } from '../../state/search';
+import type { LoadedNetwork } from '../../state/study';
+import { downloadCsv } from '../shell/download';
+import { Panel } from '../shell/Panel';
+import { MarkerIcon } from './map/Marker';
+import { percent } from './siteText';
+
+export function ChosenTable({ network: { dataset, map } }: { network: LoadedNetwork }): ReactElement {
+  const design = useSearch(({ run }) => run?.snapshot.design);
+  const required = useSearch(({ run }) => run?.settings.required);
+  const rows = useMemo(
+    () => (design && required ? designRows(dataset, map, design, required) : []),
+    [dataset, map, design, required],
+  );
+  const shownRows = useDeferredValue(rows);
+  const download = (
+    <Button
+      size="compact-sm"
+      variant="default"
+      leftSection={<IconDownload size={15} />}
+      disabled={rows.length === 0}
+      onClick={() => downloadCsv('chosen-sites.csv', designCsv(rows, map.space))}
+    >
+      Download CSV
+    </Button>
+  );
+
+  return (
+    <Panel title="Chosen sites" className="table-panel" actions={download}>
+      <div className="table-scroll" tabIndex={0} role="group" aria-label="Rows of the table">
+        <table className="sites" onPointerLeave={() => pointAt()}>
+          <thead>
+            <tr>
+              <th scope="col">Site</th>
+              {COORDINATE_COLUMNS[map.space].map((axis) => (
+                <th key={axis} scope="col">
+                  {axis}
+                </th>
+              ))}
+              <th scope="col">Unique</th>
+            </tr>
+          </thead>
+          <tbody>
+            {shownRows.map((row) => (
+              <SiteRow key={row.site} row={row} space={map.space} />
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <p className="help">Unique: the share of a site’s variance that the other chosen sites do not explain.</p>
+    </Panel>
+  );
+}
+
+const SiteRow = memo(function SiteRow({ row, space }: { row: DesignRow; space: Placement['space'] }): ReactElement {
+  const isPointed = useFocus(({ pointed }) => pointed.includes(row.site));
+  const format = (value: number): string =>
+    space === 'plane' ? String(Number(value.toPrecision(6))) : value.toFixed(2);
+  return (
+    <tr data-pointed={isPointed} onPointerEnter={() => pointAt(row.site)}>
+      <th scope="row">
+        <MarkerIcon kind={row.isRequired ? 'required' : 'chosen'} label={row.isRequired ? 'required' : undefined} />
+        {row.label} {row.name && <span className="site-name">{row.name}</span>}
+      </th>
+      {COORDINATE_COLUMNS[space].map((axis, k) => (
+        <td key={axis}>{Number.isNaN(row.x + row.y) ? '–' : format(k === 0 ? row.x : row.y)}</td>
+      ))}
+      <td>{percent(row.uniqueShare)}</td>
+    </tr>
+  );
+});

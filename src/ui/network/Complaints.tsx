@@ -1,0 +1,38 @@
+import { Alert, Button, Group } from '@mantine/core';
+import { IconAlertTriangle } from '@tabler/icons-react';
+import type { ReactElement } from 'react';
+import { dismissComplaints, useIntake } from '../../state/intake';
+
+/** A file can be dropped anywhere, so its fault may appear out of sight. */
+function reveal(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: 'nearest' });
+}
+
+/** What went wrong with the last files. */
+export function Complaints(): ReactElement[] {
+  const complaints = useIntake((intake) => intake.complaints);
+  return complaints.map(({ source, message, answers }, index) => (
+    <Alert
+      key={index}
+      ref={reveal}
+      className="complaint"
+      color={answers.length > 0 ? 'blue' : 'red'}
+      icon={<IconAlertTriangle />}
+      title={answers.length > 0 ? `${source} needs a decision` : `${source} was not used`}
+      withCloseButton
+      closeButtonLabel="Dismiss"
+      onClose={dismissComplaints}
+    >
+      {message}
+      {answers.length > 0 && (
+        <Group gap="xs" mt="xs">
+          {answers.map(({ label, choose }) => (
+            <Button key={label} size="xs" onClick={choose}>
+              {label}
+            </Button>
+          ))}
+        </Group>
+      )}
+    </Alert>
+  ));
+}

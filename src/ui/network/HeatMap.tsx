@@ -1,0 +1,80 @@
+import { toRgba } from '@mantine/core';
+import { type PointerEvent, type ReactElement, useEffect, useRef } from 'react';
+import type { CorrelationImage } from '../../data/correlationImage';
+import { correlationOf } from '../../data/dataset';
+import { pointAt, useFocus } from '../../state/focus';
+import { useSearch } from '../../state/search';
+import type { LoadedNetwork } from '../../state/study';
+import { Panel } from '../shell/Panel';
+import { type Palette, usePalette } from '../shell/theme';
+import { siteTitle } from './siteText';
+
+export function HeatMap({ network }: { network: LoadedNetwork }): ReactElement {
+  const { dataset, image } = network;
+  const n = dataset.labels.length;
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const palette = usePalette();
+  const chosen = useSearch(({ run }) => run?.snapshot.design.sites) ?? [];
+  const pointed = useFocus((focus) => focus.pointed);
+  const [row, column = row] = pointed;
+  useEffect(() => canvas.current?.getContext('2d')?.putImageData(paint(image, palette), 0, 0), [image, palette]);
+
+  const point = ({ currentTarget, clientX, clientY }: PointerEvent<HTMLCanvasElement>): void => {
+    const { left, top, width, height } = currentTarget.getBoundingClientRect();
+    const siteAt = (share: number): number => Math.max(0, Math.min(n - 1, Math.floor(share * n)));
+    pointAt(siteAt((clientY - top) / height), siteAt((clientX - left) / width));
+  };
+  // Ticks are at least a hundredth of the side, so that they show among thousands of sites.
+  const [thickness, length] = [Math.max(1, n / 100), n / 40];
+  const ticks = chosen
+    .map((site) => `M${site + 0.5} ${-length / 3}v${-length}M${-length / 3} ${site + 0.5}h${-length}`)
+    .join('');
+
+  return (
+    <Panel title="Correlations" className="matrix-panel">
+      <div className="heat-map">
+        <canvas
+          ref={canvas}
+          width={image.side}
+          height={image.side}
+          role="img"
+          aria-label={`The correlation of each pair of the ${n} sites`}
+          onPointerMove={point}
+          onPointerLeave={() => pointAt()}
+        />
+        <svg viewBox={`0 0 ${n} ${n}`} aria-hidden>
+          <path d={ticks} stroke="var(--chosen)" strokeWidth={0.9 * thickness} />
+          {pointed.length > 0 && <path className="crosshair" d={`M0 ${row}h${n}v1H0zM${column} 0v${n}h1V0z`} />}
+        </svg>
+      </div>
+      <ul className="legend">
+        <li>
+          −1 <span className="correlation-ramp" /> +1
+        </li>
+        <li>
+          <span className="tick" /> Chosen
+        </li>
+      </ul>
+      <p className="help two-lines">
+        {pointed.length === 2
+          ? `${siteTitle(network, row)} and ${siteTitle(network, column)}: ${correlationOf(dataset, row, column).toFixed(2)}`
+          : 'Sites that move together can stand in for each other. Point at a cell to find its pair on the map.'}
+      </p>
+    </Panel>
+  );
+}
+
+function paint({ side, percent }: CorrelationImage, palette: Palette): ImageData {
+  const [none, negative, positive] = [palette.panel, palette.negative, palette.unknown].map(toRgba);
+  const image = new ImageData(side, side);
+  const { data } = image;
+  for (let k = 0; k < percent.length; k++) {
+    const full = percent[k] < 0 ? negative : positive;
+    const strength = Math.abs(percent[k]) / 100;
+    data[4 * k] = none.r + strength * (full.r - none.r);
+    data[4 * k + 1] = none.g + strength * (full.g - none.g);
+    data[4 * k + 2] = none.b + strength * (full.b - none.b);
+    data[4 * k + 3] = 255;
+  }
+  return image;
+}

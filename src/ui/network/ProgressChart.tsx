@@ -1,0 +1,75 @@
+import type { Data, Layout } from 'plotly.js';
+import { type ReactElement, useMemo } from 'react';
+import { type Moment, useSearch } from '../../state/search';
+import { Chart } from '../charts/Chart';
+import { Panel } from '../shell/Panel';
+import { type Palette, usePalette } from '../shell/theme';
+
+export function ProgressChart(): ReactElement {
+  const history = useSearch(({ run }) => run?.snapshot.history);
+  const palette = usePalette();
+  const data = useMemo(() => tracesOf(history ?? [], palette), [history, palette]);
+  const layout = useMemo(() => layoutOf(palette), [palette]);
+  const last = history?.at(-1);
+  const label = last
+    ? `The best value has reached ${last.value.toFixed(4)}, and the bound ${last.bound.toFixed(4)}.`
+    : 'No search yet.';
+  return (
+    <Panel title="Closing the gap" className="progress-panel">
+      <Chart label={label} data={data} layout={layout} height={200} />
+      <p className="help">No choice can beat the bound. When the two lines meet, the proof is complete.</p>
+    </Panel>
+  );
+}
+
+function tracesOf(history: Moment[], palette: Palette): Data[] {
+  // The bound before the first node is so loose that it would flatten all the rest.
+  const searched = history.filter(({ nodes }) => nodes > 0);
+  const moments = searched.length > 0 ? searched : history;
+  const x = moments.map(({ seconds }) => seconds);
+  const common = {
+    type: 'scatter',
+    mode: moments.length > 2 ? 'lines' : 'lines+markers',
+    x,
+    hovertemplate: '%{y:.4f}',
+  } as const;
+  return [
+    {
+      ...common,
+      name: 'Best design',
+      y: moments.map(({ value }) => value),
+      line: { color: palette.chosen, width: 3, shape: 'hv' },
+    },
+    {
+      ...common,
+      name: 'Bound',
+      y: moments.map(({ bound }) => bound),
+      line: { color: palette.bound, width: 2, dash: 'dot', shape: 'hv' },
+      fill: 'tonexty',
+      fillcolor: `${palette.bound}22`,
+    },
+  ];
+}
+
+function layoutOf({ muted, rule, panel, ink }: Palette): Partial<Layout> {
+  const axis = { gridcolor: rule, zeroline: false, fixedrange: true, nticks: 6 };
+  return {
+    margin: { l: 56, r: 8, t: 24, b: 36 },
+    paper_bgcolor: panel,
+    plot_bgcolor: panel,
+    font: { color: muted, size: 11, family: 'system-ui, sans-serif' },
+    hovermode: 'x unified',
+    hoverlabel: { bgcolor: panel, font: { color: ink } },
+    legend: {
+      orientation: 'h',
+      x: 1,
+      xanchor: 'right',
+      y: 1,
+      yanchor: 'bottom',
+      itemclick: false,
+      itemdoubleclick: false,
+    },
+    xaxis: { ...axis, title: { text: 'seconds' }, rangemode: 'tozero', hoverformat: '.2f' },
+    yaxis: { ...axis, title: { text: 'log-determinant' } },
+  };
+}

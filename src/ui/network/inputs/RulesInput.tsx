@@ -1,0 +1,50 @@
+import { Button, MultiSelect, Stack } from '@mantine/core';
+import { type ReactElement, useMemo } from 'react';
+import { changeSettings, type LoadedNetwork, useStudy } from '../../../state/study';
+import { Panel } from '../../shell/Panel';
+import { siteTitle } from '../siteText';
+
+const RULES = [
+  { rule: 'required', label: 'Required sites' },
+  { rule: 'forbidden', label: 'Forbidden sites' },
+] as const;
+const MAX_OPTIONS_SHOWN = 100;
+
+export function RulesInput({ network }: { network: LoadedNetwork }): ReactElement {
+  const settings = useStudy((study) => study.settings);
+  const options = useMemo(
+    () => network.dataset.labels.map((_, site) => ({ value: String(site), label: siteTitle(network, site) })),
+    [network],
+  );
+  const clear = settings.required.length + settings.forbidden.length > 0 && (
+    <Button
+      size="compact-xs"
+      variant="subtle"
+      color="var(--bound)"
+      onClick={() => changeSettings({ required: [], forbidden: [] })}
+    >
+      Clear the rules
+    </Button>
+  );
+  return (
+    <Panel title="Rules" className="rules-panel" actions={clear}>
+      <Stack gap="xs">
+        {RULES.map(({ rule, label }) => (
+          <MultiSelect
+            key={rule}
+            label={label}
+            placeholder={settings[rule].length === 0 ? 'None' : undefined}
+            searchable
+            limit={MAX_OPTIONS_SHOWN}
+            nothingFoundMessage="No such site"
+            comboboxProps={{ keepMounted: false }}
+            data={options}
+            value={settings[rule].map(String)}
+            onChange={(sites) => changeSettings({ [rule]: sites.map(Number) })}
+          />
+        ))}
+      </Stack>
+      <p className="help">Click a site on the map to require it, again to forbid it, and again to free it.</p>
+    </Panel>
+  );
+}

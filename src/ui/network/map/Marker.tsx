@@ -1,0 +1,45 @@
+import type { ReactElement } from 'react';
+import type { MarkKind } from './marks';
+
+const PIE_RADIUS = 6.5;
+
+/** Drawn about the origin, some 16 pixels wide. */
+export function Marker({ kind, amount = 0 }: { kind: MarkKind; amount?: number }): ReactElement {
+  switch (kind) {
+    case 'chosen':
+      return <path className="mark-in" d="M0-10 9.5 6.5h-19z" />;
+    case 'required':
+      return <rect className="mark-in" x={-7} y={-7} width={14} height={14} rx={1.5} />;
+    case 'forbidden':
+      return <path className="mark-out" d="M-4.5-4.5l9 9M4.5-4.5l-9 9" />;
+    case 'undecided':
+      return <circle className="mark-undecided" r={4.5} />;
+    case 'other': {
+      const fill = `color-mix(in oklab, var(--unknown) ${Math.round(100 * Math.sqrt(amount))}%, var(--wellKnown))`;
+      return <circle className="mark-other" r={2.5 + 6 * Math.sqrt(amount)} style={{ fill }} />;
+    }
+    case 'share':
+      // A stroke as wide as the radius, dashed to the share of its circle, is a slice of pie.
+      return (
+        <>
+          <circle className="mark-undecided" r={PIE_RADIUS} />
+          <circle
+            className="mark-slice"
+            r={PIE_RADIUS / 2}
+            strokeWidth={PIE_RADIUS}
+            pathLength={1}
+            strokeDasharray={`${amount} 2`}
+            transform="rotate(-90)"
+          />
+        </>
+      );
+  }
+}
+
+export function MarkerIcon({ kind, amount, label }: { kind: MarkKind; amount?: number; label?: string }): ReactElement {
+  return (
+    <svg className="marker-icon" viewBox="-11 -11 22 22" role="img" aria-label={label} aria-hidden={!label}>
+      <Marker kind={kind} amount={amount} />
+    </svg>
+  );
+}

@@ -1,0 +1,121 @@
+import { type KeyboardEvent, memo, type ReactElement, type SyntheticEvent, useState } from 'react';
+import type { Basemap } from '../../../data/basemap';
+import { pointAt } from '../../../state/focus';
+import { cycleRule, type LoadedNetwork } from '../../../state/study';
+import { siteTitle } from '../siteText';
+import { Marker } from './Marker';
+import type { Mark } from './marks';
+
+interface SiteLayerProps {
+  network: LoadedNetwork;
+  marks: Mark[];
+  isEditable: boolean;
+}
+
+const DIRECTIONS: Partial<Record<string, [number, number]>> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+
+function siteOf({ target }: SyntheticEvent): number {
+  return Number((target as Element).closest('[data-site]')?.getAttribute('data-site'));
+}
+
+/** The sites are one tab stop, and share their handlers. */
+export const SiteLayer = memo(function SiteLayer({ network, marks, isEditable }: SiteLayerProps): ReactElement {
+  const { points } = network.map;
+  const [lastFocused, setLastFocused] = useState(0);
+  const tabStop = points[lastFocused] ? lastFocused : points.findIndex(Boolean);
+
+  const onKeyDown = (event: KeyboardEvent<SVGGElement>): void => {
+    const direction = DIRECTIONS[event.key];
+    if (direction)
+      event.currentTarget
+        .querySelector<SVGGElement>(`[data-site="${nearestToward(points, siteOf(event), direction)}"]`)
+        ?.focus();
+    else if (event.key !== 'Enter' && event.key !== ' ') return;
+    else if (isEditable) cycleRule(siteOf(event));
+    event.preventDefault();
+  };
+  const onFocus = (event: SyntheticEvent): void => {
+    setLastFocused(siteOf(event));
+    pointAt(siteOf(event));
+  };
+  const isOnTop = (site: number): boolean => marks[site].kind === 'chosen' || marks[site].kind === 'required';
+
+  return (
+    <g
+      className="site-layer"
+      data-editable={isEditable}
+      onClick={(event) => isEditable && cycleRule(siteOf(event))}
+      onKeyDown={onKeyDown}
+      onFocus={onFocus}
+      onBlur={() => pointAt()}
+      onPointerOver={(event) => pointAt(siteOf(event))}
+      onPointerLeave={() => pointAt()}
+    >
+      {points.map(
+        (point, site) =>
+          point && (
+            <Site
+              key={site}
+              site={site}
+              point={point}
+              title={siteTitle(network, site)}
+              isTabStop={site === tabStop}
+              {...marks[site]}
+            />
+          ),
+      )}
+      {/* Drawn again on top of their neighbours: reordering the sites themselves would lose the focus. */}
+      {points.map(
+        (point, site) =>
+          point &&
+          isOnTop(site) && (
+            <g key={site} data-site={site} transform={`translate(${point.join(' ')})`} aria-hidden>
+              <g className="marker">
+                <Marker kind={marks[site].kind} />
+              </g>
+            </g>
+          ),
+      )}
+    </g>
+  );
+});
+
+interface SiteProps extends Mark {
+  site: number;
+  point: [number, number];
+  title: string;
+  isTabStop: boolean;
+}
+
+const Site = memo(function Site({ site, point, title, isTabStop, kind, amount, text }: SiteProps): ReactElement {
+  return (
+    <g
+      data-site={site}
+      transform={`translate(${point.join(' ')})`}
+      role="button"
+      aria-label={`${title}: ${text}`}
+      tabIndex={isTabStop ? 0 : -1}
+    >
+      <g className="marker">
+        <Marker kind={kind} amount={amount} />
+      </g>
+    </g>
+  );
+});
+
+/** The nearest site that lies that way, where a step aside counts double; the same site if there is none. */
+function nearestToward(points: Basemap['points'], from: number, [dx, dy]: [number, number]): number {
+  const [x, y] = points[from] ?? [0, 0];
+  const costs = points.map((point) => {
+    if (!point) return Infinity;
+    const ahead = (point[0] - x) * dx + (point[1] - y) * dy;
+    return ahead > 0 ? ahead + 2 * Math.abs((point[0] - x) * dy + (point[1] - y) * dx) : Infinity;
+  });
+  const least = Math.min(...costs);
+  return least < Infinity ? costs.indexOf(least) : from;
+}

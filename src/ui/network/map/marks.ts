@@ -1,0 +1,47 @@
+import type { Settings } from '../../../problems/entropy/settings';
+import { decodeShare } from '../../../search/shares';
+import type { Snapshot } from '../../../state/search';
+import { percent } from '../siteText';
+
+/** `other` carries the variance left, and `share` a node's fractional x. */
+export type MarkKind = 'chosen' | 'required' | 'forbidden' | 'other' | 'share' | 'undecided';
+
+export interface Mark {
+  kind: MarkKind;
+  /** From 0 to 1. */
+  amount: number;
+  text: string;
+}
+
+const plain = (kind: MarkKind, text: string): Mark => ({ kind, amount: 0, text });
+
+/** Rules show as they stand now, even over a design that was found before they changed. */
+export function designMarks(siteCount: number, design: Snapshot['design'] | undefined, settings: Settings): Mark[] {
+  const [chosen, required, forbidden] = [design?.sites, settings.required, settings.forbidden].map(
+    (sites) => new Set(sites),
+  );
+  return Array.from({ length: siteCount }, (_, site) => {
+    if (forbidden.has(site))
+      return plain('forbidden', design && !chosen.has(site) ? `forbidden, ${leftText(design, site)}` : 'forbidden');
+    if (required.has(site)) return plain('required', 'required');
+    if (chosen.has(site)) return plain('chosen', 'chosen');
+    return design
+      ? { kind: 'other', amount: design.varianceLeft[site], text: leftText(design, site) }
+      : plain('undecided', 'undecided');
+  });
+}
+
+function leftText(design: Snapshot['design'], site: number): string {
+  return `${percent(design.varianceLeft[site])} of its variance left`;
+}
+
+export function nodeMarks(shares: Uint8Array): Mark[] {
+  return Array.from(shares, (code) => {
+    const share = decodeShare(code);
+    if (share === 'in') return plain('required', 'fixed in');
+    if (share === 'out') return plain('forbidden', 'fixed out');
+    return share === 'free'
+      ? plain('undecided', 'free')
+      : { kind: 'share', amount: share, text: `free, x = ${share.toFixed(2)}` };
+  });
+}

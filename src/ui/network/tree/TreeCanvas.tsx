@@ -1,0 +1,72 @@
+import { useElementSize } from '@mantine/hooks';
+import { type KeyboardEvent, type MouseEvent, type ReactElement, useEffect, useMemo, useState } from 'react';
+import type { TreeLayout } from '../../../search/treeLayout';
+import { pointAt, selectNode, useFocus } from '../../../state/focus';
+import { useZoom } from '../../charts/useZoom';
+import { ZoomButtons } from '../../charts/ZoomButtons';
+import { usePalette } from '../../shell/theme';
+import { composeScene, type Glyph, glyphNear } from './glyphs';
+import { freshContext, paintTree } from './paintTree';
+
+const MAX_ZOOM = 2000;
+const PAN_PIXELS = 120;
+const LABEL =
+  'Search tree. Down selects a child, up the parent, left and right the sibling, Escape nothing. Plus and minus zoom, and Shift with left or right pans.';
+
+export function TreeCanvas({ tree }: { tree: TreeLayout }): ReactElement {
+  const { ref, width, height } = useElementSize<HTMLDivElement>();
+  const [canvas, setCanvas] = useState<HTMLCanvasElement | null>(null);
+  const zoom = useZoom(canvas, width, height, MAX_ZOOM);
+  const { k, x } = zoom.transform;
+  const palette = usePalette();
+  const { node, pointed } = useFocus();
+  const selected = node ? tree.id.indexOf(node.id) : -1;
+  const scene = useMemo(
+    () => composeScene(tree, { width, height, k, x }, selected),
+    [tree, width, height, k, x, selected],
+  );
+  const selectedGlyph = scene.glyphs.find(({ index }) => index === selected);
+
+  useEffect(() => {
+    const context = freshContext(canvas, width, height);
+    const marked = scene.glyphs.filter(({ index }) => pointed.includes(tree.site[index]));
+    if (context) paintTree(context, scene, selectedGlyph, marked, palette);
+  }, [canvas, width, height, scene, selectedGlyph, pointed, tree, palette]);
+
+  const glyphAt = ({ nativeEvent }: MouseEvent): Glyph | null =>
+    glyphNear(scene, nativeEvent.offsetX, nativeEvent.offsetY);
+  const select = (index: number): void => selectNode(tree.id[index] ?? null);
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const goTo = (index: number | undefined): void =>
+      select(selected < 0 ? 0 : index !== undefined && index >= 0 ? index : selected);
+    const about: [number, number] = [selectedGlyph?.x ?? width / 2, 0];
+    const actions: Partial<Record<string, () => void>> = {
+      ArrowUp: () => goTo(tree.parent[selected]),
+      ArrowDown: () => goTo(tree.left[selected]),
+      ArrowLeft: () => (event.shiftKey ? zoom.panBy(PAN_PIXELS) : goTo(tree.left[tree.parent[selected]])),
+      ArrowRight: () => (event.shiftKey ? zoom.panBy(-PAN_PIXELS) : goTo(tree.right[tree.parent[selected]])),
+      Escape: () => selectNode(null),
+      '+': () => zoom.zoomBy(2, about),
+      '-': () => zoom.zoomBy(0.5, about),
+    };
+    const action = event.ctrlKey || event.metaKey || event.altKey ? undefined : actions[event.key];
+    if (action) event.preventDefault();
+    action?.();
+  };
+
+  return (
+    <div ref={ref} className="stage tree">
+      <canvas
+        ref={setCanvas}
+        role="application"
+        aria-label={LABEL}
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+        onClick={(event) => select(glyphAt(event)?.index ?? -1)}
+        onPointerMove={(event) => pointAt(...[tree.site[glyphAt(event)?.index ?? 0]].filter((site) => site >= 0))}
+        onPointerLeave={() => pointAt()}
+      />
+      <ZoomButtons zoom={zoom} subject="tree" />
+    </div>
+  );
+}
