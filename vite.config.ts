@@ -9,6 +9,8 @@ const site: UserConfig = {
   plugins: [react()],
   // Plotly's source modules expect Node's name for the global object.
   define: { global: 'globalThis' },
+  // Plotly's registry pulls in the styles of a map library that we do not load.
+  resolve: { alias: { 'maplibre-gl/dist/maplibre-gl.css': 'plotly.js/src/lib/noop' } },
   worker: { format: 'es' },
   build: { outDir: 'dist/site', license, chunkSizeWarningLimit: 1200 },
 };

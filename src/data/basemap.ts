@@ -21,7 +21,7 @@ const SHEET = 1000;
 const MAX_REGIONAL_REACH = 1;
 /** So that a single site, or several at one spot, still get a map. */
 const LEAST_SPAN = 1e-9;
-const PROBED_SITES = 9;
+const PROBED_SITES = 5;
 
 export async function drawBasemap({ space, x, y }: Placement): Promise<Basemap> {
   const given = x.map((value, i): Point | null => (Number.isNaN(value + y[i]) ? null : [value, y[i]]));
@@ -34,7 +34,11 @@ export async function drawBasemap({ space, x, y }: Placement): Promise<Basemap> 
   const projection = isRegional
     ? geoAzimuthalEqualArea().rotate([-centre[0], -centre[1]]).clipAngle(90)
     : geoEqualEarth();
-  projection.scale(1).translate([0, 0]);
+  // Borders are dense enough to need no resampling, which is most of the cost.
+  projection
+    .scale(1)
+    .translate([0, 0])
+    .precision(isRegional ? 0 : 1);
   const { points, width, height, scale, middle } = fitToSheet(
     given.map((point) => point && projection(point)),
     1e-3,

@@ -19,7 +19,7 @@ export function correlationLayout(dataset: Dataset): Placement {
   forceSimulation(points)
     .force('x', forceX((_, i) => targets[i].x).strength(0.05))
     .force('y', forceY((_, i) => targets[i].y).strength(0.05))
-    .force('apart', forceCollide((0.25 * EXTENT) / Math.sqrt(Math.max(n, 50))))
+    .force('apart', forceCollide((0.36 * EXTENT) / Math.sqrt(Math.max(n, 50))))
     .stop()
     .tick(SPREADING_STEPS);
   const names = dataset.labels.map(() => '');

@@ -29,13 +29,25 @@ export const useSearch = create<Search>(() => ({ run: null, active: 0, isPaused:
 
 /** After a search this quick, a changed input solves again without being asked. */
 const QUICK_SECONDS = 3;
+const FIRST_PAINT_MS = 30;
+const LONGEST_HOLD_MS = 3000;
 const TYPING_PAUSE_MS = 250;
 
+let pageIsReady: Promise<unknown> = Promise.resolve();
 let lastTicket = 0;
 let pendingSolve: ReturnType<typeof setTimeout> | undefined;
 
+/** Work of the page's own that would stutter once the workers take every core. On a slow line, they do not wait for it. */
+export function holdSearchesFor(work: Promise<unknown>): void {
+  pageIsReady = Promise.race([
+    work.catch(() => undefined),
+    new Promise((resolve) => setTimeout(resolve, LONGEST_HOLD_MS)),
+  ]);
+}
+
 export async function solve(paused: boolean = false): Promise<void> {
   clearTimeout(pendingSolve);
+  await pageIsReady;
   const { network, settings } = useStudy.getState();
   if (!network || !checkSettings()) return;
   const ticket = ++lastTicket;
@@ -95,8 +107,9 @@ function checkSettings(): boolean {
 function followStudy(study: Study, before: Study): void {
   if (study.network?.dataset !== before.network?.dataset) {
     stop();
-    useSearch.setState({ run: null });
-    void solve();
+    useSearch.setState({ run: null, error: null });
+    // The new network is drawn before the workers take every core.
+    pendingSolve = setTimeout(() => void solve(), FIRST_PAINT_MS);
   } else if (study.settings !== before.settings) {
     clearTimeout(pendingSolve);
     const { run, isPaused } = useSearch.getState();

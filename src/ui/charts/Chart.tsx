@@ -1,7 +1,7 @@
-import { useElementSize, useMergedRef } from '@mantine/hooks';
+import { useElementSize, useMergedRef, useThrottledValue } from '@mantine/hooks';
 import type { Data, Layout } from 'plotly.js';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
-import { loadPlotly } from './plotly';
+import { loadPlotly, nextTask } from './plotly';
 
 interface ChartProps {
   /** What the chart says, for those who cannot see it. */
@@ -12,25 +12,35 @@ interface ChartProps {
   height: number;
 }
 
+/** Each drawing takes time from the workers. */
+const REDRAW_MS = 600;
+
 export function Chart({ label, data, layout, height }: ChartProps): ReactElement {
   const element = useRef<HTMLDivElement>(null);
   const { ref: sizeRef, width } = useElementSize<HTMLDivElement>();
   const [hasFailed, setFailed] = useState(false);
+  const shownData = useThrottledValue(data, REDRAW_MS);
 
   useEffect(() => {
     let isCurrent = true;
     const draw = async (): Promise<void> => {
       const plotly = await loadPlotly();
-      // A task of its own, apart from React's render.
-      await new Promise((resolve) => setTimeout(resolve));
+      // Apart from React's own work.
+      await nextTask();
       if (!isCurrent || !element.current || width === 0) return;
-      await plotly.react(element.current, data, { ...layout, width, height }, { displayModeBar: false });
+      // Plotly writes the ranges that it finds into the layout.
+      await plotly.react(
+        element.current,
+        shownData,
+        { ...structuredClone(layout), width, height },
+        { displayModeBar: false },
+      );
     };
     draw().catch(() => setFailed(true));
     return () => void (isCurrent = false);
-  }, [data, layout, width, height]);
+  }, [shownData, layout, width, height]);
 
   const ref = useMergedRef(element, sizeRef);
   if (hasFailed) return <p className="help">The chart could not be loaded. {label}</p>;
-  return <div ref={ref} role="img" aria-label={label} style={{ height, overflow: 'hidden' }} />;
+  return <div ref={ref} role="img" aria-label={label} style={{ height, contain: 'strict' }} />;
 }

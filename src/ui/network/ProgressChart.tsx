@@ -16,7 +16,16 @@ export function ProgressChart(): ReactElement {
     : 'No search yet.';
   return (
     <Panel title="Closing the gap" className="progress-panel">
-      <Chart label={label} data={data} layout={layout} height={200} />
+      <Chart label={label} data={data} layout={layout} height={160} />
+      <ul className="legend">
+        <li>Log-determinant:</li>
+        <li>
+          <span className="bound-line" /> Bound
+        </li>
+        <li>
+          <span className="best-line" /> Best design
+        </li>
+      </ul>
       <p className="help">No choice can beat the bound. When the two lines meet, the proof is complete.</p>
     </Panel>
   );
@@ -52,24 +61,25 @@ function tracesOf(history: Moment[], palette: Palette): Data[] {
 }
 
 function layoutOf({ muted, rule, panel, ink }: Palette): Partial<Layout> {
-  const axis = { gridcolor: rule, zeroline: false, fixedrange: true, nticks: 6 };
+  // With their angle and overflow settled, Plotly need not measure the labels.
+  const axis = {
+    gridcolor: rule,
+    zeroline: false,
+    fixedrange: true,
+    nticks: 5,
+    tickangle: 0,
+    ticklabeloverflow: 'allow',
+  } as const;
   return {
-    margin: { l: 56, r: 8, t: 24, b: 36 },
+    margin: { l: 48, r: 16, t: 8, b: 20 },
     paper_bgcolor: panel,
     plot_bgcolor: panel,
     font: { color: muted, size: 11, family: 'system-ui, sans-serif' },
     hovermode: 'x unified',
     hoverlabel: { bgcolor: panel, font: { color: ink } },
-    legend: {
-      orientation: 'h',
-      x: 1,
-      xanchor: 'right',
-      y: 1,
-      yanchor: 'bottom',
-      itemclick: false,
-      itemdoubleclick: false,
-    },
-    xaxis: { ...axis, title: { text: 'seconds' }, rangemode: 'tozero', hoverformat: '.2f' },
-    yaxis: { ...axis, title: { text: 'log-determinant' } },
+    // A legend and axis titles would double the cost of each drawing, so the page has its own.
+    showlegend: false,
+    xaxis: { ...axis, ticksuffix: ' s', rangemode: 'tozero', hoverformat: '.2f' },
+    yaxis: axis,
   };
 }

@@ -1,14 +1,15 @@
-import { Button, Loader } from '@mantine/core';
+import { Button } from '@mantine/core';
 import {
   IconAlertTriangle,
   IconCircleCheckFilled,
   IconCircleHalf2,
   IconHistory,
+  IconHourglass,
   IconPlayerPause,
 } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { headline } from '../../problems/entropy/headline';
-import { isStale, type Run, solve, stop, useSearch } from '../../state/search';
+import { isStale, type Run, type Snapshot, solve, stop, useSearch } from '../../state/search';
 import { type LoadedNetwork, useStudy } from '../../state/study';
 import { counted } from '../../wording';
 import { percent } from './siteText';
@@ -20,8 +21,9 @@ export function ResultCard({ network }: { network: LoadedNetwork }): ReactElemen
   const isSearching = active > 0;
   const status = run?.snapshot.verdict?.status;
 
+  // No spinner: without a GPU, its animation takes a tenth of a core from the search.
   let icon = <IconCircleHalf2 size={28} color="var(--chosen)" />;
-  if (isSearching) icon = isPaused ? <IconPlayerPause size={28} /> : <Loader size={26} color="var(--bound)" />;
+  if (isSearching) icon = isPaused ? <IconPlayerPause size={28} /> : <IconHourglass size={28} color="var(--bound)" />;
   else if (stale) icon = <IconHistory size={28} color="var(--muted)" />;
   else if (status === 'optimal') icon = <IconCircleCheckFilled size={28} color="var(--bound)" />;
 
@@ -30,14 +32,17 @@ export function ResultCard({ network }: { network: LoadedNetwork }): ReactElemen
       <div aria-hidden>{icon}</div>
       <div className="result-text">
         {/* Announcing each step of a search would drown a screen reader. */}
-        <p className="headline" role="status" aria-busy={isSearching}>
+        <p className="headline" role="status" aria-busy={isSearching} data-seconds={run?.snapshot.seconds}>
           {run
             ? sentenceOf(run, network, isSearching, isPaused)
             : isSearching
               ? 'Looking for a first design…'
               : 'No design yet.'}
         </p>
-        {run && <p className="help">{detailsOf(run, network)}</p>}
+        <p className="help two-lines">
+          {run && meaningOf(run.snapshot, network)}
+          <span className="figures">{run && figuresOf(run.snapshot)}</span>
+        </p>
         {error && (
           <p className="result-notice" role="alert">
             <IconAlertTriangle size={16} color="var(--negative)" /> {error}
@@ -76,7 +81,7 @@ function sentenceOf(
   });
 }
 
-function detailsOf({ snapshot: { design, bound, nodes, verdict } }: Run, { dataset }: LoadedNetwork): string {
+function meaningOf({ design, verdict }: Snapshot, { dataset }: LoadedNetwork): string {
   const n = dataset.labels.length;
   const chosen = new Set(design.sites);
   const others = design.varianceLeft.filter((_, site) => !chosen.has(site) && dataset.covariance[site * (n + 1)] > 0);
@@ -84,10 +89,13 @@ function detailsOf({ snapshot: { design, bound, nodes, verdict } }: Run, { datas
   return [
     others.length > 0 &&
       `On average they explain ${percent(explained)} of the variance at the other ${counted(others.length, 'site')}.`,
-    verdict?.status !== 'optimal' && 'Nats measure information: at 0, no other choice can tell more.',
+    verdict?.status !== 'optimal' && 'Nats measure information; 0 would be a proof.',
     ...(verdict?.notes ?? []),
-    `Log-determinant ${design.value.toFixed(6)}, bound ${bound.toFixed(6)}, ${counted(nodes, 'node')}.`,
   ]
     .filter(Boolean)
     .join(' ');
+}
+
+function figuresOf({ design, bound, nodes }: Snapshot): string {
+  return `Log-determinant ${design.value.toFixed(6)} · bound ${bound.toFixed(6)} · ${counted(nodes, 'node')}`;
 }

@@ -5,5 +5,6 @@ export function siteTitle({ dataset, map }: LoadedNetwork, site: number): string
 }
 
 export function percent(share: number): string {
-  return share > 0 && share < 0.005 ? '<1%' : `${Math.round(100 * share)}%`;
+  if (share >= 0.995 && share < 1 - 1e-9) return '>99%';
+  return share > 1e-9 && share < 0.005 ? '<1%' : `${Math.round(100 * share)}%`;
 }

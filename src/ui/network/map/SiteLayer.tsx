@@ -1,4 +1,4 @@
-import { type KeyboardEvent, memo, type ReactElement, type SyntheticEvent, useState } from 'react';
+import { type KeyboardEvent, memo, type MouseEvent, type ReactElement, type SyntheticEvent, useState } from 'react';
 import type { Basemap } from '../../../data/basemap';
 import { pointAt } from '../../../state/focus';
 import { cycleRule, type LoadedNetwork } from '../../../state/study';
@@ -19,8 +19,21 @@ const DIRECTIONS: Partial<Record<string, [number, number]>> = {
   ArrowDown: [0, 1],
 };
 
+const REACH = 12;
+
 function siteOf({ target }: SyntheticEvent): number {
   return Number((target as Element).closest('[data-site]')?.getAttribute('data-site'));
+}
+
+/** Where sites crowd, the nearest one, whichever lies on top. */
+function siteUnder(event: MouseEvent<SVGGElement>, points: Basemap['points']): number {
+  const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(
+    event.currentTarget.getScreenCTM()?.inverse(),
+  );
+  const distances = points.map((point) => (point ? Math.hypot(point[0] - x, point[1] - y) : Infinity));
+  // A click from a screen reader has no position.
+  const isSynthetic = event.type === 'click' && event.detail === 0;
+  return isSynthetic ? siteOf(event) : distances.indexOf(Math.min(...distances));
 }
 
 /** The sites are one tab stop, and share their handlers. */
@@ -49,11 +62,11 @@ export const SiteLayer = memo(function SiteLayer({ network, marks, isEditable }:
     <g
       className="site-layer"
       data-editable={isEditable}
-      onClick={(event) => isEditable && cycleRule(siteOf(event))}
+      onClick={(event) => isEditable && cycleRule(siteUnder(event, points))}
       onKeyDown={onKeyDown}
       onFocus={onFocus}
       onBlur={() => pointAt()}
-      onPointerOver={(event) => pointAt(siteOf(event))}
+      onPointerMove={(event) => pointAt(siteUnder(event, points))}
       onPointerLeave={() => pointAt()}
     >
       {points.map(
@@ -74,7 +87,7 @@ export const SiteLayer = memo(function SiteLayer({ network, marks, isEditable }:
         (point, site) =>
           point &&
           isOnTop(site) && (
-            <g key={site} data-site={site} transform={`translate(${point.join(' ')})`} aria-hidden>
+            <g key={site} transform={`translate(${point.join(' ')})`} aria-hidden>
               <g className="marker">
                 <Marker kind={marks[site].kind} />
               </g>
@@ -103,6 +116,7 @@ const Site = memo(function Site({ site, point, title, isTabStop, kind, amount, t
     >
       <g className="marker">
         <Marker kind={kind} amount={amount} />
+        <circle className="reach" r={REACH} />
       </g>
     </g>
   );

@@ -1,0 +1,35 @@
+import { spawnSync } from 'node:child_process';
+
+export interface Task {
+  /** Null for the ozone example. */
+  file: string | null;
+  size: number;
+  workers: number;
+}
+
+export interface Measurement {
+  value: number;
+  nodes: number;
+  seconds: number;
+  /** Peak resident memory of the process that searched. */
+  megabytes: number;
+}
+
+const EXAMPLE = ['public/examples/midwest-ozone-1987/observations.csv', '--complete-only'];
+const REPORT_MEMORY =
+  'data:text/javascript,import { isMainThread } from "node:worker_threads";' +
+  'if (isMainThread) process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
+
+/** A fresh process, so the time includes starting the threads and warming up. */
+export function solveInNode({ file, size, workers }: Task): Measurement {
+  const args = ['solve', ...(file ? [file] : EXAMPLE), '--size', String(size), '--workers', String(workers), '--json'];
+  const { stdout, stderr, status } = spawnSync(
+    process.execPath,
+    ['--import', REPORT_MEMORY, 'dist/cli/vantage.js', ...args],
+    { encoding: 'utf8' },
+  );
+  if (status !== 0) throw new Error(stderr);
+  const result = JSON.parse(stdout) as Measurement & { status: string };
+  if (result.status !== 'optimal') throw new Error(`${args.join(' ')} ended with ${result.status}.`);
+  return { ...result, megabytes: (Number(stderr) * 1024) / 1e6 };
+}

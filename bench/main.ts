@@ -1,0 +1,33 @@
+// npm run bench [-- SECTION...]. Every comparison is a ratio of times from this one run.
+import { cpus } from 'node:os';
+import { hasReference } from '../src/testing/reference';
+import { benchKernels } from './kernelsSection';
+import { benchPage } from './pageSection';
+import { benchData124, benchOptima, benchWorkers } from './searchSections';
+import { Workbench } from './workbench';
+
+const SECTIONS: Record<string, { run: (workbench: Workbench) => Promise<void>; needsReference: boolean }> = {
+  kernels: { run: benchKernels, needsReference: false },
+  workers: { run: benchWorkers, needsReference: false },
+  page: { run: benchPage, needsReference: false },
+  data124: { run: benchData124, needsReference: true },
+  optima: { run: benchOptima, needsReference: true },
+};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
+const unknown = names.find((name) => !(name in SECTIONS));
+if (unknown) throw new Error(`There is no section "${unknown}", only ${Object.keys(SECTIONS).join(', ')}.`);
+
+const workbench = await Workbench.start();
+console.log(
+  `${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}, Chromium ${workbench.browser.version()}`,
+);
+try {
+  for (const name of names) {
+    console.log(`\n## ${name}`);
+    if (SECTIONS[name].needsReference && !hasReference) console.log('Skipped: VANTAGE_REFERENCE is not set.');
+    else await SECTIONS[name].run(workbench);
+  }
+} finally {
+  await workbench.close();
+}

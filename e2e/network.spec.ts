@@ -1,0 +1,149 @@
+import { readFileSync } from 'node:fs';
+import AxeBuilder from '@axe-core/playwright';
+import { expect } from 'playwright/test';
+import { MATRIX, PROVED, test } from './workbench';
+
+test('opens on the ozone example, solved, on a map with outlines', async ({ app, page }) => {
+  await expect(app.headline).toContainText('These 10 of 67 sites');
+  await expect(app.panel('Result')).toContainText('Log-determinant 53.300694');
+  await expect(app.chosen).toHaveCount(10);
+  await expect(page.getByRole('button', { name: /: chosen$/ })).toHaveCount(10);
+  await expect(page.getByRole('button', { name: /% of its variance left$/ })).toHaveCount(57);
+  expect((await page.locator('.outlines').getAttribute('d')).length).toBeGreaterThan(10_000);
+  await expect(app.panel('Closing the gap').locator('.scatterlayer .trace')).toHaveCount(2);
+  expect(await page.evaluate(() => crossOriginIsolated)).toBe(false);
+});
+
+test('goes from a dropped matrix, through coordinates and rules, to a download', async ({ app, page }) => {
+  await app.drop({ 'mine.csv': MATRIX });
+  await expect(app.chosen).toHaveText(['south', 'west']);
+  await expect(app.panel('Result')).toContainText(Math.log(18).toFixed(6));
+  await expect(app.panel('Sensor map')).toContainText('laid out by their correlations');
+  await expect(app.site('north')).toHaveAccessibleName('north: 11% of its variance left');
+
+  await app.drop({
+    'places.csv':
+      'id,name,lon,lat\nwest,=Brest,-4.5,48.4\nnorth,Lille,3.1,50.6\nsouth,Nîmes,4.4,43.8\neast,Metz,6.2,49.1',
+  });
+  await expect(app.panel('Sensor map')).not.toContainText('laid out by their correlations');
+  expect((await page.locator('.outlines').getAttribute('d')).length).toBeGreaterThan(10_000);
+
+  await app.site('east').click();
+  await expect(app.chosen).toHaveText([/south/, /east/]);
+  await expect(app.headline).toContainText('under your rules');
+  await app.site('east').click();
+  await expect(app.site('east')).toHaveAccessibleName(/forbidden/);
+  await expect(app.chosen).toHaveText([/south/, /west/]);
+
+  const download = page.waitForEvent('download');
+  await app.button('Download CSV').click();
+  expect(readFileSync(await (await download).path(), 'utf8')).toBe(
+    `\ufeffsite,name,lon,lat,required,variance,unique_share\r\nsouth,Nîmes,4.4,43.8,false,9,1\r\nwest,"'=Brest",-4.5,48.4,false,2,1\r\n`,
+  );
+});
+
+test('takes a picked MAT-file, asking which variable, and a pasted table', async ({ app, page }) => {
+  await page.getByLabel('Matrix files').setInputFiles('src/data/formats/fixtures/several.mat');
+  await app.button('Use sparse (3 × 3)').click();
+  await expect(app.headline).toContainText('This 1 site of 3 is the best possible choice');
+
+  await app.button('Paste').click();
+  await page.getByLabel('A covariance matrix, or coordinates').fill('a\tb\n1\t0\n0\t5');
+  await app.button('Use this table').click();
+  await expect(app.chosen).toHaveText(['b']);
+
+  await page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', 'c d\n7 0\n0 5');
+    document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  });
+  await expect(app.chosen).toHaveText(['c']);
+});
+
+test('keeps coordinates that come before their matrix', async ({ app, page }) => {
+  await app.drop({ 'places.csv': 'id,x,y\nnorth,0,1\nsouth,0,-1\neast,1,0\nwest,-1,0' });
+  await expect(page.getByRole('alert')).toContainText('No site of the matrix has coordinates');
+  await app.drop({ 'mine.csv': MATRIX });
+  await expect(app.panel('Data')).toContainText('Coordinates: places.csv');
+});
+
+test('bad input gets a sentence, and the earlier work stays', async ({ app, page }) => {
+  const result = await app.headline.innerText();
+  const files = {
+    '1,0,0\n0,1,0': /not square/,
+    '1,0.5\n0.1,1': /not symmetric: row 1, column 2/,
+    '1,0\n0,NaN': /row 2, column 2 holds "NaN"/,
+    '1,2\n2,1': /indefinite/,
+  };
+  for (const [text, message] of Object.entries(files)) {
+    await app.drop({ 'bad.csv': text });
+    await expect(page.getByRole('alert')).toContainText(message);
+  }
+  await app.button('Dismiss').click();
+  await app.size.fill('68');
+  await expect(page.getByRole('alert')).toContainText('from 1 to 67, not 68');
+  await app.size.fill('10');
+  await expect(page.getByRole('alert')).toHaveCount(0);
+
+  for (const rule of ['Required sites', 'Forbidden sites']) {
+    await expect(app.headline).toHaveText(rule === 'Required sites' ? result : /under your rules \(proved/);
+    await page.getByRole('combobox', { name: rule }).fill('170190004');
+    await page.getByRole('option', { name: '170190004' }).click();
+    await page.keyboard.press('Escape');
+  }
+  await expect(page.getByRole('alert')).toContainText('both required and forbidden: "170190004"');
+  await expect(app.chosen).toHaveCount(10);
+});
+
+test('rules that only the arithmetic can refuse keep the earlier result too', async ({ app, page }) => {
+  await app.drop({ 'twins.csv': 'a,b,c,d\n1,1,0,0\n1,1,0,0\n0,0,1,0\n0,0,0,1' });
+  await app.site('a').click();
+  await expect(app.headline).toHaveText(/2 of 4 .* under your rules/);
+  await app.site('b').click();
+  await expect(page.getByRole('alert')).toContainText('"b" is determined exactly');
+  await expect(app.chosen).toHaveCount(2);
+  await app.size.fill('4');
+  await expect(page.getByRole('alert')).toContainText('rank 3');
+});
+
+test('labels stay text', async ({ app, page }) => {
+  const label = '<img src=x onerror=alert(1)>';
+  await app.drop({ 'odd.csv': `${label},b\n5,0\n0,1` });
+  await expect(app.chosen).toHaveText([label]);
+  await app.chosen.hover();
+  await expect(page.locator('.caption')).toContainText(label);
+  await expect(page.locator('main img')).toHaveCount(0);
+});
+
+test('pointing at a site in one view marks it in the others, by keyboard too', async ({ app, page }) => {
+  await app.drop({ 'mine.csv': MATRIX, 'places.csv': 'id,x,y\nnorth,0,1\nsouth,0,-1\neast,1,0\nwest,-1,0' });
+  await expect(app.chosen).toHaveText(['south', 'west']);
+  await app.site('north').focus();
+  await page.keyboard.press('ArrowDown');
+  await expect(page.locator('tr[data-pointed=true]')).toContainText('south');
+  await expect(page.locator('.crosshair')).toHaveAttribute('d', /^M0 1h/);
+  await page.keyboard.press('ArrowRight');
+  await page.keyboard.press('Enter');
+  await expect(app.site('east')).toHaveAccessibleName('east: required');
+
+  const matrix = app.panel('Correlations').getByRole('img');
+  const { width } = await matrix.boundingBox();
+  await matrix.hover({ position: { x: (3 * width) / 8, y: width / 8 } });
+  await expect(app.panel('Correlations')).toContainText('north and south: 0.94');
+  await expect(page.locator('.pointer')).toHaveCount(2);
+});
+
+for (const colorScheme of ['light', 'dark']) {
+  test(`fits a phone and has no serious accessibility fault in ${colorScheme} colours`, async ({ app, page }) => {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width: 390, height: 844 });
+    await app.button('Details').click();
+    await app.drop({ 'bad.csv': '1,2\n2,1' });
+    await expect(page.getByRole('alert')).toBeVisible();
+    await expect(app.headline).toHaveText(PROVED);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
+    const { violations } = await new AxeBuilder({ page }).analyze();
+    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+    expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+  });
+}

@@ -1,0 +1,57 @@
+import { expect, test as base } from 'playwright/test';
+
+export const PROVED = /are the best possible choice.*\(proved in/;
+
+/** With two of four sites, the best choice is south and west: ln(9 × 2). */
+export const MATRIX = ',north,south,east,west\nnorth,8,8,0,0\nsouth,8,9,0,0\neast,0,0,1,0\nwest,0,0,0,2\n';
+
+/** The page as a user meets it. */
+function workbench(page) {
+  const headline = page.getByRole('region', { name: 'Result' }).getByRole('status');
+  const button = (name) => page.getByRole('button', { name, exact: true });
+  const panel = (name) => page.getByRole('region', { name });
+  return {
+    headline,
+    button,
+    panel,
+    site: (label) => page.getByRole('button', { name: new RegExp(`^(.* \\()?${label}\\)?: `) }),
+    chosen: panel('Chosen sites').getByRole('rowheader'),
+    tree: page.getByRole('application', { name: /Search tree/ }),
+    size: page.getByLabel('Sites to choose'),
+    nodeCount: async () =>
+      Number((await panel('Search tree').innerText()).match(/([\d,]+) nodes? done/)[1].replaceAll(',', '')),
+    async drop(files) {
+      const dataTransfer = await page.evaluateHandle((entries) => {
+        const transfer = new DataTransfer();
+        for (const [name, text] of entries) transfer.items.add(new File([text], name));
+        return transfer;
+      }, Object.entries(files));
+      for (const type of ['dragenter', 'dragover', 'drop']) await page.dispatchEvent('main', type, { dataTransfer });
+    },
+    /** A bound far too weak for the problem. */
+    async startEndlessSearch() {
+      await page.getByLabel('Preset').selectOption('ko-lee-queyranne');
+      await page.getByLabel('Sites to choose').fill('20');
+      await expect(headline).toHaveText(/These 20 of 67 sites are at most .* \(still searching\)/);
+    },
+  };
+}
+
+/** Each test starts on the solved example, and fails on any error in the page or any request that leaves the site. */
+export const test = base.extend({
+  app: async ({ page, context, baseURL }, use) => {
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    context.on(
+      'request',
+      (request) =>
+        /^(blob|data):/.test(request.url()) || request.url().startsWith(baseURL) || faults.push(request.url()),
+    );
+    const app = workbench(page);
+    await page.goto('./');
+    await expect(app.headline).toHaveText(PROVED);
+    await use(app);
+    expect(faults).toEqual([]);
+  },
+});

@@ -1,0 +1,19 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+
+/** VANTAGE_BROWSER, else a Chromium on PATH, else Playwright's own if it has been downloaded. */
+export function findBrowser() {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const candidates = [
+    ...NAMES.flatMap((name) => folders.map((folder) => join(folder, name))),
+    chromium.executablePath(),
+  ];
+  return process.env.VANTAGE_BROWSER || candidates.find((path) => existsSync(path));
+}
+
+export function launchOptions() {
+  return { executablePath: findBrowser(), args: ['--disable-background-networking', '--disable-component-update'] };
+}

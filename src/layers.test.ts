@@ -1,0 +1,18 @@
+import { ESLint } from 'eslint';
+import { expect, test } from 'vitest';
+
+const eslint = new ESLint();
+
+test.each([
+  ['src/linalg/arena.ts', "import '../search/node';"],
+  ['src/search/node.ts', "import '../problems/entropy/job';"],
+  ['src/problems/entropy/job.ts', "import 'node:fs';"],
+  ['src/problems/entropy/job.ts', 'document.close();'],
+  ['src/data/table.ts', "import 'react';"],
+  ['workers/pool.ts', "import '../src/state/study';"],
+  ['src/state/study.ts', "import '../ui/shell/App';"],
+  ['src/ui/main.tsx', "import '../../workers/browser/bridge';"],
+])('the linter keeps %s from: %s', async (filePath, code) => {
+  const [{ messages }] = await eslint.lintText(code, { filePath });
+  expect(messages.map(({ ruleId }) => ruleId)).toEqual([expect.stringContaining('no-restricted')]);
+});

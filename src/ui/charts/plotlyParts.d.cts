@@ -1,0 +1,2 @@
+declare const parts: (() => unknown)[];
+export = parts;
