@@ -10,18 +10,20 @@ export interface KernelTiming {
   referenceMicroseconds: number;
 }
 
-const BATCHES = 7;
-const BATCH_MS = 60;
+const BATCHES = 15;
+const BATCH_MS = 30;
 
-/** The median batch, so that neither warm-up nor a busy moment decides. */
 function microsecondsPerCall(call: () => unknown): number {
-  const batches = Array.from({ length: BATCHES }, () => {
-    const start = performance.now();
-    let calls = 0;
-    for (; performance.now() - start < BATCH_MS; calls++) call();
-    return (1000 * (performance.now() - start)) / calls;
-  });
-  return batches.sort((a, b) => a - b)[BATCHES >> 1];
+  const start = performance.now();
+  let calls = 0;
+  for (; performance.now() - start < BATCH_MS; calls++) call();
+  return (1000 * (performance.now() - start)) / calls;
+}
+
+/** The two take turns and each keeps its best batch, so that neither warm-up nor a busy moment decides. */
+function race(calls: (() => unknown)[]): number[] {
+  const batches = Array.from({ length: BATCHES }, () => calls.map(microsecondsPerCall));
+  return calls.map((_, i) => Math.min(...batches.map((batch) => batch[i])));
 }
 
 export function timeKernels(n: number): KernelTiming[] {
@@ -54,8 +56,8 @@ export function timeKernels(n: number): KernelTiming[] {
     ['inverse from the factor', 2 / 3, invert, () => decomposition.solve(identity)],
   ];
   return cases.map(([kernel, flopsOverCube, ours, reference]) => {
-    const microseconds = microsecondsPerCall(ours);
+    const [microseconds, referenceMicroseconds] = race([ours, reference]);
     const gigaflops = (flopsOverCube * n ** 3) / microseconds / 1000;
-    return { kernel, gigaflops, microseconds, referenceMicroseconds: microsecondsPerCall(reference) };
+    return { kernel, gigaflops, microseconds, referenceMicroseconds };
   });
 }

@@ -12,7 +12,7 @@ const MAX_LEASE = 32;
 const MAX_SLICE_NODES = 2 ** 15;
 /** Where the hybrid order turns to best bound. Best bound from the start takes up to three times the nodes. */
 const LEARNING_NODES = 1500;
-const OPEN_NODE_BUDGET_BYTES = 100e6;
+const OPEN_NODE_BUDGET_BYTES = 50e6;
 
 export interface LedgerOptions {
   order: OrderName;

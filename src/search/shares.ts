@@ -7,7 +7,12 @@ const STEPS = 255 - FIRST_SHARE;
 
 /** Without `x`, the fixes themselves are the encoding. */
 export function encodeShares(fixes: Fixes, x: Float64Array | null): Uint8Array {
-  return fixes.map((fix, site) => (fix === FREE && x ? FIRST_SHARE + Math.round(STEPS * x[site]) : fix));
+  const shares = fixes.slice();
+  if (!x) return shares;
+  // Storing truncates, which makes this round.
+  for (let site = 0; site < shares.length; site++)
+    if (shares[site] === FREE) shares[site] = FIRST_SHARE + STEPS * x[site] + 0.5;
+  return shares;
 }
 
 /** A number is the share x of a free site. */

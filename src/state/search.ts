@@ -29,7 +29,7 @@ export const useSearch = create<Search>(() => ({ run: null, active: 0, isPaused:
 
 /** After a search this quick, a changed input solves again without being asked. */
 const QUICK_SECONDS = 3;
-const FIRST_PAINT_MS = 30;
+const FIRST_PAINT_MS = 100;
 const LONGEST_HOLD_MS = 3000;
 const TYPING_PAUSE_MS = 250;
 
@@ -59,12 +59,16 @@ export async function solve(paused: boolean = false): Promise<void> {
     useStudy.getState().network?.dataset === network.dataset &&
     ticket >= (useSearch.getState().run?.ticket ?? 0);
   const show = (snapshot: Snapshot): void => {
-    if (isCurrent()) useSearch.setState({ run: { ticket, settings, snapshot } });
+    if (!isCurrent()) return;
+    if (!useSearch.getState().run) setTimeout(() => setPaused(useSearch.getState().isPaused), FIRST_PAINT_MS);
+    useSearch.setState({ run: { ticket, settings, snapshot } });
   };
-  const wasPaused = useSearch.getState().isPaused;
+  const { isPaused: wasPaused, run } = useSearch.getState();
+  // Filling the empty views is the page's heaviest drawing, so it comes before the workers take every core.
+  const startsPaused = paused || !run;
   useSearch.setState(({ active }) => ({ active: active + 1, isPaused: paused }));
   try {
-    show(await solver.call((remote) => remote.solve(network.dataset, settings, paused, proxy(show))));
+    show(await solver.call((remote) => remote.solve(network.dataset, settings, startsPaused, proxy(show))));
   } catch (error) {
     const message = isInputError(error) ? error.message : `The search failed: ${messageOf(error)}`;
     if (isCurrent() && ticket === lastTicket) useSearch.setState({ error: message, isPaused: wasPaused });
@@ -108,8 +112,7 @@ function followStudy(study: Study, before: Study): void {
   if (study.network?.dataset !== before.network?.dataset) {
     stop();
     useSearch.setState({ run: null, error: null });
-    // The new network is drawn before the workers take every core.
-    pendingSolve = setTimeout(() => void solve(), FIRST_PAINT_MS);
+    pendingSolve = setTimeout(() => void solve());
   } else if (study.settings !== before.settings) {
     clearTimeout(pendingSolve);
     const { run, isPaused } = useSearch.getState();

@@ -109,9 +109,11 @@ export function paintTree(
 /** Sizes a canvas for the screen's density, clears it, and gives a context in CSS pixels. */
 export function freshContext(canvas: HTMLCanvasElement | null, width: number, height: number): Context | null {
   if (!canvas) return null;
-  canvas.width = Math.round(width * devicePixelRatio);
-  canvas.height = Math.round(height * devicePixelRatio);
+  const pixels = { width: Math.round(width * devicePixelRatio), height: Math.round(height * devicePixelRatio) };
+  // Setting a size, even the same one, allocates a new bitmap.
+  if (canvas.width !== pixels.width || canvas.height !== pixels.height) Object.assign(canvas, pixels);
   const context = canvas.getContext('2d');
-  context?.scale(devicePixelRatio, devicePixelRatio);
+  context?.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+  context?.clearRect(0, 0, width + 1, height + 1);
   return context;
 }
