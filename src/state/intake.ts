@@ -65,7 +65,11 @@ export function dismissComplaints(): void {
 function enqueue(task: () => Promise<void>): Promise<void> {
   return (queue = queue.then(() => {
     useIntake.setState({ isReading: true, complaints: [] });
-    return task().finally(() => useIntake.setState({ isReading: false }));
+    return task().finally(() => {
+      // It would hold on to the parsed file and the outlines.
+      reader.close();
+      useIntake.setState({ isReading: false });
+    });
   }));
 }
 

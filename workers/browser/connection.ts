@@ -1,8 +1,14 @@
 import { type Remote, wrap } from 'comlink';
 
-/** A worker that starts on first use and again after a crash. Calls in flight reject when it crashes. */
+interface Live<Api> {
+  worker: Worker;
+  remote: Remote<Api>;
+  pending: Set<(cause: Error) => void>;
+}
+
+/** A worker that starts on first use, and again after it has crashed or been closed. */
 export class Connection<Api> {
-  private live: { remote: Remote<Api>; pending: Set<(cause: Error) => void> } | null = null;
+  private live: Live<Api> | null = null;
 
   constructor(private readonly start: () => Worker) {}
 
@@ -16,14 +22,16 @@ export class Connection<Api> {
     });
   }
 
-  private connect(): NonNullable<typeof this.live> {
+  /** Frees the worker's memory. Calls in flight reject. */
+  close(cause: string = 'The worker was closed.'): void {
+    this.live?.worker.terminate();
+    for (const reject of this.live?.pending ?? []) reject(new Error(cause));
+    this.live = null;
+  }
+
+  private connect(): Live<Api> {
     const worker = this.start();
-    const pending = new Set<(cause: Error) => void>();
-    worker.addEventListener('error', ({ message }) => {
-      worker.terminate();
-      this.live = null;
-      for (const reject of pending) reject(new Error(message || 'A worker could not be loaded.'));
-    });
-    return { remote: wrap<Api>(worker), pending };
+    worker.addEventListener('error', ({ message }) => this.close(message || 'A worker could not be loaded.'));
+    return { worker, remote: wrap<Api>(worker), pending: new Set() };
   }
 }
