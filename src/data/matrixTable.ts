@@ -2,12 +2,8 @@ import { InputError } from '../inputError';
 import { counted, quoted } from '../wording';
 import type { RawMatrix } from './dataset';
 import { checkSiteCount } from './limits';
-import { checkLabels, isMissing, looksNumeric, numberAt, placeOf, type Row, type Table } from './table';
-
-/** How many rows and columns are looked at to tell labels from numbers. */
-const PROBE = 6;
-/** Any other word in the corner of a table of numbers is more likely a slip than a heading. */
-const CORNER = /id\b|site|station|sensor|label|name|index|code|cov|cor|unnamed/i;
+import { findLabels } from './matrixLabels';
+import { checkLabels, looksNumeric, numberAt, placeOf, type Row, type Table } from './table';
 
 /** A square table of numbers, with labels above it, beside it, both or neither. */
 export function matrixFromTable(table: Table): RawMatrix {
@@ -20,6 +16,9 @@ export function matrixFromTable(table: Table): RawMatrix {
   const rowLabels = hasRowLabels ? body.map(({ cells }) => cells[0]) : null;
   const columnLabels = hasHeader ? headerLabels(table, n) : null;
   if (rowLabels && !columnLabels) checkLabels(rowLabels, (i) => placeOf(table, body[i], 0));
+  const labels = columnLabels ?? rowLabels;
+  if (labels?.every(looksNumeric))
+    notes.push(`The numbers in the first ${hasHeader ? 'row' : 'column'} were taken for labels.`);
   const rows = rowLabels && columnLabels ? alignRows(body, columnLabels, notes) : body;
 
   const entries = new Float64Array(n * n);
@@ -29,59 +28,10 @@ export function matrixFromTable(table: Table): RawMatrix {
   return {
     entries,
     order: n,
-    labels: columnLabels ?? rowLabels,
+    labels,
     notes,
     placeOf: (i, j) => placeOf(table, rows[i], skip + j),
   };
-}
-
-/** Most of them, so that one stray word in a matrix of numbers is reported as the fault that it is. */
-function areWords(cells: string[]): boolean {
-  return 2 * cells.filter((cell) => !looksNumeric(cell) && !isMissing(cell)).length > cells.length;
-}
-
-function findLabels(rows: Row[]): { hasHeader: boolean; hasRowLabels: boolean } {
-  const top = rows[0].cells;
-  const side = rows.slice(1).map(({ cells }) => cells[0]);
-  if (side.length === 0) return { hasHeader: false, hasRowLabels: top.length === 2 && areWords([top[0]]) };
-  const width = rows[1].cells.length;
-  // R's write.table leaves out the corner.
-  if (
-    top.length === width - 1 &&
-    side.length === top.length &&
-    side.every((label, i) => label === top[i] || areWords(top))
-  ) {
-    return { hasHeader: true, hasRowLabels: true };
-  }
-  const areIds = (cells: string[]): boolean =>
-    cells.every((cell) => /^\d+$/.test(cell)) && new Set(cells).size === cells.length;
-  const mirrorsHeader = side.length === top.length - 1 && side.every((label, i) => label === top[i + 1]);
-  if (top[0] === '' && (areIds(top.slice(1)) || (mirrorsHeader && new Set(side).size === side.length))) {
-    return { hasHeader: true, hasRowLabels: true };
-  }
-  const hasHeading = CORNER.test(top[0]) || (!looksNumeric(top[0]) && side.length > 2 && areIds(side));
-  if (hasHeading && mirrorsHeader) return { hasHeader: true, hasRowLabels: true };
-
-  // A lone word proves nothing unless the corner is no number either.
-  const areLabels = (cells: string[]): boolean => areWords(cells) && (cells.length > 1 || !looksNumeric(top[0]));
-  let hasHeader = areLabels(top.length > 1 ? top.slice(1) : top);
-  let hasRowLabels = areLabels(side) || (hasHeader && width === rows.length && (top[0] === '' || areIds(side)));
-  // Numbers are labels only if they look like ids and what remains is a symmetric square.
-  if (!hasHeader && rows.length - 1 === width - Number(hasRowLabels) && areIds(top.slice(Number(hasRowLabels)))) {
-    hasHeader = startsSymmetric(rows.slice(1), Number(hasRowLabels));
-  } else if (!hasHeader && !hasRowLabels && width - 1 === rows.length && areIds([top[0], ...side])) {
-    hasRowLabels = startsSymmetric(rows, 1);
-  }
-  return { hasHeader, hasRowLabels };
-}
-
-function startsSymmetric(rows: Row[], skip: number): boolean {
-  const corner = rows
-    .slice(0, PROBE)
-    .map(({ cells }) => cells.slice(skip, skip + PROBE).map((cell) => Number(cell.replace(',', '.'))));
-  const isMirrored = (value: number, i: number, j: number): boolean =>
-    Math.abs(value - corner[j]?.[i]) <= 1e-5 * Math.abs(value);
-  return corner.length > 1 && corner.every((row, i) => row.every((value, j) => isMirrored(value, i, j)));
 }
 
 /** Returns the order of the matrix. */

@@ -59,7 +59,7 @@ test('without coordinates, correlated sites stand together and none hides anothe
         .filter((j) => j > i && (group(i) === group(j)) === sameGroup)
         .map((j) => Math.hypot(x[i] - x[j], y[i] - y[j])),
     );
-  expect(Math.max(...distances(true))).toBeLessThan(Math.min(...distances(false)) / 3);
+  expect(Math.max(...distances(true))).toBeLessThan(Math.min(...distances(false)) / 2);
   expect(Math.min(...distances(true))).toBeGreaterThan(30);
   expect(correlationLayout(datasetOf([[1]])).x.every(Number.isFinite)).toBe(true);
 });

@@ -59,7 +59,10 @@ describe('a matrix', () => {
     ]) {
       expect(readFile(bytes).labels).toEqual(['Zürich', 'b']);
     }
-    expect(readFile(Buffer.from('\x80,b\n2,1\n1,2', 'latin1')).labels).toEqual(['€', 'b']);
+    expect(readFile(Buffer.from('\x80,b\n2,1\n1,2', 'latin1'))).toMatchObject({
+      labels: ['€', 'b'],
+      notes: [expect.stringContaining('Windows-1252')],
+    });
   });
 
   test.each([
@@ -73,6 +76,9 @@ describe('a matrix', () => {
     ['1,oops,0\n0,1,0\n0,0,1', /row 1, column 2 holds "oops"/],
     ['oops,0,0\n0,1,0\n0,0,1', /row 1, column 1 holds "oops"/],
     ['oops,1,2\n1,9,0\n2,0,9', /row 1, column 1 holds "oops"/],
+    [',1.5,0\n1.5,3,-1\n0,-1,2', /row 1, column 1 is empty/],
+    [',1,,0\n,0,,x', /row 2, column 4 holds "x"/],
+    ['date,a\n2020-01-01,1\n2020-01-02,2\nTotal,3', /row 4, column 1 holds "Total", which is not a time/],
     ['1,oops\n0,1', /row 1, column 2 holds "oops"/],
     ['1,0\noops,1', /row 2, column 1 holds "oops"/],
     ['1,NaN\nNaN,1', /row 1, column 2 holds "NaN"/],

@@ -1,11 +1,11 @@
 import { InputError } from '../inputError';
 import { Arena } from '../linalg/arena';
 import { gram } from '../linalg/kernels';
-import { counted, formatCount } from '../wording';
+import { counted, formatCount, quoted } from '../wording';
 import type { RawMatrix } from './dataset';
 import { checkSiteCount } from './limits';
 import { Question, type ReadOptions } from './question';
-import { checkLabels, isMissing, numberAt, placeOf, type Table } from './table';
+import { checkLabels, isMissing, numberAt, placeOf, type Row, type Table } from './table';
 
 const TIME_HEADER = /^(date|time|datetime|timestamp|day|month|year)$/i;
 const STATION_HEADER = /^(site|station|sensor)[ _]?(id|code)?$/i;
@@ -45,6 +45,8 @@ export function covarianceFromReadings(table: Table, options: ReadOptions): RawM
       `Row ${odd.line} has ${counted(odd.cells.length, 'cell')}, but the header has ${header.cells.length}.`,
     );
 
+  checkTimes(table);
+
   const columns = completeColumns(table, options);
   const n = columns.length;
   const arena = new Arena();
@@ -65,8 +67,19 @@ export function covarianceFromReadings(table: Table, options: ReadOptions): RawM
     labels: columns.map((column) => header.cells[column]),
     notes: [...table.notes, `Sample covariance of ${formatCount(body.length)} readings at ${scope}.`],
     placeOf: (i, j) =>
-      `the covariance of columns ${table.firstColumn + columns[i]} and ${table.firstColumn + columns[j]}`,
+      `the covariance of columns ${table.columnNumbers[columns[i]]} and ${table.columnNumbers[columns[j]]}`,
   };
+}
+
+/** A row of totals or means would pass for one more reading. */
+function checkTimes(table: Table): void {
+  const body = table.rows.slice(1);
+  const isTime = ({ cells }: Row): boolean => /\d/.test(cells[0]);
+  const stray = isTime(body[0]) && body.find((row) => !isTime(row));
+  if (stray)
+    throw new InputError(
+      `The cell in ${placeOf(table, stray, 0)} holds ${quoted(stray.cells[0])}, which is not a time.`,
+    );
 }
 
 function completeColumns(table: Table, { completeOnly }: ReadOptions): number[] {

@@ -10,8 +10,8 @@ export interface Row {
 /** Trimmed text cells. There is at least one row, and no row is empty. */
 export interface Table {
   rows: Row[];
-  /** The number, from 1, that the first cell's column has in the file. */
-  firstColumn: number;
+  /** The number, from 1, that each column has in the file. */
+  columnNumbers: number[];
   decimalMark: '.' | ',';
   notes: string[];
 }
@@ -40,7 +40,7 @@ export function decimalMarkOf(rows: Row[], hasSemicolons: boolean): Table['decim
 }
 
 export function placeOf(table: Table, row: Row, index: number): string {
-  return `row ${row.line}, column ${table.firstColumn + index}`;
+  return `row ${row.line}, column ${table.columnNumbers[index]}`;
 }
 
 export function numberAt(table: Table, row: Row, index: number): number {

@@ -2,14 +2,15 @@ import Papa from 'papaparse';
 import { InputError } from '../../inputError';
 import { counted } from '../../wording';
 import { decimalMarkOf, looksNumeric, type Row, type Table } from '../table';
+import type { DecodedText } from './text';
 
 /** In order of preference: a comma may be a decimal mark, and a space may be part of a label. */
 const DELIMITERS = ['\t', ';', ',', '|'];
 const SAMPLE_LINES = 40;
-const COMMENT = /^\s*(#|%|\/\/)/;
+const COMMENT = /^\s*(#|%|\/\/|```)/;
 
-/** CSV, TSV or columns between spaces, without its comments, titles, empty rows and empty edge columns. */
-export function parseDelimited(text: string): Table {
+/** CSV, TSV or columns between spaces, without its comments, titles, empty rows and empty columns. */
+export function parseDelimited({ text, notes: decodingNotes }: DecodedText): Table {
   const delimiter = detectDelimiter(text);
   const rows = (delimiter ? splitDelimited(text, delimiter) : text.split('\n').map(splitAtSpaces))
     .map((cells, index): Row => ({ line: index + 1, cells: cells.map((cell) => cell.trim()) }))
@@ -19,10 +20,11 @@ export function parseDelimited(text: string): Table {
 
   const titles = countTitles(content);
   const skipped = rows.length - content.length + titles;
-  const notes = skipped > 0 ? [`Skipped ${counted(skipped, 'title or comment row')}.`] : [];
+  const notes = [...decodingNotes];
+  if (skipped > 0) notes.push(`Skipped ${counted(skipped, 'title or comment row')}.`);
   const body = content.slice(titles);
-  const firstColumn = trimEmptyColumns(body);
-  return { rows: body, firstColumn, decimalMark: decimalMarkOf(body, delimiter === ';'), notes };
+  const columnNumbers = dropEmptyColumns(body);
+  return { rows: body, columnNumbers, decimalMark: decimalMarkOf(body, delimiter === ';'), notes };
 }
 
 /** The first delimiter that splits most lines. Null means spaces. */
@@ -69,10 +71,10 @@ function countTitles(rows: Row[]): number {
   );
 }
 
-/** Returns the number of the first column that is kept. */
-function trimEmptyColumns(rows: Row[]): number {
-  const start = rows.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), Infinity);
-  const end = rows.reduce((most, { cells }) => Math.max(most, cells.findLastIndex(Boolean) + 1), 0);
-  for (const row of rows) if (start > 0 || row.cells.length > end) row.cells = row.cells.slice(start, end);
-  return start + 1;
+/** Returns the numbers of the columns that are kept. */
+function dropEmptyColumns(rows: Row[]): number[] {
+  const isUsed: boolean[] = [];
+  for (const { cells } of rows) cells.forEach((cell, index) => (isUsed[index] ||= cell !== ''));
+  if (isUsed.includes(false)) for (const row of rows) row.cells = row.cells.filter((_, index) => isUsed[index]);
+  return isUsed.flatMap((used, index) => (used ? index + 1 : []));
 }

@@ -1,5 +1,11 @@
 import { InputError } from '../../inputError';
 
+export interface DecodedText {
+  /** With "\n" between its lines. */
+  text: string;
+  notes: string[];
+}
+
 function encodingOf(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
@@ -9,22 +15,25 @@ function encodingOf(bytes: Uint8Array): string {
   return 'utf-8';
 }
 
-function decodeAnyhow(bytes: Uint8Array): string {
+function decodeAnyhow(bytes: Uint8Array): DecodedText {
   try {
-    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+    return { text: new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes), notes: [] };
   } catch {
     // Some releases of Node take a short cut to Latin-1 here, unless they are told to stream.
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+    const text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+    return {
+      text,
+      notes: ['The file is not UTF-8 and was read as Windows-1252; if labels look wrong, save it as UTF-8.'],
+    };
   }
 }
 
-/** Text with "\n" between its lines. What is neither UTF-8 nor UTF-16 is read as Windows-1252. */
-export function decodeText(bytes: Uint8Array): string {
-  const text = decodeAnyhow(bytes);
+export function decodeText(bytes: Uint8Array): DecodedText {
+  const { text, notes } = decodeAnyhow(bytes);
   if (text.includes('\0')) {
     throw new InputError(
       'The file is neither text nor a MATLAB v5 or v7 file, so save the matrix as CSV or with save -v7.',
     );
   }
-  return text.replace(/\r\n?/g, '\n');
+  return { text: text.replace(/\r\n?/g, '\n'), notes };
 }

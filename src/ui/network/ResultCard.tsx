@@ -97,5 +97,5 @@ function meaningOf({ design, verdict }: Snapshot, { dataset }: LoadedNetwork): s
 }
 
 function figuresOf({ design, bound, nodes }: Snapshot): string {
-  return `Log-determinant ${design.value.toFixed(6)} · bound ${bound.toFixed(6)} · ${counted(nodes, 'node')}`;
+  return `Log-determinant ${design.value.toFixed(6)} · bound ${bound.toFixed(6)} · ${counted(nodes, 'node').replace(' ', '\u00a0')}`;
 }

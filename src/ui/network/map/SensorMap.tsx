@@ -15,16 +15,17 @@ interface SensorMapProps {
 }
 
 const MARGIN = 26;
+const BUTTONS_WIDTH = 24;
 const MAX_ZOOM = 200;
 
 export function SensorMap({ network, marks, isEditable }: SensorMapProps): ReactElement {
   const { map } = network;
-  const { ref, width, height } = useElementSize<HTMLDivElement>();
+  const { ref, width, height } = useElementSize<HTMLDivElement>({ box: 'content-box' });
   const [svg, setSvg] = useState<SVGSVGElement | null>(null);
   const zoom = useZoom(svg, width, height, MAX_ZOOM);
   const { k, x, y } = zoom.transform;
-  const scale = k * Math.min((width - 2 * MARGIN) / map.width, (height - 2 * MARGIN) / map.height);
-  const [left, top] = [x + (k * width) / 2, y + (k * height) / 2];
+  const scale = k * Math.min((width - 2 * MARGIN - BUTTONS_WIDTH) / map.width, (height - 2 * MARGIN) / map.height);
+  const [left, top] = [x + (k * (width - BUTTONS_WIDTH)) / 2, y + (k * height) / 2];
   // Markers shrink where there are many for the room, and grow back as the user zooms in.
   const markerSize = Math.min(1, Math.max(0.4, (k * Math.sqrt((width * height) / marks.length)) / 48));
   // Thousands of markers render in the background, a little at a time.

@@ -14,7 +14,7 @@ const LABEL =
   'Search tree. Down selects a child, up the parent, left and right the sibling, Escape nothing. Plus and minus zoom, and Shift with left or right pans.';
 
 export function TreeCanvas({ tree }: { tree: TreeLayout }): ReactElement {
-  const { ref, width, height } = useElementSize<HTMLDivElement>();
+  const { ref, width, height } = useElementSize<HTMLDivElement>({ box: 'content-box' });
   const [canvas, setCanvas] = useState<HTMLCanvasElement | null>(null);
   const zoom = useZoom(canvas, width, height, MAX_ZOOM);
   const { k, x } = zoom.transform;
