@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type UserConfig } from 'vite';
+import { workerLicences } from './scripts/workerLicences.ts';
 
 const license = { fileName: 'third-party-licences.md' };
 
@@ -11,7 +12,7 @@ const site: UserConfig = {
   define: { global: 'globalThis' },
   // Plotly's registry pulls in the styles of a map library that we do not load.
   resolve: { alias: { 'maplibre-gl/dist/maplibre-gl.css': 'plotly.js/src/lib/noop' } },
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [workerLicences()] },
   build: { outDir: 'dist/site', license, chunkSizeWarningLimit: 1200 },
 };
 
