@@ -31,8 +31,8 @@ describe.each([1, 3])('on %i threads', (workers) => {
     for (const [i, { dataset, settings, designs, name }] of instances.entries()) {
       const method = {
         bound,
-        branching: BRANCHING_NAMES[Math.floor(i / 10) % 4],
-        order: ORDER_NAMES[Math.floor(i / 40) % 4],
+        branching: BRANCHING_NAMES[i % 4],
+        order: ORDER_NAMES[Math.floor(i / 4) % 4],
         heuristics: HEURISTICS_NAMES[i % 3],
       };
       const {
@@ -149,6 +149,22 @@ test('a value that doubles cannot resolve is not called optimal', async () => {
   );
   expect(status).toBe('within-tolerance');
   expect(notes[0]).toMatch(/rounding alone can move the value by 4e-5/);
+});
+
+test('a design that rests on the rounding of the file says so', async () => {
+  // The first three sites have rank 2 before rounding, and so have the last three.
+  const block = (unit, r) =>
+    [
+      [1, 0, r],
+      [0, 1, r],
+      [r, r, 1],
+    ].map((row) => row.map((entry) => unit * entry));
+  const dataset = datasetOf([
+    ...block(1e9, 0.707106).map((row) => [...row, 0, 0, 0]),
+    ...block(1, 0.707107).map((row) => [0, 0, 0, ...row]),
+  ]);
+  expect((await solve(dataset, 3)).notes).toEqual([expect.stringMatching(/"1", "2", "3" add .* rounding of the file/)]);
+  expect((await solve(dataset, 2)).notes).toEqual([]);
 });
 
 test('sizes 1, n − 1 and n are proved', async () => {

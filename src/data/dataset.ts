@@ -25,6 +25,8 @@ export interface Dataset {
   hasLabels: boolean;
   covariance: Float64Array;
   rank: number;
+  /** A share of a site's variance this small is lost in the rounding of the input. */
+  noise: number;
   /** Null if the matrix is singular. */
   logDet: number | null;
   notes: string[];
@@ -34,6 +36,8 @@ export interface Dataset {
 const PRINT_ROUNDING = 1e-5;
 /** Times √n: how far below zero such rounding can push an eigenvalue of the correlation matrix. */
 const EIGENVALUE_ROUNDING = 2e-6;
+/** An eigenvalue down to minus this may come from three or four printed digits. */
+const COARSE_ROUNDING = 0.01;
 /** Beyond these, products of variances leave the range of doubles. */
 const VARIANCE_RANGE = [1e-100, 1e100];
 
@@ -44,8 +48,8 @@ export function checkedDataset(raw: RawMatrix, kind: Dataset['kind']): Dataset {
   if (symmetrise(raw))
     notes.push('The matrix was symmetric only up to rounding, so each pair of mirrored entries was averaged.');
   checkPairs(raw, labels);
-  const { rank, logDet } = diagnose(raw, labels, notes);
-  return { kind, labels, hasLabels: raw.labels !== null, covariance: raw.entries, rank, logDet, notes };
+  const diagnosis = diagnose(raw, labels, notes);
+  return { kind, labels, hasLabels: raw.labels !== null, covariance: raw.entries, ...diagnosis, notes };
 }
 
 export function correlationOf(
@@ -108,7 +112,7 @@ function checkPairs({ entries, order: n, placeOf }: RawMatrix, labels: string[])
   }
 }
 
-function diagnose(raw: RawMatrix, labels: string[], notes: string[]): Pick<Dataset, 'rank' | 'logDet'> {
+function diagnose(raw: RawMatrix, labels: string[], notes: string[]): Pick<Dataset, 'rank' | 'noise' | 'logDet'> {
   const n = raw.order;
   const arena = new Arena();
   const [correlation, scratch] = [arena.matrix(n), arena.matrix(n)];
@@ -124,11 +128,14 @@ function diagnose(raw: RawMatrix, labels: string[], notes: string[]): Pick<Datas
     shift = Math.min(10 * shift, loosest)
   ) {
     if (shift < loosest) continue;
+    const isSlight = definiteOrder(scratch.copy(correlation), COARSE_ROUNDING) === n;
+    const advice = isSlight ? ' (if the numbers were rounded, save them with more digits)' : '';
     throw new InputError(
-      `The matrix is indefinite, so not a covariance: the entries of site ${quoted(labels[failsAt])}, up to ${raw.placeOf(failsAt, failsAt)}, contradict those of the sites before it.`,
+      `The matrix is indefinite, so not a covariance: the entries of site ${quoted(labels[failsAt])}, up to ${raw.placeOf(failsAt, failsAt)}, contradict those of the sites before it${advice}.`,
     );
   }
-  const pivots = significantPivots(arena, correlation, shift > tightest ? 10 * shift : tightest);
+  const noise = shift > tightest ? 10 * shift : tightest;
+  const pivots = significantPivots(arena, correlation, noise);
 
   const constant = labels.filter((_, site) => variances[site] === 0);
   if (constant.length === n) throw new InputError('Every site has variance 0, so there is nothing to measure.');
@@ -137,7 +144,7 @@ function diagnose(raw: RawMatrix, labels: string[], notes: string[]): Pick<Datas
   if (pivots.length < n)
     notes.push(`The matrix is singular, with rank ${pivots.length}, so no more sites than that can be chosen.`);
   const logDet = [...pivots, ...variances].reduce((sum, factor) => sum + Math.log(factor), 0);
-  return { rank: pivots.length, logDet: pivots.length < n ? null : logDet };
+  return { rank: pivots.length, noise, logDet: pivots.length < n ? null : logDet };
 }
 
 function definiteOrder(matrix: Matrix, shift: number): number {

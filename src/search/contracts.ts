@@ -43,6 +43,8 @@ export interface SearchProblem {
   readonly siteCount: number;
   /** Sites in a design. */
   readonly size: number;
+  /** Sites with the same number here can be swapped without changing the value of any design. */
+  readonly twinClass: Int32Array;
   /** Makes this node current, and fixes out what cannot join it. False if it holds no design. */
   restrict(fixes: Fixes): boolean;
   /** The best design of the current node if that takes no search. It must succeed when nothing is left to choose. */

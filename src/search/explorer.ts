@@ -2,7 +2,7 @@ import { BRANCHING_RULES } from './branching';
 import type { Bound, SearchProblem } from './contracts';
 import { Frontier, NODE_ORDERS } from './frontier';
 import { Incumbent } from './incumbent';
-import { FREE, IN, type OpenNode, opposite } from './node';
+import { type Fixes, FREE, IN, type OpenNode, opposite, OUT } from './node';
 import { PseudoCosts } from './pseudoCosts';
 import { encodeShares } from './shares';
 import type { NodeEvent, Slice, SliceReport } from './slice';
@@ -101,13 +101,23 @@ export class Explorer {
         id: this.nextId++,
         depth: node.depth + 1,
         bound: Math.min(bound, ranking.bound - ranking.penalty(site, fix)),
-        fixes: fixes.with(site, fix),
+        fixes: fix === IN ? fixes.with(site, IN) : this.withoutTwins(fixes, site),
         warm,
         rounds: 0,
         branch: { site, fix, distance, parentBound: bound },
         diving: diving && fix === first,
       };
     });
+  }
+
+  /** A design that leaves the site but takes its twin has an equal in the other child. */
+  private withoutTwins(fixes: Fixes, site: number): Fixes {
+    const { twinClass } = this.problem;
+    const child = fixes.slice();
+    for (let other = 0; other < child.length; other++) {
+      if (child[other] === FREE && twinClass[other] === twinClass[site]) child[other] = OUT;
+    }
+    return child;
   }
 
   private describe({ id, bound, fixes }: OpenNode, children: OpenNode[], found: number | null): NodeEvent {

@@ -45,7 +45,7 @@ function expectProof({ ledger, explorer }, { designs, name }, pacing = {}, toler
 describe.each(BOUND_NAMES)('with the %s bound', (bound) => {
   test.each(BRANCHING_NAMES)('%s branching agrees with enumeration, with a true bound throughout', (branching) => {
     instances.forEach((instance, i) => {
-      const [order, workers] = [ORDER_NAMES[Math.floor(i / 10) % 4], i % 7 < 4 ? 1 : 3];
+      const [order, workers] = [ORDER_NAMES[i % 4], i % 7 < 4 ? 1 : 3];
       expectProof(bareSearch(instance, { bound, branching, order }, { workers }), instance, { workers });
     });
   });
@@ -74,7 +74,7 @@ test('a bound that fails, or gives NaN or −∞, never prunes', () => {
     improve: (...args) => bound.improve(...args),
   });
   instances.forEach((instance, i) =>
-    expectProof(bareSearch(instance, { branching: BRANCHING_NAMES[Math.floor(i / 10) % 4] }, {}, spoil), instance),
+    expectProof(bareSearch(instance, { branching: BRANCHING_NAMES[i % 4] }, {}, spoil), instance),
   );
 });
 
@@ -90,6 +90,13 @@ test('a node that is put aside after every round is taken up again', () => {
     expect(ledger.best.value, instance.name).toBeCloseTo(instance.designs[0].value, 5);
   }
   expect(interruptions).toBeGreaterThan(100);
+});
+
+test('interchangeable sites are not searched one by one', () => {
+  const dataset = datasetOf(seeds(40).map((i) => seeds(40).map((j) => (i === j ? 1 : 0.5))));
+  const { ledger, explorer } = bareSearch({ dataset, settings: defaultSettings(20, 1) }, {});
+  searchInPlace(ledger, explorer, {}, () => expect(ledger.nodeCount).toBeLessThan(100));
+  expect(ledger.best.value).toBeCloseTo(19 * Math.log(0.5) + Math.log(10.5), 9);
 });
 
 describe('a search of some thousands of nodes', () => {

@@ -58,6 +58,14 @@ const duplicates: Family = (n, random) => {
   return readings.gram();
 };
 
+/** Several instruments at each of a few places, each with the same noise of its own. */
+const colocated: Family = (n, random) => {
+  const places = sample(Math.ceil(n / 2), random);
+  const placeOf = Array.from({ length: n }, () => randomInteger(random, 0, places.rows - 1));
+  const noise = 10 ** randomInteger(random, -5, 1);
+  return tabulate(n, (i, j) => places.get(placeOf[i], placeOf[j]) + (i === j ? noise : 0));
+};
+
 const inOtherUnits: Family = (n, random) => sample(n, random).mul(random() < 0.5 ? 1e8 : 1e-8);
 
 function inMixedUnits(family: Family): Family {
@@ -75,6 +83,7 @@ export const FAMILIES = {
   nearlyTied,
   singular,
   duplicates,
+  colocated,
   inOtherUnits,
   mixedUnits: inMixedUnits(sample),
   mixedDuplicates: inMixedUnits(duplicates),

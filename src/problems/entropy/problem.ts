@@ -7,6 +7,7 @@ import { dualGreedy } from './heuristics/dualGreedy';
 import { Greedy } from './heuristics/greedy';
 import { Interchange } from './heuristics/interchange';
 import { hasDeterminedPivot, Subproblem } from './subproblem';
+import { twinClasses } from './twins';
 
 /** Beyond this, the diagonal of an inverse is too inexact to say which one site to leave out. */
 const MAX_TRUSTED_PRECISION = 1e6;
@@ -15,6 +16,7 @@ const MAX_TRUSTED_PRECISION = 1e6;
 export class EntropyProblem implements SearchProblem {
   readonly siteCount: number;
   readonly size: number;
+  readonly twinClass: Int32Array;
   readonly node: Subproblem;
   private readonly greedy: Greedy;
   private readonly interchange: Interchange;
@@ -28,6 +30,7 @@ export class EntropyProblem implements SearchProblem {
   ) {
     this.siteCount = field.siteCount;
     this.size = field.size;
+    this.twinClass = twinClasses(field);
     this.node = new Subproblem(field);
     this.greedy = new Greedy(field, rootFixes);
     this.interchange = new Interchange(field, rootFixes);

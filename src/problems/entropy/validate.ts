@@ -8,6 +8,8 @@ export interface Network {
   /** Row-major. */
   covariance: Float64Array;
   rank: number;
+  /** A share of a site's variance this small is lost in the rounding of the input. */
+  noise: number;
 }
 
 /** The checks that need no arithmetic, and so can run as the user types. */

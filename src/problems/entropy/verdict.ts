@@ -1,4 +1,5 @@
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
+import { quotedList } from '../../wording';
 import type { AssessedDesign } from './assessment';
 import type { Settings } from './settings';
 import { OPTIMALITY_GAP, ROUNDING_RESERVE } from './tolerances';
@@ -27,9 +28,19 @@ export function judge(
   recheck(network, settings, design);
   const bound = Math.max(searchBound, design.value) + design.roundingError;
   const gap = bound - design.value;
-  const notes = design.roundingError > ROUNDING_RESERVE ? [roundingNote(design.roundingError)] : [];
-  if (gap <= OPTIMALITY_GAP) return { status: 'optimal', bound, notes: [] };
+  const notes = noiseNotes(network, design);
+  if (gap <= OPTIMALITY_GAP) return { status: 'optimal', bound, notes };
+  if (design.roundingError > ROUNDING_RESERVE) notes.push(roundingNote(design.roundingError));
   return { status: ending === 'exhausted' || gap <= settings.tolerance ? 'within-tolerance' : ending, bound, notes };
+}
+
+/** The proof is about the numbers as given. In large enough units, their rounding can outweigh a real site. */
+function noiseNotes({ labels, noise }: Network, { sites, varianceLeft }: AssessedDesign): string[] {
+  const doubtful = sites.filter((site) => varianceLeft[site] <= noise).map((site) => labels[site]);
+  if (doubtful.length === 0) return [];
+  return [
+    `What the chosen sites ${quotedList(doubtful)} add to the others is no more than the rounding of the file, so give the matrix with more digits before you rely on them.`,
+  ];
 }
 
 function roundingNote(error: number): string {
