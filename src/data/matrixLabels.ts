@@ -31,6 +31,16 @@ export function findLabels(rows: Row[]): LabelPlaces {
   return { hasHeader, hasRowLabels };
 }
 
+/** Whether the table is a matrix whatever its labels suggest: sites may be called x and y, or look like dates. */
+export function isSurelyMatrix(rows: Row[]): boolean {
+  const { hasHeader, hasRowLabels } = findLabels(rows);
+  const body = rows.slice(Number(hasHeader));
+  if (hasHeader && hasRowLabels && body.every(({ cells }) => rows[0].cells.includes(cells[0]))) return true;
+  const isSquare = body[0].cells.length - Number(hasRowLabels) === body.length;
+  // Two labelled rows of x and y can be symmetric by chance.
+  return isSquare && (body.length > 2 || !hasRowLabels) && startsSymmetric(body, Number(hasRowLabels));
+}
+
 /** As R's write.table leaves it. */
 function lacksCorner(top: string[], side: string[], width: number): boolean {
   const isOneShort = top.length === width - 1 && side.length === top.length;
@@ -40,8 +50,11 @@ function lacksCorner(top: string[], side: string[], width: number): boolean {
 /** Labels that are numbers, such as station codes or depths, show by the corner between them. */
 function cornerMarksLabels([corner, ...header]: string[], side: string[]): boolean {
   const isMirrored = side.length === header.length && side.every((label, i) => label === header[i]);
-  if (corner === '') return areIds(header) || (isMirrored && areAscending(side));
-  return isMirrored && (CORNER_HEADING.test(corner) || (areWords([corner]) && side.length > 2 && areIds(side)));
+  if (corner === '' && areIds(header)) return true;
+  if (!isMirrored || looksNumeric(corner) || (corner !== '' && isMissing(corner))) return false;
+  const cannotBeEntries =
+    side.some((label) => areWords([label])) || (side.length > 2 && (areIds(side) || areAscending(side)));
+  return cannotBeEntries || CORNER_HEADING.test(corner);
 }
 
 /** Most of them, so that one stray word does not make a row of numbers into labels. */
@@ -56,7 +69,7 @@ function areIds(cells: string[]): boolean {
 const valueOf = (cell: string): number => Number(cell.replace(',', '.'));
 
 function areAscending(cells: string[]): boolean {
-  return cells.length > 2 && cells.slice(1).every((cell, i) => valueOf(cell) > valueOf(cells[i]));
+  return cells.slice(1).every((cell, i) => valueOf(cell) > valueOf(cells[i]));
 }
 
 function startsSymmetric(rows: Row[], skip: number): boolean {

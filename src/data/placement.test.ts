@@ -33,6 +33,13 @@ test('matches in order only when a file has no labels, and says so', () => {
   expect(() => matchSites(unlabelled, sites('x,y\n5,6'))).toThrow(/matrix has 2 sites and the coordinates have 1/);
 });
 
+test('finds the labels and the axes among columns that could be taken for them', () => {
+  expect(matchSites(labelled, sites('X,id,x,y\n1,b,10,20\n2,007,30,40')).x).toEqual([30, 10]);
+  expect(matchSites({ labels: ['a', 'b'], hasLabels: true }, sites('x,y,ort\n1,2,b\n3,4,a')).x).toEqual([3, 1]);
+  expect(sites('id,name,x,y\n#1,North,1,2').sites[0].label).toBe('#1');
+  expect(() => sites('id,lon,longitude,lat\na,1,2,3')).toThrow(/more than one pair of coordinates/);
+});
+
 test('names the sites that have no coordinates', () => {
   expect(matchSites(labelled, sites('id,x,y\n7,1,1\nb,2,2'))).toMatchObject({
     x: [NaN, 2],

@@ -11,14 +11,11 @@ const TIME_HEADER = /^(date|time|datetime|timestamp|day|month|year)$/i;
 const STATION_HEADER = /^(site|station|sensor)[ _]?(id|code)?$/i;
 const DATE = /^\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}\b/;
 
-/** A row a time and a column a station. A matrix whose sites are named by dates repeats them in its header. */
+/** A row a time and a column a station. */
 export function isReadingsTable({ rows }: Table): boolean {
   if (rows.length < 2) return false;
   const [header, first] = [rows[0].cells, rows[1].cells];
-  const isMatrix = header.slice(0, 2).includes(first[0]) || (rows.length === header.length + 1 && !DATE.test(first[0]));
-  return (
-    header.length > 1 && !isMatrix && !DATE.test(header[0]) && (TIME_HEADER.test(header[0]) || DATE.test(first[0]))
-  );
+  return header.length > 1 && !DATE.test(header[0]) && (TIME_HEADER.test(header[0]) || DATE.test(first[0]));
 }
 
 /** With their station and coordinate columns, these would otherwise pass for a faulty table of sites. */

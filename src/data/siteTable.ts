@@ -1,5 +1,5 @@
 import { InputError } from '../inputError';
-import { counted } from '../wording';
+import { counted, quotedList } from '../wording';
 import { checkLabels, isMissing, looksNumeric, numberAt, placeOf, type Row, type Table } from './table';
 
 export interface Site {
@@ -21,7 +21,7 @@ export interface SiteTable {
 const HEADERS = {
   geographic: [/^(site|station)?(lon|long|lng|longitude?)$/, /^(site|station)?(lat|latitude?)$/],
   plane: [/^(x|easting)$/, /^(y|northing)$/],
-  label: /^((site|station|sensor)?(id|code|label)|site|station|sensor)$/,
+  label: /^((site|station|stn|sensor)(id|code|label|no|nr|number)?|id|code|label)$/,
   name: /^(site|station|sensor)?name$/,
 };
 
@@ -31,25 +31,31 @@ function headersOf({ rows }: Table): string[] {
   return rows[1]?.cells.length === headers.length + 1 ? ['', ...headers] : headers;
 }
 
-function findCoordinates(headers: string[]): { space: SiteTable['space']; columns: number[] } | null {
+/** The columns that could hold each axis. */
+function findCoordinates(headers: string[]): { space: SiteTable['space']; candidates: number[][] } | null {
   for (const space of ['geographic', 'plane'] as const) {
-    const columns = HEADERS[space].map((pattern) => headers.findIndex((header) => pattern.test(header)));
-    if (!columns.includes(-1)) return { space, columns };
+    const candidates = HEADERS[space].map((pattern) =>
+      [...headers.keys()].filter((column) => pattern.test(headers[column])),
+    );
+    if (candidates.every((columns) => columns.length > 0)) return { space, candidates };
   }
   return null;
 }
 
-/** It has coordinate columns, and is not a matrix whose sites happen to be called x and y. */
-export function isSiteTable(table: Table): boolean {
-  const headers = headersOf(table);
-  const [top, ...body] = table.rows.map(({ cells }) => cells);
-  const mirrorsHeader = body.length > 0 && body.every(([label]) => top.includes(label));
-  const hasSiteHeader = headers.some((header) => HEADERS.label.test(header) || HEADERS.name.test(header));
-  const isBareMatrix =
-    !hasSiteHeader &&
-    body.length === top.length &&
-    body.every((row, i) => row.every((cell, j) => cell === body[j]?.[i]));
-  return findCoordinates(headers) !== null && !mirrorsHeader && !isBareMatrix;
+/** R calls a column of row numbers "X", so beside "x" and "y" the letter case decides. */
+function chooseColumns({ rows: [header] }: Table, width: number, [xs, ys]: number[][]): number[] {
+  const written = (column: number): string => header.cells[column - (width - header.cells.length)];
+  const isLower = (column: number): boolean => written(column) === written(column).toLowerCase();
+  const pairs = xs.flatMap((x) => ys.map((y) => [x, y]));
+  const likely = pairs.length > 1 ? pairs.filter(([x, y]) => isLower(x) === isLower(y)) : pairs;
+  if (likely.length === 1) return likely[0];
+  throw new InputError(
+    `Row ${header.line} names more than one pair of coordinates: ${quotedList([...xs, ...ys].map(written))}.`,
+  );
+}
+
+export function hasCoordinates(table: Table): boolean {
+  return findCoordinates(headersOf(table)) !== null;
 }
 
 export function sitesFromTable(table: Table): SiteTable {
@@ -57,7 +63,8 @@ export function sitesFromTable(table: Table): SiteTable {
   const coordinates = findCoordinates(headers);
   if (!coordinates)
     throw new InputError(`Row ${table.rows[0].line} names no coordinate columns: call them lon and lat, or x and y.`);
-  const { space, columns } = coordinates;
+  const { space, candidates } = coordinates;
+  const columns = chooseColumns(table, headers.length, candidates);
   const body = table.rows.slice(1);
   if (body.length === 0) throw new InputError('The table of sites has a header and no rows.');
   const odd = body.find(({ cells }) => cells.length !== headers.length);
@@ -67,7 +74,7 @@ export function sitesFromTable(table: Table): SiteTable {
     );
 
   const nameColumn = headers.findIndex((header) => HEADERS.name.test(header));
-  const labelColumn = findLabelColumn(headers, body, columns, nameColumn);
+  const labelColumn = findLabelColumn(headers, body, columns);
   const coordinate = (row: Row, axis: number): number => {
     if (isMissing(row.cells[columns[axis]])) return NaN;
     const value = numberAt(table, row, columns[axis]);
@@ -88,10 +95,14 @@ export function sitesFromTable(table: Table): SiteTable {
   return { kind: 'sites', space, sites, notes: table.notes };
 }
 
-/** A column that says so, else the first column if it could hold labels, else the names. */
-function findLabelColumn(headers: string[], body: Row[], coordinateColumns: number[], nameColumn: number): number {
+/** A column that says so, else the first column if it could hold labels, else any with a different word in each row. */
+function findLabelColumn(headers: string[], body: Row[], coordinateColumns: number[]): number {
   const declared = headers.findIndex((header) => HEADERS.label.test(header));
   if (declared >= 0) return declared;
-  const isLabel = ({ cells: [cell] }: Row): boolean => /^\d+$/.test(cell) || !looksNumeric(cell);
-  return !coordinateColumns.includes(0) && body.every(isLabel) ? 0 : nameColumn;
+  return headers.findIndex((_, column) => {
+    const cells = body.map((row) => row.cells[column]);
+    if (coordinateColumns.includes(column)) return false;
+    if (column === 0) return cells.every((cell) => /^\d+$/.test(cell) || !looksNumeric(cell));
+    return new Set(cells).size === cells.length && cells.every((cell) => cell !== '' && !looksNumeric(cell));
+  });
 }

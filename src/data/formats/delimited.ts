@@ -15,7 +15,7 @@ export function parseDelimited({ text, notes: decodingNotes }: DecodedText): Tab
   const rows = (delimiter ? splitDelimited(text, delimiter) : text.split('\n').map(splitAtSpaces))
     .map((cells, index): Row => ({ line: index + 1, cells: cells.map((cell) => cell.trim()) }))
     .filter(({ cells }) => cells.some(Boolean));
-  const content = withoutComments(rows);
+  const content = withoutComments(rows, delimiter !== null);
   if (content.length === 0) throw new InputError('The file is empty.');
 
   const titles = countTitles(content);
@@ -52,11 +52,16 @@ function splitAtSpaces(line: string): string[] {
   return Array.from(line.matchAll(/"([^"]*)"|\S+/g), ([whole, inQuotes]) => inQuotes ?? whole);
 }
 
-/** A row of numbers behind a label such as "#3" is data. */
-function withoutComments(rows: Row[]): Row[] {
-  const isLabelled = ([first, ...rest]: string[]): boolean =>
-    /^#\S/.test(first) && rest.length > 0 && rest.every(looksNumeric);
-  return rows.filter(({ cells }) => !COMMENT.test(cells[0]) || isLabelled(cells));
+/** Keeps a row of data behind a label such as "#3", and the header that numpy.savetxt writes as a comment. */
+function withoutComments(rows: Row[], isDelimited: boolean): Row[] {
+  const isComment = ({ cells }: Row): boolean =>
+    COMMENT.test(cells[0]) && !(/^#\S/.test(cells[0]) && cells.length > 1 && looksNumeric(cells[cells.length - 1]));
+  const content = rows.filter((row) => !isComment(row));
+  const above = rows[rows.indexOf(content[0]) - 1] as Row | undefined;
+  // Between spaces, any remark with the right number of words would pass for a header.
+  if (!above || !isDelimited || !content[0].cells.slice(1).every(looksNumeric)) return content;
+  const cells = above.cells.with(0, above.cells[0].replace(/^#\s*/, ''));
+  return cells.length === content[0].cells.length && cells.every(Boolean) ? [{ ...above, cells }, ...content] : content;
 }
 
 /** Leading rows of words that are much shorter than the table. */
