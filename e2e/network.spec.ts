@@ -10,7 +10,7 @@ test('opens on the ozone example, solved, on a map with outlines', async ({ app,
   await expect(page.getByRole('button', { name: /: chosen$/ })).toHaveCount(10);
   await expect(page.getByRole('button', { name: /% of its variance left$/ })).toHaveCount(57);
   expect((await page.locator('.outlines').getAttribute('d')).length).toBeGreaterThan(10_000);
-  await expect(app.panel('Closing the gap').locator('.scatterlayer .trace')).toHaveCount(2);
+  await expect(app.panel('Closing the gap').locator('.scatterlayer .js-line')).toHaveCount(2);
   expect(await page.evaluate(() => crossOriginIsolated)).toBe(false);
 });
 
@@ -48,7 +48,7 @@ test('takes a picked MAT-file, asking which variable, and a pasted table', async
   await expect(app.headline).toContainText('This 1 site of 3 is the best possible choice');
 
   await app.button('Paste').click();
-  await page.getByLabel('A covariance matrix, or coordinates').fill('a\tb\n1\t0\n0\t5');
+  await page.getByLabel('A covariance matrix, readings or coordinates').fill('a\tb\n1\t0\n0\t5');
   await app.button('Use this table').click();
   await expect(app.chosen).toHaveText(['b']);
 
@@ -68,7 +68,6 @@ test('keeps coordinates that come before their matrix', async ({ app, page }) =>
 });
 
 test('bad input gets a sentence, and the earlier work stays', async ({ app, page }) => {
-  const result = await app.headline.innerText();
   const files = {
     '1,0,0\n0,1,0': /not square/,
     '1,0.5\n0.1,1': /not symmetric: row 1, column 2/,
@@ -86,7 +85,9 @@ test('bad input gets a sentence, and the earlier work stays', async ({ app, page
   await expect(page.getByRole('alert')).toHaveCount(0);
 
   for (const rule of ['Required sites', 'Forbidden sites']) {
-    await expect(app.headline).toHaveText(rule === 'Required sites' ? result : /under your rules \(proved/);
+    await app.expectNewResult(
+      rule === 'Required sites' ? /These 10 of 67 .* choice \(proved/ : /under your rules \(proved/,
+    );
     await page.getByRole('combobox', { name: rule }).fill('170190004');
     await page.getByRole('option', { name: '170190004' }).click();
     await page.keyboard.press('Escape');
@@ -104,6 +105,32 @@ test('rules that only the arithmetic can refuse keep the earlier result too', as
   await expect(app.chosen).toHaveCount(2);
   await app.size.fill('4');
   await expect(page.getByRole('alert')).toContainText('rank 3');
+});
+
+test('the map holds still between two clicks on a site, and a fault shows at its field', async ({ app, page }) => {
+  for (const width of [390, 1024, 1440]) {
+    await page.setViewportSize({ width, height: 1200 });
+    const height = async () => (await app.panel('Result').boundingBox()).height;
+    const heights = new Set([await height()]);
+    for (const rule of [/required/, /forbidden/, /variance left/]) {
+      await app.site('191530024').click();
+      await expect(app.site('191530024')).toHaveAccessibleName(rule);
+      heights.add(await height());
+    }
+    await app.site('191530024').click();
+    await app.expectNewResult(/under your rules/);
+    heights.add(await height());
+    await app.button('Clear the rules').click();
+    await app.expectNewResult(/choice \(proved/);
+    expect([...heights], `at ${width} px`).toHaveLength(1);
+  }
+  await app.button('Details').click();
+  await page.getByLabel('Tolerance').pressSequentially('x');
+  await page.getByLabel('Tolerance').press('Enter');
+  await expect(page.getByLabel('Tolerance')).toHaveAccessibleDescription(/must be a number/);
+  await page.getByLabel('Tolerance').fill('5e-1');
+  await page.getByLabel('Tolerance').press('Enter');
+  await app.expectNewResult(/at most 0.5 nats/);
 });
 
 test('labels stay text', async ({ app, page }) => {

@@ -23,7 +23,7 @@ test('steps through the tree, shows a node on the map, and resumes', async ({ ap
   await expect(map.getByRole('button', { name: /fixed in$/ })).toHaveCount(1);
 
   await app.button('Back to the best design').click();
-  await app.button('Resume').click();
+  await app.button('Resume').last().click();
   await expect(app.headline).toHaveText(PROVED);
   await expect(page.getByText('Log-determinant 53.300694')).toBeVisible();
 });
@@ -67,7 +67,7 @@ test('pauses and stops past 100,000 nodes, keeping the design, its gap and the w
 
 test('a slow result is marked stale by a change, and a new file replaces a running search', async ({ app, page }) => {
   await app.button('Details').click();
-  await page.getByLabel('Time limit').fill('3.5');
+  await page.getByLabel('Time limit').fill('5.2');
   await app.startEndlessSearch();
   await expect(app.headline).toContainText('time ran out');
   await app.size.fill('21');
@@ -88,9 +88,9 @@ test('workers that end without a word are replaced, and the proof is whole', asy
   // Each closes itself on its next slice, without replying.
   for (const worker of doomed) await worker.evaluate(() => void (self.postMessage = () => self.close()));
   await app.size.fill('9');
-  await expect(app.headline).toHaveText(/These 9 of 67 sites are the best/);
+  await app.expectNewResult(/These 9 of 67 sites are the best/);
   await app.size.fill('10');
-  await expect(app.headline).toHaveText(/These 10 of 67 sites are the best/);
+  await app.expectNewResult(/These 10 of 67 sites are the best/);
   await expect(app.panel('Result')).toContainText('Log-determinant 53.300694');
   expect(searchWorkers().filter((worker) => doomed.includes(worker))).toEqual([]);
 });

@@ -10,7 +10,15 @@ function workbench(page) {
   const headline = page.getByRole('region', { name: 'Result' }).getByRole('status');
   const button = (name) => page.getByRole('button', { name, exact: true });
   const panel = (name) => page.getByRole('region', { name });
+  /** On a slow machine the example is not quick enough to be solved again unasked. */
+  const expectNewResult = (text) =>
+    expect(async () => {
+      if (await page.getByText('The settings have changed').isVisible())
+        await button('Solve again').click({ timeout: 500 });
+      await expect(headline).toHaveText(text, { timeout: 2000 });
+    }).toPass();
   return {
+    expectNewResult,
     headline,
     button,
     panel,
@@ -32,7 +40,7 @@ function workbench(page) {
     async startEndlessSearch() {
       await page.getByLabel('Preset').selectOption('ko-lee-queyranne');
       await page.getByLabel('Sites to choose').fill('20');
-      await expect(headline).toHaveText(/These 20 of 67 sites are at most .* \(still searching\)/);
+      await expectNewResult(/These 20 of 67 sites are at most .* \(still searching\)/);
     },
   };
 }

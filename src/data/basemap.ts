@@ -21,6 +21,9 @@ const SHEET = 1000;
 const MAX_REGIONAL_REACH = 1;
 /** So that a single site, or several at one spot, still get a map. */
 const LEAST_SPAN = 1e-9;
+const LEAST_RADIANS = 1e-5;
+/** On the sheet, between sites at one spot. */
+const FAN_STEP = 26;
 const PROBED_SITES = 5;
 
 export async function drawBasemap({ space, x, y }: Placement): Promise<Basemap> {
@@ -41,7 +44,7 @@ export async function drawBasemap({ space, x, y }: Placement): Promise<Basemap> 
     .precision(isRegional ? 0 : 1);
   const { points, width, height, scale, middle } = fitToSheet(
     given.map((point) => point && projection(point)),
-    1e-3,
+    LEAST_RADIANS,
   );
 
   const reach = 3 * SHEET;
@@ -66,7 +69,19 @@ function fitToSheet(
   const points = flat.map(
     (point): Point | null => point && [scale * (point[0] - middle[0]), scale * (point[1] - middle[1])],
   );
-  return { points, width: scale * spans[0], height: scale * spans[1], scale, middle };
+  return { points: fanOut(points), width: scale * spans[0], height: scale * spans[1], scale, middle };
+}
+
+/** Sets sites at one spot apart along a spiral, so that each can be seen and clicked. */
+function fanOut(points: (Point | null)[]): (Point | null)[] {
+  const goldenAngle = Math.PI * (3 - Math.sqrt(5));
+  const counts = new Map<string, number>();
+  return points.map((point) => {
+    const earlier = counts.get(String(point)) ?? 0;
+    counts.set(String(point), earlier + 1);
+    const [radius, angle] = [FAN_STEP * Math.sqrt(earlier), goldenAngle * earlier];
+    return point && [point[0] + radius * Math.cos(angle), point[1] + radius * Math.sin(angle)];
+  });
 }
 
 /** US states (Census Bureau) if most sites lie in them, and otherwise countries (Natural Earth). */

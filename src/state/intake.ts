@@ -4,6 +4,7 @@ import { reader } from '../../workers/browser/bridge';
 import type { Opened, OpenOptions } from '../../workers/readerService';
 import type { SiteTable } from '../data/siteTable';
 import { messageOf } from '../inputError';
+import { PRESETS, type Settings } from '../problems/entropy/settings';
 import { type LoadedNetwork, replaceNetwork, useStudy } from './study';
 
 export interface Complaint {
@@ -28,7 +29,7 @@ const EXAMPLE = {
   folder: 'examples/midwest-ozone-1987',
   title: 'Midwest ozone, summer 1987',
   credit: 'US EPA monitors',
-  size: 10,
+  settings: { size: 10, ...PRESETS.default.method },
 };
 
 /** Files are opened in the order in which they were given, so a slow one never overwrites a later one. */
@@ -52,7 +53,7 @@ export function openExample(): Promise<void> {
   };
   return enqueue(() =>
     Promise.all([download('observations.csv', EXAMPLE.title), download('stations.csv', EXAMPLE.credit)]).then(
-      (files) => open(files, { completeOnly: true }, EXAMPLE.size),
+      (files) => open(files, { completeOnly: true }, EXAMPLE.settings),
       (error: unknown) => complain(EXAMPLE.title, messageOf(error)),
     ),
   );
@@ -77,13 +78,13 @@ function complain(source: string, message: string, answers: Complaint['answers']
   useIntake.setState(({ complaints }) => ({ complaints: [...complaints, { source, message, answers }] }));
 }
 
-async function open(files: File[], options: OpenOptions, size?: number): Promise<void> {
+async function open(files: File[], options: OpenOptions, settings?: Partial<Settings>): Promise<void> {
   const { network, coordinates } = await readAll(files, options);
   if (network) {
     const spare = coordinates ?? spareCoordinates;
     spareCoordinates = null;
     const placed = spare && (await withCoordinates(network, spare, spare === coordinates));
-    replaceNetwork(placed ?? withEarlierCoordinates(network), size);
+    replaceNetwork(placed ?? withEarlierCoordinates(network), settings);
   } else if (coordinates) {
     const current = useStudy.getState().network;
     // If their matrix was just refused, they are not meant for the network on show.

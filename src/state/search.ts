@@ -28,7 +28,7 @@ interface Search {
 export const useSearch = create<Search>(() => ({ run: null, active: 0, isPaused: false, error: null }));
 
 /** After a search this quick, a changed input solves again without being asked. */
-const QUICK_SECONDS = 3;
+const QUICK_SECONDS = 5;
 const FIRST_PAINT_MS = 100;
 const LONGEST_HOLD_MS = 3000;
 const TYPING_PAUSE_MS = 250;

@@ -25,15 +25,13 @@ export function changeSettings(changes: Partial<Settings>): void {
   useStudy.setState(({ settings }) => ({ settings: { ...settings, ...changes } }));
 }
 
-/** Rules name sites, so they go with the old network. The size stays if it still leaves a choice. */
-export function replaceNetwork(network: LoadedNetwork, size: number = useStudy.getState().settings.size): void {
+/** Rules name sites, so they go with the old network. The size stays for another matrix of as many sites. */
+export function replaceNetwork(network: LoadedNetwork, changes: Partial<Settings> = {}): void {
+  const { network: earlier, settings } = useStudy.getState();
   const { labels, rank } = network.dataset;
-  const fits = Number.isInteger(size) && size >= 1 && size <= rank && size < labels.length;
-  const fallback = Math.max(1, Math.min(FIRST_SIZE, rank, Math.floor(labels.length / 2)));
-  useStudy.setState(({ settings }) => ({
-    network,
-    settings: { ...settings, size: fits ? size : fallback, required: [], forbidden: [] },
-  }));
+  const keepsSize = earlier?.dataset.labels.length === labels.length && settings.size <= rank;
+  const size = keepsSize ? settings.size : Math.max(1, Math.min(FIRST_SIZE, rank, Math.floor(labels.length / 2)));
+  useStudy.setState({ network, settings: { ...settings, size, required: [], forbidden: [], ...changes } });
 }
 
 /** Free, then required, then forbidden, then free again. */

@@ -1,4 +1,4 @@
-import { formatGap, formatSeconds } from '../../wording';
+import { formatCount, formatGap, formatSeconds } from '../../wording';
 import type { Settings } from './settings';
 import type { Status } from './verdict';
 
@@ -13,10 +13,12 @@ export interface Standing {
 /** The result as one sentence, for the page and the command line alike. */
 export function headline({ status, settings, siteCount, gap, seconds }: Standing): string {
   const { size, required, forbidden } = settings;
-  const subject = size === 1 ? `This 1 site of ${siteCount} is` : `These ${size} of ${siteCount} sites are`;
+  const subject =
+    size === 1 ? `This 1 site of ${formatCount(siteCount)} is` : `These ${size} of ${formatCount(siteCount)} sites are`;
   const scope = required.length + forbidden.length > 0 ? ' under your rules' : '';
   const time = formatSeconds(seconds);
   if (status === 'optimal') return `${subject} the best possible choice${scope} (proved in ${time}).`;
+  const nats = formatGap(gap);
   const when = {
     searching: 'still searching',
     paused: 'paused',
@@ -24,5 +26,5 @@ export function headline({ status, settings, siteCount, gap, seconds }: Standing
     'time-limit': `time ran out after ${time}`,
     stopped: `stopped after ${time}`,
   }[status];
-  return `${subject} at most ${formatGap(gap)} nats from the best${scope} (${when}).`;
+  return `${subject} at most ${nats} ${nats === '1' ? 'nat' : 'nats'} from the best${scope} (${when}).`;
 }

@@ -1,7 +1,8 @@
-import { useElementSize, useMergedRef, useThrottledValue } from '@mantine/hooks';
+import { useMergedRef, useThrottledValue } from '@mantine/hooks';
 import type { Data, Layout } from 'plotly.js';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { loadPlotly, nextTask } from './plotly';
+import { useDrawingSize } from './useDrawingSize';
 
 interface ChartProps {
   /** What the chart says, for those who cannot see it. */
@@ -17,7 +18,7 @@ const REDRAW_MS = 600;
 
 export function Chart({ label, data, layout, height }: ChartProps): ReactElement {
   const element = useRef<HTMLDivElement>(null);
-  const { ref: sizeRef, width } = useElementSize<HTMLDivElement>();
+  const { ref: sizeRef, width } = useDrawingSize();
   const [hasFailed, setFailed] = useState(false);
   const shownData = useThrottledValue(data, REDRAW_MS);
 

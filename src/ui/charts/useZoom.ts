@@ -6,7 +6,8 @@ export interface Zoom {
   transform: ZoomTransform;
   /** About a point of the element, by default its centre. */
   zoomBy: (factor: number, about?: [number, number]) => void;
-  panBy: (pixels: number) => void;
+  /** In pixels. */
+  panBy: (right: number, down?: number) => void;
   reset: () => void;
 }
 
@@ -51,7 +52,8 @@ export function useZoom(element: Element | null, width: number, height: number, 
   return {
     transform,
     zoomBy: (factor, about) => element && behaviour.scaleBy(select(element), factor, about),
-    panBy: (pixels) => element && behaviour.translateBy(select(element), pixels / transform.k, 0),
+    panBy: (right, down = 0) =>
+      element && behaviour.translateBy(select(element), right / transform.k, down / transform.k),
     reset: () => element && behaviour.transform(select(element), zoomIdentity),
   };
 }

@@ -6,6 +6,7 @@ import { COORDINATE_COLUMNS, designCsv, type DesignRow, designRows } from '../..
 import { pointAt, useFocus } from '../../state/focus';
 import { useSearch } from '../../state/search';
 import type { LoadedNetwork } from '../../state/study';
+import { counted } from '../../wording';
 import { downloadCsv } from '../shell/download';
 import { Panel } from '../shell/Panel';
 import { MarkerIcon } from './map/Marker';
@@ -37,10 +38,10 @@ export function ChosenTable({ network: { dataset, map } }: { network: LoadedNetw
         <table className="sites" onPointerLeave={() => pointAt()}>
           <thead>
             <tr>
-              <th scope="col">Site</th>
+              <th scope="col">{counted(rows.length, 'site')}</th>
               {COORDINATE_COLUMNS[map.space].map((axis) => (
                 <th key={axis} scope="col">
-                  {axis}
+                  {axis[0].toUpperCase() + axis.slice(1)}
                 </th>
               ))}
               <th scope="col">Unique</th>
@@ -61,12 +62,16 @@ export function ChosenTable({ network: { dataset, map } }: { network: LoadedNetw
 const SiteRow = memo(function SiteRow({ row, space }: { row: DesignRow; space: Placement['space'] }): ReactElement {
   const isPointed = useFocus(({ pointed }) => pointed.includes(row.site));
   const format = (value: number): string =>
-    space === 'plane' ? String(Number(value.toPrecision(6))) : value.toFixed(2);
+    space === 'plane' ? String(Number(value.toPrecision(7))) : value.toFixed(4);
   return (
     <tr data-pointed={isPointed} onPointerEnter={() => pointAt(row.site)}>
       <th scope="row">
-        <MarkerIcon kind={row.isRequired ? 'required' : 'chosen'} label={row.isRequired ? 'required' : undefined} />
-        {row.label} {row.name && <span className="site-name">{row.name}</span>}
+        <span className="site-cell">
+          <MarkerIcon kind={row.isRequired ? 'required' : 'chosen'} label={row.isRequired ? 'required' : undefined} />
+          <span>
+            {row.label} {row.name && <span className="site-name">{row.name}</span>}
+          </span>
+        </span>
       </th>
       {COORDINATE_COLUMNS[space].map((axis, k) => (
         <td key={axis}>{Number.isNaN(row.x + row.y) ? '–' : format(k === 0 ? row.x : row.y)}</td>

@@ -5,10 +5,13 @@ import { Chart } from '../charts/Chart';
 import { Panel } from '../shell/Panel';
 import { type Palette, usePalette } from '../shell/theme';
 
+/** Keeps the axis from zooming into rounding. */
+const LEAST_RANGE = 0.02;
+
 export function ProgressChart(): ReactElement {
   const history = useSearch(({ run }) => run?.snapshot.history);
   const palette = usePalette();
-  const data = useMemo(() => tracesOf(history ?? [], palette), [history, palette]);
+  const data = useMemo(() => tracesOf(momentsToShow(history ?? []), palette), [history, palette]);
   const layout = useMemo(() => layoutOf(palette), [palette]);
   const last = history?.at(-1);
   const label = last
@@ -31,10 +34,13 @@ export function ProgressChart(): ReactElement {
   );
 }
 
-function tracesOf(history: Moment[], palette: Palette): Data[] {
-  // The bound before the first node is so loose that it would flatten all the rest.
+function momentsToShow(history: Moment[]): Moment[] {
+  // The bound before the first node is so loose that it would flatten all the rest, unless that node was the whole proof.
   const searched = history.filter(({ nodes }) => nodes > 0);
-  const moments = searched.length > 0 ? searched : history;
+  return searched.some(({ bound, value }) => bound - value > LEAST_RANGE) ? searched : history;
+}
+
+function tracesOf(moments: Moment[], palette: Palette): Data[] {
   const x = moments.map(({ seconds }) => seconds);
   const common = {
     type: 'scatter',
@@ -56,6 +62,14 @@ function tracesOf(history: Moment[], palette: Palette): Data[] {
       line: { color: palette.bound, width: 2, dash: 'dot', shape: 'hv' },
       fill: 'tonexty',
       fillcolor: `${palette.bound}22`,
+    },
+    // Unseen, for the sake of the axis.
+    {
+      x: x.slice(0, 1),
+      y: moments.slice(0, 1).map(({ value }) => value + LEAST_RANGE),
+      mode: 'markers',
+      opacity: 0,
+      hoverinfo: 'skip',
     },
   ];
 }

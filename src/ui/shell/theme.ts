@@ -8,7 +8,7 @@ const PALETTES = {
     rule: '#dde2e9',
     ink: '#1b2430',
     muted: '#566170',
-    water: '#eaf1f7',
+    outside: '#e9ecf0',
     land: '#fbfaf6',
     border: '#b9c0c9',
     chosen: '#f09a12',
@@ -18,6 +18,7 @@ const PALETTES = {
     wellKnown: '#e3eef8',
     unknown: '#0b3f73',
     negative: '#b35400',
+    error: '#b3261e',
   },
   dark: {
     page: '#12161c',
@@ -25,7 +26,7 @@ const PALETTES = {
     rule: '#303945',
     ink: '#e6eaf0',
     muted: '#a3aebc',
-    water: '#141a22',
+    outside: '#161b22',
     land: '#242c36',
     border: '#505c6b',
     chosen: '#ffb338',
@@ -35,6 +36,7 @@ const PALETTES = {
     wellKnown: '#25394e',
     unknown: '#b5dcff',
     negative: '#ffb338',
+    error: '#ff9c94',
   },
 };
 
@@ -50,6 +52,7 @@ function variablesOf(palette: Palette): Record<string, string> {
     ...Object.fromEntries(Object.entries(palette).map(([name, colour]) => [`--${name}`, colour])),
     '--mantine-color-body': palette.panel,
     '--mantine-color-text': palette.ink,
+    '--mantine-color-error': palette.error,
     '--mantine-color-dimmed': palette.muted,
     '--mantine-color-placeholder': palette.muted,
   };

@@ -32,7 +32,7 @@ export function DataInput({ network }: { network: LoadedNetwork | null }): React
       )}
       <div className="data-buttons">
         <OpenButton label="Matrix files" icon={<IconUpload size={15} />}>
-          Open a matrix
+          Open a file
         </OpenButton>
         <Button
           size="xs"
@@ -46,7 +46,10 @@ export function DataInput({ network }: { network: LoadedNetwork | null }): React
           Add coordinates
         </OpenButton>
       </div>
-      <p className="help">Or drop a covariance matrix here: CSV, TSV, text or MATLAB. It never leaves your computer.</p>
+      <p className="help">
+        Or drop a file: a covariance matrix (CSV, TSV, text or MATLAB), or readings with a column for each site. It
+        never leaves your computer.
+      </p>
       <PasteDialog isOpen={isPasting} close={() => setPasting(false)} />
     </Panel>
   );
@@ -89,7 +92,7 @@ function PasteDialog({ isOpen, close }: { isOpen: boolean; close: () => void }):
     <Modal opened={isOpen} onClose={close} title="Paste a table" size="lg" closeButtonProps={{ 'aria-label': 'Close' }}>
       <Textarea
         data-autofocus
-        label="A covariance matrix, or coordinates"
+        label="A covariance matrix, readings or coordinates"
         description="Copied from a spreadsheet or a text file, with or without labels. Coordinates need a header: id, lon, lat or id, x, y."
         placeholder={'north\tsouth\n4.0\t1.5\n1.5\t3.0'}
         rows={10}

@@ -7,7 +7,10 @@ export function GoalInput({ network: { dataset } }: { network: LoadedNetwork }):
   return (
     <Panel title="Goal" className="goal-panel">
       <NumberSetting setting="size" label="Sites to choose" min={1} max={dataset.rank} />
-      <p className="help">Vantage finds the sites that together carry the most information.</p>
+      <p className="help">
+        Vantage finds the sites that together carry the most information. Their score is the log-determinant of their
+        covariance.
+      </p>
     </Panel>
   );
 }

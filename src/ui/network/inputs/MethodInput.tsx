@@ -5,7 +5,7 @@ import { BOUNDS } from '../../../problems/entropy/bounds';
 import { type Method, PRESET_NAMES, type PresetName, PRESETS } from '../../../problems/entropy/settings';
 import { changeSettings, useStudy } from '../../../state/study';
 import { Panel } from '../../shell/Panel';
-import { NumberSetting } from './NumberSetting';
+import { NumberSetting, ToleranceSetting } from './NumberSetting';
 
 type Choices = {
   [Part in keyof Method]: { label: string; options: Record<Method[Part], { label: string; help: string }> };
@@ -80,13 +80,7 @@ export function MethodInput(): ReactElement {
             {PARTS.map((part) => (
               <PartSelect key={part} part={part} value={settings[part]} />
             ))}
-            <NumberSetting
-              setting="tolerance"
-              label="Tolerance"
-              description="The gap, in nats, at which to stop."
-              min={0}
-              hideControls
-            />
+            <ToleranceSetting />
             <NumberSetting
               setting="timeLimit"
               label="Time limit"

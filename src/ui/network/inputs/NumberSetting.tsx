@@ -1,26 +1,58 @@
-import { NumberInput, type NumberInputProps } from '@mantine/core';
+import { NumberInput, type NumberInputProps, TextInput } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
+import { findFault, type NumericSetting } from '../../../problems/entropy/validate';
 import { changeSettings, useStudy } from '../../../state/study';
 
+const numberOf = (text: string | number): number => (text === '' ? NaN : Number(text));
+
+function useSetting(setting: NumericSetting): {
+  value: number;
+  error: string | null;
+  change: (text: string | number) => void;
+} {
+  const { network, settings } = useStudy();
+  const fault = network && findFault(network.dataset, settings);
+  return {
+    value: settings[setting],
+    error: fault?.setting === setting ? fault.message : null,
+    change: (text) => Object.is(numberOf(text), settings[setting]) || changeSettings({ [setting]: numberOf(text) }),
+  };
+}
+
 interface NumberSettingProps extends Omit<NumberInputProps, 'value' | 'onChange'> {
-  setting: 'size' | 'tolerance' | 'timeLimit' | 'workers';
+  setting: NumericSetting;
 }
 
 /** Passes on whatever is typed, so that a value out of range gets its explanation and is not changed in silence. */
 export function NumberSetting({ setting, ...props }: NumberSettingProps): ReactElement {
-  const value = useStudy(({ settings }) => settings[setting]);
+  const { value, error, change } = useSetting(setting);
   // Half-typed text such as "0." must survive the trip through the store.
   const [typed, setTyped] = useState<string | number>(value);
-  const numberOf = (text: string | number): number => (text === '' ? NaN : Number(text));
   return (
     <NumberInput
       {...props}
       clampBehavior="none"
+      error={error}
       value={Object.is(numberOf(typed), value) ? typed : value}
       onChange={(text) => {
         setTyped(text);
-        if (!Object.is(numberOf(text), value)) changeSettings({ [setting]: numberOf(text) });
+        change(text);
       }}
+    />
+  );
+}
+
+/** Takes 1e-3 too, and waits for Enter or for leaving the field: on the way to that, the text is 1. */
+export function ToleranceSetting(): ReactElement {
+  const { value, error, change } = useSetting('tolerance');
+  return (
+    <TextInput
+      label="Tolerance"
+      description="The gap, in nats, at which to stop."
+      error={error}
+      defaultValue={Number.isNaN(value) ? '' : value}
+      onBlur={({ currentTarget }) => change(currentTarget.value.trim())}
+      onKeyDown={({ key, currentTarget }) => key === 'Enter' && change(currentTarget.value.trim())}
     />
   );
 }

@@ -1,5 +1,6 @@
 import { Button, MultiSelect, Stack } from '@mantine/core';
 import { type ReactElement, useMemo } from 'react';
+import { findFault } from '../../../problems/entropy/validate';
 import { changeSettings, type LoadedNetwork, useStudy } from '../../../state/study';
 import { Panel } from '../../shell/Panel';
 import { siteTitle } from '../siteText';
@@ -16,6 +17,7 @@ export function RulesInput({ network }: { network: LoadedNetwork }): ReactElemen
     () => network.dataset.labels.map((_, site) => ({ value: String(site), label: siteTitle(network, site) })),
     [network],
   );
+  const fault = findFault(network.dataset, settings);
   const clear = settings.required.length + settings.forbidden.length > 0 && (
     <Button
       size="compact-xs"
@@ -34,7 +36,9 @@ export function RulesInput({ network }: { network: LoadedNetwork }): ReactElemen
             key={rule}
             label={label}
             placeholder={settings[rule].length === 0 ? 'None' : undefined}
+            error={fault?.setting === rule && fault.message}
             searchable
+            selectFirstOptionOnChange
             limit={MAX_OPTIONS_SHOWN}
             nothingFoundMessage="No such site"
             comboboxProps={{ keepMounted: false }}

@@ -25,6 +25,7 @@ const NODE_LEGEND: LegendEntry[] = [
   { kind: 'required', text: 'Fixed in' },
   { kind: 'forbidden', text: 'Fixed out' },
   { kind: 'share', text: 'Free, with the share x that the bound gives it', amount: 0.4 },
+  { kind: 'undecided', text: 'Free, no share yet' },
 ];
 const VARIANCE_STEPS = [0.05, 0.25, 0.75];
 

@@ -13,7 +13,7 @@ export function Marker({ kind, amount = 0 }: { kind: MarkKind; amount?: number }
     case 'forbidden':
       return <path className="mark-out" d="M-4.5-4.5l9 9M4.5-4.5l-9 9" />;
     case 'undecided':
-      return <circle className="mark-undecided" r={4.5} />;
+      return <circle className="mark-undecided" r={4.5} strokeDasharray="2 1.5" />;
     case 'other': {
       const fill = `color-mix(in oklab, var(--unknown) ${Math.round(100 * Math.sqrt(amount))}%, var(--wellKnown))`;
       return <circle className="mark-other" r={2.5 + 6 * Math.sqrt(amount)} style={{ fill }} />;

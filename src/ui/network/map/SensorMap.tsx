@@ -1,7 +1,7 @@
-import { useElementSize } from '@mantine/hooks';
-import { type ReactElement, useDeferredValue, useMemo, useState } from 'react';
+import { type FocusEvent, type ReactElement, useDeferredValue, useMemo, useState } from 'react';
 import { useFocus } from '../../../state/focus';
 import type { LoadedNetwork } from '../../../state/study';
+import { useDrawingSize } from '../../charts/useDrawingSize';
 import { useZoom } from '../../charts/useZoom';
 import { ZoomButtons } from '../../charts/ZoomButtons';
 import { siteTitle } from '../siteText';
@@ -20,7 +20,7 @@ const MAX_ZOOM = 200;
 
 export function SensorMap({ network, marks, isEditable }: SensorMapProps): ReactElement {
   const { map } = network;
-  const { ref, width, height } = useElementSize<HTMLDivElement>({ box: 'content-box' });
+  const { ref, width, height } = useDrawingSize();
   const [svg, setSvg] = useState<SVGSVGElement | null>(null);
   const zoom = useZoom(svg, width, height, MAX_ZOOM);
   const { k, x, y } = zoom.transform;
@@ -31,6 +31,17 @@ export function SensorMap({ network, marks, isEditable }: SensorMapProps): React
   // Thousands of markers render in the background, a little at a time.
   const layer = useDeferredValue(useMemo(() => ({ network, marks }), [network, marks]));
 
+  const bringIntoView = ({ target }: FocusEvent): void => {
+    const [site, frame] = [target.getBoundingClientRect(), svg?.getBoundingClientRect()];
+    if (
+      !frame ||
+      (site.left > frame.left && site.right < frame.right && site.top > frame.top && site.bottom < frame.bottom)
+    )
+      return;
+    if (target.matches(':focus-visible'))
+      zoom.panBy(frame.left + width / 2 - site.left, frame.top + height / 2 - site.top);
+  };
+
   return (
     <div ref={ref} className="stage map" data-space={map.space}>
       <svg
@@ -39,7 +50,11 @@ export function SensorMap({ network, marks, isEditable }: SensorMapProps): React
         aria-label="Sites. The arrow keys move between them, and Enter requires or forbids one."
       >
         {scale > 0 && (
-          <g transform={`translate(${left} ${top}) scale(${scale})`} style={{ '--marker-scale': markerSize / scale }}>
+          <g
+            transform={`translate(${left} ${top}) scale(${scale})`}
+            style={{ '--marker-scale': markerSize / scale, '--chosen-scale': Math.max(0.7, markerSize) / scale }}
+            onFocus={bringIntoView}
+          >
             <path className="outlines" d={map.outlines} />
             <SiteLayer {...layer} isEditable={isEditable} />
           </g>

@@ -88,7 +88,7 @@ export const SiteLayer = memo(function SiteLayer({ network, marks, isEditable }:
           point &&
           isOnTop(site) && (
             <g key={site} transform={`translate(${point.join(' ')})`} aria-hidden>
-              <g className="marker">
+              <g className="marker on-top">
                 <Marker kind={marks[site].kind} />
               </g>
             </g>

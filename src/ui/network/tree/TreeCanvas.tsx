@@ -1,7 +1,7 @@
-import { useElementSize } from '@mantine/hooks';
 import { type KeyboardEvent, type MouseEvent, type ReactElement, useEffect, useMemo, useState } from 'react';
 import type { TreeLayout } from '../../../search/treeLayout';
 import { pointAt, selectNode, useFocus } from '../../../state/focus';
+import { useDrawingSize } from '../../charts/useDrawingSize';
 import { useZoom } from '../../charts/useZoom';
 import { ZoomButtons } from '../../charts/ZoomButtons';
 import { usePalette } from '../../shell/theme';
@@ -14,7 +14,7 @@ const LABEL =
   'Search tree. Down selects a child, up the parent, left and right the sibling, Escape nothing. Plus and minus zoom, and Shift with left or right pans.';
 
 export function TreeCanvas({ tree }: { tree: TreeLayout }): ReactElement {
-  const { ref, width, height } = useElementSize<HTMLDivElement>({ box: 'content-box' });
+  const { ref, width, height } = useDrawingSize();
   const [canvas, setCanvas] = useState<HTMLCanvasElement | null>(null);
   const zoom = useZoom(canvas, width, height, MAX_ZOOM);
   const { k, x } = zoom.transform;

@@ -77,6 +77,7 @@ function GlyphIcon({ style }: { style: GlyphStyle }): ReactElement {
 }
 
 function describeTree({ nodes, open }: Snapshot): string {
+  if (nodes === 1 && open === 0) return 'The first node settled it, so there was no need to branch.';
   return `${counted(nodes, 'node')} done, ${formatCount(open)} open. Each fork puts one site in (left) or out (right); a branch is pruned once it cannot beat the best design. Select a node to see it on the map.`;
 }
 
@@ -94,6 +95,7 @@ function describeNode(node: NodeDetail, { design, tree }: Snapshot, network: Loa
       ? 'It holds no usable design.'
       : `Bound ${bound.toFixed(4)} (${Math.abs(lead).toFixed(4)} ${lead < 0 ? 'below' : 'above'} the best design).`,
     `${counted(fixed(IN), 'site')} fixed in, ${fixed(OUT)} out.`,
+    outcome === 'open' ? 'It has no shares x until it is solved.' : '',
     found === null ? '' : `Found a new best of ${found.toFixed(4)}.`,
   ].join(' ');
 }

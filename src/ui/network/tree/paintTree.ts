@@ -112,8 +112,7 @@ export function freshContext(canvas: HTMLCanvasElement | null, width: number, he
   const pixels = { width: Math.round(width * devicePixelRatio), height: Math.round(height * devicePixelRatio) };
   // Setting a size, even the same one, allocates a new bitmap.
   if (canvas.width !== pixels.width || canvas.height !== pixels.height) Object.assign(canvas, pixels);
-  // This keeps the bitmap in main memory, where the browser cannot lose it and leave a finished tree blank.
-  const context = canvas.getContext('2d', { willReadFrequently: true });
+  const context = canvas.getContext('2d');
   context?.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
   context?.clearRect(0, 0, width + 1, height + 1);
   return context;
