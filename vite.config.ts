@@ -12,6 +12,8 @@ const site: UserConfig = {
   define: { global: 'globalThis' },
   // Plotly's registry pulls in the styles of a map library that we do not load.
   resolve: { alias: { 'maplibre-gl/dist/maplibre-gl.css': 'plotly.js/src/lib/noop' } },
+  // Found late, the workers' libraries would make the development server reload the page.
+  optimizeDeps: { entries: ['index.html', 'workers/browser/*.worker.ts'] },
   worker: { format: 'es', plugins: () => [workerLicences()] },
   build: { outDir: 'dist/site', license, chunkSizeWarningLimit: 1200 },
 };

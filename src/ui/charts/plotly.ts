@@ -13,6 +13,8 @@ export function loadPlotly(): Promise<typeof Plotly> {
 
 /** Evaluated in one piece, Plotly would freeze the page. */
 async function loadInSteps(): Promise<typeof Plotly> {
+  // Vite's development server does not translate our own CommonJS.
+  if (import.meta.env.DEV) return (await import('plotly.js/lib/core')).default;
   let library: unknown;
   for (const evaluate of (await import('./plotlyParts.cjs')).default) {
     await nextTask();
