@@ -3,6 +3,7 @@ import { type KernelTiming, timeKernels } from './timeKernels';
 import type { Workbench } from './workbench';
 
 const ORDER = 124;
+const SETTLE_MS = 2000;
 
 export async function benchKernels({ browser }: Workbench): Promise<void> {
   const lib = {
@@ -12,8 +13,10 @@ export async function benchKernels({ browser }: Workbench): Promise<void> {
     fileName: () => 'kernels.js',
   };
   await build({ configFile: false, logLevel: 'error', publicDir: false, build: { lib, outDir: 'bench/build' } });
-  const inNode = timeKernels(ORDER);
+  // The tab opens first, so that it has settled by its turn.
   const page = await browser.newPage();
+  await page.waitForTimeout(SETTLE_MS);
+  const inNode = timeKernels(ORDER);
   await page.addScriptTag({ path: 'bench/build/kernels.js' });
   const inChromium = await page.evaluate<KernelTiming[]>(`bench.timeKernels(${ORDER})`);
   await page.close();

@@ -5,7 +5,7 @@ import { launchOptions } from '../scripts/browser.js';
 import type { Measurement, Task } from './commandLine';
 
 const POLL_MS = 100;
-const PATIENCE_MS = 600_000;
+const PATIENCE_MS = 300_000;
 
 /** Playwright's own waiting searches the page on every frame, which would slow what is measured. */
 export async function untilHeadline(page: Page, text: string): Promise<void> {
@@ -43,11 +43,13 @@ export class Workbench {
   /** In a fresh tab with every view drawing. The time is the one that the page reports. */
   async solve({ file, size, workers }: Task): Promise<Measurement> {
     const page = await this.open();
+    if (file) {
+      await page.getByLabel('Matrix files').setInputFiles(file);
+      await page.getByText('This is not a map of places').waitFor();
+    }
     // A single site is solved at once, so the next change solves again by itself.
     await page.getByLabel('Sites to choose').fill('1');
     await page.getByLabel('Workers').fill(String(workers));
-    if (file) await page.getByLabel('Matrix files').setInputFiles(file);
-    if (file) await page.getByText('This is not a map of places').waitFor();
     await untilHeadline(page, 'is the best possible');
     await page.getByLabel('Sites to choose').fill(String(size));
     await untilHeadline(page, 'sites are the best possible');
