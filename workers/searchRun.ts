@@ -137,6 +137,8 @@ export class SearchRun {
     // The worker gets its next slice before the display gets anything.
     this.dispatch();
     for (const event of report.events) this.tree?.record(event);
+    // For the same reason as in SearchService.explore.
+    report.open.length = report.events.length = 0;
     this.options.onAdvance?.();
   }
 

@@ -10,6 +10,9 @@ export class SearchService {
   explore(slice: Slice, job: EntropyJob | null): SliceReport {
     if (job) this.explorer = createExplorer(job);
     if (!this.explorer) throw new Error('A slice arrived before its problem.');
-    return this.explorer.explore(slice);
+    const report = this.explorer.explore(slice);
+    // Chromium keeps what came out of a message until a full collection, which may be many seconds away.
+    slice.nodes.length = 0;
+    return report;
   }
 }

@@ -4,10 +4,10 @@ import { addCostTable, type CostTable, emptyCostTable } from './pseudoCosts';
 import type { Slice, SliceReport } from './slice';
 import type { OrderName } from './strategy';
 
-const SLICE_MS = 25;
+const SLICE_MS = 60;
 /** While there are too few nodes to go round, they come back sooner to be shared out. */
 const SHORT_SLICE_MS = 2;
-const MAX_LEASE = 32;
+const MAX_LEASE = 24;
 /** A slice makes two ids for each node. */
 const MAX_SLICE_NODES = 2 ** 15;
 /** Where the hybrid order turns to best bound. Best bound from the start takes up to three times the nodes. */

@@ -48,5 +48,5 @@ export interface OpenNode {
 }
 
 export function rootNode(fixes: Fixes, bound: number): OpenNode {
-  return { id: 0, depth: 0, bound, fixes, warm: null, rounds: 0, branch: null, diving: true };
+  return { id: 0, depth: 0, bound, fixes: fixes.slice(), warm: null, rounds: 0, branch: null, diving: true };
 }
