@@ -1,3 +1,4 @@
+import './chosenTable.css';
 import { Button } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
 import { memo, type ReactElement, useDeferredValue, useMemo } from 'react';

@@ -1,3 +1,4 @@
+import './heatMap.css';
 import { toRgba } from '@mantine/core';
 import { type PointerEvent, type ReactElement, useEffect, useRef } from 'react';
 import type { CorrelationImage } from '../../data/correlationImage';

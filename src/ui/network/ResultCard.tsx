@@ -1,3 +1,4 @@
+import './resultCard.css';
 import { Button } from '@mantine/core';
 import {
   IconAlertTriangle,

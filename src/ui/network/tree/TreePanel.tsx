@@ -1,3 +1,4 @@
+import './tree.css';
 import { Button } from '@mantine/core';
 import { IconPlayerPause, IconPlayerPlay, IconPlayerSkipForward } from '@tabler/icons-react';
 import { type ReactElement, useEffect, useRef } from 'react';
