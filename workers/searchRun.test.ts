@@ -5,6 +5,7 @@ import { readFile } from '../src/data/readFile';
 import { BOUND_NAMES } from '../src/problems/entropy/bounds';
 import { defaultSettings, PRESETS } from '../src/problems/entropy/settings';
 import { BRANCHING_NAMES, HEURISTICS_NAMES, ORDER_NAMES } from '../src/search/strategy';
+import { layOutTree } from '../src/search/treeLayout';
 import { FAMILIES } from '../src/testing/families';
 import { datasetOf, enumerate, randomInstance, seeds } from '../src/testing/instances';
 import { seededRandom } from '../src/testing/random';
@@ -67,7 +68,7 @@ test('a thread that dies in the middle of a slice loses no node', async () => {
   let [slices, deaths] = [0, 0];
   const post = Worker.prototype.postMessage;
   const killer = vi.spyOn(Worker.prototype, 'postMessage').mockImplementation(function (...args) {
-    if (++slices % 3 > 0 || deaths >= 5) return post.apply(this, args);
+    if (++slices % 2 > 0 || deaths >= 5) return post.apply(this, args);
     deaths++;
     void this.terminate();
   });
@@ -80,8 +81,8 @@ test('a thread that dies in the middle of a slice loses no node', async () => {
   expect(deaths).toBeGreaterThan(1);
   expect([status, design.sites]).toEqual(['optimal', undisturbed.design.sites]);
   // Every node that was ever made has been closed, and counted once.
-  expect([...run.tree.nodes.values()].filter(({ outcome }) => outcome === 'open')).toEqual([]);
-  expect(run.tree.nodes.size).toBe(nodes);
+  const tree = layOutTree(run.tree);
+  expect([tree.open[0], tree.total[0]]).toEqual([0, nodes]);
 });
 
 test('workers that can never start end the search with their error', async () => {
