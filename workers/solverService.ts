@@ -48,10 +48,13 @@ export class SolverService {
       lastShownAt = performance.now();
       show(snapshot(run.progress(), null));
     };
+    const publishIfDue = (): void => {
+      if (isChanged && performance.now() - lastShownAt >= SNAPSHOT_MS) publish();
+    };
     const onAdvance = (): void => {
       isChanged = true;
       if (run.seconds >= HISTORY_SPACING * (history.at(-1)?.seconds ?? 0)) remember(run.progress());
-      if (performance.now() - lastShownAt >= SNAPSHOT_MS) publish();
+      publishIfDue();
     };
 
     const run = new SearchRun(this.pool, network, settings, { record: true, paused: true, onAdvance });
@@ -60,10 +63,7 @@ export class SolverService {
     run.setPaused(paused);
     remember(run.progress());
     publish();
-    const timer = setInterval(
-      () => isChanged && performance.now() - lastShownAt >= SNAPSHOT_MS && publish(),
-      SNAPSHOT_MS / 4,
-    );
+    const timer = setInterval(publishIfDue, SNAPSHOT_MS / 4);
     try {
       const { status, notes, ...progress } = await run.result;
       remember(progress);

@@ -2,7 +2,7 @@ import { InputError } from '../inputError';
 import { formatCount } from '../wording';
 
 const MAX_SITES = 5000;
-export const MAX_BYTES = 200e6;
+const MAX_BYTES = 200e6;
 
 export function checkFileSize(bytes: number): void {
   if (bytes > MAX_BYTES) throw new InputError(`The file holds more than the limit of ${MAX_BYTES / 1e6} MB.`);

@@ -5,7 +5,7 @@ import { counted, formatCount, quoted } from '../wording';
 import type { RawMatrix } from './dataset';
 import { checkSiteCount } from './limits';
 import { Question, type ReadOptions } from './question';
-import { checkLabels, isMissing, numberAt, placeOf, type Row, type Table } from './table';
+import { checkLabels, checkRowWidths, isMissing, numberAt, placeOf, type Row, type Table } from './table';
 
 const TIME_HEADER = /^(date|time|datetime|timestamp|day|month|year)$/i;
 const STATION_HEADER = /^(site|station|sensor)[ _]?(id|code)?$/i;
@@ -36,12 +36,7 @@ export function covarianceFromReadings(table: Table, options: ReadOptions): RawM
   checkSiteCount(stations.length);
   checkLabels(stations, (j) => placeOf(table, header, j + 1));
   if (body.length < 2) throw new InputError('A covariance needs at least two rows of readings, and the file has one.');
-  const odd = body.find(({ cells }) => cells.length !== header.cells.length);
-  if (odd)
-    throw new InputError(
-      `Row ${odd.line} has ${counted(odd.cells.length, 'cell')}, but the header has ${header.cells.length}.`,
-    );
-
+  checkRowWidths(body, header.cells.length);
   checkTimes(table);
 
   const columns = completeColumns(table, options);

@@ -1,6 +1,6 @@
 import { InputError } from '../inputError';
-import { counted, quotedList } from '../wording';
-import { checkLabels, isMissing, looksNumeric, numberAt, placeOf, type Row, type Table } from './table';
+import { quotedList } from '../wording';
+import { checkLabels, checkRowWidths, isMissing, looksNumeric, numberAt, placeOf, type Row, type Table } from './table';
 
 export interface Site {
   label: string | null;
@@ -67,11 +67,7 @@ export function sitesFromTable(table: Table): SiteTable {
   const columns = chooseColumns(table, headers.length, candidates);
   const body = table.rows.slice(1);
   if (body.length === 0) throw new InputError('The table of sites has a header and no rows.');
-  const odd = body.find(({ cells }) => cells.length !== headers.length);
-  if (odd)
-    throw new InputError(
-      `Row ${odd.line} has ${counted(odd.cells.length, 'cell')}, but the header has ${headers.length}.`,
-    );
+  checkRowWidths(body, headers.length);
 
   const nameColumn = headers.findIndex((header) => HEADERS.name.test(header));
   const labelColumn = findLabelColumn(headers, body, columns);

@@ -1,5 +1,5 @@
 import { InputError } from '../inputError';
-import { quoted } from '../wording';
+import { counted, quoted } from '../wording';
 
 export interface Row {
   /** As an editor or a spreadsheet counts it, from 1. */
@@ -56,6 +56,12 @@ export function numberAt(table: Table, row: Row, index: number): number {
     : 'a number';
   const fault = cell === '' ? 'is empty, where a number belongs' : `holds ${quoted(cell)}, which is not ${expected}`;
   throw new InputError(`The cell in ${placeOf(table, row, index)} ${fault}.`);
+}
+
+export function checkRowWidths(body: Row[], headerWidth: number): void {
+  const odd = body.find(({ cells }) => cells.length !== headerWidth);
+  if (!odd) return;
+  throw new InputError(`Row ${odd.line} has ${counted(odd.cells.length, 'cell')}, but the header has ${headerWidth}.`);
 }
 
 /** Labels must be there and differ, since sites go by label. */

@@ -11,6 +11,17 @@ export function opposite(fix: Fix): Fix {
   return fix === IN ? OUT : IN;
 }
 
+/** The lesser of how many free sites must still be taken and how many must be left. At 0 there is one design. */
+export function choicesLeft(fixes: Fixes, size: number): number {
+  let toTake = size;
+  let free = 0;
+  for (const fix of fixes) {
+    if (fix === IN) toTake--;
+    else if (fix === FREE) free++;
+  }
+  return Math.min(toTake, free - toTake);
+}
+
 export interface Design {
   /** Ascending. */
   sites: number[];

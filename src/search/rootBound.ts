@@ -1,5 +1,5 @@
 import type { Bound, Round, SearchProblem } from './contracts';
-import { type Fixes, FREE, IN } from './node';
+import { choicesLeft, type Fixes } from './node';
 import { emptyPlane, evaluateSafely } from './plane';
 import { Ranking } from './ranking';
 
@@ -7,8 +7,7 @@ import { Ranking } from './ranking';
 export function convergedBound(problem: SearchProblem, bound: Bound, nodeFixes: Fixes): number {
   const fixes = nodeFixes.slice();
   if (!problem.restrict(fixes)) return -Infinity;
-  const toTake = problem.size - fixes.filter((fix) => fix === IN).length;
-  if (toTake === 0 || toTake === fixes.filter((fix) => fix === FREE).length) {
+  if (choicesLeft(fixes, problem.size) === 0) {
     const only = problem.solveOutright();
     return only === 'needs-search' ? Infinity : (only?.value ?? -Infinity);
   }

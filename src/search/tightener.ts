@@ -1,6 +1,6 @@
 import type { Bound, Plane, Round, SearchProblem } from './contracts';
 import type { Incumbent } from './incumbent';
-import { type Fixes, FREE, IN, type OpenNode, opposite } from './node';
+import { choicesLeft, type Fixes, FREE, type OpenNode, opposite } from './node';
 import { emptyPlane, evaluateSafely } from './plane';
 import { Ranking } from './ranking';
 
@@ -42,7 +42,7 @@ export class Tightener {
 
       const improved = bound.improve(warm, round, ranking);
       const fixedAny = this.fixSites(node.fixes, incumbent);
-      const needsRestriction = fixedAny && (improved || hasLittleChoice(node.fixes, problem.size));
+      const needsRestriction = fixedAny && (improved || choicesLeft(node.fixes, problem.size) <= 1);
       if (needsRestriction && this.settle(node, incumbent)) return 'closed';
       if (!improved) return 'branch';
       node.rounds = round.index + 1;
@@ -75,15 +75,4 @@ export class Tightener {
     }
     return fixedAny;
   }
-}
-
-/** At most one site left to take, or at most one to leave. */
-function hasLittleChoice(fixes: Fixes, size: number): boolean {
-  let toTake = size;
-  let free = 0;
-  for (const fix of fixes) {
-    if (fix === IN) toTake--;
-    else if (fix === FREE) free++;
-  }
-  return toTake <= 1 || free - toTake <= 1;
 }

@@ -4,7 +4,7 @@ import { solver } from '../../workers/browser/bridge';
 import type { Snapshot } from '../../workers/solverService';
 import { isInputError, messageOf } from '../inputError';
 import type { Settings } from '../problems/entropy/settings';
-import { validateSettings } from '../problems/entropy/validate';
+import { findFault } from '../problems/entropy/validate';
 import { type Study, useStudy } from './study';
 
 export type { Moment, Snapshot } from '../../workers/solverService';
@@ -98,14 +98,9 @@ export function isStale(run: Run, settings: Settings): boolean {
 
 function checkSettings(): boolean {
   const { network, settings } = useStudy.getState();
-  try {
-    if (network) validateSettings(network.dataset, settings);
-    useSearch.setState({ error: null });
-    return true;
-  } catch (error) {
-    useSearch.setState({ error: messageOf(error) });
-    return false;
-  }
+  const fault = network && findFault(network.dataset, settings);
+  useSearch.setState({ error: fault?.message ?? null });
+  return !fault;
 }
 
 function followStudy(study: Study, before: Study): void {

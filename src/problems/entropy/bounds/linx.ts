@@ -79,12 +79,10 @@ class LinxObjective implements ConcaveFunction {
     return cwc;
   }
 
-  /** The left side of the paper's (7) less its right, and minus the derivative (8) of that by ln γ. */
-  scaleCondition(x: Float64Array): { residual: number; decline: number } {
+  /** At the last x: the left side of the paper's (7) less its right, and minus the derivative (8) of that by ln γ. */
+  scaleCondition(): { residual: number; decline: number } {
     const { count, size } = this.node;
     const { a, b, q, cw } = this.system;
-    // The maximiser may have overwritten the factors.
-    if (Number.isNaN(this.evaluate(x))) return { residual: 0, decline: 1 };
     this.system.formProducts();
     let residual = size - count;
     let decline = 0;
@@ -133,7 +131,7 @@ export class LinxBound implements Bound {
 
   /** Always updates γ, as the paper does, so that the children inherit the better value. */
   improve(warm: Float32Array, { effort, index }: Round): boolean {
-    const { residual, decline } = this.objective.scaleCondition(this.x);
+    const { residual, decline } = this.objective.scaleCondition();
     const logGamma = warm[LOG_GAMMA];
     let move = Math.log(clamp(1 + residual / decline, 1 / MAX_SCALE_RATIO, MAX_SCALE_RATIO));
     // Equation (8) holds x still, and so can overshoot back and forth. A change of sign brackets the root.
