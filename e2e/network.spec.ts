@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import { expect } from 'playwright/test';
 import { MATRIX, PROVED, test } from './workbench';
 
@@ -169,8 +168,6 @@ for (const colorScheme of ['light', 'dark']) {
     await expect(page.getByRole('alert')).toBeVisible();
     await expect(app.headline).toHaveText(PROVED);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
-    const { violations } = await new AxeBuilder({ page }).analyze();
-    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-    expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+    await app.expectAccessible();
   });
 }

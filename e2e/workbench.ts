@@ -1,3 +1,4 @@
+import AxeBuilder from '@axe-core/playwright';
 import { expect, test as base } from 'playwright/test';
 
 export const PROVED = /are the best possible choice.*\(proved in/;
@@ -9,7 +10,7 @@ export const MATRIX = ',north,south,east,west\nnorth,8,8,0,0\nsouth,8,9,0,0\neas
 function workbench(page) {
   const headline = page.getByRole('region', { name: 'Result' }).getByRole('status');
   const button = (name) => page.getByRole('button', { name, exact: true });
-  const panel = (name) => page.getByRole('region', { name });
+  const panel = (name) => page.getByRole('region', { name, exact: true });
   /** On a slow machine the example is not quick enough to be solved again unasked. */
   const expectNewResult = (text) =>
     expect(async () => {
@@ -22,6 +23,13 @@ function workbench(page) {
     headline,
     button,
     panel,
+    dialog: page.getByRole('dialog'),
+    tab: (name) => page.getByRole('tab', { name }),
+    async expectAccessible() {
+      const { violations } = await new AxeBuilder({ page }).analyze();
+      const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+      expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+    },
     site: (label) => page.getByRole('button', { name: new RegExp(`^(.* \\()?${label}\\)?: `) }),
     chosen: panel('Chosen sites').getByRole('rowheader'),
     tree: page.getByRole('application', { name: /Search tree/ }),

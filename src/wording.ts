@@ -11,9 +11,23 @@ export function quoted(text: string): string {
   return `"${printable(text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text)}"`;
 }
 
+export function shortList(items: string[]): string {
+  const shown = items.slice(0, MAX_LISTED).join(', ');
+  return items.length > MAX_LISTED ? `${shown} and ${items.length - MAX_LISTED} more` : shown;
+}
+
 export function quotedList(texts: string[]): string {
-  const shown = texts.slice(0, MAX_LISTED).map(quoted).join(', ');
-  return texts.length > MAX_LISTED ? `${shown} and ${texts.length - MAX_LISTED} more` : shown;
+  return shortList(texts.map(quoted));
+}
+
+export function percent(share: number): string {
+  if (share >= 0.995 && share < 1 - 1e-9) return '>99%';
+  return share > 1e-9 && share < 0.005 ? '<1%' : `${Math.round(100 * share)}%`;
+}
+
+/** To three digits, unless more are asked for. */
+export function rounded(value: number, digits: number = 3): string {
+  return String(Number(value.toPrecision(digits)));
 }
 
 export function formatCount(count: number): string {

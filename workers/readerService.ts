@@ -1,53 +1,74 @@
 import { type Basemap, drawBasemap } from '../src/data/basemap';
+import type { Findings } from '../src/data/content';
 import { type CorrelationImage, correlationImage } from '../src/data/correlationImage';
 import { correlationLayout } from '../src/data/correlationLayout';
 import type { Dataset } from '../src/data/dataset';
-import { checkFileSize } from '../src/data/limits';
-import { matchSites, type Placement } from '../src/data/placement';
-import { Question, type ReadOptions } from '../src/data/question';
-import { readFile, readSites } from '../src/data/readFile';
-import type { SiteTable } from '../src/data/siteTable';
+import type { Model } from '../src/data/models/modelledSites';
+import { type Placement, type Unmatched, unmatchedLabels } from '../src/data/placement';
+import type { Report } from '../src/data/readings/estimate';
+import { type ReadingsSummary, summaryOf } from '../src/data/readings/readings';
+import { buildSurvey, matchContent } from '../src/data/survey';
+import { type Fault, faultOf, type Inputs, readSiteSource, readSource, type Source } from './sources';
 
 export type SiteMap = Placement & Basemap;
 
 export interface OpenedNetwork {
-  kind: 'network';
   dataset: Dataset;
   /** By correlation, until coordinates are given. */
   map: SiteMap;
   image: CorrelationImage;
+  model: Model | null;
 }
 
-export type Opened = OpenedNetwork | SiteTable | ({ kind: 'question' } & Pick<Question, 'message' | 'answers'>);
-
-export interface OpenOptions extends ReadOptions {
-  /** The user says that the file holds coordinates. */
-  asSites?: boolean;
+/** What the files came to, as far as they could be read. There is either a network or a fault. */
+export interface Assembly {
+  findings: { main: Findings; sites: Findings | null };
+  readings: ReadingsSummary | null;
+  unmatched: Unmatched | null;
+  network: OpenedNetwork | null;
+  fault: Fault | null;
 }
 
-export async function openFile(file: Blob, options: OpenOptions): Promise<Opened> {
-  checkFileSize(file.size);
-  const bytes = new Uint8Array(await file.arrayBuffer());
+export async function holdsSites(source: Source): Promise<boolean> {
+  return (await readSource(source)).findings.used.layout === 'sites';
+}
+
+/** Whether the table has coordinates for some of the data's sites, or for all of them by label. */
+export async function coverOf(main: Source, sites: Source): Promise<'none' | 'some' | 'all'> {
+  const [{ content }, { content: table }] = [await readSource(main), await readSiteSource(sites)];
+  if (!content || content.kind === 'sites' || !table) return 'none';
   try {
-    const content = options.asSites ? readSites(bytes) : readFile(bytes, options);
-    if (content.kind === 'sites') return content;
-    return {
-      kind: 'network',
-      dataset: content,
-      map: await mapOf(correlationLayout(content)),
-      image: correlationImage(content),
-    };
-  } catch (error) {
-    // Thrown across the worker's boundary, it would lose its answers.
-    if (error instanceof Question) return { kind: 'question', message: error.message, answers: error.answers };
-    throw error;
+    const { withoutCoordinates, isInOrder } = matchContent(content, table);
+    const needsThem = content.kind === 'matrix' ? content.labels !== null : content.sites === null;
+    return needsThem && !isInOrder && withoutCoordinates.length === 0 ? 'all' : 'some';
+  } catch {
+    return 'none';
   }
 }
 
-export function placeSites(dataset: Pick<Dataset, 'labels' | 'hasLabels'>, table: SiteTable): Promise<SiteMap> {
-  return mapOf(matchSites(dataset, table));
-}
+export async function assemble(inputs: Inputs, report: Report): Promise<Assembly> {
+  report('Reading the file');
+  const [main, sites] = [await readSource(inputs.main), inputs.sites && (await readSiteSource(inputs.sites))];
+  const { content } = main;
+  const assembly: Assembly = {
+    findings: { main: main.findings, sites: sites?.findings ?? null },
+    readings: content?.kind === 'observations' ? summaryOf(content) : null,
+    unmatched: null,
+    network: null,
+    fault: main.fault ?? sites?.fault ?? null,
+  };
+  if (!content || assembly.fault) return assembly;
 
-async function mapOf(placement: Placement): Promise<SiteMap> {
-  return { ...placement, ...(await drawBasemap(placement)) };
+  let file: Fault['file'] = 'sites';
+  try {
+    const table = sites?.content ?? null;
+    if (table && content.kind !== 'sites') assembly.unmatched = unmatchedLabels(matchContent(content, table));
+    file = 'main';
+    const { dataset, model, ...survey } = buildSurvey(content, table, inputs.main.options, report);
+    const placement = survey.placement ?? correlationLayout(dataset);
+    const map = { ...placement, ...(await drawBasemap(placement)) };
+    return { ...assembly, network: { dataset, map, image: correlationImage(dataset), model } };
+  } catch (error) {
+    return { ...assembly, fault: { ...faultOf(error, file), isMismatch: file === 'sites' } };
+  }
 }

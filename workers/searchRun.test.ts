@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import { afterAll, describe, expect, test, vi } from 'vitest';
-import { readFile } from '../src/data/readFile';
+import { datasetFrom } from '../src/testing/files';
 import { BOUND_NAMES } from '../src/problems/entropy/bounds';
 import { defaultSettings, PRESETS } from '../src/problems/entropy/settings';
 import { BRANCHING_NAMES, HEURISTICS_NAMES, ORDER_NAMES } from '../src/search/strategy';
 import { layOutTree } from '../src/search/treeLayout';
 import { FAMILIES } from '../src/testing/families';
 import { datasetOf, enumerate, randomInstance, seeds } from '../src/testing/instances';
-import { seededRandom } from '../src/testing/random';
+import { seededRandom } from '../src/random';
 import { benchmarkDataset, hasReference, referenceCases } from '../src/testing/reference';
 import { threadSpawner } from './node/spawn';
 import { WorkerPool } from './pool';
@@ -19,7 +19,9 @@ const pool = new WorkerPool(spawn);
 afterAll(() => pool.close());
 
 const OZONE_OPTIMUM = 53.300694;
-const ozone = readFile(readFileSync('public/examples/midwest-ozone-1987/observations.csv'), { completeOnly: true });
+const ozone = await datasetFrom(readFileSync('public/examples/midwest-ozone-1987/observations.csv'), {
+  completeOnly: true,
+});
 const solve = (dataset, size, changes = {}) =>
   new SearchRun(pool, dataset, { ...defaultSettings(size, 2), ...changes }).result;
 /** Far too weak to finish. */
@@ -56,7 +58,7 @@ test.each(Object.keys(PRESETS))('the %s preset proves a problem of 18 sites', as
 
 test.skipIf(!hasReference)('proves the reference optima that are quick; the benchmark has the rest', async () => {
   for (const { file, size, optimum } of referenceCases().filter(({ yardstickNodes }) => yardstickNodes < 5500)) {
-    const { status, design } = await solve(benchmarkDataset(file), size);
+    const { status, design } = await solve(await benchmarkDataset(file), size);
     expect(status, `${file}, s = ${size}`).toBe('optimal');
     expect(Math.abs(design.value - optimum), `${file}, s = ${size}`).toBeLessThan(1e-6);
   }

@@ -1,17 +1,30 @@
 import { readFileSync, statSync } from 'node:fs';
 import Papa from 'papaparse';
+import type { Content } from '../data/content';
 import type { Dataset } from '../data/dataset';
 import { checkFileSize } from '../data/limits';
-import { matchSites, type Placement } from '../data/placement';
-import { Question, type ReadOptions } from '../data/question';
+import type { DataOptions } from '../data/options';
+import { Question } from '../data/question';
 import { readFile, readSites } from '../data/readFile';
+import { buildSurvey, matchContent, type Survey } from '../data/survey';
+import type { SiteTable } from '../data/tables/siteTable';
 import { InputError, messageOf } from '../inputError';
 import { quoted } from '../wording';
 
-export interface FileOptions extends ReadOptions {
+export interface FileOptions extends DataOptions {
   sites?: string;
+  sitesSheet?: string;
+  sitesDecimal?: DataOptions['decimal'];
+  sitesEncoding?: string;
   json?: boolean;
 }
+
+interface Files {
+  content: Content;
+  sites: SiteTable | null;
+}
+
+export type LoadedSurvey = Survey & Files & { notes: string[] };
 
 const FILE_FAULTS: Partial<Record<string, string>> = {
   ENOENT: 'There is no such file.',
@@ -28,27 +41,38 @@ function bytesOf(path: string): Uint8Array {
   }
 }
 
-/** Puts the file's path in front of any complaint about it. */
-export function fromFile<T>(path: string, read: (bytes: Uint8Array) => T): T {
+/** Puts the file's path in front of any complaint about it, and the flag that answers a question behind. */
+export async function blaming<T>(path: string, work: () => T | Promise<T>, isSites: boolean = false): Promise<T> {
   try {
-    return read(bytesOf(path));
+    return await work();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const sentence = error instanceof Question ? `${error.message.slice(0, -1)}; ${error.hint}.` : error.message;
-    throw new InputError(`${path}: ${sentence}`);
+    const hint =
+      error instanceof Question && (isSites ? error.hint.replace(/--(sheet|decimal)/g, '--sites-$1') : error.hint);
+    throw new InputError(`${path}: ${hint ? `${error.message.slice(0, -1)}; ${hint}.` : error.message}`);
   }
 }
 
-export function loadDataset(path: string, options: ReadOptions): Dataset {
-  return fromFile(path, (bytes) => {
-    const content = readFile(bytes, options);
-    if (content.kind !== 'sites') return content;
-    throw new InputError('This file holds coordinates, so pass it with --sites beside a covariance matrix.');
-  });
+export async function loadFiles(path: string, options: FileOptions): Promise<Files> {
+  const { sites: sitesPath, labelColumn, xColumn, yColumn, space, ...others } = options;
+  const siteColumns = { labelColumn, xColumn, yColumn, space };
+  const content = await blaming(path, () => readFile(bytesOf(path), sitesPath === undefined ? options : others));
+  if (sitesPath === undefined || content.kind === 'sites') return { content, sites: null };
+  const own = { sheet: options.sitesSheet, decimal: options.sitesDecimal, encoding: options.sitesEncoding };
+  return {
+    content,
+    sites: await blaming(sitesPath, () => readSites(bytesOf(sitesPath), { ...siteColumns, ...own }), true),
+  };
 }
 
-export function loadPlacement(path: string | undefined, dataset: Dataset): Placement | null {
-  return path === undefined ? null : fromFile(path, (bytes) => matchSites(dataset, readSites(bytes)));
+export async function surveyOf(path: string, { content, sites }: Files, options: FileOptions): Promise<LoadedSurvey> {
+  if (sites && content.kind !== 'sites') await blaming(options.sites ?? path, () => matchContent(content, sites));
+  const survey = await blaming(path, () => buildSurvey(content, sites, options));
+  return { ...survey, content, sites, notes: [...survey.dataset.notes, ...(survey.placement?.notes ?? [])] };
+}
+
+export async function loadSurvey(path: string, options: FileOptions): Promise<LoadedSurvey> {
+  return surveyOf(path, await loadFiles(path, options), options);
 }
 
 /** Each list is a line of CSV, so a label with a comma goes in double quotes. */

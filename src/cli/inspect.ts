@@ -1,31 +1,56 @@
-import type { Dataset } from '../data/dataset';
-import { readFile } from '../data/readFile';
-import type { SiteTable } from '../data/siteTable';
-import { counted, quotedList } from '../wording';
-import { type FileOptions, fromFile, loadPlacement } from './input';
+import { checkSiteCount } from '../data/limits';
+import { unmatchedLabels } from '../data/placement';
+import { summaryOf } from '../data/readings/readings';
+import type { SiteTable } from '../data/tables/siteTable';
+import { counted, percent, quotedList } from '../wording';
+import { blaming, type FileOptions, type LoadedSurvey, loadFiles, surveyOf } from './input';
 import { field, print } from './output';
 
-export function inspect(path: string, options: FileOptions): void {
-  const content = fromFile(path, (bytes) => readFile(bytes, options));
-  if (content.kind === 'sites') inspectSites(content, options);
-  else inspectDataset(content, options);
+const OPENINGS = { matrix: 'A covariance matrix of', observations: 'Readings at', sites: 'A model of' };
+
+export async function inspect(path: string, options: FileOptions): Promise<void> {
+  const files = await loadFiles(path, options);
+  const { content } = files;
+  if (content.kind === 'sites' && !options.model) await blaming(path, () => inspectSites(content, options));
+  else inspectSurvey(await surveyOf(path, files, options), options);
 }
 
-function inspectDataset(dataset: Dataset, options: FileOptions): void {
+function inspectSurvey({ dataset, content, placement, match, model, notes }: LoadedSurvey, options: FileOptions): void {
   const { kind, labels, rank, logDet } = dataset;
-  const notes = [...dataset.notes, ...(loadPlacement(options.sites, dataset)?.notes ?? [])];
-  print(options.json, { kind, sites: labels.length, rank, logDet, labels, notes }, [
-    `${kind === 'matrix' ? 'A covariance matrix of' : 'Readings at'} ${counted(labels.length, 'site')}.`,
+  const readings = content.kind === 'observations' ? summaryOf(content) : undefined;
+  const details = {
+    readings,
+    space: placement?.space,
+    coordinates: placement?.x.map((x, site) => [x, placement.y[site]]),
+    ...(match && unmatchedLabels(match)),
+    model: model?.kernel,
+  };
+  print(options.json, { kind, sites: labels.length, rank, logDet, labels, ...details, notes }, [
+    `${OPENINGS[kind]} ${counted(labels.length, 'site')}.`,
     field('labels', quotedList(labels)),
+    ...(readings
+      ? [
+          field('times', `${readings.times}, from ${readings.first} to ${readings.last}`),
+          field(
+            'in the file',
+            `${counted(readings.stations, 'station')}, with ${percent(readings.missing)} of the readings missing`,
+          ),
+        ]
+      : []),
     field('rank', rank),
     field('log-determinant', logDet?.toFixed(6) ?? 'none (singular)'),
   ]);
 }
 
 function inspectSites({ kind, space, sites, notes }: SiteTable, options: FileOptions): void {
+  checkSiteCount(sites.length);
   const labels = sites.map(({ label }, i) => label ?? String(i + 1));
   const coordinates = sites.map(({ x, y }) => [x, y]);
-  print(options.json, { kind, sites: sites.length, rank: null, logDet: null, labels, space, coordinates, notes }, [
+  const [names, costs, groups, statuses] = (['name', 'cost', 'group', 'status'] as const).map((key) =>
+    sites.map((site) => site[key]),
+  );
+  const details = { space, coordinates, names, costs, groups, statuses };
+  print(options.json, { kind, sites: sites.length, rank: null, logDet: null, labels, ...details, notes }, [
     `${space === 'plane' ? 'Plane coordinates' : 'Longitude and latitude'} of ${counted(sites.length, 'site')}.`,
     field('labels', quotedList(labels)),
     field('first site at', coordinates[0].join(', ')),

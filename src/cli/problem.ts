@@ -1,25 +1,34 @@
 import { availableParallelism } from 'node:os';
-import type { Dataset } from '../data/dataset';
+import { rulesOfStatus } from '../data/status';
+import type { Survey } from '../data/survey';
+import { InputError } from '../inputError';
 import { defaultSettings, type PresetName, PRESETS, type Settings } from '../problems/entropy/settings';
 import { type FileOptions, sitesByLabel } from './input';
 
 export interface ProblemOptions extends FileOptions, Partial<Omit<Settings, 'required' | 'forbidden'>> {
   size: number;
+  keepExisting?: boolean;
   require?: string[];
   forbid?: string[];
   preset?: PresetName;
 }
 
-/** The defaults, then the preset, then the flags that were given. */
-export function settingsFrom(options: ProblemOptions, dataset: Dataset): Settings {
+/** The defaults, then the preset, then the flags that were given. A flag also overrules a site's status. */
+export function settingsFrom(options: ProblemOptions, { dataset, placement, model }: Survey): Settings {
+  const required = sitesByLabel('--require', options.require, dataset);
+  const forbidden = sitesByLabel('--forbid', options.forbid, dataset);
+  if (options.keepExisting && !model?.gridCount)
+    throw new InputError('--keep-existing needs new sites from --grid-spacing.');
+  const byStatus = rulesOfStatus(placement?.statuses ?? [], options.keepExisting ? model?.gridCount : undefined);
+  const isOpen = (site: number): boolean => !required.includes(site) && !forbidden.includes(site);
   const base = {
     ...defaultSettings(options.size, availableParallelism()),
     ...PRESETS[options.preset ?? 'default'].method,
   };
   return {
     size: options.size,
-    required: sitesByLabel('--require', options.require, dataset),
-    forbidden: sitesByLabel('--forbid', options.forbid, dataset),
+    required: [...required, ...byStatus.required.filter(isOpen)],
+    forbidden: [...forbidden, ...byStatus.forbidden.filter(isOpen)],
     bound: options.bound ?? base.bound,
     branching: options.branching ?? base.branching,
     order: options.order ?? base.order,

@@ -4,17 +4,17 @@ import { type Progress, type Result, SearchRun } from '../../workers/searchRun';
 import type { Dataset } from '../data/dataset';
 import { headline } from '../problems/entropy/headline';
 import type { Settings } from '../problems/entropy/settings';
-import { counted, formatCount, formatGap, formatSeconds } from '../wording';
-import { loadDataset, loadPlacement } from './input';
+import { counted, formatCount, formatGap, formatSeconds, percent, rounded } from '../wording';
+import { loadSurvey } from './input';
 import { field, print } from './output';
 import { type ProblemOptions, settingsFrom } from './problem';
 
 const PROGRESS_MS = 1000;
 
 export async function solve(path: string, options: ProblemOptions, workerEntry: URL): Promise<void> {
-  const dataset = loadDataset(path, options);
-  const placement = loadPlacement(options.sites, dataset);
-  const settings = settingsFrom(options, dataset);
+  const survey = await loadSurvey(path, options);
+  const { dataset, placement } = survey;
+  const settings = settingsFrom(options, survey);
   const { status, design, bound, nodes, seconds, ...result } = await search(
     dataset,
     settings,
@@ -22,23 +22,36 @@ export async function solve(path: string, options: ProblemOptions, workerEntry: 
     !options.json,
   );
 
-  const { value, sites } = design;
+  const { value, sites, explained } = design;
+  const coordinates = placement && sites.map((site) => [placement.x[site], placement.y[site]]);
   const gap = bound - value;
   const selected = sites.map((site) => dataset.labels[site]);
-  const notes = [...dataset.notes, ...(placement?.notes ?? []), ...result.notes];
-  print(options.json, { status, value, bound, gap, selected, nodes, seconds, notes }, [
-    headline({ status, settings, siteCount: dataset.labels.length, gap, seconds }),
-    ...sites.map((site, i) => `  ${selected[i]}  ${placement?.names[site] ?? ''}`.trimEnd()),
-    '',
-    field('status', status),
-    field('log-determinant', value.toFixed(6)),
-    field('bound', bound.toFixed(6)),
-    field('nodes', formatCount(nodes)),
-  ]);
+  const notes = [...survey.notes, ...result.notes];
+  print(
+    options.json,
+    { status, value, bound, gap, selected, explained, nodes, seconds, ...(coordinates && { coordinates }), notes },
+    [
+      headline({ status, settings, siteCount: dataset.labels.length, gap, seconds }),
+      ...sites.map((site, i) =>
+        `  ${selected[i]}  ${placement?.names[site] || (survey.model ? (coordinates?.[i].map((value) => rounded(value, 7)).join(', ') ?? '') : '')}`.trimEnd(),
+      ),
+      '',
+      field('status', status),
+      field('log-determinant', value.toFixed(6)),
+      field('bound', bound.toFixed(6)),
+      field('explains', `${percent(explained)} of the variance at the other sites`),
+      field('nodes', formatCount(nodes)),
+    ],
+  );
 }
 
 /** Ctrl-C stops the search, and still gives its best design. */
-async function search(dataset: Dataset, settings: Settings, workerEntry: URL, showsProgress: boolean): Promise<Result> {
+export async function search(
+  dataset: Dataset,
+  settings: Settings,
+  workerEntry: URL,
+  showsProgress: boolean,
+): Promise<Result> {
   const pool = new WorkerPool(threadSpawner(workerEntry));
   const run = new SearchRun(pool, dataset, settings);
   const stop = (): void => run.stop();

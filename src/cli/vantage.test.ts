@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
+import { hasReference, referencePath } from '../testing/reference';
 
 const PROGRAM = 'dist/cli/vantage.js';
 const OZONE = ['public/examples/midwest-ozone-1987/observations.csv', '--complete-only'];
@@ -77,7 +78,65 @@ test('inspect tells the three kinds apart', () => {
   expect(json('inspect', twins)).toMatchObject({ rank: 2, logDet: null });
   expect(json('inspect', ...OZONE)).toMatchObject({ kind: 'observations', sites: 67 });
   expect(json('inspect', sites)).toMatchObject({ kind: 'sites', sites: 2 });
+  expect(json('inspect', OZONE[0])).toMatchObject({ sites: 152, rank: 152, readings: { stations: 153, times: 89 } });
   expect(json('inspect', matrix, '--sites', sites).notes).toEqual([expect.stringContaining('"c, d", "e"')]);
+});
+
+test('a status sets a rule, and a flag overrules it', () => {
+  const ruled = file('ruled.csv', 'id,x,y,status\na,0,0,forbidden\nb,1,0,\n"c, d",2,0,\ne,3,0,required');
+  expect(json('solve', matrix, '--size', '2', '--sites', ruled).selected).toEqual(['b', 'e']);
+  expect(json('solve', matrix, '--size', '2', '--sites', ruled, '--forbid', 'e').selected).toEqual(['b', 'c, d']);
+});
+
+test('a network is extended from its coordinates alone, to the far corner of the region', () => {
+  const flags = ['--model', 'exponential', '--range', '3', '--grid-spacing', '1', '--region', '0,0,4,4'];
+  expect(json('solve', sites, ...flags, '--keep-existing', '--size', '3')).toMatchObject({
+    selected: ['a', 'b', 'new-16'],
+    coordinates: [
+      [0, 0],
+      [1, 1],
+      [3.5, 3.5],
+    ],
+  });
+});
+
+test('curve, score and validate say what a design is worth', () => {
+  expect(json('curve', matrix, '--max-size', '2').points).toMatchObject(
+    [4, 12].map((determinant, k) => ({ size: k + 1, value: expect.closeTo(Math.log(determinant), 9) })),
+  );
+  expect(json('score', matrix, '--design', 'a,e')).toMatchObject({
+    value: expect.closeTo(Math.log(4), 9),
+    best: { status: 'optimal', value: expect.closeTo(Math.log(12), 9) },
+    losses: [
+      { site: 'a', standIn: 'b' },
+      { site: 'e', standIn: 'c, d', standInCost: expect.closeTo(-Math.log(3), 9) },
+    ],
+  });
+  const { early, late, designs } = json('validate', ...OZONE, '--size', '4');
+  expect([early.times, late.times, designs.best.selected.length]).toEqual([67, 22, 4]);
+  expect(designs.best.error).toBeLessThan(designs.best.withoutSensors);
+});
+
+test
+  .skipIf(!hasReference)
+  .each([
+    'examples/midwest-ozone-1987',
+    'examples/colorado-tmax-monthly',
+    'networks/noaa-tmax-daily',
+    'networks/nadp-sulfate-residuals',
+  ])('%s is solved from its two files by default', (network) => {
+  const [readings, stations] = ['observations.csv', 'stations.csv'].map((name) => referencePath('data', network, name));
+  const { value, bound, coordinates } = json(
+    'solve',
+    readings,
+    '--sites',
+    stations,
+    '--size',
+    '10',
+    '--time-limit',
+    '1',
+  );
+  expect([bound >= value, coordinates.flat().filter(Number.isFinite).length]).toEqual([true, 20]);
 });
 
 test.each([
@@ -99,7 +158,11 @@ test.each([
   [['solve', matrix, '--size', '2', '--tolerence', '1'], /unknown option/],
   [['bound', matrix, '--size', '2', '--bound', 'best'], /Allowed choices are auto, scaled-linx/],
   [['solve', sites, '--size', '1'], /pass it with --sites/],
-  [['inspect', OZONE[0]], /gaps.*--complete-only/],
+  [['inspect', OZONE[0], '--log'], /station "\d+" has 0 at .*--log-offset 1/],
+  [['inspect', file('bent.csv', '1,2\n2,1')], /indefinite.*at most.*--repair/],
+  [['inspect', matrix, '--sites', file('marks.tsv', 'id\tx\ty\na\t1,234\t0')], /marks\.tsv: .*--sites-decimal point/],
+  [['inspect', matrix, '--model', 'gaussian'], /needs the coordinates.*--sites/],
+  [['validate', matrix, '--size', '1'], /needs a file of readings/],
   [['inspect', file('skew.csv', '1,0\n0.5,1')], /skew\.csv: The matrix is not symmetric/],
   [['inspect', join(folder, 'absent.csv')], /absent\.csv: There is no such file/],
   [['inspect', folder], /folder/],

@@ -1,35 +1,29 @@
 #!/usr/bin/env node
 import { fileURLToPath } from 'node:url';
-import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
+import { DEFAULT_HELD_OUT } from '../data/readings/holdOut';
 import { isInputError, messageOf } from '../inputError';
 import { BOUND_CHOICES } from '../problems/entropy/bounds';
-import { DEFAULT_TIME_LIMIT, PRESET_NAMES } from '../problems/entropy/settings';
+import { DEFAULT_TIME_LIMIT, PRESET_NAMES, SIDE_SEARCH_SECONDS } from '../problems/entropy/settings';
+import { DEFAULT_LARGEST_SIZE } from '../problems/entropy/worth/sizeCurve';
 import { BRANCHING_NAMES, HEURISTICS_NAMES, ORDER_NAMES } from '../search/strategy';
 import { printable } from '../wording';
 import { bound } from './bound';
+import { curve } from './curve';
+import { addDataFlags } from './dataFlags';
+import { choice, number, repeatable } from './flagValues';
 import { inspect } from './inspect';
 import type { ProblemOptions } from './problem';
+import { score, type ScoreOptions } from './score';
 import { DEFAULT_PORT, serve } from './serve';
 import { solve } from './solve';
+import { validateCommand, type ValidateOptions } from './validate';
 
 const BAD_INPUT = 2;
 const INTERNAL_ERROR = 1;
 /** Beside the built form of this file. */
 const built = (path: string): URL => new URL(path, import.meta.url);
-
-function number(text: string): number {
-  if (text.trim() === '' || Number.isNaN(Number(text))) throw new InvalidArgumentError('It is not a number.');
-  return Number(text);
-}
-
-function repeatable(text: string, earlier: string[] = []): string[] {
-  return [...earlier, text];
-}
-
-function choice(flags: string, help: string, names: readonly string[]): Option {
-  return new Option(flags, help).choices(names);
-}
 
 const program = new Command('vantage')
   .description('Where should I measure? Without a command, serves the workbench on this computer.')
@@ -49,40 +43,53 @@ function fileCommand(name: string, description: string): Command {
     .command(name)
     .description(description)
     .allowExcessArguments(false)
-    .argument('<file>', 'a covariance matrix (CSV, TSV, text or .mat), or readings with a column a station')
-    .option('--variable <name>', 'the variable of a .mat file')
-    .option('--complete-only', 'of readings with gaps, keep the stations that have none')
+    .argument('<file>', 'a covariance matrix, readings, or coordinates with a --model')
+    .option('--sites <file>', 'coordinates, names and status of the sites')
     .option('--json', 'print one JSON object and nothing else');
 }
 
-function problemCommand(name: string, description: string): Command {
+function ruledCommand(name: string, description: string): Command {
   return fileCommand(name, description)
-    .requiredOption('--size <count>', 'how many sites to choose, required ones included', number)
     .option('--require <labels>', 'sites that must be chosen, separated by commas', repeatable)
     .option('--forbid <labels>', 'sites that must not be chosen', repeatable)
+    .option('--keep-existing', 'require all sites but the new ones of a grid')
     .addOption(choice('--bound <name>', 'the upper bound', BOUND_CHOICES));
 }
 
-const SITES_HELP = 'coordinates and names of the sites';
+function searchCommand(name: string, description: string, timeLimit: number): Command {
+  return ruledCommand(name, description)
+    .option('--tolerance <nats>', 'the gap at which the search may end (default: 1e-6)', number)
+    .option('--time-limit <seconds>', 'when to give up the proof; Infinity for never', number, timeLimit)
+    .option('--workers <count>', 'threads to search with (default: one a core)', number)
+    .addOption(choice('--preset <name>', "a paper's algorithm; other flags override its parts", PRESET_NAMES))
+    .addOption(choice('--branching <rule>', 'which site to branch on', BRANCHING_NAMES))
+    .addOption(choice('--order <order>', 'which node to take next', ORDER_NAMES))
+    .addOption(choice('--heuristics <level>', 'how hard to look for good designs', HEURISTICS_NAMES));
+}
 
-fileCommand('inspect', 'say what a file holds').option('--sites <file>', SITES_HELP).action(inspect);
+const SIZE = ['--size <count>', 'how many sites to choose, required ones included'] as const;
+const worker = built('search.worker.js');
 
-problemCommand('solve', 'find the best sites and prove it')
-  .option('--sites <file>', SITES_HELP)
-  .option('--tolerance <nats>', 'the gap at which the search may end (default: 1e-6)', number)
-  .option(
-    '--time-limit <seconds>',
-    `when to give up the proof (default: ${DEFAULT_TIME_LIMIT}; Infinity for never)`,
-    number,
-  )
-  .option('--workers <count>', 'threads to search with (default: one a core)', number)
-  .addOption(choice('--preset <name>', "a paper's algorithm; other flags override its parts", PRESET_NAMES))
-  .addOption(choice('--branching <rule>', 'which site to branch on', BRANCHING_NAMES))
-  .addOption(choice('--order <order>', 'which node to take next', ORDER_NAMES))
-  .addOption(choice('--heuristics <level>', 'how hard to look for good designs', HEURISTICS_NAMES))
-  .action((path: string, options: ProblemOptions) => solve(path, options, built('search.worker.js')));
-
-problemCommand('bound', 'compute an upper bound at the root, to convergence').action(bound);
+[
+  fileCommand('inspect', 'say what a file holds').action(inspect),
+  searchCommand('solve', 'find the best sites and prove it', DEFAULT_TIME_LIMIT)
+    .requiredOption(...SIZE, number)
+    .action((path: string, options: ProblemOptions) => solve(path, options, worker)),
+  ruledCommand('bound', 'compute an upper bound at the root, to convergence')
+    .requiredOption(...SIZE, number)
+    .action(bound),
+  ruledCommand('curve', 'show what each number of sensors is worth')
+    .option('--max-size <count>', 'the most sensors to try', number, DEFAULT_LARGEST_SIZE)
+    .action(curve),
+  searchCommand('score', 'compare a design with the best, and name a stand-in for each site', SIDE_SEARCH_SECONDS)
+    .requiredOption('--design <labels>', 'its sites, separated by commas', repeatable)
+    .action((path: string, options: ScoreOptions) => score(path, options, worker)),
+  searchCommand('validate', 'choose sites on the earlier readings, and test them on the later', SIDE_SEARCH_SECONDS)
+    .requiredOption(...SIZE, number)
+    .option('--held-out <share>', 'the later share of the times', number, DEFAULT_HELD_OUT)
+    .option('--design <labels>', 'a design of your own, to test as well', repeatable)
+    .action((path: string, options: ValidateOptions) => validateCommand(path, options, worker)),
+].forEach(addDataFlags);
 
 try {
   await program.parseAsync();

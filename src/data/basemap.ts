@@ -1,10 +1,10 @@
-import { geoAzimuthalEqualArea, geoCentroid, geoContains, geoDistance, geoEqualEarth, geoPath } from 'd3-geo';
+import { geoCentroid, geoContains, geoDistance, geoPath } from 'd3-geo';
 import type { FeatureCollection } from 'geojson';
 import { feature } from 'topojson-client';
 import type { GeometryCollection, Topology } from 'topojson-specification';
+import type { Point } from './options';
 import type { Placement } from './placement';
-
-type Point = [number, number];
+import { type Frame, projectionOf, toSheet } from './sheetFrame';
 
 /** Sites and outlines on a flat sheet with y downwards. The sites are centred on the origin, and span at most SHEET. */
 export interface Basemap {
@@ -14,6 +14,7 @@ export interface Basemap {
   height: number;
   /** An SVG path of states or countries; empty off the globe. */
   outlines: string;
+  frame: Frame;
 }
 
 const SHEET = 1000;
@@ -28,48 +29,38 @@ const PROBED_SITES = 5;
 
 export async function drawBasemap({ space, x, y }: Placement): Promise<Basemap> {
   const given = x.map((value, i): Point | null => (Number.isNaN(value + y[i]) ? null : [value, y[i]]));
-  if (space !== 'geographic')
-    return { ...fitToSheet(given.map((point) => point && [point[0], -point[1]])), outlines: '' };
+  if (space !== 'geographic') return { ...fitToSheet(given, 'plane', LEAST_SPAN), outlines: '' };
 
   const known = given.filter((point) => point !== null);
   const centre = geoCentroid({ type: 'MultiPoint', coordinates: known });
   const isRegional = known.every((point) => geoDistance(point, centre) < MAX_REGIONAL_REACH);
-  const projection = isRegional
-    ? geoAzimuthalEqualArea().rotate([-centre[0], -centre[1]]).clipAngle(90)
-    : geoEqualEarth();
-  // Borders are dense enough to need no resampling, which is most of the cost.
-  projection
-    .scale(1)
-    .translate([0, 0])
-    .precision(isRegional ? 0 : 1);
-  const { points, width, height, scale, middle } = fitToSheet(
-    given.map((point) => point && projection(point)),
-    LEAST_RADIANS,
-  );
-
+  const sheet = fitToSheet(given, isRegional ? centre : 'world', LEAST_RADIANS);
   const reach = 3 * SHEET;
-  projection
-    .scale(scale)
-    .translate([-scale * middle[0], -scale * middle[1]])
+  const projection = projectionOf(sheet.frame)
+    // Borders are dense enough to need no resampling, which is most of the cost.
+    .precision(isRegional ? 0 : 1)
     .clipExtent([
       [-reach, -reach],
       [reach, reach],
     ]);
-  return { points, width, height, outlines: geoPath(projection).digits(1)(await regionsAround(known)) ?? '' };
+  return { ...sheet, outlines: geoPath(projection).digits(1)(await regionsAround(known)) ?? '' };
 }
 
-function fitToSheet(
-  flat: (Point | null)[],
-  leastSpan: number = LEAST_SPAN,
-): Omit<Basemap, 'outlines'> & { scale: number; middle: number[] } {
-  const axes = [0, 1].map((axis) => flat.flatMap((point) => (point ? point[axis] : [])));
+function fitToSheet(given: (Point | null)[], view: Frame['view'], leastSpan: number): Omit<Basemap, 'outlines'> {
+  const flat = toSheet(
+    { view, scale: 1, middle: [0, 0] },
+    given.filter((point) => point !== null),
+  );
+  const axes = [0, 1].map((axis) => flat.map((point) => point[axis]));
   const spans = axes.map((values) => Math.max(leastSpan, Math.max(...values) - Math.min(...values)));
   const middle = axes.map((values) => (Math.max(...values) + Math.min(...values)) / 2);
-  const scale = SHEET / Math.max(...spans);
-  const points = flat.map(
-    (point): Point | null => point && [scale * (point[0] - middle[0]), scale * (point[1] - middle[1])],
+  const frame = { view, middle, scale: SHEET / Math.max(...spans) };
+  const placed = toSheet(
+    frame,
+    given.map((point) => point ?? [0, 0]),
   );
-  return { points: fanOut(points), width: scale * spans[0], height: scale * spans[1], scale, middle };
+  const points = fanOut(placed.map((point, i) => given[i] && point));
+  return { points, width: frame.scale * spans[0], height: frame.scale * spans[1], frame };
 }
 
 /** Sets sites at one spot apart along a spiral, so that each can be seen and clicked. */

@@ -1,7 +1,8 @@
 import { forceCollide, forceSimulation, forceX, forceY } from 'd3-force';
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { correlationOf, type Dataset } from './dataset';
-import type { Placement } from './placement';
+import { type Placement, placementOf } from './placement';
+import { bareSite } from './tables/siteTable';
 
 /** The eigenvectors come from at most this many sites; the others are placed by their correlations with those. */
 const MAX_LANDMARKS = 150;
@@ -22,8 +23,10 @@ export function correlationLayout(dataset: Dataset): Placement {
     .force('apart', forceCollide((0.36 * EXTENT) / Math.sqrt(Math.max(n, 50))))
     .stop()
     .tick(SPREADING_STEPS);
-  const names = dataset.labels.map(() => '');
-  return { space: 'correlation', x: points.map(({ x }) => x), y: points.map(({ y }) => y), names, notes: [] };
+  return placementOf(
+    'correlation',
+    points.map(({ x, y }) => bareSite(null, [x, y])),
+  );
 }
 
 function principalCoordinates(dataset: Dataset): number[][] {

@@ -1,10 +1,9 @@
 import { InputError } from '../inputError';
-import { Arena } from '../linalg/arena';
-import { choleskyPrefix } from '../linalg/kernels';
-import type { Matrix } from '../linalg/matrix';
-import { rankTolerance, significantPivots } from '../linalg/rank';
-import { standardise } from '../linalg/standardise';
-import { quoted, quotedList } from '../wording';
+import { quoted } from '../wording';
+import { diagnose, PRINT_ROUNDING } from './diagnosis';
+import type { AdjustOptions } from './options';
+import { Question } from './question';
+import { repaired } from './repair';
 
 /** A square matrix as a format's reader found it. */
 export interface RawMatrix {
@@ -19,7 +18,8 @@ export interface RawMatrix {
 
 /** A covariance matrix that is finite, exactly symmetric, and positive semidefinite up to rounding. */
 export interface Dataset {
-  kind: 'matrix' | 'observations';
+  /** What the file held. */
+  kind: 'matrix' | 'observations' | 'sites';
   labels: string[];
   /** False if the labels are just "1" to "n". */
   hasLabels: boolean;
@@ -32,24 +32,61 @@ export interface Dataset {
   notes: string[];
 }
 
-/** In correlations: the last of six printed digits, which also covers single precision. */
-const PRINT_ROUNDING = 1e-5;
-/** Times √n: how far below zero such rounding can push an eigenvalue of the correlation matrix. */
-const EIGENVALUE_ROUNDING = 2e-6;
-/** An eigenvalue down to minus this may come from three or four printed digits. */
-const COARSE_ROUNDING = 0.01;
 /** Beyond these, products of variances leave the range of doubles. */
 const VARIANCE_RANGE = [1e-100, 1e100];
 
-export function checkedDataset(raw: RawMatrix, kind: Dataset['kind']): Dataset {
-  const labels = raw.labels ?? Array.from({ length: raw.order }, (_, i) => String(i + 1));
+export function numberedLabels(count: number): string[] {
+  return Array.from({ length: count }, (_, i) => String(i + 1));
+}
+
+/** Takes over the entries of `raw`. */
+export function checkedDataset(raw: RawMatrix, kind: Dataset['kind'], options: AdjustOptions = {}): Dataset {
+  const { entries, order: n } = raw;
+  const labels = raw.labels ?? numberedLabels(n);
   const notes = [...raw.notes];
   checkEntries(raw, labels);
   if (symmetrise(raw))
     notes.push('The matrix was symmetric only up to rounding, so each pair of mirrored entries was averaged.');
-  checkPairs(raw, labels);
-  const diagnosis = diagnose(raw, labels, notes);
-  return { kind, labels, hasLabels: raw.labels !== null, covariance: raw.entries, ...diagnosis, notes };
+  notes.push(...adjust(raw, options));
+
+  let diagnosis = diagnose(raw, labels);
+  if (typeof diagnosis === 'string') {
+    const fault = `The matrix is indefinite, so not a covariance: ${diagnosis}`;
+    const repair = repaired(entries, n);
+    if (!options.repair) {
+      const answer = { label: 'Repair it', options: { repair: true } };
+      throw new Question(`${fault}; a repair would change ${repair.change}.`, [answer], 'pass --repair to accept that');
+    }
+    entries.set(repair.entries);
+    notes.push(`Repaired the indefinite matrix by ${repair.method}, which changed ${repair.change}.`);
+    diagnosis = diagnose(raw, labels);
+    if (typeof diagnosis === 'string') throw new InputError(`${fault}, and it is beyond repair.`);
+  }
+  return {
+    kind,
+    labels,
+    hasLabels: raw.labels !== null,
+    covariance: entries,
+    ...diagnosis,
+    notes: [...notes, ...diagnosis.notes],
+  };
+}
+
+function adjust({ entries, order: n }: RawMatrix, { noise, correlation }: AdjustOptions): string[] {
+  const notes: string[] = [];
+  if (noise) {
+    for (let i = 0; i < n; i++) entries[i * (n + 1)] += noise ** 2;
+    notes.push(`Added measurement noise with a standard deviation of ${noise}.`);
+  }
+  if (correlation) {
+    const scales = Array.from({ length: n }, (_, i) => Math.sqrt(entries[i * (n + 1)]) || 1);
+    for (let i = 0; i < n; i++) {
+      for (let j = 0; j < n; j++) entries[i * n + j] /= scales[i] * scales[j];
+      entries[i * (n + 1)] = Math.round(entries[i * (n + 1)]);
+    }
+    notes.push('Correlations stand in for covariances, so all sites weigh alike.');
+  }
+  return notes;
 }
 
 export function correlationOf(
@@ -96,58 +133,4 @@ function symmetrise({ entries, order: n, placeOf }: RawMatrix): boolean {
     }
   }
   return isChanged;
-}
-
-/** The commonest way to be indefinite, and the one that a single cell explains. */
-function checkPairs({ entries, order: n, placeOf }: RawMatrix, labels: string[]): void {
-  for (let i = 0; i < n; i++) {
-    for (let j = i + 1; j < n; j++) {
-      const entry = entries[i * n + j];
-      if (Math.abs(entry) <= (1 + PRINT_ROUNDING) * Math.sqrt(entries[i * n + i] * entries[j * n + j])) continue;
-      const pair = `sites ${quoted(labels[i])} and ${quoted(labels[j])}`;
-      throw new InputError(
-        `The matrix is indefinite, so not a covariance: the ${entry} in ${placeOf(i, j)} would give ${pair} a correlation beyond ±1.`,
-      );
-    }
-  }
-}
-
-function diagnose(raw: RawMatrix, labels: string[], notes: string[]): Pick<Dataset, 'rank' | 'noise' | 'logDet'> {
-  const n = raw.order;
-  const arena = new Arena();
-  const [correlation, scratch] = [arena.matrix(n), arena.matrix(n)];
-  const variances = standardise(correlation, raw.entries, n);
-
-  // The least shift that makes the matrix definite measures its noise; pivots of that size mean nothing.
-  const tightest = rankTolerance(n);
-  const loosest = EIGENVALUE_ROUNDING * Math.sqrt(n);
-  let shift = tightest;
-  for (
-    let failsAt;
-    (failsAt = definiteOrder(scratch.copy(correlation), shift)) < n;
-    shift = Math.min(10 * shift, loosest)
-  ) {
-    if (shift < loosest) continue;
-    const isSlight = definiteOrder(scratch.copy(correlation), COARSE_ROUNDING) === n;
-    const advice = isSlight ? ' (if the numbers were rounded, save them with more digits)' : '';
-    throw new InputError(
-      `The matrix is indefinite, so not a covariance: the entries of site ${quoted(labels[failsAt])}, up to ${raw.placeOf(failsAt, failsAt)}, contradict those of the sites before it${advice}.`,
-    );
-  }
-  const noise = shift > tightest ? 10 * shift : tightest;
-  const pivots = significantPivots(arena, correlation, noise);
-
-  const constant = labels.filter((_, site) => variances[site] === 0);
-  if (constant.length === n) throw new InputError('Every site has variance 0, so there is nothing to measure.');
-  if (constant.length > 0) notes.push(`Sites without variance are never chosen: ${quotedList(constant)}.`);
-  if (shift > tightest) notes.push('The matrix has an eigenvalue just below zero, which is taken for rounding.');
-  if (pivots.length < n)
-    notes.push(`The matrix is singular, with rank ${pivots.length}, so no more sites than that can be chosen.`);
-  const logDet = [...pivots, ...variances].reduce((sum, factor) => sum + Math.log(factor), 0);
-  return { rank: pivots.length, noise, logDet: pivots.length < n ? null : logDet };
-}
-
-function definiteOrder(matrix: Matrix, shift: number): number {
-  for (let i = 0; i < matrix.rows; i++) matrix.addToDiagonal(i, shift);
-  return choleskyPrefix(matrix);
 }

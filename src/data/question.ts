@@ -1,21 +1,26 @@
 import { InputError } from '../inputError';
+import type { DataOptions } from './options';
 
-export interface ReadOptions {
-  /** Which variable of a MAT-file holds the matrix. */
-  variable?: string;
-  /** Of readings with gaps, keep the stations that have none. */
-  completeOnly?: boolean;
+export interface Answer {
+  label: string;
+  options: DataOptions;
 }
 
-/** A file that can be read once the user has decided something. */
+/** More buttons than this help nobody; the preview has a full list. */
+const MAX_ANSWERS = 12;
+
+/** A file that can be used once the user has decided something. */
 export class Question extends InputError {
+  /** For the page. */
+  readonly answers: Answer[];
+
   constructor(
     message: string,
-    /** For the page. */
-    readonly answers: { label: string; options: ReadOptions }[],
+    answers: Answer[],
     /** For the command line: how to answer. */
     readonly hint: string,
   ) {
     super(message);
+    this.answers = answers.slice(0, MAX_ANSWERS);
   }
 }

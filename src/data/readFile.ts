@@ -1,26 +1,132 @@
-import { checkedDataset, type Dataset } from './dataset';
+import { InputError } from '../inputError';
+import { quoted } from '../wording';
+import { type Content, type Findings, noFindings } from './content';
+import { numberedLabels } from './dataset';
+import { chooseVariable, loadVariable, type NumberArray, type Variable } from './formats/arrays';
 import { parseDelimited } from './formats/delimited';
-import { isMatFile, readMat } from './formats/mat';
+import { isGeoJson, tableOfGeoJson } from './formats/geoJson';
+import { parseJson, tableKeys, tableOfJson } from './formats/json';
+import { isMatFile, matVariables } from './formats/mat';
+import { isMatrixMarket, matrixMarketVariable } from './formats/matrixMarket';
+import { isNpyFile, npyVariable, npzVariables } from './formats/npy';
 import { decodeText } from './formats/text';
-import { isSurelyMatrix } from './matrixLabels';
-import { matrixFromTable } from './matrixTable';
-import type { ReadOptions } from './question';
-import { covarianceFromReadings, isReadingsTable, refuseLongReadings } from './readingsTable';
-import { hasCoordinates, type SiteTable, sitesFromTable } from './siteTable';
+import { chooseSheet, isWorkbook, readSheets, tableOfSheet } from './formats/xlsx';
+import { isZipFile, unzip } from './formats/zip';
+import { checkFileSize } from './limits';
+import { checkOptions } from './optionChecks';
+import type { ReadOptions } from './options';
+import { collate } from './readings/collate';
+import { interpretTable } from './tables/interpret';
+import type { SiteTable } from './tables/siteTable';
+import type { Table } from './tables/table';
+import { mirrorOverZeros } from './zeroTriangle';
 
-/** Goes by a file's content, never by its name. Throws an InputError for what it cannot use. */
-export function readFile(bytes: Uint8Array, options: ReadOptions = {}): Dataset | SiteTable {
-  if (isMatFile(bytes)) return checkedDataset(readMat(bytes, options.variable), 'matrix');
-  const table = parseDelimited(decodeText(bytes));
-  if (!isSurelyMatrix(table.rows)) {
-    refuseLongReadings(table);
-    if (hasCoordinates(table)) return sitesFromTable(table);
-    if (isReadingsTable(table)) return checkedDataset(covarianceFromReadings(table, options), 'observations');
-  }
-  return checkedDataset(matrixFromTable(table), 'matrix');
+const CORNER = { rows: 7, columns: 30 };
+
+/** Goes by a file's content, never by its name. Rejects with an InputError for what it cannot use. */
+export async function readFile(
+  bytes: Uint8Array,
+  options: ReadOptions = {},
+  findings: Findings = noFindings(),
+): Promise<Content> {
+  checkFileSize(bytes.length);
+  checkOptions(options);
+  const opened = await open(bytes, options, findings);
+  const content = Array.isArray(opened)
+    ? readVariable(opened, options, findings)
+    : readTable(opened, options, findings);
+  if (content.kind === 'matrix') mirrorOverZeros(content, options);
+  return content;
+}
+
+function readTable(table: Table, options: ReadOptions, findings: Findings): Content {
+  findings.used.decimal = table.decimalMark === ',' ? 'comma' : 'point';
+  findings.corner = table.rows
+    .slice(0, CORNER.rows)
+    .map(({ line, cells }) => ({ line, cells: cells.slice(0, CORNER.columns) }));
+  return interpretTable(table, options, findings);
 }
 
 /** For a file that the user has declared to hold coordinates. */
-export function readSites(bytes: Uint8Array): SiteTable {
-  return sitesFromTable(parseDelimited(decodeText(bytes)));
+export async function readSites(bytes: Uint8Array, options: ReadOptions = {}, findings?: Findings): Promise<SiteTable> {
+  return (await readFile(bytes, { ...options, layout: 'sites' }, findings)) as SiteTable;
+}
+
+async function open(bytes: Uint8Array, options: ReadOptions, findings: Findings): Promise<Table | Variable[]> {
+  const as = <T>(format: Findings['format'], read: () => T): T => {
+    findings.format = format;
+    return read();
+  };
+  if (isMatFile(bytes)) return as('mat', () => matVariables(bytes));
+  if (isNpyFile(bytes)) return as('npy', () => [npyVariable(bytes)]);
+  if (isZipFile(bytes)) {
+    const files = unzip(bytes);
+    if ([...files.keys()].some((path) => path.endsWith('.npy'))) return as('npz', () => npzVariables(files));
+    if (!isWorkbook(files))
+      throw new InputError('This zip archive is neither .xlsx nor .npz, so unpack it, or save the table as CSV.');
+    const sheets = await as('xlsx', () => readSheets(files));
+    findings.parts = sheets.map(({ name }) => name);
+    const sheet = chooseSheet(sheets, options);
+    findings.used.sheet = sheet.name;
+    return tableOfSheet(sheet, options);
+  }
+
+  const decoded = decodeText(bytes, options.encoding);
+  findings.used.encoding = decoded.encoding;
+  if (isMatrixMarket(decoded.text)) return as('matrix-market', () => [matrixMarketVariable(decoded.text)]);
+  const json = parseJson(decoded.text);
+  if (json === undefined) {
+    const table = as('text', () => parseDelimited(decoded, options));
+    findings.used.delimiter = table.delimiter;
+    return table;
+  }
+  findings.parts = isGeoJson(json) ? [] : tableKeys(json);
+  const table = isGeoJson(json)
+    ? as('geojson', () => tableOfGeoJson(json))
+    : as('json', () => tableOfJson(json, options));
+  return { ...table, notes: decoded.notes };
+}
+
+function readVariable(variables: Variable[], options: ReadOptions, findings: Findings): Content {
+  const { layout = 'matrix' } = options;
+  if (layout === 'sites' || layout === 'long')
+    throw new InputError('This file holds bare numbers, but sites and long readings need a table with a header.');
+  findings.parts = variables.map(({ name }) => name).filter(Boolean);
+  const variable = chooseVariable(variables, options);
+  findings.used = { ...findings.used, layout, variable: variable.name };
+  const array = loadVariable(variable, options);
+  const { entries, rows, columns, labels } = array;
+  findings.corner = Array.from({ length: Math.min(rows, CORNER.rows) }, (_, i) => ({
+    line: i + 1,
+    cells: Array.from(entries.subarray(i * columns, i * columns + Math.min(columns, CORNER.columns)), String),
+  }));
+  if (layout === 'wide') findings.corner[0].cells.forEach((_, column) => (findings.roles[column] = 'station'));
+  const notes = variable.name ? [`Read the variable ${quoted(variable.name)}.`] : [];
+  if (layout === 'wide') return readingsOfArray(array, notes, options);
+  return { kind: 'matrix', entries, order: rows, labels, notes, placeOf: (i, j) => `row ${i + 1}, column ${j + 1}` };
+}
+
+function readingsOfArray(
+  { entries, rows, columns, labels }: NumberArray,
+  notes: string[],
+  options: ReadOptions,
+): Content {
+  const broken = entries.findIndex((entry) => Math.abs(entry) === Infinity);
+  if (broken >= 0)
+    throw new InputError(
+      `The reading in row ${Math.floor(broken / columns) + 1}, column ${(broken % columns) + 1} is infinite.`,
+    );
+  const codes = new Set(options.missing?.map(Number));
+  const column = (j: number): Float64Array =>
+    Float64Array.from({ length: rows }, (_, t) =>
+      codes.has(entries[t * columns + j]) ? NaN : entries[t * columns + j],
+    );
+  const raw = {
+    labels: labels ?? numberedLabels(columns),
+    hasLabels: labels !== null,
+    columns: Array.from({ length: columns }, (_, j) => column(j)),
+    times: numberedLabels(rows),
+    timeOfRow: Int32Array.from({ length: rows }, (_, t) => t),
+  };
+  return collate({ ...raw, sites: null, notes, stationOfRow: null, isDateHeader: false }, options);
 }

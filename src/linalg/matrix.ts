@@ -70,6 +70,14 @@ export class Matrix extends Block {
     return this;
   }
 
+  /** The entries, unpadded and row-major. */
+  unload(): Float64Array {
+    const { rows, columns, stride, data } = this;
+    const entries = new Float64Array(rows * columns);
+    for (let i = 0; i < rows; i++) entries.set(data.subarray(i * stride, i * stride + columns), i * columns);
+    return entries;
+  }
+
   copy(source: Matrix): this {
     this.shape(source.rows, source.columns);
     this.data.set(source.data.subarray(0, paddedSize(source.rows) * source.stride));

@@ -5,7 +5,7 @@ import { prepareSearch } from '../problems/entropy/prepare';
 import { defaultSettings } from '../problems/entropy/settings';
 import { FAMILIES } from '../testing/families';
 import { datasetOf, enumerate, randomInstance, seeds } from '../testing/instances';
-import { seededRandom } from '../testing/random';
+import { seededRandom } from '../random';
 import { searchInPlace } from '../testing/searchInPlace';
 import { Explorer } from './explorer';
 import { Ledger } from './ledger';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { seededRandom } from '../testing/random';
+import { seededRandom } from '../random';
 import { FREE, IN, OUT } from './node';
 import { decodeShare, encodeShares } from './shares';
 import { layOutTree } from './treeLayout';

@@ -1,152 +1,158 @@
-// Takes files in. The study changes only once a file has been read whole, so a bad file loses nothing.
+// Takes files in. The study changes only once they have been read whole, so a bad file loses nothing.
+import { proxy } from 'comlink';
 import { create } from 'zustand';
-import { reader } from '../../workers/browser/bridge';
-import type { Opened, OpenOptions } from '../../workers/readerService';
-import type { SiteTable } from '../data/siteTable';
+import { connectReader } from '../../workers/browser/bridge';
+import type { Fault, Inputs, Source } from '../../workers/sources';
+import { type Example, type ExampleFile, type ExampleName, EXAMPLES } from '../data/examples';
+import { checkFileSize } from '../data/limits';
+import { type DataOptions, withoutRecipe } from '../data/options';
 import { messageOf } from '../inputError';
 import { PRESETS, type Settings } from '../problems/entropy/settings';
-import { type LoadedNetwork, replaceNetwork, useStudy } from './study';
+import { answered } from './inputs';
+import { replaceNetwork, useStudy } from './study';
 
 export interface Complaint {
   source: string;
   message: string;
   answers: { label: string; choose: () => void }[];
+  /** For the preview, where more can be said than the answers offer. */
+  inputs: Inputs | null;
 }
 
 interface Intake {
-  isReading: boolean;
+  /** What is being done. Null when idle. */
+  progress: string | null;
   complaints: Complaint[];
 }
 
-interface Coordinates {
-  table: SiteTable;
-  title: string;
-}
+export const useIntake = create<Intake>(() => ({ progress: null, complaints: [] }));
 
-export const useIntake = create<Intake>(() => ({ isReading: false, complaints: [] }));
-
-const EXAMPLE = {
-  folder: 'examples/midwest-ozone-1987',
-  title: 'Midwest ozone, summer 1987',
-  credit: 'US EPA monitors',
-  settings: { size: 10, ...PRESETS.default.method },
-};
-
+const reader = connectReader();
 /** Files are opened in the order in which they were given, so a slow one never overwrites a later one. */
 let queue: Promise<void> = Promise.resolve();
-/** Coordinates that fitted no network yet: they may have come before their matrix. */
-let spareCoordinates: Coordinates | null = null;
+let isCancelled = false;
+/** Coordinates that fitted no network yet: they may have come before their data. */
+let spareSites: Source | null = null;
+let lastId = 0;
 
-export function openFiles(files: File[], options: OpenOptions = {}): Promise<void> {
-  return enqueue(() => open(files, options));
+export function openFiles(files: File[], asSites: boolean = false): Promise<void> {
+  return enqueue(files[0]?.name ?? '', async () => {
+    const found: Partial<Record<keyof Inputs, Source>> = {};
+    for (const file of files) {
+      const source = await sourceOf(file).catch((error: unknown) => complain(file.name, messageOf(error)));
+      if (!source) continue;
+      const role = asSites || (await reader.call((remote) => remote.holdsSites(source))) ? 'sites' : 'main';
+      if (found[role])
+        complain(file.name, 'It was left out, since only one file of data and one of sites can be open at a time.');
+      found[role] ??= source;
+    }
+    if (found.main) await openData(found.main, found.sites);
+    else if (found.sites) await openSites(found.sites);
+  });
 }
 
 export function openPasted(text: string): Promise<void> {
   return openFiles([new File([text], 'Pasted table')]);
 }
 
-export function openExample(): Promise<void> {
-  const download = async (name: string, title: string): Promise<File> => {
-    const response = await fetch(`${EXAMPLE.folder}/${name}`);
-    if (!response.ok) throw new Error(`The server answered ${response.status} for ${name}.`);
-    return new File([await response.blob()], title);
+export function openExample(name: ExampleName, seed: number = 1): Promise<void> {
+  const { label, main, sites, options, size }: Example = EXAMPLES[name];
+  const fetched = async (file: ExampleFile): Promise<Source> => {
+    if ('make' in file) return sourceOf(new File([file.make(seed)], file.name));
+    const response = await fetch(`examples/${file.path}`);
+    if (!response.ok) throw new Error(`The server answered ${response.status} for ${file.path}.`);
+    return sourceOf(new File([await response.blob()], file.name));
   };
-  return enqueue(() =>
-    Promise.all([download('observations.csv', EXAMPLE.title), download('stations.csv', EXAMPLE.credit)]).then(
-      (files) => open(files, { completeOnly: true }, EXAMPLE.settings),
-      (error: unknown) => complain(EXAMPLE.title, messageOf(error)),
-    ),
-  );
+  return enqueue(label, async () => {
+    const [data, table] = await Promise.all([fetched(main), sites && fetched(sites)]);
+    const fault = await adopt({ main: { ...data, options }, sites: table }, { size, ...PRESETS.default.method });
+    if (!fault && 'make' in main) useStudy.setState({ draw: { example: name, seed } });
+  });
+}
+
+export function openInputs(inputs: Inputs): Promise<void> {
+  return enqueue(inputs.main.name, () => adopt(inputs));
+}
+
+export function cancelReading(): void {
+  isCancelled = true;
+  reader.close();
 }
 
 export function dismissComplaints(): void {
   useIntake.setState({ complaints: [] });
 }
 
-function enqueue(task: () => Promise<void>): Promise<void> {
-  return (queue = queue.then(() => {
-    useIntake.setState({ isReading: true, complaints: [] });
-    return task().finally(() => {
-      // It would hold on to the parsed file and the outlines.
-      reader.close();
-      useIntake.setState({ isReading: false });
-    });
+function enqueue(name: string, task: () => Promise<unknown>): Promise<void> {
+  return (queue = queue.then(async () => {
+    isCancelled = false;
+    useIntake.setState({ progress: 'Reading the file', complaints: [] });
+    await task().catch((error: unknown) => isCancelled || complain(name, messageOf(error)));
+    // It would hold on to the parsed file and the outlines.
+    reader.close();
+    useIntake.setState({ progress: null });
   }));
 }
 
-function complain(source: string, message: string, answers: Complaint['answers'] = []): void {
-  useIntake.setState(({ complaints }) => ({ complaints: [...complaints, { source, message, answers }] }));
+function complain(
+  source: string,
+  message: string,
+  answers: Complaint['answers'] = [],
+  inputs: Inputs | null = null,
+): undefined {
+  useIntake.setState(({ complaints }) => ({ complaints: [...complaints, { source, message, answers, inputs }] }));
+  return undefined;
 }
 
-async function open(files: File[], options: OpenOptions, settings?: Partial<Settings>): Promise<void> {
-  const { network, coordinates } = await readAll(files, options);
-  if (network) {
-    const spare = coordinates ?? spareCoordinates;
-    spareCoordinates = null;
-    const placed = spare && (await withCoordinates(network, spare, spare === coordinates));
-    replaceNetwork(placed ?? withEarlierCoordinates(network), settings);
-  } else if (coordinates) {
-    const current = useStudy.getState().network;
-    // If their matrix was just refused, they are not meant for the network on show.
-    const placed = current && files.length === 1 ? await withCoordinates(current, coordinates, true) : null;
-    spareCoordinates = placed ? null : coordinates;
-    if (placed) useStudy.setState({ network: placed });
-  }
+/** A copy, since a browser cannot read a picked file again once it has changed on disk. */
+async function sourceOf(file: File): Promise<Source> {
+  checkFileSize(file.size);
+  return { id: ++lastId, name: file.name, blob: await new Response(file.stream()).blob(), options: {} };
 }
 
-async function readAll(
-  files: File[],
-  options: OpenOptions,
-): Promise<{ network?: LoadedNetwork; coordinates?: Coordinates }> {
-  let network: LoadedNetwork | undefined;
-  let coordinates: Coordinates | undefined;
-  for (const file of files) {
-    try {
-      const opened = await reader.call<Opened>((remote) => remote.openFile(file, options));
-      if (opened.kind === 'question') {
-        const answers = opened.answers.map(({ label, options }) => ({
-          label,
-          choose: () => void openFiles([file], options),
-        }));
-        complain(file.name, opened.message, answers);
-      } else if (opened.kind === 'sites' && !coordinates) coordinates = { table: opened, title: file.name };
-      else if (opened.kind === 'network' && !network) network = { ...opened, title: file.name, sitesTitle: null };
-      else
-        complain(
-          file.name,
-          'It was left out, since only one matrix and one file of coordinates can be open at a time.',
-        );
-    } catch (error) {
-      complain(file.name, messageOf(error));
-    }
-  }
-  return { network, coordinates };
+/** Without coordinates of its own, it takes those that came before it, or those of the last network if they fit. */
+async function openData(main: Source, given: Source | undefined): Promise<void> {
+  const covers = async (sites: Source | null | undefined, ...wanted: string[]): Promise<Source | null> =>
+    sites && wanted.includes(await reader.call((remote) => remote.coverOf(main, sites))) ? sites : null;
+  const { inputs, dataset } = useStudy.getState().network ?? {};
+  const earlier =
+    dataset?.kind === 'sites' && inputs
+      ? { ...inputs.main, options: withoutRecipe(inputs.main.options) }
+      : inputs?.sites;
+  const sites = given ?? (await covers(spareSites, 'some', 'all')) ?? (await covers(earlier, 'all'));
+  const fault = await adopt({ main, sites });
+  // Coordinates that came with refused data are meant for the mended file.
+  spareSites = fault?.file === 'main' ? (given ?? spareSites) : null;
+  if (fault?.file === 'sites') await adopt({ main, sites: null });
 }
 
-async function withCoordinates(
-  network: LoadedNetwork,
-  { table, title }: Coordinates,
-  complains: boolean,
-): Promise<LoadedNetwork | null> {
-  const { labels, hasLabels } = network.dataset;
-  try {
-    return {
-      ...network,
-      sitesTitle: title,
-      map: await reader.call((remote) => remote.placeSites({ labels, hasLabels }, table)),
-    };
-  } catch (error) {
-    if (complains) complain(title, messageOf(error));
-    return null;
-  }
+async function openSites(sites: Source): Promise<void> {
+  const current = useStudy.getState().network;
+  const alone = {
+    main: { ...sites, options: { layout: 'sites', model: 'exponential' } satisfies DataOptions },
+    sites: null,
+  };
+  const answers = [{ label: 'Use these sites alone, with a model', choose: () => void openInputs(alone) }];
+  spareSites = sites;
+  if (!current || current.dataset.kind === 'sites')
+    complain(sites.name, 'There are no data for these coordinates yet.', answers);
+  else if (!(await adopt({ main: current.inputs.main, sites }, {}, answers))) spareSites = null;
 }
 
-/** Another matrix of the very same sites keeps the map. */
-function withEarlierCoordinates(network: LoadedNetwork): LoadedNetwork {
-  const earlier = useStudy.getState().network;
-  const { labels, hasLabels } = network.dataset;
-  const isSameSites = hasLabels && JSON.stringify(earlier?.dataset.labels) === JSON.stringify(labels);
-  return earlier?.sitesTitle && isSameSites
-    ? { ...network, map: earlier.map, sitesTitle: earlier.sitesTitle }
-    : network;
+async function adopt(
+  inputs: Inputs,
+  settings?: Partial<Settings>,
+  otherwise: Complaint['answers'] = [],
+): Promise<Fault | null> {
+  if (isCancelled) throw new Error('Cancelled.');
+  const report = proxy((progress: string) => useIntake.getState().progress && useIntake.setState({ progress }));
+  const { network, fault } = await reader.call((remote) => remote.assemble(inputs, report));
+  if (network) replaceNetwork({ ...network, inputs }, settings);
+  if (!fault) return null;
+  const answers = fault.answers.map(({ label, options }) => ({
+    label,
+    choose: () => void openInputs(answered(inputs, fault.file, options)),
+  }));
+  complain((inputs[fault.file] ?? inputs.main).name, fault.message, fault.isMismatch ? otherwise : answers, inputs);
+  return fault;
 }

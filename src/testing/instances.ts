@@ -3,7 +3,7 @@ import { checkedDataset, type Dataset } from '../data/dataset';
 import { defaultSettings, type Settings } from '../problems/entropy/settings';
 import type { Design } from '../search/node';
 import { FAMILIES, FAMILY_NAMES } from './families';
-import { randomInteger, seededRandom } from './random';
+import { randomInteger, seededRandom } from '../random';
 
 export interface Instance {
   name: string;

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Dataset } from '../data/dataset';
-import { readFile } from '../data/readFile';
+import { datasetFrom } from './files';
 
 export interface ReferenceCase {
   file: string;
@@ -30,8 +30,6 @@ export function referenceCases(): ReferenceCase[] {
   return cases.filter((each) => 'optimum' in each);
 }
 
-export function benchmarkDataset(file: string): Dataset {
-  const content = readFile(readFileSync(referencePath('data/benchmarks', file)));
-  if (content.kind === 'sites') throw new Error(`${file} holds no matrix.`);
-  return content;
+export function benchmarkDataset(file: string): Promise<Dataset> {
+  return datasetFrom(readFileSync(referencePath('data/benchmarks', file)));
 }

@@ -11,7 +11,7 @@ const root = document.getElementById('root');
 if (!root) throw new Error('The page has no root element.');
 
 holdSearchesFor(loadPlotly());
-void openExample();
+void openExample('ozone');
 // As a transition, the first render yields to the workers' messages.
 startTransition(() =>
   createRoot(root).render(

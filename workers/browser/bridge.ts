@@ -1,3 +1,4 @@
+import type { AnalystService } from '../analystService';
 import type { SolverService } from '../solverService';
 import { Connection } from './connection';
 import type { ReaderApi } from './reader.worker';
@@ -6,6 +7,12 @@ export const solver = new Connection<SolverService>(
   () => new Worker(new URL('./solver.worker.ts', import.meta.url), { type: 'module' }),
 );
 
-export const reader = new Connection<ReaderApi>(
-  () => new Worker(new URL('./reader.worker.ts', import.meta.url), { type: 'module' }),
-);
+// Work in these two is stopped by ending the worker, so each job gets its own.
+
+export function connectReader(): Connection<ReaderApi> {
+  return new Connection(() => new Worker(new URL('./reader.worker.ts', import.meta.url), { type: 'module' }));
+}
+
+export function connectAnalyst(): Connection<AnalystService> {
+  return new Connection(() => new Worker(new URL('./analyst.worker.ts', import.meta.url), { type: 'module' }));
+}

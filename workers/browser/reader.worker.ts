@@ -1,7 +1,7 @@
 import { expose } from 'comlink';
-import { openFile, placeSites } from '../readerService';
+import { assemble, coverOf, holdsSites } from '../readerService';
 
-const api = { openFile, placeSites };
+const api = { assemble, coverOf, holdsSites };
 export type ReaderApi = typeof api;
 
 expose(api);

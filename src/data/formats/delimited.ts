@@ -1,85 +1,95 @@
 import Papa from 'papaparse';
 import { InputError } from '../../inputError';
-import { counted } from '../../wording';
-import { decimalMarkOf, looksNumeric, type Row, type Table } from '../table';
+import { checkSiteCount, checkTableSize, MAX_SITES } from '../limits';
+import { type DelimiterName, DELIMITERS, type ReadOptions } from '../options';
+import { Row, type Table } from '../tables/table';
+import { COMMENT, tidyTable } from '../tables/tidy';
 import type { DecodedText } from './text';
 
 /** In order of preference: a comma may be a decimal mark, and a space may be part of a label. */
-const DELIMITERS = ['\t', ';', ',', '|'];
+const PREFERENCE = ['tab', 'semicolon', 'comma', 'bar'] as const;
 const SAMPLE_LINES = 40;
-const COMMENT = /^\s*(#|%|\/\/|```)/;
+/** The parser holds the cells of one chunk at a time. */
+const CHUNK_CHARACTERS = 1 << 17;
+/** It also starts an unfinished row again with each chunk, so a row of megabytes must be cut short. */
+const MAX_CHUNKS_PER_ROW = 40;
+/** Labels, times and remarks beside the sites. */
+const SPARE_COLUMNS = 50;
+/** Excel's own way to declare the delimiter. */
+const DECLARATION = /^"?sep=(.)"?\n/i;
 
-/** CSV, TSV or columns between spaces, without its comments, titles, empty rows and empty columns. */
-export function parseDelimited({ text, notes: decodingNotes }: DecodedText): Table {
-  const delimiter = detectDelimiter(text);
-  const rows = (delimiter ? splitDelimited(text, delimiter) : text.split('\n').map(splitAtSpaces))
-    .map((cells, index): Row => ({ line: index + 1, cells: cells.map((cell) => cell.trim()) }))
-    .filter(({ cells }) => cells.some(Boolean));
-  const content = withoutComments(rows, delimiter !== null);
-  if (content.length === 0) throw new InputError('The file is empty.');
+type Collect = (cells: string[]) => void;
 
-  const titles = countTitles(content);
-  const skipped = rows.length - content.length + titles;
-  const notes = [...decodingNotes];
-  if (skipped > 0) notes.push(`Skipped ${counted(skipped, 'title or comment row')}.`);
-  const body = content.slice(titles);
-  const columnNumbers = dropEmptyColumns(body);
-  return { rows: body, columnNumbers, decimalMark: decimalMarkOf(body, delimiter === ';'), notes };
+/** CSV, TSV or columns between spaces. */
+export function parseDelimited(decoded: DecodedText, options: ReadOptions): Table & { delimiter: DelimiterName } {
+  const declared = PREFERENCE.find((name) => DELIMITERS[name] === DECLARATION.exec(decoded.text)?.[1]);
+  const text = withoutBrackets(decoded.text.replace(DECLARATION, '\n'));
+  const delimiter = options.delimiter ?? declared ?? detectDelimiter(text);
+  const character = DELIMITERS[delimiter];
+
+  const rows: Row[] = [];
+  let line = 0;
+  const collect: Collect = (cells) => {
+    checkTableSize(++line, 1);
+    if (cells.length > MAX_SITES + SPARE_COLUMNS && !COMMENT.test(cells[0]))
+      checkSiteCount(cells.filter(Boolean).length - 1, `Row ${line} has cells for at least`);
+    const row = new Row(line, cells);
+    if (!row.isEmpty) rows.push(row);
+  };
+  if (character) splitDelimited(text, character, collect);
+  else for (const [each] of text.matchAll(/^.*/gm)) collect(splitAtSpaces(each));
+  return { ...tidyTable(rows, delimiter, options, decoded.notes), delimiter };
 }
 
-/** The first delimiter that splits most lines. Null means spaces. */
-function detectDelimiter(text: string): string | null {
+/** A matrix as the consoles of R and Python print it. */
+function withoutBrackets(text: string): string {
+  const start = text.slice(0, 200);
+  if (/^\s*\[,1\]/.test(start) || /\n *\[1,\] /.test(start)) return text.replace(/\[(,\d+|\d+,)\]/g, ' ');
+  return /^\s*(array\()?\[\[/.test(start) ? text.replace(/\s+/g, ' ').replace(/array\(|[[),]|(\])/g, lineEnd) : text;
+}
+
+const lineEnd = (_: string, bracket: string | undefined): string => (bracket ? '\n' : ' ');
+
+/** The first delimiter that splits most lines. */
+function detectDelimiter(text: string): DelimiterName {
   const lines = text.split('\n', 10 * SAMPLE_LINES).filter((line) => line.trim() && !COMMENT.test(line));
-  const unquoted = lines.slice(0, SAMPLE_LINES).map((line) => line.replace(/"[^"]*"/g, '"'));
-  const splitsMost = (delimiter: string): boolean =>
-    2 * unquoted.filter((line) => line.trim().includes(delimiter)).length >= Math.max(1, unquoted.length);
-  return DELIMITERS.find(splitsMost) ?? null;
+  const unquoted = lines.slice(-SAMPLE_LINES).map((line) => line.replace(/"[^"]*"/g, '"').trim());
+  const splitsMost = (name: (typeof PREFERENCE)[number]): boolean =>
+    2 * unquoted.filter((line) => line.includes(DELIMITERS[name])).length >= Math.max(1, unquoted.length);
+  return PREFERENCE.find(splitsMost) ?? 'space';
 }
 
-function splitDelimited(text: string, delimiter: string): string[][] {
+function splitDelimited(text: string, delimiter: string, collect: Collect): void {
   // A quote in a comment must not open a field.
   const withoutStrayQuotes = text.replace(/^#.*$/gm, (comment) => comment.replaceAll('"', ''));
-  const { data, errors } = Papa.parse<string[]>(withoutStrayQuotes, { delimiter, newline: '\n' });
-  const broken = errors.find(({ type }) => type === 'Quotes');
-  if (broken)
-    throw new InputError(
-      `Row ${(broken.row ?? 0) + 1} has a quotation mark that is not closed at the end of its cell.`,
-    );
-  return data.map((cells) => cells.map((cell) => cell.replace(/^\s+"(.*)"\s*$/, '$1')));
+  let [rowsDone, chunksWithoutRow] = [0, 0];
+  const chunk = ({ data, errors }: Papa.ParseResult<string[]>): void => {
+    // A row that the chunk cuts in two comes again with the next.
+    const broken = errors.find(({ type, row = 0 }) => type === 'Quotes' && row < data.length);
+    if (broken) {
+      const line = rowsDone + (broken.row ?? 0) + 1;
+      throw new InputError(`Row ${line} has a quotation mark that is not closed at the end of its cell.`);
+    }
+    chunksWithoutRow = data.length > 0 ? 0 : chunksWithoutRow + 1;
+    if (chunksWithoutRow > MAX_CHUNKS_PER_ROW)
+      throw new InputError(
+        `Row ${rowsDone + 1} runs on for megabytes, perhaps from a quotation mark that is not closed.`,
+      );
+    rowsDone += data.length;
+    for (const cells of data) collect(cells.map(bare));
+  };
+  const config = { delimiter, newline: '\n' as const, chunkSize: CHUNK_CHARACTERS, chunk };
+  Papa.parse<string[]>(withoutStrayQuotes, config);
+}
+
+/** Without spaces, the quotes that follow a space, or the ="007" by which Excel is made to keep zeros. */
+function bare(cell: string): string {
+  const trimmed = cell.trim();
+  if (!trimmed.endsWith('"')) return trimmed;
+  return /^(\s+|=)"/.test(cell) ? trimmed.slice(trimmed.indexOf('"') + 1, -1).trim() : trimmed;
 }
 
 function splitAtSpaces(line: string): string[] {
-  return Array.from(line.matchAll(/"([^"]*)"|\S+/g), ([whole, inQuotes]) => inQuotes ?? whole);
-}
-
-/** Keeps a row of data behind a label such as "#3", and the header that numpy.savetxt writes as a comment. */
-function withoutComments(rows: Row[], isDelimited: boolean): Row[] {
-  const isComment = ({ cells }: Row): boolean =>
-    COMMENT.test(cells[0]) && !(/^#\S/.test(cells[0]) && cells.length > 1 && looksNumeric(cells[cells.length - 1]));
-  const content = rows.filter((row) => !isComment(row));
-  const above = rows[rows.indexOf(content[0]) - 1] as Row | undefined;
-  // Between spaces, any remark with the right number of words would pass for a header.
-  if (!above || !isDelimited || !content[0].cells.slice(1).every(looksNumeric)) return content;
-  const cells = above.cells.with(0, above.cells[0].replace(/^#\s*/, ''));
-  return cells.length === content[0].cells.length && cells.every(Boolean) ? [{ ...above, cells }, ...content] : content;
-}
-
-/** Leading rows of words that are much shorter than the table. */
-function countTitles(rows: Row[]): number {
-  const filled = ({ cells }: Row): number => cells.filter(Boolean).length;
-  const width = rows[rows.length >> 1].cells.length;
-  const isTitle = (row: Row): boolean =>
-    width > 1 && row.cells[0] !== '' && !looksNumeric(row.cells[0]) && filled(row) <= Math.max(1, (width - 1) / 2);
-  return Math.max(
-    0,
-    rows.findIndex((row) => !isTitle(row)),
-  );
-}
-
-/** Returns the numbers of the columns that are kept. */
-function dropEmptyColumns(rows: Row[]): number[] {
-  const isUsed: boolean[] = [];
-  for (const { cells } of rows) cells.forEach((cell, index) => (isUsed[index] ||= cell !== ''));
-  if (isUsed.includes(false)) for (const row of rows) row.cells = row.cells.filter((_, index) => isUsed[index]);
-  return isUsed.flatMap((used, index) => (used ? index + 1 : []));
+  if (!line.includes('"')) return line.trim().split(/\s+/);
+  return Array.from(line.matchAll(/"([^"]*)"|\S+/g), ([whole, inQuotes]) => inQuotes?.trim() ?? whole);
 }

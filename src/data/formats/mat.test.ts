@@ -2,25 +2,25 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../../inputError';
-import { readFile } from '../readFile';
+import { datasetFrom } from '../../testing/files';
 
 // Both written by scipy.io.savemat; the second is compressed, as MATLAB's -v7 is.
 const [plain, several] = ['plain', 'several'].map((name) =>
   readFileSync(new URL(`fixtures/${name}.mat`, import.meta.url)),
 );
 const ENTRIES = [4, 1.5, 0, 1.5, 3, -1, 0, -1, 2];
-const entriesOf = (bytes, variable) => [...readFile(bytes, { variable }).covariance];
+const entriesOf = async (bytes, variable) => [...(await datasetFrom(bytes, { variable })).covariance];
 
-test('finds the one square matrix among other variables', () => {
-  expect(entriesOf(plain)).toEqual(ENTRIES);
+test('finds the one square matrix among other variables', async () => {
+  expect(await entriesOf(plain)).toEqual(ENTRIES);
 });
 
-test('reads double, single, integer and sparse variables', () => {
-  for (const name of ['dense', 'single', 'sparse']) expect(entriesOf(several, name)).toEqual(ENTRIES);
-  expect(entriesOf(several, 'whole')).toEqual(ENTRIES.map((entry) => 2 * entry));
+test('reads double, single, integer and sparse variables', async () => {
+  for (const name of ['dense', 'single', 'sparse']) expect(await entriesOf(several, name)).toEqual(ENTRIES);
+  expect(await entriesOf(several, 'whole')).toEqual(ENTRIES.map((entry) => 2 * entry));
 });
 
-test('reads big-endian files', () => {
+test('reads big-endian files', async () => {
   const bytes = Buffer.alloc(128 + 64);
   bytes.write('MATLAB 5.0 MAT-file');
   bytes.write('MI', 126);
@@ -28,7 +28,7 @@ test('reads big-endian files', () => {
     bytes.writeUInt32BE(word, 128 + 4 * i),
   );
   bytes.writeDoubleBE(2.5, 184);
-  expect(entriesOf(bytes)).toEqual([2.5]);
+  expect(await entriesOf(bytes)).toEqual([2.5]);
 });
 
 test.each([
@@ -38,27 +38,27 @@ test.each([
   ['complex', /complex/],
   ['skew', /row 1, column 2 holds 0.5, but row 2, column 1 holds 0.1/],
   ['holed', /row 2, column 1 holds NaN/],
-])('refuses the variable %s with the reason', (variable, message) => {
-  expect(() => entriesOf(several, variable)).toThrow(message);
+])('refuses the variable %s with the reason', async (variable, message) => {
+  await expect(entriesOf(several, variable)).rejects.toThrow(message);
 });
 
-test('tells how to save a v7.3 file instead', () => {
-  expect(() => readFile(Buffer.from('MATLAB 7.3 MAT-file'.padEnd(600, '\0')))).toThrow(/'-v7'/);
+test('tells how to save a v7.3 file instead', async () => {
+  await expect(entriesOf(Buffer.from('MATLAB 7.3 MAT-file'.padEnd(600, '\0')))).rejects.toThrow(/'-v7'/);
 });
 
-test('damage gives a named error, and in a compressed file never other numbers', () => {
+test('damage gives a named error, and in a compressed file never other numbers', async () => {
   let refusals = 0;
-  const damage = fc.property(
+  const damage = fc.asyncProperty(
     fc.boolean(),
     fc.nat(),
     fc.integer({ min: 1, max: 255 }),
     fc.boolean(),
-    (isCompressed, place, bits, cuts) => {
+    async (isCompressed, place, bits, cuts) => {
       const bytes = Uint8Array.from(isCompressed ? several : plain);
       const at = 128 + (place % (bytes.length - 128));
       bytes[at] ^= bits;
       try {
-        const entries = entriesOf(cuts ? bytes.subarray(0, at) : bytes, isCompressed ? 'sparse' : undefined);
+        const entries = await entriesOf(cuts ? bytes.subarray(0, at) : bytes, isCompressed ? 'sparse' : undefined);
         if (isCompressed) expect(entries).toEqual(ENTRIES);
       } catch (error) {
         expect(error).toBeInstanceOf(InputError);
@@ -66,6 +66,6 @@ test('damage gives a named error, and in a compressed file never other numbers',
       }
     },
   );
-  fc.assert(damage, { seed: 1, numRuns: 1500 });
+  await fc.assert(damage, { seed: 1, numRuns: 1500 });
   expect(refusals).toBeGreaterThan(500);
 });

@@ -1,7 +1,7 @@
 // The container of a level 5 MAT-file, which MATLAB writes for -v6 and -v7: tagged elements, some of them compressed.
 import { Unzlib } from 'fflate';
 import { InputError } from '../../inputError';
-import { checkFileSize } from '../limits';
+import { joined, numbersOf, Unpacker, viewOf } from './binary';
 
 export interface Element {
   type: number;
@@ -10,34 +10,14 @@ export interface Element {
 
 export const MATRIX_ELEMENT = 14;
 const COMPRESSED_ELEMENT = 15;
-/** Deflate expands at most about a thousandfold, so a piece of this size cannot jump far past the limit. */
-const INFLATE_PIECE_BYTES = 16384;
-
-type Getter = (view: DataView, offset: number, isLittle: boolean) => number;
-
-const NUMERIC_TYPES: Partial<Record<number, [bytes: number, get: Getter]>> = {
-  1: [1, (view, at) => view.getInt8(at)],
-  2: [1, (view, at) => view.getUint8(at)],
-  3: [2, (view, at, isLittle) => view.getInt16(at, isLittle)],
-  4: [2, (view, at, isLittle) => view.getUint16(at, isLittle)],
-  5: [4, (view, at, isLittle) => view.getInt32(at, isLittle)],
-  6: [4, (view, at, isLittle) => view.getUint32(at, isLittle)],
-  7: [4, (view, at, isLittle) => view.getFloat32(at, isLittle)],
-  9: [8, (view, at, isLittle) => view.getFloat64(at, isLittle)],
-  12: [8, (view, at, isLittle) => Number(view.getBigInt64(at, isLittle))],
-  13: [8, (view, at, isLittle) => Number(view.getBigUint64(at, isLittle))],
-};
+const NUMBER_TYPES = ['', 'i1', 'u1', 'i2', 'u2', 'i4', 'u4', 'f4', '', 'f8', '', '', 'i8', 'u8'];
 
 export function damaged(fault: string): InputError {
   return new InputError(`The MAT-file is damaged or cut short: ${fault}.`);
 }
 
-function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-}
-
 export class ElementReader {
-  private unpackedBytes = 0;
+  private readonly unpacker = new Unpacker();
 
   constructor(private readonly isLittle: boolean) {}
 
@@ -64,29 +44,19 @@ export class ElementReader {
   }
 
   numbers(element: Element | undefined): Float64Array {
-    const numeric = element && NUMERIC_TYPES[element.type];
-    if (!numeric) throw damaged('a variable lacks its numbers');
-    const [width, get] = numeric;
-    const view = viewOf(element.bytes);
-    return new Float64Array(Math.floor(view.byteLength / width)).map((_, i) => get(view, i * width, this.isLittle));
+    const numbers = element && numbersOf(element.bytes, NUMBER_TYPES[element.type], this.isLittle);
+    if (!numbers) throw damaged('a variable lacks its numbers');
+    return numbers;
   }
 
   private inflate(packed: Uint8Array): Uint8Array {
     const pieces: Uint8Array[] = [];
-    const before = this.unpackedBytes;
-    const stream = new Unzlib((piece) => {
-      checkFileSize((this.unpackedBytes += piece.length));
-      pieces.push(piece);
-    });
     try {
-      for (let at = 0; at < packed.length; at += INFLATE_PIECE_BYTES) {
-        stream.push(packed.subarray(at, at + INFLATE_PIECE_BYTES), at + INFLATE_PIECE_BYTES >= packed.length);
-      }
+      this.unpacker.feed(new Unzlib((piece) => this.unpacker.keep(pieces, piece)), packed);
     } catch (error) {
       throw error instanceof InputError ? error : damaged('a compressed variable cannot be unpacked');
     }
-    const whole = new Uint8Array(this.unpackedBytes - before);
-    pieces.reduce((at, piece) => (whole.set(piece, at), at + piece.length), 0);
+    const whole = joined(pieces);
     // fflate does not look at the checksum, and a flipped bit can unpack to other numbers.
     if (packed.length < 4 || adler32(whole) !== viewOf(packed).getUint32(packed.length - 4)) {
       throw damaged('a compressed variable fails its checksum');

@@ -1,8 +1,10 @@
 import { InputError } from '../../inputError';
+import { quoted } from '../../wording';
 
 export interface DecodedText {
   /** With "\n" between its lines. */
   text: string;
+  encoding: string;
   notes: string[];
 }
 
@@ -15,25 +17,32 @@ function encodingOf(bytes: Uint8Array): string {
   return 'utf-8';
 }
 
-function decodeAnyhow(bytes: Uint8Array): DecodedText {
+/** Null if the bytes are not of that encoding, or there is no such encoding. */
+function decode(bytes: Uint8Array, encoding: string): string | null {
   try {
-    return { text: new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes), notes: [] };
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    // Some releases of Node take a short cut from Windows-1252 to Latin-1, unless they are told to stream.
+    return decoder.decode(bytes, { stream: decoder.encoding === 'windows-1252' });
   } catch {
-    // Some releases of Node take a short cut to Latin-1 here, unless they are told to stream.
-    const text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
-    return {
-      text,
-      notes: ['The file is not UTF-8 and was read as Windows-1252; if labels look wrong, save it as UTF-8.'],
-    };
+    return null;
   }
 }
 
-export function decodeText(bytes: Uint8Array): DecodedText {
-  const { text, notes } = decodeAnyhow(bytes);
-  if (text.includes('\0')) {
+export function decodeText(bytes: Uint8Array, declared?: string): DecodedText {
+  let encoding = declared ?? encodingOf(bytes);
+  let text = decode(bytes, encoding);
+  const notes: string[] = [];
+  if (text === null && declared) throw new InputError(`The file cannot be read in the encoding ${quoted(declared)}.`);
+  if (text === null) {
+    text = decode(bytes, (encoding = 'windows-1252'));
+    notes.push('The file is not UTF-8 and was read as Windows-1252; if labels look wrong, choose another encoding.');
+  }
+  if (text === null || text.includes('\0')) {
     throw new InputError(
-      'The file is neither text nor a MATLAB v5 or v7 file, so save the matrix as CSV or with save -v7.',
+      'The file is neither text nor .xlsx, .npy, .npz or a MATLAB v5 or v7 file, so unpack it, or save it as CSV.',
     );
   }
-  return { text: text.replace(/\r\n?/g, '\n'), notes };
+  // DOS programs end a file with Ctrl-Z.
+  if (text.endsWith('\x1a')) text = text.slice(0, -1);
+  return { text: text.replace(/\r\n?/g, '\n'), encoding, notes };
 }

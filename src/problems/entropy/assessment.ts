@@ -6,8 +6,16 @@ import type { Field } from './field';
 export interface AssessedDesign extends Design {
   /** The share of each site's variance that the chosen sites leave. For a chosen site: that the other chosen sites leave. */
   varianceLeft: Float64Array;
+  /** The share of the variance that the chosen sites explain at the others that have any, on average. 1 if there are none. */
+  explained: number;
   /** How far the value moves when each correlation is off in its last bits: 2ε times the trace of R[S]⁻¹. */
   roundingError: number;
+}
+
+export function meanExplained({ variance }: Field, sites: number[], varianceLeft: (site: number) => number): number {
+  const chosen = new Set(sites);
+  const others = [...variance.keys()].filter((site) => !chosen.has(site) && variance[site] > 0);
+  return 1 - others.reduce((sum, site) => sum + varianceLeft(site), 0) / Math.max(1, others.length);
 }
 
 /** Works out what a design leaves unknown. */
@@ -42,6 +50,7 @@ export class Assessor {
       varianceLeft[site] = 1 / squares.data[row];
       trace += squares.data[row];
     });
-    return (this.last = { ...design, varianceLeft, roundingError: 2 * Number.EPSILON * trace });
+    const explained = meanExplained(field, sites, (site) => varianceLeft[site]);
+    return (this.last = { ...design, varianceLeft, explained, roundingError: 2 * Number.EPSILON * trace });
   }
 }

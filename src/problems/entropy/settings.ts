@@ -41,6 +41,8 @@ export type PresetName = keyof typeof PRESETS;
 export const PRESET_NAMES = Object.keys(PRESETS) as PresetName[];
 
 export const DEFAULT_TIME_LIMIT = 300;
+/** For a search that serves a comparison. The best design is found long before it is proved. */
+export const SIDE_SEARCH_SECONDS = 5;
 export const MAX_WORKERS = 256;
 
 export function defaultSettings(size: number, cores: number): Settings {

@@ -7,11 +7,10 @@ import { COORDINATE_COLUMNS, designCsv, type DesignRow, designRows } from '../..
 import { pointAt, useFocus } from '../../state/focus';
 import { useSearch } from '../../state/search';
 import type { LoadedNetwork } from '../../state/study';
-import { counted } from '../../wording';
+import { counted, percent } from '../../wording';
 import { downloadCsv } from '../shell/download';
 import { Panel } from '../shell/Panel';
 import { MarkerIcon } from './map/Marker';
-import { percent } from './siteText';
 
 export function ChosenTable({ network: { dataset, map } }: { network: LoadedNetwork }): ReactElement {
   const design = useSearch(({ run }) => run?.snapshot.design);
@@ -20,7 +19,10 @@ export function ChosenTable({ network: { dataset, map } }: { network: LoadedNetw
     () => (design && required ? designRows(dataset, map, design, required) : []),
     [dataset, map, design, required],
   );
-  const shownRows = useDeferredValue(rows);
+  // What the search has added comes before what it was given.
+  const shownRows = useDeferredValue(
+    useMemo(() => rows.toSorted((a, b) => Number(a.isRequired) - Number(b.isRequired)), [rows]),
+  );
   const download = (
     <Button
       size="compact-sm"

@@ -1,6 +1,7 @@
 import { Alert, Button, Group } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
+import { openDraft } from '../../state/draft';
 import { dismissComplaints, useIntake } from '../../state/intake';
 
 /** A file can be dropped anywhere, so its fault may appear out of sight. */
@@ -11,7 +12,7 @@ function reveal(element: HTMLElement | null): void {
 /** What went wrong with the last files. */
 export function Complaints(): ReactElement[] {
   const complaints = useIntake((intake) => intake.complaints);
-  return complaints.map(({ source, message, answers }, index) => (
+  return complaints.map(({ source, message, answers, inputs }, index) => (
     <Alert
       key={index}
       ref={reveal}
@@ -24,13 +25,18 @@ export function Complaints(): ReactElement[] {
       onClose={dismissComplaints}
     >
       {message}
-      {answers.length > 0 && (
+      {(answers.length > 0 || inputs) && (
         <Group gap="xs" mt="xs">
           {answers.map(({ label, choose }) => (
             <Button key={label} size="xs" onClick={choose}>
               {label}
             </Button>
           ))}
+          {inputs && (
+            <Button size="xs" variant="default" onClick={() => openDraft(inputs)}>
+              Preview and correct
+            </Button>
+          )}
         </Group>
       )}
     </Alert>

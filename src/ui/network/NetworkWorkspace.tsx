@@ -1,7 +1,9 @@
 import './network.css';
 import { Loader } from '@mantine/core';
-import { type ReactElement } from 'react';
+import { lazy, type ReactElement, Suspense } from 'react';
+import { useDraft } from '../../state/draft';
 import { useIntake } from '../../state/intake';
+import '../../state/runs';
 import { useStudy } from '../../state/study';
 import { ChosenTable } from './ChosenTable';
 import { Complaints } from './Complaints';
@@ -15,9 +17,13 @@ import { ProgressChart } from './ProgressChart';
 import { ResultCard } from './ResultCard';
 import { TreePanel } from './tree/TreePanel';
 
+const PreviewDialog = lazy(() => import('./preview/PreviewDialog'));
+const WorthPanel = lazy(() => import('./worth/WorthPanel'));
+
 export function NetworkWorkspace(): ReactElement {
   const network = useStudy((study) => study.network);
-  const isReading = useIntake((intake) => intake.isReading);
+  const isReading = useIntake((intake) => intake.progress !== null);
+  const hasDraft = useDraft((draft) => draft.inputs !== null);
   return (
     <main className="workspace">
       <div className="column inputs">
@@ -35,6 +41,9 @@ export function NetworkWorkspace(): ReactElement {
           <div className="column views">
             <MapPanel network={network} />
             <TreePanel network={network} />
+            <Suspense fallback={<div className="panel worth-panel" />}>
+              <WorthPanel network={network} />
+            </Suspense>
           </div>
           <div className="column evidence">
             <ChosenTable network={network} />
@@ -43,6 +52,7 @@ export function NetworkWorkspace(): ReactElement {
           </div>
         </>
       )}
+      <Suspense>{hasDraft && <PreviewDialog />}</Suspense>
     </main>
   );
 }

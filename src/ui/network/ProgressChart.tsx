@@ -1,7 +1,8 @@
-import type { Data, Layout } from 'plotly.js';
+import type { Data } from 'plotly.js';
 import { type ReactElement, useMemo } from 'react';
 import { type Moment, useSearch } from '../../state/search';
 import { Chart } from '../charts/Chart';
+import { plainLayout } from '../charts/plainLayout';
 import { Panel } from '../shell/Panel';
 import { type Palette, usePalette } from '../shell/theme';
 
@@ -12,7 +13,10 @@ export function ProgressChart(): ReactElement {
   const history = useSearch(({ run }) => run?.snapshot.history);
   const palette = usePalette();
   const data = useMemo(() => tracesOf(momentsToShow(history ?? []), palette), [history, palette]);
-  const layout = useMemo(() => layoutOf(palette), [palette]);
+  const layout = useMemo(
+    () => plainLayout(palette, { ticksuffix: ' s', rangemode: 'tozero', hoverformat: '.2f' }),
+    [palette],
+  );
   const last = history?.at(-1);
   const label = last
     ? `The best value has reached ${last.value.toFixed(4)}, and the bound ${last.bound.toFixed(4)}.`
@@ -72,28 +76,4 @@ function tracesOf(moments: Moment[], palette: Palette): Data[] {
       hoverinfo: 'skip',
     },
   ];
-}
-
-function layoutOf({ muted, rule, panel, ink }: Palette): Partial<Layout> {
-  // With their angle and overflow settled, Plotly need not measure the labels.
-  const axis = {
-    gridcolor: rule,
-    zeroline: false,
-    fixedrange: true,
-    nticks: 5,
-    tickangle: 0,
-    ticklabeloverflow: 'allow',
-  } as const;
-  return {
-    margin: { l: 48, r: 16, t: 8, b: 20 },
-    paper_bgcolor: panel,
-    plot_bgcolor: panel,
-    font: { color: muted, size: 11, family: 'system-ui, sans-serif' },
-    hovermode: 'x unified',
-    hoverlabel: { bgcolor: panel, font: { color: ink } },
-    // A legend and axis titles would double the cost of each drawing, so the page has its own.
-    showlegend: false,
-    xaxis: { ...axis, ticksuffix: ' s', rangemode: 'tozero', hoverformat: '.2f' },
-    yaxis: axis,
-  };
 }

@@ -1,20 +1,16 @@
 import type { Dataset } from '../../data/dataset';
 import type { Snapshot } from '../../state/search';
-import { counted, formatCount, formatGap } from '../../wording';
-import { percent } from './siteText';
+import { counted, formatCount, formatGap, percent } from '../../wording';
 
 /** What a result means to someone who does not know nats. */
 export function meaningOf({ design, bound, verdict }: Snapshot, { labels, covariance }: Dataset): string {
   const chosen = new Set(design.sites);
-  const others = design.varianceLeft.filter(
-    (_, site) => !chosen.has(site) && covariance[site * (labels.length + 1)] > 0,
-  );
-  const explained = percent(1 - others.reduce((sum, share) => sum + share, 0) / others.length);
+  const others = labels.filter((_, site) => !chosen.has(site) && covariance[site * (labels.length + 1)] > 0);
   const where = others.length === 1 ? 'the other site' : `the other ${formatCount(others.length)} sites, on average`;
   // The value is twice the sum of the logarithms of each sensor's standard deviation given those before it.
   const headroom = formatGap(100 * Math.expm1((bound - design.value) / (2 * chosen.size)));
   return [
-    others.length > 0 && `This choice explains ${explained} of the variance at ${where}.`,
+    others.length > 0 && `This choice explains ${percent(design.explained)} of the variance at ${where}.`,
     verdict?.status !== 'optimal' && `Another could capture at most ${headroom}% more variation per sensor.`,
     ...(verdict?.notes ?? []),
   ]

@@ -1,10 +1,13 @@
-import type { LoadedNetwork } from '../../state/study';
+import type { Atlas } from '../../state/study';
+import { formatCount } from '../../wording';
 
-export function siteTitle({ dataset, map }: LoadedNetwork, site: number): string {
+export function siteTitle({ dataset, map }: Atlas, site: number): string {
   return map.names[site] ? `${map.names[site]} (${dataset.labels[site]})` : dataset.labels[site];
 }
 
-export function percent(share: number): string {
-  if (share >= 0.995 && share < 1 - 1e-9) return '>99%';
-  return share > 1e-9 && share < 0.005 ? '<1%' : `${Math.round(100 * share)}%`;
+/** What else the table of sites says. */
+export function siteFacts({ map: { groups, costs, statuses } }: Atlas, site: number): string {
+  return [groups[site], !Number.isNaN(costs[site]) && `cost ${formatCount(costs[site])}`, statuses[site]]
+    .filter(Boolean)
+    .join(' · ');
 }

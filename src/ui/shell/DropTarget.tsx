@@ -1,5 +1,6 @@
 import { useWindowEvent } from '@mantine/hooks';
 import { type ReactElement, useState } from 'react';
+import { closeDraft, useDraft } from '../../state/draft';
 import { openFiles, openPasted } from '../../state/intake';
 
 const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
@@ -15,14 +16,21 @@ export function DropTarget(): ReactElement | null {
     if (!carriesFiles(event)) return;
     event.preventDefault();
     setDepth(0);
+    closeDraft();
     void openFiles([...(event.dataTransfer?.files ?? [])]);
   });
   useWindowEvent('paste', ({ target, clipboardData }) => {
-    if (!clipboardData || target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement) return;
+    if (
+      !clipboardData ||
+      useDraft.getState().inputs ||
+      target instanceof HTMLInputElement ||
+      target instanceof HTMLTextAreaElement
+    )
+      return;
     // A spreadsheet puts a picture of the cells on the clipboard too, so text goes first.
     const text = clipboardData.getData('text/plain');
     if (text.trim().includes('\n')) void openPasted(text);
     else if (clipboardData.files.length > 0) void openFiles([...clipboardData.files]);
   });
-  return depth > 0 ? <div className="drop-veil">Drop a matrix, its coordinates, or both</div> : null;
+  return depth > 0 ? <div className="drop-veil">Drop readings or a matrix, their coordinates, or both</div> : null;
 }

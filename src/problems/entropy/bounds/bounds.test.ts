@@ -4,7 +4,7 @@ import { emptyPlane, evaluateSafely } from '../../../search/plane';
 import { Ranking } from '../../../search/ranking';
 import { FAMILIES } from '../../../testing/families';
 import { datasetOf, randomInstance, seeds } from '../../../testing/instances';
-import { seededRandom } from '../../../testing/random';
+import { seededRandom } from '../../../random';
 import { benchmarkDataset, hasReference, referenceCases } from '../../../testing/reference';
 import { assemble, rootBound } from '../job';
 import { fixesOf } from '../prepare';
@@ -89,9 +89,9 @@ test('scaled linx converges to no more than linx, on ill-conditioned matrices to
   }
 });
 
-test.skipIf(!hasReference)('root bounds match the reference values', () => {
+test.skipIf(!hasReference)('root bounds match the reference values', async () => {
   for (const { file, size, eigenvalue, linx, scaledLinx, optimum } of referenceCases()) {
-    const dataset = benchmarkDataset(file);
+    const dataset = await benchmarkDataset(file);
     const name = `${file}, s = ${size}`;
     expect(Math.abs(boundAtRoot(dataset, size, 'eigenvalue') - eigenvalue), name).toBeLessThan(1e-5);
     expect(Math.abs(boundAtRoot(dataset, size, 'linx') - linx), name).toBeLessThan(0.002);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { FAMILIES } from '../../../testing/families';
 import { datasetOf, enumerate, randomInstance, seeds } from '../../../testing/instances';
-import { seededRandom } from '../../../testing/random';
+import { seededRandom } from '../../../random';
 import { Field } from '../field';
 import { fixesOf } from '../prepare';
 import { EntropyProblem } from '../problem';

@@ -48,7 +48,8 @@ export class Interchange {
     return field.design(sites);
   }
 
-  private bestSwap(sites: number[], factor: Matrix): number[] | null {
+  /** Works out B, K and u for a design, whose Cholesky factor this is. */
+  lookAt(sites: number[], factor: Matrix): void {
     const { fixes, canEnter, whitened, inverseFactor, regression } = this;
     const { correlation, variance, siteCount } = this.field;
     solveFactor(whitened.gather(correlation, sites, sites.length, this.allSites, siteCount), factor);
@@ -58,21 +59,37 @@ export class Interchange {
     columnSquares(this.precision, inverseFactor);
     for (let j = 0; j < siteCount; j++) canEnter[j] = Number(fixes[j] === FREE && variance[j] > 0);
     for (const site of sites) canEnter[site] = 0;
+  }
 
+  /** After `lookAt`: the share of site j's variance that is left once the design's i-th site is gone. */
+  varianceLeftWithout(i: number, j: number): number {
+    return 1 - this.explained.data[j] + this.regression.get(i, j) ** 2 / this.precision.data[i];
+  }
+
+  /** After `lookAt`: the best site to put in place of the design's i-th, if it multiplies the determinant by more than `least`. */
+  bestStandIn(sites: number[], i: number, least: number): { site: number; ratio: number } | null {
+    const { regression, canEnter } = this;
+    const { variance, siteCount } = this.field;
     const explained = this.explained.data;
     const tolerance = rankTolerance(siteCount);
+    const precision = this.precision.data[i];
+    const inverseVariance = 1 / variance[sites[i]];
+    let [bestRatio, entering] = [least, -1];
+    for (let j = 0; j < siteCount; j++) {
+      const unscaled = regression.get(i, j) ** 2 + precision * (1 - explained[j]);
+      const ratio = unscaled * variance[j] * inverseVariance;
+      // Rounding left at a determined site could pass for a gain if its units are large enough.
+      if (ratio > bestRatio && canEnter[j] && unscaled > tolerance * precision) [bestRatio, entering] = [ratio, j];
+    }
+    return entering < 0 ? null : { site: entering, ratio: bestRatio };
+  }
+
+  private bestSwap(sites: number[], factor: Matrix): number[] | null {
+    this.lookAt(sites, factor);
     let [bestRatio, leaving, entering] = [LEAST_RATIO, -1, -1];
     for (let i = 0; i < sites.length; i++) {
-      if (fixes[sites[i]] !== FREE) continue;
-      const precision = this.precision.data[i];
-      const inverseVariance = 1 / variance[sites[i]];
-      for (let j = 0; j < siteCount; j++) {
-        const unscaled = regression.get(i, j) ** 2 + precision * (1 - explained[j]);
-        const ratio = unscaled * variance[j] * inverseVariance;
-        // Rounding left at a determined site could pass for a gain if its units are large enough.
-        if (ratio > bestRatio && canEnter[j] && unscaled > tolerance * precision)
-          [bestRatio, leaving, entering] = [ratio, i, j];
-      }
+      const better = this.fixes[sites[i]] === FREE && this.bestStandIn(sites, i, bestRatio);
+      if (better) [bestRatio, leaving, entering] = [better.ratio, i, better.site];
     }
     return leaving < 0 ? null : sites.with(leaving, entering);
   }

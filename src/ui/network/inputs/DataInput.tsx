@@ -1,35 +1,29 @@
-import { Button, FileButton, Group, Loader, Modal, Textarea } from '@mantine/core';
-import { IconClipboardText, IconMapPin, IconUpload } from '@tabler/icons-react';
+import { Button, FileButton } from '@mantine/core';
+import { IconAdjustmentsHorizontal, IconClipboardText, IconMapPin, IconUpload } from '@tabler/icons-react';
 import { type ReactElement, type ReactNode, useRef, useState } from 'react';
-import { openExample, openFiles, openPasted, useIntake } from '../../../state/intake';
+import { openDraft } from '../../../state/draft';
+import { cancelReading, openFiles, useIntake } from '../../../state/intake';
 import type { LoadedNetwork } from '../../../state/study';
 import { counted } from '../../../wording';
+import { LinkButton } from '../../shell/LinkButton';
 import { Panel } from '../../shell/Panel';
+import { ExampleMenu, SeedInput } from './ExampleMenu';
+import { PasteDialog } from './PasteDialog';
 
 export function DataInput({ network }: { network: LoadedNetwork | null }): ReactElement {
-  const isReading = useIntake((intake) => intake.isReading);
+  const progress = useIntake((intake) => intake.progress);
   const [isPasting, setPasting] = useState(false);
-  const example = (
-    <Button size="compact-xs" variant="subtle" color="var(--bound)" onClick={() => void openExample()}>
-      Load the example
-    </Button>
+  const reading = (
+    <>
+      <span className="help progress" role="status">
+        {progress}…
+      </span>
+      <LinkButton onClick={cancelReading}>Cancel</LinkButton>
+    </>
   );
   return (
-    <Panel
-      title="Data"
-      className="data-panel"
-      actions={isReading ? <Loader size={20} role="img" aria-label="Reading" /> : example}
-    >
-      {network && (
-        <>
-          <p className="data-title">{network.title}</p>
-          <p className="help">
-            {counted(network.dataset.labels.length, 'site')}.{' '}
-            {[...network.dataset.notes, ...network.map.notes].join(' ')}
-            {network.sitesTitle && ` Coordinates: ${network.sitesTitle}.`}
-          </p>
-        </>
-      )}
+    <Panel title="Data" className="data-panel" actions={progress ? reading : <ExampleMenu />}>
+      {network && <DataSummary network={network} />}
       <div className="data-buttons">
         <OpenButton label="Matrix files" icon={<IconUpload size={15} />}>
           Open a file
@@ -47,11 +41,41 @@ export function DataInput({ network }: { network: LoadedNetwork | null }): React
         </OpenButton>
       </div>
       <p className="help">
-        Or drop a file: a covariance matrix (CSV, TSV, text or MATLAB), or readings with a column for each site. It
-        never leaves your computer.
+        Or drop files: readings, a covariance matrix or just coordinates, as CSV, Excel, JSON, numpy or MATLAB. They
+        never leave your computer.
       </p>
       <PasteDialog isOpen={isPasting} close={() => setPasting(false)} />
     </Panel>
+  );
+}
+
+function DataSummary({ network: { inputs, dataset, map } }: { network: LoadedNetwork }): ReactElement {
+  const [first, ...others] = [...dataset.notes, ...map.notes];
+  return (
+    <>
+      <p className="data-title">{inputs.main.name}</p>
+      <p className="help">
+        {counted(dataset.labels.length, 'site')}. {first} {inputs.sites && `Coordinates: ${inputs.sites.name}.`}
+      </p>
+      {others.length > 0 && (
+        <ul className="help notes">
+          {others.map((note, index) => (
+            <li key={index}>{note}</li>
+          ))}
+        </ul>
+      )}
+      <SeedInput />
+      <Button
+        fullWidth
+        variant="default"
+        mt="xs"
+        size="xs"
+        leftSection={<IconAdjustmentsHorizontal size={15} />}
+        onClick={() => openDraft(inputs)}
+      >
+        Preview and options
+      </Button>
+    </>
   );
 }
 
@@ -66,7 +90,7 @@ function OpenButton({ label, icon, asSites = false, children }: OpenButtonProps)
   const reset = useRef<() => void>(null);
   const open = (picked: File[] | File | null): void => {
     const files = [picked ?? []].flat();
-    if (files.length > 0) void openFiles(files, { asSites });
+    if (files.length > 0) void openFiles(files, asSites);
     // So that the same file can be picked again once it has been mended.
     reset.current?.();
   };
@@ -78,35 +102,5 @@ function OpenButton({ label, icon, asSites = false, children }: OpenButtonProps)
         </Button>
       )}
     </FileButton>
-  );
-}
-
-/** The text outlives the dialog, so that a refused table can be mended. */
-function PasteDialog({ isOpen, close }: { isOpen: boolean; close: () => void }): ReactElement {
-  const [text, setText] = useState('');
-  const submit = (): void => {
-    close();
-    void openPasted(text);
-  };
-  return (
-    <Modal opened={isOpen} onClose={close} title="Paste a table" size="lg" closeButtonProps={{ 'aria-label': 'Close' }}>
-      <Textarea
-        data-autofocus
-        label="A covariance matrix, readings or coordinates"
-        description="Copied from a spreadsheet or a text file, with or without labels. Coordinates need a header: id, lon, lat or id, x, y."
-        placeholder={'north\tsouth\n4.0\t1.5\n1.5\t3.0'}
-        rows={10}
-        wrap="off"
-        spellCheck={false}
-        styles={{ input: { fontFamily: 'monospace' } }}
-        value={text}
-        onChange={(event) => setText(event.currentTarget.value)}
-      />
-      <Group justify="end" mt="sm">
-        <Button disabled={text.trim() === ''} onClick={submit}>
-          Use this table
-        </Button>
-      </Group>
-    </Modal>
   );
 }

@@ -1,9 +1,10 @@
-import { Button, NativeSelect, Stack } from '@mantine/core';
+import { NativeSelect, Stack } from '@mantine/core';
 import { IconChevronDown, IconChevronUp } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
 import { BOUNDS } from '../../../problems/entropy/bounds';
 import { type Method, PRESET_NAMES, type PresetName, PRESETS } from '../../../problems/entropy/settings';
 import { changeSettings, useStudy } from '../../../state/study';
+import { LinkButton } from '../../shell/LinkButton';
 import { Panel } from '../../shell/Panel';
 import { NumberSetting, ToleranceSetting } from './NumberSetting';
 
@@ -54,16 +55,13 @@ export function MethodInput(): ReactElement {
   const preset = PRESET_NAMES.find((name) => PARTS.every((part) => PRESETS[name].method[part] === settings[part]));
   const presets = PRESET_NAMES.map((name) => ({ value: name, label: PRESETS[name].label }));
   const toggle = (
-    <Button
-      size="compact-xs"
-      variant="subtle"
-      color="var(--bound)"
+    <LinkButton
       aria-expanded={isOpen}
       rightSection={isOpen ? <IconChevronUp size={14} /> : <IconChevronDown size={14} />}
       onClick={() => setOpen(!isOpen)}
     >
       Details
-    </Button>
+    </LinkButton>
   );
 
   return (

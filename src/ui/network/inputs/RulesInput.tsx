@@ -1,7 +1,8 @@
 import { Button, MultiSelect, Stack } from '@mantine/core';
 import { type ReactElement, useMemo } from 'react';
 import { findFault } from '../../../problems/entropy/validate';
-import { changeSettings, type LoadedNetwork, useStudy } from '../../../state/study';
+import { changeSettings, keepExistingSites, type LoadedNetwork, useStudy } from '../../../state/study';
+import { LinkButton } from '../../shell/LinkButton';
 import { Panel } from '../../shell/Panel';
 import { siteTitle } from '../siteText';
 
@@ -19,14 +20,7 @@ export function RulesInput({ network }: { network: LoadedNetwork }): ReactElemen
   );
   const fault = findFault(network.dataset, settings);
   const clear = settings.required.length + settings.forbidden.length > 0 && (
-    <Button
-      size="compact-xs"
-      variant="subtle"
-      color="var(--bound)"
-      onClick={() => changeSettings({ required: [], forbidden: [] })}
-    >
-      Clear the rules
-    </Button>
+    <LinkButton onClick={() => changeSettings({ required: [], forbidden: [] })}>Clear the rules</LinkButton>
   );
   return (
     <Panel title="Rules" className="rules-panel" actions={clear}>
@@ -37,6 +31,7 @@ export function RulesInput({ network }: { network: LoadedNetwork }): ReactElemen
             label={label}
             placeholder={settings[rule].length === 0 ? 'None' : undefined}
             error={fault?.setting === rule && fault.message}
+            classNames={{ pillsList: 'rule-pills' }}
             searchable
             selectFirstOptionOnChange
             limit={MAX_OPTIONS_SHOWN}
@@ -47,6 +42,11 @@ export function RulesInput({ network }: { network: LoadedNetwork }): ReactElemen
             onChange={(sites) => changeSettings({ [rule]: sites.map(Number) })}
           />
         ))}
+        {Boolean(network.model?.gridCount) && (
+          <Button size="xs" variant="default" onClick={keepExistingSites}>
+            Require all existing sites
+          </Button>
+        )}
       </Stack>
       <p className="help">Click a site on the map to require it, again to forbid it, and again to free it.</p>
     </Panel>

@@ -3,9 +3,9 @@ import { Button } from '@mantine/core';
 import { type ReactElement, useMemo } from 'react';
 import { selectNode, useFocus } from '../../../state/focus';
 import { useSearch } from '../../../state/search';
-import { type LoadedNetwork, useStudy } from '../../../state/study';
+import { cycleRule, type LoadedNetwork, useStudy } from '../../../state/study';
+import { percent } from '../../../wording';
 import { Panel } from '../../shell/Panel';
-import { percent } from '../siteText';
 import { MarkerIcon } from './Marker';
 import { designMarks, type MarkKind, nodeMarks } from './marks';
 import { SensorMap } from './SensorMap';
@@ -48,10 +48,11 @@ export function MapPanel({ network }: { network: LoadedNetwork }): ReactElement 
     <Panel title={node ? 'Map of the selected node' : 'Sensor map'} className="map-panel" actions={back}>
       {/* Another map starts unzoomed. */}
       <SensorMap
-        key={`${network.title}/${network.sitesTitle}/${siteCount}`}
+        key={`${network.inputs.main.id}/${network.inputs.sites?.id}/${siteCount}`}
         network={network}
         marks={marks}
-        isEditable={!node}
+        label="Sites. The arrow keys move between them, and Enter requires or forbids one."
+        onPick={node ? undefined : cycleRule}
       />
       <ul className="legend">
         {(node ? NODE_LEGEND : DESIGN_LEGEND).map(({ kind, text, amount }) => (

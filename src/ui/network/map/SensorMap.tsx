@@ -1,25 +1,50 @@
-import { type FocusEvent, type ReactElement, useDeferredValue, useMemo, useState } from 'react';
-import { useFocus } from '../../../state/focus';
-import type { LoadedNetwork } from '../../../state/study';
+import {
+  type FocusEvent,
+  type MouseEvent,
+  type ReactElement,
+  type ReactNode,
+  useCallback,
+  useDeferredValue,
+  useMemo,
+  useState,
+} from 'react';
+import type { Point } from '../../../data/options';
+import { pointAt, useFocus } from '../../../state/focus';
+import { type Atlas, useStudy } from '../../../state/study';
 import { useDrawingSize } from '../../charts/useDrawingSize';
 import { useZoom } from '../../charts/useZoom';
 import { ZoomButtons } from '../../charts/ZoomButtons';
-import { siteTitle } from '../siteText';
+import { siteFacts, siteTitle } from '../siteText';
 import type { Mark } from './marks';
 import { SiteLayer } from './SiteLayer';
 
 interface SensorMapProps {
-  network: LoadedNetwork;
+  network: Atlas;
   marks: Mark[];
-  isEditable: boolean;
+  label: string;
+  className?: string;
+  onPick?: (site: number) => void;
+  /** Any click on the map, in the units of its sheet. */
+  onPlace?: (point: Point) => void;
+  /** Drawn on the sheet, under the sites. */
+  children?: ReactNode;
 }
 
 const MARGIN = 26;
 const BUTTONS_WIDTH = 24;
 const MAX_ZOOM = 200;
 
-export function SensorMap({ network, marks, isEditable }: SensorMapProps): ReactElement {
+export function SensorMap({
+  network,
+  marks,
+  label,
+  className = '',
+  onPick,
+  onPlace,
+  children,
+}: SensorMapProps): ReactElement {
   const { map } = network;
+  const { own, point } = usePointing(network);
   const { ref, width, height } = useDrawingSize();
   const [svg, setSvg] = useState<SVGSVGElement | null>(null);
   const zoom = useZoom(svg, width, height, MAX_ZOOM);
@@ -42,13 +67,14 @@ export function SensorMap({ network, marks, isEditable }: SensorMapProps): React
       zoom.panBy(frame.left + width / 2 - site.left, frame.top + height / 2 - site.top);
   };
 
+  const place = ({ clientX, clientY, currentTarget }: MouseEvent): void => {
+    const frame = currentTarget.getBoundingClientRect();
+    onPlace?.([(clientX - frame.left - left) / scale, (clientY - frame.top - top) / scale]);
+  };
+
   return (
-    <div ref={ref} className="stage map" data-space={map.space}>
-      <svg
-        ref={setSvg}
-        role="group"
-        aria-label="Sites. The arrow keys move between them, and Enter requires or forbids one."
-      >
+    <div ref={ref} className={`stage map ${className}`} data-space={map.space} data-placing={onPlace !== undefined}>
+      <svg ref={setSvg} role="group" aria-label={label} onClick={place}>
         {scale > 0 && (
           <g
             transform={`translate(${left} ${top}) scale(${scale})`}
@@ -56,11 +82,13 @@ export function SensorMap({ network, marks, isEditable }: SensorMapProps): React
             onFocus={bringIntoView}
           >
             <path className="outlines" d={map.outlines} />
-            <SiteLayer {...layer} isEditable={isEditable} />
+            {children}
+            <SiteLayer {...layer} onPick={onPick} onPoint={point} />
           </g>
         )}
       </svg>
       <Pointers
+        own={own}
         network={network}
         marks={marks}
         toScreen={([u, v]) => [left + scale * u, top + scale * v]}
@@ -71,17 +99,26 @@ export function SensorMap({ network, marks, isEditable }: SensorMapProps): React
   );
 }
 
-interface PointersProps extends Omit<SensorMapProps, 'isEditable'> {
+/** A map of other sites than the study's, as of an earlier run, keeps its pointing to itself. */
+function usePointing({ dataset }: Atlas): { own: number[] | null; point: (...sites: number[]) => void } {
+  const isLinked = useStudy(({ network }) => network?.dataset.labels === dataset.labels);
+  const [own, setOwn] = useState<number[]>([]);
+  const pointHere = useCallback((...sites: number[]) => setOwn(sites), []);
+  return isLinked ? { own: null, point: pointAt } : { own, point: pointHere };
+}
+
+interface PointersProps extends Pick<SensorMapProps, 'network' | 'marks'> {
+  own: number[] | null;
   toScreen: (point: [number, number]) => [number, number];
   width: number;
 }
 
 /** A ring round each site that is pointed at, and a caption if there is just one. */
-function Pointers({ network, marks, toScreen, width }: PointersProps): ReactElement[] {
-  const pointed = useFocus((focus) => focus.pointed);
+function Pointers({ network, marks, own, toScreen, width }: PointersProps): ReactElement[] {
+  const pointed = useFocus((focus) => own ?? focus.pointed);
   return pointed.flatMap((site, index) => {
     const point = network.map.points[site];
-    if (!point) return [];
+    if (!point || !marks[site]) return [];
     const [left, top] = toScreen(point);
     return (
       <div key={index} className="pointer" style={{ left, top }} aria-hidden>
@@ -89,6 +126,7 @@ function Pointers({ network, marks, toScreen, width }: PointersProps): ReactElem
           <div className="caption" data-below={top < 80} style={{ translate: `${(-100 * left) / width}% 0` }}>
             <strong>{siteTitle(network, site)}</strong>
             {marks[site].text}
+            <span>{siteFacts(network, site)}</span>
           </div>
         )}
       </div>

@@ -1,15 +1,15 @@
 import { type KeyboardEvent, memo, type MouseEvent, type ReactElement, type SyntheticEvent, useState } from 'react';
 import type { Basemap } from '../../../data/basemap';
-import { pointAt } from '../../../state/focus';
-import { cycleRule, type LoadedNetwork } from '../../../state/study';
+import type { Atlas } from '../../../state/study';
 import { siteTitle } from '../siteText';
 import { Marker } from './Marker';
 import type { Mark } from './marks';
 
 interface SiteLayerProps {
-  network: LoadedNetwork;
+  network: Atlas;
   marks: Mark[];
-  isEditable: boolean;
+  onPoint: (...sites: number[]) => void;
+  onPick?: (site: number) => void;
 }
 
 const DIRECTIONS: Partial<Record<string, [number, number]>> = {
@@ -20,6 +20,7 @@ const DIRECTIONS: Partial<Record<string, [number, number]>> = {
 };
 
 const REACH = 12;
+const MANY_REQUIRED = 20;
 
 function siteOf({ target }: SyntheticEvent): number {
   return Number((target as Element).closest('[data-site]')?.getAttribute('data-site'));
@@ -37,7 +38,7 @@ function siteUnder(event: MouseEvent<SVGGElement>, points: Basemap['points']): n
 }
 
 /** The sites are one tab stop, and share their handlers. */
-export const SiteLayer = memo(function SiteLayer({ network, marks, isEditable }: SiteLayerProps): ReactElement {
+export const SiteLayer = memo(function SiteLayer({ network, marks, onPoint, onPick }: SiteLayerProps): ReactElement {
   const { points } = network.map;
   const [lastFocused, setLastFocused] = useState(0);
   const tabStop = points[lastFocused] ? lastFocused : points.findIndex(Boolean);
@@ -49,25 +50,29 @@ export const SiteLayer = memo(function SiteLayer({ network, marks, isEditable }:
         .querySelector<SVGGElement>(`[data-site="${nearestToward(points, siteOf(event), direction)}"]`)
         ?.focus();
     else if (event.key !== 'Enter' && event.key !== ' ') return;
-    else if (isEditable) cycleRule(siteOf(event));
+    else onPick?.(siteOf(event));
     event.preventDefault();
   };
   const onFocus = (event: SyntheticEvent): void => {
     setLastFocused(siteOf(event));
-    pointAt(siteOf(event));
+    onPoint(siteOf(event));
   };
-  const isOnTop = (site: number): boolean => marks[site].kind === 'chosen' || marks[site].kind === 'required';
+  // A whole network of required sites would hide the few that were added to it.
+  const hasManyRequired = marks.filter(({ kind }) => kind === 'required').length > MANY_REQUIRED;
+  const isOnTop = (site: number): boolean =>
+    marks[site].kind === 'chosen' || (marks[site].kind === 'required' && !hasManyRequired);
 
   return (
     <g
       className="site-layer"
-      data-editable={isEditable}
-      onClick={(event) => isEditable && cycleRule(siteUnder(event, points))}
+      data-many-required={hasManyRequired}
+      data-editable={onPick !== undefined}
+      onClick={(event) => onPick?.(siteUnder(event, points))}
       onKeyDown={onKeyDown}
       onFocus={onFocus}
-      onBlur={() => pointAt()}
-      onPointerMove={(event) => pointAt(siteUnder(event, points))}
-      onPointerLeave={() => pointAt()}
+      onBlur={() => onPoint()}
+      onPointerMove={(event) => onPoint(siteUnder(event, points))}
+      onPointerLeave={() => onPoint()}
     >
       {points.map(
         (point, site) =>

@@ -1,7 +1,7 @@
 import type { Settings } from '../../../problems/entropy/settings';
 import { decodeShare } from '../../../search/shares';
 import type { Snapshot } from '../../../state/search';
-import { percent } from '../siteText';
+import { percent } from '../../../wording';
 
 /** `other` carries the variance left, and `share` a node's fractional x. */
 export type MarkKind = 'chosen' | 'required' | 'forbidden' | 'other' | 'share' | 'undecided';
@@ -13,11 +13,11 @@ export interface Mark {
   text: string;
 }
 
-const plain = (kind: MarkKind, text: string): Mark => ({ kind, amount: 0, text });
+export const plain = (kind: MarkKind, text: string): Mark => ({ kind, amount: 0, text });
 
 /** Rules show as they stand now, even over a design that was found before they changed. */
-export function designMarks(siteCount: number, design: Snapshot['design'] | undefined, settings: Settings): Mark[] {
-  const [chosen, required, forbidden] = [design?.sites, settings.required, settings.forbidden].map(
+export function designMarks(siteCount: number, design: Snapshot['design'] | undefined, settings?: Settings): Mark[] {
+  const [chosen, required, forbidden] = [design?.sites, settings?.required, settings?.forbidden].map(
     (sites) => new Set(sites),
   );
   return Array.from({ length: siteCount }, (_, site) => {

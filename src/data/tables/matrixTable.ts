@@ -1,9 +1,11 @@
-import { InputError } from '../inputError';
-import { counted, quoted } from '../wording';
-import type { RawMatrix } from './dataset';
-import { checkSiteCount } from './limits';
+import { InputError } from '../../inputError';
+import { counted, quoted } from '../../wording';
+import type { RawMatrix } from '../dataset';
+import { perhapsReadings } from '../formats/arrays';
+import { checkSiteCount } from '../limits';
 import { findLabels } from './matrixLabels';
-import { checkLabels, looksNumeric, numberAt, placeOf, type Row, type Table } from './table';
+import { looksNumeric, numberAt } from './numbers';
+import { checkLabels, placeOf, type Row, type Table } from './table';
 
 /** A square table of numbers, with labels above it, beside it, both or neither. */
 export function matrixFromTable(table: Table): RawMatrix {
@@ -13,7 +15,7 @@ export function matrixFromTable(table: Table): RawMatrix {
   const n = checkShape(body, skip);
   const notes = [...table.notes];
 
-  const rowLabels = hasRowLabels ? body.map(({ cells }) => cells[0]) : null;
+  const rowLabels = hasRowLabels ? body.map((row) => row.cell(0)) : null;
   const columnLabels = hasHeader ? headerLabels(table, n) : null;
   if (rowLabels && !columnLabels) checkLabels(rowLabels, (i) => placeOf(table, body[i], 0));
   const labels = columnLabels ?? rowLabels;
@@ -23,7 +25,8 @@ export function matrixFromTable(table: Table): RawMatrix {
 
   const entries = new Float64Array(n * n);
   rows.forEach((row, i) => {
-    for (let j = 0; j < n; j++) entries[i * n + j] = numberAt(table, row, skip + j);
+    const { cells } = row;
+    for (let j = 0; j < n; j++) entries[i * n + j] = numberAt(table, row, skip + j, cells[skip + j]);
   });
   return {
     entries,
@@ -36,8 +39,9 @@ export function matrixFromTable(table: Table): RawMatrix {
 
 /** Returns the order of the matrix. */
 function checkShape(body: Row[], skip: number): number {
-  const widths = body.map(({ cells }) => cells.length - skip);
+  const widths = body.map((row) => row.width - skip);
   const width = widths.includes(body.length) ? body.length : widths[widths.length >> 1];
+  checkSiteCount(width);
   const odd = widths.findIndex((each) => each !== width);
   if (odd >= 0) {
     const [found, line] = [counted(widths[odd], 'value'), body[odd].line];
@@ -46,20 +50,19 @@ function checkShape(body: Row[], skip: number): number {
     );
   }
   if (width !== body.length) {
-    throw new InputError(
+    throw perhapsReadings(
       `The matrix is not square: it has ${counted(body.length, 'row')} and ${counted(width, 'column')} of values.`,
     );
   }
-  checkSiteCount(width);
   return width;
 }
 
-function headerLabels(table: Table, n: number): string[] {
+export function headerLabels(table: Table, n: number): string[] {
   const header = table.rows[0];
-  const corner = header.cells.length - n;
+  const corner = header.width - n;
   if (corner !== 0 && corner !== 1) {
     throw new InputError(
-      `Row ${header.line} has ${counted(header.cells.length, 'label')} for ${counted(n, 'column')} of values.`,
+      `Row ${header.line} has ${counted(header.width, 'label')} for ${counted(n, 'column')} of values.`,
     );
   }
   const labels = header.cells.slice(corner);
@@ -69,15 +72,15 @@ function headerLabels(table: Table, n: number): string[] {
 
 /** Puts the rows in the order of the columns when both carry the same labels. */
 function alignRows(body: Row[], labels: string[], notes: string[]): Row[] {
-  const stray = body.findIndex(({ cells }, i) => cells[0] !== labels[i]);
+  const stray = body.findIndex((row, i) => row.cell(0) !== labels[i]);
   if (stray < 0) return body;
-  const byLabel = new Map(body.map((row) => [row.cells[0], row]));
+  const byLabel = new Map(body.map((row) => [row.cell(0), row]));
   const aligned = labels.flatMap((label) => byLabel.get(label) ?? []);
   if (aligned.length === body.length) {
     notes.push('The rows were in another order than the columns, and were matched to them by label.');
     return aligned;
   }
-  const [rowLabel, columnLabel] = [quoted(body[stray].cells[0]), quoted(labels[stray])];
+  const [rowLabel, columnLabel] = [quoted(body[stray].cell(0)), quoted(labels[stray])];
   notes.push(`Row and column labels differ (${rowLabel} and ${columnLabel}), so the columns' labels are used.`);
   return body;
 }

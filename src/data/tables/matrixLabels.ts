@@ -1,5 +1,6 @@
 // Tells a matrix's labels from its numbers. In doubt a cell counts as a number, so that a slip is reported as one.
-import { isMissing, looksNumeric, type Row } from './table';
+import { isMissing, isWord, looksNumeric } from './numbers';
+import type { Row } from './table';
 
 export interface LabelPlaces {
   hasHeader: boolean;
@@ -12,9 +13,9 @@ const CORNER_HEADING = /id\b|site|station|sensor|label|name|index|code|cov|cor|u
 
 export function findLabels(rows: Row[]): LabelPlaces {
   const top = rows[0].cells;
-  const side = rows.slice(1).map(({ cells }) => cells[0]);
-  if (side.length === 0) return { hasHeader: false, hasRowLabels: top.length === 2 && areWords([top[0]]) };
-  const width = rows[1].cells.length;
+  const side = rows.slice(1).map((row) => row.cell(0));
+  if (side.length === 0) return { hasHeader: false, hasRowLabels: top.length === 2 && isWord(top[0]) };
+  const width = rows[1].width;
   if (lacksCorner(top, side, width) || cornerMarksLabels(top, side)) return { hasHeader: true, hasRowLabels: true };
 
   // A lone word proves nothing unless the corner is no number either.
@@ -35,8 +36,9 @@ export function findLabels(rows: Row[]): LabelPlaces {
 export function isSurelyMatrix(rows: Row[]): boolean {
   const { hasHeader, hasRowLabels } = findLabels(rows);
   const body = rows.slice(Number(hasHeader));
-  if (hasHeader && hasRowLabels && body.every(({ cells }) => rows[0].cells.includes(cells[0]))) return true;
-  const isSquare = body[0].cells.length - Number(hasRowLabels) === body.length;
+  const header = new Set(rows[0].cells);
+  if (hasHeader && hasRowLabels && body.every((row) => header.has(row.cell(0)))) return true;
+  const isSquare = body[0].width - Number(hasRowLabels) === body.length;
   // Two labelled rows of x and y can be symmetric by chance.
   return isSquare && (body.length > 2 || !hasRowLabels) && startsSymmetric(body, Number(hasRowLabels));
 }
@@ -52,14 +54,13 @@ function cornerMarksLabels([corner, ...header]: string[], side: string[]): boole
   const isMirrored = side.length === header.length && side.every((label, i) => label === header[i]);
   if (corner === '' && areIds(header)) return true;
   if (!isMirrored || looksNumeric(corner) || (corner !== '' && isMissing(corner))) return false;
-  const cannotBeEntries =
-    side.some((label) => areWords([label])) || (side.length > 2 && (areIds(side) || areAscending(side)));
+  const cannotBeEntries = side.some(isWord) || (side.length > 2 && (areIds(side) || areAscending(side)));
   return cannotBeEntries || CORNER_HEADING.test(corner);
 }
 
 /** Most of them, so that one stray word does not make a row of numbers into labels. */
-function areWords(cells: string[]): boolean {
-  return 2 * cells.filter((cell) => !looksNumeric(cell) && !isMissing(cell)).length > cells.length;
+export function areWords(cells: string[]): boolean {
+  return 2 * cells.filter(isWord).length > cells.length;
 }
 
 function areIds(cells: string[]): boolean {

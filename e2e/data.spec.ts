@@ -1,0 +1,146 @@
+import { expect } from 'playwright/test';
+import { PROVED, test } from './workbench';
+
+/** Semicolons, decimal commas, a title, a code for a gap, and two columns that could be the value. */
+const LONG = [
+  'Export of the county;;;;;',
+  'Station;Datum;Lon;Lat;O3;NO2',
+  ...['007', '008', '009', '010'].flatMap((station, k) =>
+    Array.from({ length: 24 }, (_, t) => {
+      const ozone =
+        station === '008' && t === 3 ? '-999' : (40 + 9 * Math.sin(t) + (k + 1) * Math.cos(t * (k + 2))).toFixed(1);
+      return [station, `${t + 1}.06.2024`, 8 + k, 50 + (k % 2), ozone, t].join(';').replace(/\.(\d;)/, ',$1');
+    }),
+  ),
+].join('\r\n');
+
+test('asks what it cannot know, shows what it understood, and changes nothing until that is accepted', async ({
+  app,
+  page,
+}) => {
+  await app.drop({ 'county.csv': LONG });
+  await expect(page.getByRole('alert')).toContainText('which column holds the value');
+  await app.button('Preview and correct').click();
+  await expect(app.dialog.getByRole('columnheader')).toHaveText([
+    'Row',
+    'not used',
+    'time',
+    ...Array(4).fill('not used'),
+  ]);
+  await expect(app.button('Use these data')).toBeDisabled();
+  await app.dialog.getByLabel('Value column').selectOption('O3');
+  await expect(app.dialog.getByRole('columnheader')).toHaveText([
+    'Row',
+    'station',
+    'time',
+    'longitude',
+    'latitude',
+    'value',
+    'not used',
+  ]);
+  await expect(app.dialog).toContainText('4 stations at 24 times, from 1.06.2024 to 24.06.2024, with 1% missing');
+  await app.button('Cancel').click();
+  await expect(app.headline).toContainText('10 of 67');
+
+  await app.button('Use O3').click();
+  await expect(app.headline).toContainText('These 2 of 4 sites are the best');
+  await expect(app.panel('Data')).toContainText(/filled by regularised EM.*1 reading of -999/);
+  await app.site('007').click();
+  await app.button('Preview and options').click();
+  await app.tab('Covariance').click();
+  await app.dialog.getByLabel('Remove the season').check();
+  await expect(app.dialog).toContainText('a season needs a year');
+  await app.dialog.getByLabel('Remove the season').uncheck();
+  await app.dialog.getByLabel('Stations with gaps').selectOption({ index: 1 });
+  await expect(app.dialog).toContainText('3 sites to choose from');
+  await app.button('Use these data').click();
+  await expect(app.headline).toContainText('These 2 of 3 sites are the best possible choice under your rules');
+  await expect(app.site('007')).toHaveAccessibleName(/required/);
+
+  await page.getByLabel('Matrix files').setInputFiles('src/data/formats/fixtures/sheets.xlsx');
+  await app.button('Use Matrix').click();
+  await expect(app.chosen).toHaveText(['007', 'b']);
+  await app.drop({ 'bent.csv': '4,1.8,0.4\n1.8,1,0.9\n0.4,0.9,1' });
+  await app.button('Repair it').click();
+  await expect(app.panel('Data')).toContainText('changed correlations by at most 0.12');
+});
+
+test('fits a model, and extends the network over a drawn region', async ({ app, page }) => {
+  await app.button('Preview and options').click();
+  await app.tab('Model and grid').click();
+  await app.dialog.getByLabel('Model', { exact: true }).selectOption('exponential');
+  await expect(app.dialog.getByLabel('Range, in km')).toHaveAttribute('placeholder', /^\d{3} \(fitted\)/);
+  await expect(app.dialog.locator('.scatterlayer .trace')).toHaveCount(3);
+  await app.dialog.getByLabel('Add new candidates on a grid').check();
+  await expect(app.dialog).toContainText('Added 80 candidates');
+  await app.button('Draw a region').click();
+  const map = app.dialog.getByRole('group', { name: 'Candidate sites' });
+  for (const [x, y] of [
+    [30, 150],
+    [110, 150],
+    [110, 240],
+    [30, 240],
+  ])
+    await map.click({ position: { x, y } });
+  await app.button('Use this region').click();
+  await expect(app.dialog).toContainText(/Added 1\d candidates/);
+  await app.expectAccessible();
+  await app.button('Use these data').click();
+  await expect(app.headline).toHaveText(/These 158 of 1\d\d sites are the best possible/);
+  await expect(page.getByRole('button', { name: /^new-\d+: chosen$/ })).toHaveCount(5);
+
+  await app.drop({ 'plots.csv': 'id,x,y\np,0,0\nq,0.1,0\nr,5,0\ns,4.9,0' });
+  await app.button('Use these sites alone, with a model').click();
+  await expect(app.chosen).toHaveText(['p', 'r']);
+});
+
+test('opens each example', async ({ app, page }) => {
+  const open = async (name, headline) => {
+    await app.button('Examples').click();
+    await page.getByRole('menuitem', { name }).click();
+    await expect(app.headline).toHaveText(headline);
+  };
+  await open('Midwest ozone, in full', /These 10 of 152 sites/);
+  await open('Colorado', /These 15 of 222 sites/);
+  await open('A field without readings', /These 12 of 70 sites are the best possible/);
+  await open('Random network', /These 50 of 75 sites are the best possible/);
+  const value = async () => /Log-determinant (\S+)/.exec(await app.panel('Result').innerText())?.[1] ?? first;
+  const first = await value();
+  await page.getByLabel('Seed').fill('2');
+  await expect.poll(value).not.toBe(first);
+  await expect(app.headline).toHaveText(PROVED);
+});
+
+test('says what a design is worth', async ({ app, page }) => {
+  const worth = app.panel('What it is worth');
+  await expect(worth).toContainText(/10 sensors explain 80% of the variance at the other sites, \d+ explain 90%/);
+  await expect(worth.locator('.scatterlayer .js-fill')).toHaveCount(1);
+
+  await app.tab('Test on later data').click();
+  await app.button('Run the test').click();
+  await expect(worth).toContainText('Chosen on 67 times up to 1987-08-08, and tested on 22');
+  await expect(worth.getByRole('button', { name: /: off by / })).toHaveCount(57 + 57 + 67);
+  await app.expectAccessible();
+
+  await app.tab('If a site fails').click();
+  await expect(worth.getByRole('rowheader')).toHaveCount(10);
+  await worth.getByRole('rowheader').first().hover();
+  await expect(worth.locator('.pointer')).toHaveCount(2);
+
+  await app.tab('Your own design').click();
+  await app.button('Start from the best').click();
+  await expect(worth).toContainText('Your design is as good as the best possible.');
+  await worth.getByLabel('Labels of your sites').fill('170310032, 42');
+  await app.button('Score these').click();
+  await expect(worth).toContainText('No site has the label "42"');
+  await worth.getByLabel('Labels of your sites').fill('170310032\n170190004');
+  await app.button('Score these').click();
+  await worth.getByRole('button', { name: /^191530024/ }).click();
+  await app.button('Compare with the best 3').click();
+  await expect(worth).toContainText(/less variation per sensor .* than the best possible/);
+
+  await app.tab('Compare runs').click();
+  await expect(worth.getByRole('row', { name: /^Sites/ })).toHaveText(/10 of 67.*3 of 67/);
+  await page.setViewportSize({ width: 390, height: 844 });
+  await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
+});

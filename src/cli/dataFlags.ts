@@ -1,0 +1,77 @@
+// The flags that say how to read a file and make a covariance of it. Commander's names for them are those of `DataOptions`.
+import { type Command, InvalidArgumentError } from 'commander';
+import { parseRegion, REGION_FORM } from '../data/models/grid';
+import {
+  DATE_ORDERS,
+  DECIMALS,
+  DELIMITERS,
+  LAYOUTS,
+  MODELS,
+  type Point,
+  type Recipe,
+  SPACES,
+  TRIANGLES,
+} from '../data/options';
+import { choice, number, repeatable } from './flagValues';
+
+function codes(text: string, earlier: string[] = []): string[] {
+  return [...earlier, ...text.split(',').map((code) => code.trim())];
+}
+
+function shrinkage(text: string): Recipe['shrinkage'] {
+  return text === 'ledoit-wolf' ? text : number(text);
+}
+
+function region(text: string): Point[] {
+  const corners = parseRegion(text);
+  if (!corners) throw new InvalidArgumentError(REGION_FORM);
+  return corners;
+}
+
+export function addDataFlags(command: Command): void {
+  command
+    .optionsGroup('Reading the file (all worked out from its content by default):')
+    .addOption(choice('--layout <kind>', 'what the table holds', LAYOUTS))
+    .option('--sheet <name>', 'the sheet of a workbook')
+    .option('--variable <name>', 'the variable of a .mat, .npz or JSON file')
+    .option('--encoding <name>', 'such as utf-8 or windows-1250')
+    .addOption(choice('--delimiter <name>', 'what separates the cells', Object.keys(DELIMITERS)))
+    .addOption(choice('--decimal <mark>', 'the decimal mark', DECIMALS))
+    .option('--skip-rows <count>', 'rows above the table', number)
+    .addOption(choice('--triangle <kind>', 'only one triangle of the matrix is given', TRIANGLES))
+    .addOption(choice('--date-order <order>', 'of day, month and year', DATE_ORDERS))
+    .option('--missing <codes>', 'cells that mark a gap, separated by commas, or none', codes)
+    .option('--time-column <column>', 'a header, or a number from 1')
+    .option('--station-column <column>', 'of long readings')
+    .option('--value-column <column>', 'of long readings')
+    .option('--where <column=value>', 'of long readings, only these rows')
+    .option('--ignore-column <column>', 'may be repeated', repeatable)
+    .optionsGroup('Reading the sites:')
+    .option('--label-column <column>', 'the labels')
+    .option('--x-column <column>', 'longitude or x')
+    .option('--y-column <column>', 'latitude or y')
+    .addOption(choice('--space <kind>', 'degrees, or plane coordinates', SPACES))
+    .option('--sites-sheet <name>', 'as --sheet, for the file of --sites')
+    .addOption(choice('--sites-decimal <mark>', 'as --decimal', DECIMALS))
+    .option('--sites-encoding <name>', 'as --encoding')
+    .optionsGroup('From readings to a covariance:')
+    .option('--complete-only', 'keep only the stations without gaps')
+    .option('--min-coverage <share>', 'leave out stations with readings at a smaller share of the times', number)
+    .option('--shrinkage <share>', 'of the correlations: from 0 to 1, or ledoit-wolf', shrinkage)
+    .option('--log', 'take logarithms')
+    .option('--log-offset <number>', 'add this before --log', number)
+    .option('--detrend', "remove each station's linear trend")
+    .option('--deseason', "remove each station's yearly and daily cycle")
+    .optionsGroup('A covariance from distances (fitted to the data, unless given):')
+    .addOption(choice('--model <name>', 'how correlation falls with distance', MODELS))
+    .option('--smoothness <number>', 'of matern: 1.5 (default) or 2.5', number)
+    .option('--range <distance>', 'in km on the globe', number)
+    .option('--variance <number>', 'at each site', number)
+    .option('--nugget <share>', 'of the variance, that no neighbour explains', number)
+    .option('--grid-spacing <distance>', 'add new candidate sites this far apart', number)
+    .option('--region <numbers>', "the grid's west,south,east,north, or corners (default: the sites' hull)", region)
+    .optionsGroup('Any covariance:')
+    .option('--noise <deviation>', 'add measurement noise of this standard deviation', number)
+    .option('--correlation', 'use correlations, so that all sites weigh alike')
+    .option('--repair', 'repair an indefinite matrix');
+}

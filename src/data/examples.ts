@@ -1,0 +1,108 @@
+import { seededRandom } from '../random';
+import type { DataOptions } from './options';
+
+/** A path under the site's folder of examples, or text that is made from a seed. */
+export type ExampleFile = { name: string } & ({ path: string } | { make: (seed: number) => string });
+
+export interface Example {
+  label: string;
+  help: string;
+  main: ExampleFile;
+  sites: ExampleFile | null;
+  options: DataOptions;
+  size: number;
+}
+
+/** The larger of the two sizes in Ko, Lee and Queyranne's Table II. */
+const RANDOM_FAMILY = { sites: 75, required: 25, size: 50 };
+const FIELD = { side: 10, stations: 6 };
+
+function randomPoints(count: number, side: number, seed: number): number[][] {
+  const random = seededRandom(seed);
+  return Array.from({ length: count }, () => [side * random(), side * random()]);
+}
+
+function siteTable(points: number[][], required: number): string {
+  return ['id,x,y,status', ...points.map(([x, y], i) => `${i + 1},${x},${y},${i < required ? 'required' : ''}`)].join(
+    '\n',
+  );
+}
+
+/** Covariance falls with the squared distance, and a dominant diagonal makes the matrix definite. */
+export function koLeeQueyranneMatrix(points: number[][]): number[][] {
+  return points.map(([x, y], i) => {
+    const row = points.map(([u, v], j) => (i === j ? 0 : (2 - (x - u) ** 2 - (y - v) ** 2) / 10));
+    return row.with(i, 1 / points.length + row.reduce((sum, entry) => sum + entry));
+  });
+}
+
+function shipped(folder: string, name: string, credit: string): Pick<Example, 'main' | 'sites'> {
+  return {
+    main: { name, path: `${folder}/observations.csv` },
+    sites: { name: credit, path: `${folder}/stations.csv` },
+  };
+}
+
+const MIDWEST = shipped('midwest-ozone-1987', 'Midwest ozone, summer 1987', 'US EPA monitors');
+
+export const EXAMPLES = {
+  ozone: {
+    ...MIDWEST,
+    label: 'Midwest ozone, complete stations',
+    help: 'The 67 stations without gaps. Proved in seconds.',
+    options: { completeOnly: true },
+    size: 10,
+  },
+  'ozone-full': {
+    ...MIDWEST,
+    label: 'Midwest ozone, in full',
+    help: '153 stations with gaps, and only 89 days.',
+    options: {},
+    size: 10,
+  },
+  colorado: {
+    ...shipped('colorado-tmax-monthly', 'Colorado temperature, 1968 to 1997', 'US cooperative observers'),
+    label: 'Colorado temperature, in full',
+    help: '343 stations over 30 years, with a third of the readings missing.',
+    options: { deseason: true },
+    size: 15,
+  },
+  random: {
+    label: 'Random network',
+    help: 'As Ko, Lee and Queyranne drew them in 1995: add 25 sites to 25.',
+    main: {
+      name: 'Random network of Ko, Lee and Queyranne',
+      make: (seed) => JSON.stringify(koLeeQueyranneMatrix(randomPoints(RANDOM_FAMILY.sites, 1, seed))),
+    },
+    sites: {
+      name: 'random points of the unit square',
+      make: (seed) => siteTable(randomPoints(RANDOM_FAMILY.sites, 1, seed), RANDOM_FAMILY.required),
+    },
+    options: {},
+    size: RANDOM_FAMILY.size,
+  },
+  kernel: {
+    label: 'A field without readings',
+    help: 'A Matérn model: add 6 sensors to 6, from a grid.',
+    main: {
+      name: 'A field without readings',
+      make: (seed) => siteTable(randomPoints(FIELD.stations, FIELD.side, seed), FIELD.stations),
+    },
+    sites: null,
+    options: {
+      model: 'matern',
+      range: 2.5,
+      nugget: 0.05,
+      gridSpacing: 1.25,
+      region: [
+        [0, 0],
+        [FIELD.side, 0],
+        [FIELD.side, FIELD.side],
+        [0, FIELD.side],
+      ],
+    },
+    size: 12,
+  },
+} satisfies Record<string, Example>;
+
+export type ExampleName = keyof typeof EXAMPLES;

@@ -1,0 +1,69 @@
+// Files that hold named arrays of numbers, and the choice among them.
+import { InputError } from '../../inputError';
+import { quoted, quotedList } from '../../wording';
+import { checkSiteCount, checkTableSize } from '../limits';
+import type { ReadOptions } from '../options';
+import { Question } from '../question';
+
+export interface NumberArray {
+  rows: number;
+  columns: number;
+  /** Row-major. */
+  entries: Float64Array;
+  /** Of the columns. */
+  labels: string[] | null;
+}
+
+/** An array whose numbers have not been read yet. */
+export interface Variable {
+  /** Empty in a format that holds one array only. */
+  name: string;
+  shape: number[];
+  /** Called only for a shape of two dimensions within the limits. */
+  load: () => Pick<NumberArray, 'entries' | 'labels'>;
+}
+
+const isTable = ({ shape }: Variable): boolean =>
+  shape.length === 2 && shape.every((length) => Number.isInteger(length) && length > 0);
+const isSquare = (variable: Variable): boolean => isTable(variable) && variable.shape[0] === variable.shape[1];
+
+export function loadVariable(variable: Variable, { layout }: ReadOptions): NumberArray {
+  const { name, shape } = variable;
+  const subject = name ? `the variable ${quoted(name)}` : 'the array';
+  const fault = `The matrix is not square: ${subject} is ${shape.join(' × ') || 'a single number'}.`;
+  if (!isTable(variable)) throw new InputError(fault);
+  const [rows, columns] = shape;
+  checkSiteCount(columns);
+  checkTableSize(rows, columns);
+  if (rows !== columns && layout !== 'wide') throw perhapsReadings(fault);
+  return { rows, columns, ...variable.load() };
+}
+
+export function perhapsReadings(fault: string): Question {
+  return new Question(
+    fault,
+    [{ label: 'These are readings, with a column for each site', options: { layout: 'wide' } }],
+    'if these are readings with a column for each site, pass --layout wide',
+  );
+}
+
+/** The variable that was asked for, or else the only one that fits. */
+export function chooseVariable(variables: Variable[], { variable: wanted, layout }: ReadOptions): Variable {
+  if (variables.length === 0) throw new InputError('The file holds no array of numbers outside structs and cells.');
+  const names = quotedList(variables.map(({ name }) => name));
+  if (wanted !== undefined && variables[0].name !== '') {
+    const named = variables.find(({ name }) => name === wanted);
+    if (!named) throw new InputError(`The file has no numeric variable ${quoted(wanted)}, only ${names}.`);
+    return named;
+  }
+  const tables = variables.filter((variable) => isTable(variable) && Math.min(...variable.shape) > 1);
+  const squares = layout === 'wide' ? [] : tables.filter(isSquare);
+  const fitting = [squares, tables, variables].find(({ length }) => length > 0) ?? [];
+  if (fitting.length === 1) return fitting[0];
+  if (tables.length === 0) throw new InputError(`The matrix is not square in any of the file's variables: ${names}.`);
+  throw new Question(
+    `The file holds several ${squares.length > 0 ? 'square matrices' : 'arrays'}: ${quotedList(fitting.map(({ name }) => name))}.`,
+    fitting.map(({ name, shape }) => ({ label: `Use ${name} (${shape.join(' × ')})`, options: { variable: name } })),
+    'name one with --variable',
+  );
+}

@@ -1,0 +1,86 @@
+// A covariance for every site that has coordinates, measured or not.
+import { InputError } from '../../inputError';
+import { counted, percent, rounded } from '../../wording';
+import type { Dataset, RawMatrix } from '../dataset';
+import { checkSiteCount } from '../limits';
+import type { ModelName, ModelOptions, Point } from '../options';
+import { type Placement, placementOf } from '../placement';
+import { bareSite, type Site, type SiteTable } from '../tables/siteTable';
+import { distancesIn, largestDistance, unitOf } from './distance';
+import { type Correlogram, correlogram, fitKernel } from './fit';
+import { gridPoints } from './grid';
+import { type Kernel, kernelCovariance, MODEL_LABELS, SMOOTHNESSES } from './kernels';
+
+export interface Model {
+  kernel: Kernel;
+  /** Null without data. */
+  correlogram: Correlogram | null;
+  /** The last sites are those of the grid. */
+  gridCount: number;
+  /** The largest distance between the other sites. */
+  reach: number;
+}
+
+export interface Measured {
+  dataset: Dataset;
+  placement: Placement;
+}
+
+/** Without data to fit: a range as a share of the network's reach, and a nugget. */
+const ASSUMED = { rangeShare: 0.2, nugget: 0.05 };
+
+export function modelSites(
+  { space, sites: listed }: Pick<SiteTable, 'space' | 'sites'>,
+  measured: Measured | null,
+  options: ModelOptions & { model: ModelName },
+): { raw: RawMatrix; placement: Placement; model: Model } {
+  const placed = listed.filter(({ x, y }) => !Number.isNaN(x + y));
+  if (placed.length === 0) throw new InputError('No site has coordinates, and a model needs them.');
+  checkSiteCount(placed.length);
+  const points = placed.map(({ x, y }): Point => [x, y]);
+  const grid = options.gridSpacing === undefined ? [] : gridPoints(space, points, options.gridSpacing, options.region);
+  const sites = [...placed, ...gridSites(grid, placed)];
+  const placement = placementOf(space, sites);
+  const distance = distancesIn(placement);
+  const reach = largestDistance(distance, placed.length);
+
+  const form = { model: options.model, smoothness: options.smoothness ?? SMOOTHNESSES[0] };
+  const observed = measured && correlogram(measured.dataset, distancesIn(measured.placement));
+  const assumedRange = (): number =>
+    Number(rounded(ASSUMED.rangeShare * largestDistance(distance, sites.length), 2)) || 1;
+  const kernel = observed
+    ? fitKernel(observed, form, options)
+    : {
+        ...form,
+        range: options.range ?? assumedRange(),
+        variance: options.variance ?? 1,
+        nugget: options.nugget ?? ASSUMED.nugget,
+      };
+
+  const notes = [describe(kernel, space, options, observed !== null)];
+  if (grid.length > 0)
+    notes.push(`Added ${counted(grid.length, 'candidate')} on a grid, ${options.gridSpacing}${unitOf(space)} apart.`);
+  if (placed.length < listed.length)
+    notes.push(`Left out ${counted(listed.length - placed.length, 'site')} without coordinates.`);
+  const labels = sites.map(({ label }) => label ?? '');
+  const entries = kernelCovariance(kernel, distance, sites.length);
+  return {
+    raw: { entries, order: sites.length, labels, notes, placeOf: () => 'the model' },
+    placement,
+    model: { kernel, correlogram: observed, gridCount: grid.length, reach },
+  };
+}
+
+function gridSites(points: Point[], others: Site[]): Site[] {
+  let prefix = 'new-';
+  while (others.some(({ label }) => label?.startsWith(prefix))) prefix += 'grid-';
+  return points.map((point, k) => bareSite(`${prefix}${k + 1}`, point));
+}
+
+function describe(kernel: Kernel, space: SiteTable['space'], given: ModelOptions, hasData: boolean): string {
+  const name = `${MODEL_LABELS[kernel.model]}${kernel.model === 'matern' ? ` ${kernel.smoothness}` : ''}`;
+  const open = (['range', 'nugget'] as const).filter((parameter) => given[parameter] === undefined);
+  const origin =
+    open.length > 0 ? ` (${open.join(' and ')} ${hasData ? 'fitted to the data' : 'assumed, for lack of data'})` : '';
+  return `${name} model of the covariance, with range ${rounded(kernel.range)}${unitOf(space)}, variance ${rounded(kernel.variance)} and a nugget of ${percent(kernel.nugget)}${origin}.`;
+}

@@ -1,0 +1,104 @@
+// What the user can say about a file. Each name is also a flag of the command line, and all are optional.
+
+export const LAYOUTS = ['matrix', 'wide', 'long', 'sites'] as const;
+export const DELIMITERS = { tab: '\t', semicolon: ';', comma: ',', bar: '|', space: null } as const;
+export const DECIMALS = ['point', 'comma'] as const;
+export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
+export const TRIANGLES = ['with-diagonal', 'without-diagonal'] as const;
+export const SPACES = ['geographic', 'plane'] as const;
+export const MODELS = ['exponential', 'matern', 'gaussian', 'spherical'] as const;
+
+export type Layout = (typeof LAYOUTS)[number];
+export type DelimiterName = keyof typeof DELIMITERS;
+export type DateOrder = (typeof DATE_ORDERS)[number];
+export type Space = (typeof SPACES)[number];
+export type ModelName = (typeof MODELS)[number];
+export type Point = [x: number, y: number];
+
+/** How to read a file. What is left out is worked out from the content. Columns go by header, or by number from 1. */
+export interface ReadOptions {
+  layout?: Layout;
+  /** Of a workbook. */
+  sheet?: string;
+  /** Of a MAT-file, an .npz archive or a JSON object. */
+  variable?: string;
+  encoding?: string;
+  delimiter?: DelimiterName;
+  decimal?: (typeof DECIMALS)[number];
+  /** Rows above the table. */
+  skipRows?: number;
+  triangle?: (typeof TRIANGLES)[number];
+  dateOrder?: DateOrder;
+  /** Cells that stand for a gap. Giving any, or "none", ends the search for likely codes. */
+  missing?: string[];
+  timeColumn?: string;
+  stationColumn?: string;
+  valueColumn?: string;
+  ignoreColumn?: string[];
+  /** "column=value": of long readings, only those rows. */
+  where?: string;
+  labelColumn?: string;
+  xColumn?: string;
+  yColumn?: string;
+  space?: Space;
+}
+
+/** From readings to a covariance. */
+export interface EstimateOptions {
+  /** Keep only the stations without gaps. */
+  completeOnly?: boolean;
+  /** The share of the times at which a station must have a reading. */
+  minCoverage?: number;
+  /** The share by which correlations move towards 0. By default none for complete readings at more times than stations. */
+  shrinkage?: number | 'ledoit-wolf';
+  log?: boolean;
+  /** Added before the logarithm. */
+  logOffset?: number;
+  detrend?: boolean;
+  deseason?: boolean;
+}
+
+/** A covariance from distances. Parameters that are left out are fitted to the data, if there are any. */
+export interface ModelOptions {
+  model?: ModelName;
+  /** Of the Matérn model. */
+  smoothness?: number;
+  /** In km on the globe. */
+  range?: number;
+  variance?: number;
+  /** The share of the variance that even the nearest neighbour does not explain. */
+  nugget?: number;
+  /** Between new candidate sites, in the units of `range`. */
+  gridSpacing?: number;
+  /** The corners of the grid's region. By default, the hull of the sites. */
+  region?: Point[];
+}
+
+/** The last steps, for a covariance of any origin. */
+export interface AdjustOptions {
+  repair?: boolean;
+  /** The standard deviation of a sensor's own error. */
+  noise?: number;
+  correlation?: boolean;
+}
+
+export type Recipe = EstimateOptions & ModelOptions & AdjustOptions;
+export type DataOptions = ReadOptions & Recipe;
+
+const RECIPE_OPTIONS: Record<keyof Recipe, true> = {
+  ...{
+    completeOnly: true,
+    minCoverage: true,
+    shrinkage: true,
+    log: true,
+    logOffset: true,
+    detrend: true,
+    deseason: true,
+  },
+  ...{ model: true, smoothness: true, range: true, variance: true, nugget: true, gridSpacing: true, region: true },
+  ...{ repair: true, noise: true, correlation: true },
+};
+
+export function withoutRecipe(options: DataOptions): ReadOptions {
+  return Object.fromEntries(Object.entries(options).filter(([name]) => !(name in RECIPE_OPTIONS)));
+}

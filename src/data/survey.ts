@@ -1,0 +1,127 @@
+// From what the files hold to the sites that the solver chooses among.
+import type { Content } from './content';
+import { checkedDataset, type Dataset, numberedLabels, type RawMatrix } from './dataset';
+import { checkSiteCount } from './limits';
+import { type Model, modelSites } from './models/modelledSites';
+import { checkOptions } from './optionChecks';
+import type { EstimateOptions, ModelName, Recipe } from './options';
+import { type Match, matchSites, type Placement, placementOf } from './placement';
+import { Question } from './question';
+import { type Estimate, estimateCovariance, type Report } from './readings/estimate';
+import type { Readings } from './readings/readings';
+import type { SiteTable } from './tables/siteTable';
+
+export interface Survey {
+  dataset: Dataset;
+  /** Null without coordinates. */
+  placement: Placement | null;
+  /** Null unless a table of sites was matched to data. */
+  match: Match | null;
+  /** Null unless the covariance comes from distances. */
+  model: Model | null;
+}
+
+/** Trying one model after another should not fill the gaps each time. */
+const lastEstimates = new WeakMap<Readings, { key: string; estimate: Estimate }>();
+
+export function estimateOf(readings: Readings, options: EstimateOptions, report?: Report): Estimate {
+  const { completeOnly, minCoverage, shrinkage, log, logOffset, detrend, deseason } = options;
+  const key = JSON.stringify([completeOnly, minCoverage, shrinkage, log, logOffset, detrend, deseason]);
+  const last = lastEstimates.get(readings);
+  const estimate = last?.key === key ? last.estimate : estimateCovariance(readings, options, report);
+  lastEstimates.set(readings, { key, estimate });
+  return estimate;
+}
+
+/** Leaves `content` as it is. */
+export function buildSurvey(content: Content, sites: SiteTable | null, recipe: Recipe, report?: Report): Survey {
+  checkOptions(recipe);
+  const { model } = recipe;
+  if (!model && (content.kind === 'sites' || recipe.gridSpacing !== undefined)) {
+    const fault =
+      content.kind === 'sites' ? 'This file holds only coordinates' : 'The sites of a grid have no readings';
+    const hint = `${content.kind === 'sites' ? 'pass it with --sites beside a matrix or readings, or ' : ''}name a --model`;
+    throw new Question(
+      `${fault}, so a model must give the covariance.`,
+      [{ label: 'Use a model', options: { model: 'exponential' } }],
+      hint,
+    );
+  }
+  if (content.kind === 'sites') return fromCoordinates(content, { ...recipe, model: model as ModelName });
+
+  const table = sites ?? (content.kind === 'observations' ? content.sites : null);
+  const all = labelsOf(content);
+  // Before the estimate, which may take a while.
+  const match = table && matchContent(content, table);
+  if (model && !table) throw new Question('A model needs the coordinates of the sites.', [], 'give them with --sites');
+
+  const raw =
+    content.kind === 'matrix' ? { ...content, entries: content.entries.slice() } : estimated(content, recipe, report);
+  report?.('Checking the covariance');
+  const dataset = {
+    ...checkedDataset(raw, content.kind, model ? { repair: recipe.repair } : recipe),
+    hasLabels: all.hasLabels,
+  };
+  if (!table || !match) return { dataset, placement: null, match, model: null };
+
+  const kept = new Set(dataset.labels);
+  const placement = placementOf(
+    table.space,
+    match.sites.filter(({ label }) => kept.has(label ?? '')),
+  );
+  if (!model)
+    return { dataset, placement: { ...placement, notes: [...match.notes, ...placement.notes] }, match, model: null };
+
+  const taken = new Set(all.labels);
+  const unmeasured = match.withoutData
+    .map((site) => ({ ...site, label: site.label ?? site.name }))
+    .filter(({ label }) => label !== '' && !taken.has(label));
+  const modelled = modelSites(
+    { space: table.space, sites: [...match.sites, ...unmeasured] },
+    { dataset, placement },
+    { ...recipe, model },
+  );
+  const notes = [...modelled.raw.notes, ...raw.notes];
+  return {
+    placement: modelled.placement,
+    model: modelled.model,
+    dataset: checkedDataset({ ...modelled.raw, notes }, content.kind, recipe),
+    match,
+  };
+}
+
+type Data = Exclude<Content, SiteTable>;
+
+function labelsOf(data: Data): Pick<Dataset, 'labels' | 'hasLabels'> {
+  return data.kind === 'matrix'
+    ? { labels: data.labels ?? numberedLabels(data.order), hasLabels: data.labels !== null }
+    : data;
+}
+
+/** Throws if the table does not fit the data. */
+export function matchContent(data: Data, table: SiteTable): Match {
+  return matchSites(labelsOf(data), table);
+}
+
+function estimated(readings: Readings, recipe: Recipe, report?: Report): RawMatrix {
+  const { labels, covariance, notes } = estimateOf(readings, recipe, report);
+  return {
+    entries: covariance.slice(),
+    order: labels.length,
+    labels,
+    notes: [...notes, ...readings.notes],
+    placeOf: () => 'the readings',
+  };
+}
+
+function fromCoordinates(table: SiteTable, recipe: Recipe & { model: ModelName }): Survey {
+  checkSiteCount(table.sites.length);
+  const sites = table.sites.map((site, i) => ({ ...site, label: site.label ?? String(i + 1) }));
+  const { raw, placement, model } = modelSites({ ...table, sites }, null, recipe);
+  return {
+    dataset: checkedDataset({ ...raw, notes: [...raw.notes, ...table.notes] }, 'sites', recipe),
+    placement,
+    match: null,
+    model,
+  };
+}

@@ -1,0 +1,58 @@
+// The usual spellings of a date. `Date.parse` would guess at the order of day and month, and at the time zone.
+import type { DateOrder } from '../options';
+
+const DAY_MS = 86_400_000;
+const MAX_LENGTH = 60;
+/** Two-digit years run from 1950 to 2049. */
+const CENTURY_TURN = 50;
+const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
+
+const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,?\s+/;
+const CLOCK =
+  /(?:^|[\st,]+)(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*([ap]m)?\s*(?:z|utc|gmt)?\s*(?:([+-]\d\d):?(\d\d)?)?$/;
+const COMPACT = /^((?:1[89]|20)\d\d)(\d\d)(\d\d)$/;
+const THREE_PARTS = /^(\d{1,4}|[a-z]{3,9})[-/.,\s年]+(\d{1,2}|[a-z]{3,9})[-/.,\s月]+(\d{1,4})日?$/;
+const TWO_PARTS = /^(?:(\d{4})[-/m ](\d{1,2}|[a-z]{3,9})|(\d{1,2}(?=[-/]\d{4})|[a-z]{3,9})[-/. ]+(\d{4}|\d\d))$/;
+
+export function isClockTime(text: string): boolean {
+  return text.length < MAX_LENGTH && CLOCK.exec(text.toLowerCase())?.index === 0;
+}
+
+/** In any order of its parts, and not a bare number, which could as well be a reading. */
+export function looksLikeDate(text: string): boolean {
+  return !/^\d+$/.test(text) && (['dmy', 'mdy'] as const).some((order) => !Number.isNaN(parseDate(text, order)));
+}
+
+/** Days since 1970, or NaN. `order` settles only what the spelling leaves open. */
+export function parseDate(text: string, order: DateOrder): number {
+  if (text.length > MAX_LENGTH) return NaN;
+  const plain = text
+    .toLowerCase()
+    .replace(WEEKDAY, '')
+    .replace(/(?<=\d)(st|nd|rd|th)\b/, '');
+  const clock = CLOCK.exec(plain);
+  const [year, month, day] = partsOf(plain.slice(0, clock?.index), order) ?? [];
+  if (day === undefined) return NaN;
+  const fullYear = Number(year) + (year.length > 2 ? 0 : Number(year) < CENTURY_TURN ? 2000 : 1900);
+  const monthIndex = /\d/.test(month) ? Number(month) - 1 : MONTHS.indexOf(month.slice(0, 3));
+  const date = new Date(Date.UTC(fullYear, monthIndex, Number(day)));
+  if (date.getUTCMonth() !== monthIndex || date.getUTCDate() !== Number(day) || year.length % 2 === 1) return NaN;
+  return date.getTime() / DAY_MS + (clock ? dayShareOf(clock) : 0);
+}
+
+function partsOf(text: string, order: DateOrder): string[] | null {
+  const two = TWO_PARTS.exec(text);
+  if (two) return [two[1] ?? two[4], two[2] ?? two[3], '1'];
+  const [, a, b, c] = COMPACT.exec(text) ?? THREE_PARTS.exec(text) ?? [];
+  if (!a) return null;
+  if (!/\d/.test(a)) return [c, a, b];
+  if (a.length > 2 || (order === 'ymd' && c.length <= 2)) return [a, b, c];
+  return order === 'mdy' && /\d/.test(b) ? [c, a, b] : [c, b, a];
+}
+
+function dayShareOf([, hour, minute, second = '0', half, zoneHours, zoneMinutes = '0']: RegExpExecArray): number {
+  const hours = half ? (Number(hour) % 12) + (half === 'pm' ? 12 : 0) : Number(hour);
+  const zone = zoneHours ? 60 * Number(zoneHours) + Number(zoneHours[0] + zoneMinutes) : 0;
+  if (hours > 24 || Number(minute) > 59) return NaN;
+  return (60 * (60 * hours + Number(minute) - zone) + Number(second.replace(',', '.'))) / 86_400;
+}

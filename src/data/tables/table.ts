@@ -1,0 +1,86 @@
+import { InputError } from '../../inputError';
+import { counted, quoted } from '../../wording';
+
+/** No text file holds this character. */
+const SEPARATOR = '\0';
+
+/** Trimmed cells, kept as one string: a string for each cell would take five times the memory of the file. */
+export class Row {
+  readonly width: number;
+  private readonly packed: string;
+
+  constructor(
+    /** As an editor or a spreadsheet counts it, from 1. */
+    readonly line: number,
+    cells: string[],
+  ) {
+    this.width = cells.length;
+    this.packed = cells.join(SEPARATOR);
+  }
+
+  /** Unpacked anew at each use. */
+  get cells(): string[] {
+    return this.packed.split(SEPARATOR);
+  }
+
+  get isEmpty(): boolean {
+    return this.packed.length < Math.max(1, this.width);
+  }
+
+  /** Empty beyond the row's end. */
+  cell(index: number): string {
+    if (index < 0 || index >= this.width) return '';
+    let start = 0;
+    for (let i = 0; i < index; i++) start = this.packed.indexOf(SEPARATOR, start) + 1;
+    return this.packed.slice(start, index === this.width - 1 ? undefined : this.packed.indexOf(SEPARATOR, start));
+  }
+
+  contains(text: string): boolean {
+    return this.packed.includes(text);
+  }
+}
+
+/** The cell for a value of a sheet or of JSON. */
+export function scalarText(value: unknown): string {
+  if (typeof value === 'number' || typeof value === 'boolean') return String(value);
+  return typeof value === 'string' ? value.replaceAll(SEPARATOR, '').trim() : '';
+}
+
+export interface NumberStyle {
+  decimalMark: '.' | ',';
+  /** Whether the other mark is known to separate thousands. */
+  hasGroups: boolean;
+}
+
+/** There is at least one row, and no row is empty. */
+export interface Table extends NumberStyle {
+  rows: Row[];
+  /** The number, from 1, that each column has in the file. */
+  columnNumbers: number[];
+  notes: string[];
+}
+
+export function placeOf(table: Table, row: Row, index: number): string {
+  return `row ${row.line}, column ${table.columnNumbers[index] ?? index + 1}`;
+}
+
+export function checkRowWidths(body: Row[], headerWidth: number): void {
+  const odd = body.find(({ width }) => width !== headerWidth);
+  if (odd)
+    throw new InputError(`Row ${odd.line} has ${counted(odd.width, 'cell')}, but the header has ${headerWidth}.`);
+}
+
+/** Labels must be there and differ, since sites go by label. */
+export function checkLabels(labels: string[], placeOfLabel: (index: number) => string): void {
+  const seen = new Map<string, number>();
+  labels.forEach((label, index) => {
+    if (label === '') throw new InputError(`The label in ${placeOfLabel(index)} is empty.`);
+    const earlier = seen.get(label);
+    if (earlier !== undefined) {
+      throw new InputError(
+        `The label ${quoted(label)} stands both in ${placeOfLabel(earlier)} and in ${placeOfLabel(index)}.`,
+      );
+    }
+    seen.set(label, index);
+  });
+}

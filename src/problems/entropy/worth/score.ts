@@ -1,0 +1,74 @@
+// What a given design is worth, and each site in it.
+import { InputError } from '../../../inputError';
+import type { Design } from '../../../search/node';
+import { quoted, rounded } from '../../../wording';
+import { type AssessedDesign, Assessor, meanExplained } from '../assessment';
+import { Field } from '../field';
+import { Greedy } from '../heuristics/greedy';
+import { Interchange } from '../heuristics/interchange';
+import { fixesOf } from '../prepare';
+import type { Settings } from '../settings';
+import { OPTIMALITY_GAP } from '../tolerances';
+import type { Network } from '../validate';
+import type { Status } from '../verdict';
+
+export interface Loss {
+  site: number;
+  /** The fall in the log-determinant. It depends on the units, and is below 0 where variances are below 1. */
+  cost: number;
+  /** As in `AssessedDesign`, once the site is gone. */
+  explained: number;
+  /** The allowed site that does best in its place, with the fall that remains. Null if none can. */
+  standIn: { site: number; cost: number } | null;
+}
+
+export interface Score {
+  design: AssessedDesign;
+  losses: Loss[];
+}
+
+export function scoreDesign({ covariance, labels }: Network, chosen: number[], forbidden: number[]): Score {
+  if (chosen.length === 0) throw new InputError('The design has no sites.');
+  const field = new Field(covariance, labels.length, chosen.length);
+  const independent = new Greedy(field, fixesOf({ required: chosen, forbidden: [] }, labels.length)).byVariance();
+  const design = independent.length === chosen.length ? field.design(chosen) : null;
+  const factor = design && field.factorOf(design.sites, chosen.length);
+  if (!design || !factor) {
+    const site = chosen.toSorted((a, b) => a - b)[Math.min(independent.length, chosen.length - 1)];
+    const cause = field.variance[site] > 0 ? 'is determined exactly by the others' : 'has no variance';
+    throw new InputError(`The site ${quoted(labels[site])} ${cause}, so this design has no score.`);
+  }
+
+  const { sites } = design;
+  const swaps = new Interchange(field, fixesOf({ required: [], forbidden }, labels.length));
+  swaps.lookAt(sites, factor);
+  const losses = sites.map((site, i): Loss => {
+    const standIn = swaps.bestStandIn(sites, i, 0);
+    return {
+      site,
+      cost: Math.log(swaps.varianceLeftWithout(i, site)) + field.logVariance[site],
+      explained: meanExplained(field, sites.toSpliced(i, 1), (other) => swaps.varianceLeftWithout(i, other)),
+      standIn: standIn && { site: standIn.site, cost: -Math.log(standIn.ratio) },
+    };
+  });
+  return { design: new Assessor(field).assess(design), losses };
+}
+
+/** A design of the user's against the best that a search of its size has found. */
+export function comparisonSentence(
+  own: Design,
+  best: Design,
+  status: Status | null,
+  { required, forbidden }: Pick<Settings, 'required' | 'forbidden'>,
+): string {
+  const chosen = new Set(own.sites);
+  const breaksRules = required.some((site) => !chosen.has(site)) || forbidden.some((site) => chosen.has(site));
+  const scope =
+    required.length + forbidden.length > 0 ? ` under the rules${breaksRules ? ', which yours breaks' : ''}` : '';
+  const rival = `the best ${status === 'optimal' ? 'possible' : 'found'}${scope}`;
+  const shortfall = best.value - own.value;
+  if (Math.abs(shortfall) <= OPTIMALITY_GAP) return `Your design is as good as ${rival}.`;
+  if (shortfall < 0) return `Your design is ${rounded(-shortfall, 2)} nats above ${rival}.`;
+  const perSensor = rounded(-100 * Math.expm1(-shortfall / (2 * chosen.size)), 2);
+  return `Your design captures ${perSensor}% less variation per sensor (${rounded(shortfall, 2)} nats) than ${rival}.`;
+}

@@ -1,0 +1,22 @@
+import Papa from 'papaparse';
+
+/** The sites of a pasted list of labels, or of a table that `designCsv` wrote. */
+export function sitesInText(text: string, labels: string[]): { sites: number[]; unknown: string[] } {
+  const index = new Map(labels.map((label, site) => [label, site]));
+  const lines = text.split(/\r\n?|\n/).map((line) => line.trim());
+  const isDownload = /^site[,\t;]name\b/.test(lines.find(Boolean) ?? '');
+  const cellsOf = (line: string): string[] =>
+    index.has(line) ? [line] : Papa.parse<string[]>(line, { delimiter: /[\t;]/.exec(line)?.[0] ?? ',' }).data.flat();
+  const rows = lines.filter(Boolean).map(cellsOf);
+  const cells = isDownload ? rows.slice(1).map(([label]) => label.replace(/^'(?=[=+\-@])/, '')) : rows.flat();
+  const wanted = cells
+    .map((cell) => cell.trim())
+    .flatMap((cell) =>
+      !index.has(cell) && cell.split(/\s+/).some((word) => index.has(word)) ? cell.split(/\s+/) : cell,
+    );
+  const distinct = [...new Set(wanted.filter(Boolean))];
+  return {
+    sites: distinct.flatMap((label) => index.get(label) ?? []),
+    unknown: distinct.filter((label) => !index.has(label)),
+  };
+}

@@ -1,0 +1,71 @@
+// A piece of work beside the search, with a worker of its own.
+import type { Remote } from 'comlink';
+import { create, type StoreApi, type UseBoundStore } from 'zustand';
+import type { AnalystService } from '../../workers/analystService';
+import { connectAnalyst } from '../../workers/browser/bridge';
+import { messageOf } from '../inputError';
+import { useStudy } from './study';
+
+export interface Standing<Result> {
+  /** Says what was asked, so that a view can tell whether that is still the question. */
+  key: string | null;
+  /** The latest there is, which may be a part, or the answer to an earlier key. */
+  result: Result | null;
+  /** Null unless the work is under way. */
+  progress: string | null;
+  error: string | null;
+}
+
+type Task<Result> = (
+  remote: Remote<AnalystService>,
+  show: (part: Partial<Standing<Result>>) => void,
+) => Promise<Result>;
+
+/** A worker waits this long for more work before it gives up its memory. */
+const IDLE_MS = 3000;
+const IDLE = { key: null, result: null, progress: null, error: null };
+
+export class Analysis<Result> {
+  readonly use: UseBoundStore<StoreApi<Standing<Result>>> = create<Standing<Result>>(() => IDLE);
+  private readonly analyst = connectAnalyst();
+  private ticket = 0;
+  private idleTimer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor() {
+    useStudy.subscribe(({ network }, before) => network?.dataset !== before.network?.dataset && this.clear());
+  }
+
+  async start(key: string, task: Task<Result>): Promise<void> {
+    this.stop();
+    clearTimeout(this.idleTimer);
+    const { ticket } = this;
+    const show = (part: Partial<Standing<Result>>): void => {
+      if (ticket === this.ticket) this.use.setState(part);
+    };
+    show({ key, progress: 'Working', error: null });
+    const ending = await this.analyst
+      .call((remote) => task(remote, show))
+      .then(
+        (result) => ({ result }),
+        (error: unknown) => ({ result: null, error: messageOf(error) }),
+      );
+    if (ticket !== this.ticket) return;
+    show({ ...ending, progress: null });
+    // Parts travel on another channel, and may arrive after the whole.
+    this.ticket++;
+    this.idleTimer = setTimeout(() => this.analyst.close(), IDLE_MS);
+  }
+
+  /** Keeps what there is so far. */
+  stop(): void {
+    this.ticket++;
+    if (this.use.getState().progress === null) return;
+    this.analyst.close();
+    this.use.setState({ progress: null });
+  }
+
+  clear(): void {
+    this.stop();
+    this.use.setState(IDLE);
+  }
+}

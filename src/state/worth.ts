@@ -1,0 +1,96 @@
+// What a design is worth: the curve of sizes, the test on later readings, and scores.
+import { proxy } from 'comlink';
+import { create } from 'zustand';
+import type { Validation } from '../../workers/validation';
+import { type Settings, SIDE_SEARCH_SECONDS } from '../problems/entropy/settings';
+import type { Score } from '../problems/entropy/worth/score';
+import { type CurvePoint, DEFAULT_LARGEST_SIZE } from '../problems/entropy/worth/sizeCurve';
+import { Analysis } from './analysis';
+import type { Fault } from './inputs';
+import { type LoadedNetwork, useStudy } from './study';
+
+export type { Trial, Validation } from '../../workers/validation';
+
+export const curve = new Analysis<CurvePoint[]>();
+export const validation = new Analysis<Validation | Fault>();
+export const chosenScore = new Analysis<Score>();
+export const ownScore = new Analysis<Score>();
+
+/** The sites that the user has clicked together. */
+export const useOwnDesign = create<{ sites: number[] }>(() => ({ sites: [] }));
+
+/** By label, the design outlives a change in how the same file is treated. */
+useStudy.subscribe(({ network }, { network: earlier }) => {
+  if (!network || network.dataset === earlier?.dataset) return;
+  const kept = network.inputs.main.id === earlier?.inputs.main.id ? useOwnDesign.getState().sites : [];
+  const sites = kept.map((site) => network.dataset.labels.indexOf(earlier?.dataset.labels[site] ?? ''));
+  useOwnDesign.setState({ sites: sites.filter((site) => site >= 0) });
+});
+
+export function toggleOwnSite(site: number): void {
+  useOwnDesign.setState(({ sites }) => ({
+    sites: sites.includes(site) ? sites.filter((other) => other !== site) : [...sites, site],
+  }));
+}
+
+/** In whole steps, so that the curve is not drawn again for each change of the size. */
+function largestSize({ size, required }: Settings): number {
+  return (
+    required.length +
+    DEFAULT_LARGEST_SIZE * Math.max(1, Math.ceil((1.2 * (size - required.length)) / DEFAULT_LARGEST_SIZE) || 1)
+  );
+}
+
+export function curveKey(settings: Settings): string {
+  return JSON.stringify([settings.required, settings.forbidden, largestSize(settings)]);
+}
+
+export function drawCurve({ dataset }: LoadedNetwork, settings: Settings): Promise<void> {
+  return curve.start(curveKey(settings), (remote, show) =>
+    remote.curve(
+      dataset,
+      { ...settings, bound: 'auto' },
+      largestSize(settings),
+      proxy((result) => show({ result })),
+    ),
+  );
+}
+
+export function validationKey({ size, required, forbidden }: Settings, heldOut: number): string {
+  return JSON.stringify([size, required, forbidden, heldOut]);
+}
+
+export function testOnLaterReadings(
+  { inputs, dataset }: LoadedNetwork,
+  settings: Settings,
+  heldOut: number,
+  given: number[] | null,
+): Promise<void> {
+  const task = {
+    labels: dataset.labels,
+    settings: { ...settings, timeLimit: Math.min(settings.timeLimit, SIDE_SEARCH_SECONDS) },
+    heldOut,
+    given,
+  };
+  validation.clear();
+  return validation.start(validationKey(settings, heldOut), (remote, show) =>
+    remote.validate(
+      inputs,
+      task,
+      proxy((progress) => show({ progress })),
+    ),
+  );
+}
+
+/** Does nothing if this very design has been scored. */
+export function score(
+  analysis: Analysis<Score>,
+  { dataset }: LoadedNetwork,
+  sites: number[],
+  forbidden: number[],
+): void {
+  const key = JSON.stringify([sites, forbidden]);
+  if (sites.length === 0) analysis.clear();
+  else if (analysis.use.getState().key !== key)
+    void analysis.start(key, (remote) => remote.score(dataset, sites, forbidden));
+}

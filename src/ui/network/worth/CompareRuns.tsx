@@ -1,0 +1,116 @@
+import { NativeSelect } from '@mantine/core';
+import { type ReactElement, useMemo, useState } from 'react';
+import { resolveBound } from '../../../problems/entropy/bounds';
+import { type PastRun, useRuns } from '../../../state/runs';
+import { counted, formatCount, formatGap, formatSeconds, percent, shortList } from '../../../wording';
+import { MarkerIcon } from '../map/Marker';
+import { designMarks, plain } from '../map/marks';
+import { SensorMap } from '../map/SensorMap';
+
+const labelsOf = ({ atlas, design }: PastRun): string[] => design.sites.map((site) => atlas.dataset.labels[site]);
+
+const ROWS: Record<string, (run: PastRun, other: PastRun) => string> = {
+  Data: ({ title, treatment }) => `${title}. ${treatment}`,
+  Sites: ({ design, atlas }) => `${design.sites.length} of ${formatCount(atlas.dataset.labels.length)}`,
+  Rules: ({ settings: { required, forbidden } }) => `${required.length} required, ${forbidden.length} forbidden`,
+  'Only here': (run, other) => shortList(labelsOf(run).filter((label) => !labelsOf(other).includes(label))) || 'None',
+  Explained: ({ design }) => percent(design.explained),
+  'Log-determinant': ({ design }) => design.value.toFixed(4),
+  Proof: ({ status, bound, design }) =>
+    status === 'optimal' ? 'The best possible' : `At most ${formatGap(bound - design.value)} nats from the best`,
+  Search: ({ settings, nodes, seconds }) =>
+    `${resolveBound(settings.bound)}, ${counted(nodes, 'node')}, ${formatSeconds(seconds)}`,
+};
+
+export function CompareRuns(): ReactElement {
+  const { runs } = useRuns();
+  // Until the user picks, the two latest.
+  const [picked, setPicked] = useState([0, 0]);
+  if (runs.length < 2)
+    return (
+      <p className="lead">
+        Change the number of sites, a rule or the data. Once that search has ended, the two runs stand here side by
+        side.
+      </p>
+    );
+
+  const pair = picked.map((number, side) => runs.find((run) => run.number === number) ?? runs[runs.length - 2 + side]);
+  const [left, right] = pair;
+  const shared = labelsOf(left).filter((label) => labelsOf(right).includes(label)).length;
+  const isComparable = left.datasetId === right.datasetId && left.settings.size === right.settings.size;
+  const choices = runs.map(({ number, design, title }) => ({
+    value: String(number),
+    label: `Run ${number}: ${counted(design.sites.length, 'site')}, ${title}`,
+  }));
+  return (
+    <>
+      <p className="lead">
+        These two designs have {counted(shared, 'site')} in common.
+        {!isComparable && ' They differ in size or data, so their log-determinants cannot be compared.'}
+      </p>
+      <div className="side-by-side">
+        {pair.map((run, side) => (
+          <figure key={side}>
+            <NativeSelect
+              size="xs"
+              mb={6}
+              aria-label={side === 0 ? 'First run' : 'Second run'}
+              data={choices}
+              value={run.number}
+              onChange={(event) => setPicked(picked.with(side, Number(event.currentTarget.value)))}
+            />
+            <RunMap run={run} other={pair[1 - side]} />
+          </figure>
+        ))}
+      </div>
+      <ul className="legend">
+        <li>
+          <MarkerIcon kind="required" /> In both
+        </li>
+        <li>
+          <MarkerIcon kind="chosen" /> Only here
+        </li>
+      </ul>
+      <table className="sites comparison">
+        <thead>
+          <tr>
+            <td />
+            {pair.map(({ number }, side) => (
+              <th key={side} scope="col">
+                Run {number}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {Object.entries(ROWS).map(([title, cell]) => (
+            <tr key={title}>
+              <th scope="row">{title}</th>
+              <td>{cell(left, right)}</td>
+              <td>{cell(right, left)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </>
+  );
+}
+
+function RunMap({ run, other }: { run: PastRun; other: PastRun }): ReactElement {
+  const marks = useMemo(() => {
+    const { labels } = run.atlas.dataset;
+    const shared = new Set(labelsOf(other));
+    return designMarks(labels.length, run.design).map((mark, site) =>
+      mark.kind === 'chosen' && shared.has(labels[site]) ? plain('required', 'in both') : mark,
+    );
+  }, [run, other]);
+  return (
+    <SensorMap
+      key={run.datasetId}
+      network={run.atlas}
+      marks={marks}
+      label={`Sites of run ${run.number}`}
+      className="small"
+    />
+  );
+}

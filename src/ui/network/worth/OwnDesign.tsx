@@ -1,0 +1,128 @@
+import { Button, Group, Textarea } from '@mantine/core';
+import { type ReactElement, useEffect, useMemo, useState } from 'react';
+import { comparisonSentence, type Score } from '../../../problems/entropy/worth/score';
+import { sitesInText } from '../../../project/siteList';
+import { solve, useSearch } from '../../../state/search';
+import { changeSettings, type LoadedNetwork, useStudy } from '../../../state/study';
+import { ownScore, score, toggleOwnSite, useOwnDesign } from '../../../state/worth';
+import { counted, percent, quotedList } from '../../../wording';
+import { designMarks, plain } from '../map/marks';
+import { SensorMap } from '../map/SensorMap';
+import { LossTable } from './Losses';
+
+export function OwnDesign({ network }: { network: LoadedNetwork }): ReactElement {
+  const { sites } = useOwnDesign();
+  const forbidden = useStudy(({ settings }) => settings.forbidden);
+  const { result, error } = ownScore.use();
+  useEffect(() => score(ownScore, network, sites, forbidden), [network, sites, forbidden]);
+  // A click shows at once, and the variances follow.
+  const marks = useMemo(
+    () =>
+      designMarks(network.dataset.labels.length, result?.design).map((mark, site) =>
+        sites.includes(site)
+          ? plain('chosen', 'yours')
+          : mark.kind === 'chosen'
+            ? plain('undecided', 'undecided')
+            : mark,
+      ),
+    [network, result, sites],
+  );
+  const copyBest = (): void => useOwnDesign.setState({ sites: useSearch.getState().run?.snapshot.design.sites ?? [] });
+
+  return (
+    <>
+      <div className="side-by-side">
+        <SensorMap
+          network={network}
+          marks={marks}
+          label="Your design. Enter adds or removes a site."
+          className="medium"
+          onPick={toggleOwnSite}
+        />
+        <div>
+          <div role="status" className="own-verdict">
+            {result ? (
+              <Verdict result={result} />
+            ) : (
+              <p className="lead">
+                {error ??
+                  'Click sites on this map, or paste their labels, to see how your design compares with the best.'}
+              </p>
+            )}
+          </div>
+          <PasteSites labels={network.dataset.labels} />
+          <Group gap="xs" mt="xs">
+            <Button size="xs" variant="default" onClick={copyBest}>
+              Start from the best
+            </Button>
+            <Button
+              size="xs"
+              variant="default"
+              disabled={sites.length === 0}
+              onClick={() => useOwnDesign.setState({ sites: [] })}
+            >
+              Clear
+            </Button>
+          </Group>
+        </div>
+      </div>
+      {result && <LossTable network={network} result={result} />}
+    </>
+  );
+}
+
+function Verdict({ result: { design } }: { result: Score }): ReactElement {
+  const size = design.sites.length;
+  const run = useSearch((search) => (search.run?.settings.size === size ? search.run : null));
+  const findBest = (): void => {
+    changeSettings({ size });
+    void solve();
+  };
+  const figures = ({ explained, value }: Score['design']): string =>
+    `explains ${percent(explained)}, log-determinant ${value.toFixed(4)}`;
+  return (
+    <>
+      {run && (
+        <p className="lead">
+          {comparisonSentence(design, run.snapshot.design, run.snapshot.verdict?.status ?? null, run.settings)}
+        </p>
+      )}
+      <p className="help">
+        Yours, with {counted(size, 'site')}: {figures(design)}.
+      </p>
+      {run ? (
+        <p className="help">The best: {figures(run.snapshot.design)}.</p>
+      ) : (
+        <Button size="xs" mt="xs" onClick={findBest}>
+          Compare with the best {size}
+        </Button>
+      )}
+    </>
+  );
+}
+
+function PasteSites({ labels }: { labels: string[] }): ReactElement {
+  const [text, setText] = useState('');
+  const [fault, setFault] = useState<string | null>(null);
+  const use = (): void => {
+    const { sites, unknown } = sitesInText(text, labels);
+    setFault(unknown.length > 0 ? `No site has the label ${quotedList(unknown)}.` : null);
+    if (unknown.length === 0) useOwnDesign.setState({ sites });
+  };
+  return (
+    <>
+      <Textarea
+        size="xs"
+        label="Labels of your sites"
+        description="Between commas, or one to a line."
+        rows={2}
+        value={text}
+        error={fault}
+        onChange={(event) => setText(event.currentTarget.value)}
+      />
+      <Button size="xs" mt="xs" variant="default" disabled={text.trim() === ''} onClick={use}>
+        Score these
+      </Button>
+    </>
+  );
+}

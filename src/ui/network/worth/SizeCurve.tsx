@@ -1,0 +1,112 @@
+import type { Data, Layout } from 'plotly.js';
+import { type ReactElement, useEffect, useMemo } from 'react';
+import { findFault } from '../../../problems/entropy/validate';
+import { type CurvePoint, milestoneSentence } from '../../../problems/entropy/worth/sizeCurve';
+import { isStale, useSearch } from '../../../state/search';
+import { type LoadedNetwork, useStudy } from '../../../state/study';
+import { curve, curveKey, drawCurve } from '../../../state/worth';
+import { Chart } from '../../charts/Chart';
+import { plainLayout } from '../../charts/plainLayout';
+import { type Palette, usePalette } from '../../shell/theme';
+import { Effort } from './Effort';
+
+/** Up to so many sites the curve takes a second or two, and is drawn unasked once the search has ended. */
+const MAX_SITES_UNASKED = 160;
+const HEIGHT = 190;
+
+export function SizeCurve({ network }: { network: LoadedNetwork }): ReactElement {
+  const settings = useStudy((study) => study.settings);
+  const { key, result: points, progress, error } = curve.use();
+  const isSettled = useSearch(({ run, active }) => active === 0 && run !== null && !isStale(run, settings));
+  const isCurrent = key === curveKey(settings);
+  const isQuick = network.dataset.labels.length <= MAX_SITES_UNASKED;
+  useEffect(() => {
+    if (isSettled && isQuick && !isCurrent) void drawCurve(network, settings);
+  }, [isSettled, isQuick, isCurrent, network, settings]);
+
+  const palette = usePalette();
+  const [explained, entropy] = useMemo(() => tracesOf(points ?? [], palette), [points, palette]);
+  const layouts = useMemo(() => layoutsOf(palette, settings.size), [palette, settings.size]);
+  const canStart =
+    !findFault(network.dataset, settings) && (!isCurrent || !points || points.some(({ isTight }) => !isTight));
+  const sentence = points
+    ? milestoneSentence(points)
+    : 'See what each further sensor adds, before you settle on a number.';
+
+  return (
+    <>
+      <div className="view-head">
+        <p className="lead" data-stale={points !== null && !isCurrent}>
+          {(isCurrent && error) || sentence}
+        </p>
+        <Effort
+          progress={progress}
+          startLabel={canStart ? 'Draw the curve' : null}
+          start={() => void drawCurve(network, settings)}
+          stop={() => curve.stop()}
+        />
+      </div>
+      {points && (
+        <>
+          <div className="side-by-side">
+            <figure>
+              <figcaption>Variance explained, by number of sensors</figcaption>
+              <Chart label={sentence} data={explained} layout={layouts[0]} height={HEIGHT} />
+            </figure>
+            <figure>
+              <figcaption>Entropy (log-determinant)</figcaption>
+              <Chart
+                label="The entropy of a good design of each size, under its bound."
+                data={entropy}
+                layout={layouts[1]}
+                height={HEIGHT}
+              />
+            </figure>
+          </div>
+          <ul className="legend">
+            <li>
+              <span className="best-line" /> A good design, found quickly
+            </li>
+            <li>
+              <span className="bound-line" /> Bound: the best lies in the band
+            </li>
+            <li>
+              <span className="size-line" /> Your number
+            </li>
+          </ul>
+        </>
+      )}
+    </>
+  );
+}
+
+function tracesOf(points: CurvePoint[], palette: Palette): Data[][] {
+  const trace = (name: string, part: 'explained' | 'value' | 'bound'): Data & { type: 'scatter' } => ({
+    type: 'scatter',
+    mode: points.length > 2 ? 'lines' : 'lines+markers',
+    name,
+    x: points.map(({ size }) => size),
+    y: points.map((point) => point[part]),
+    line: part === 'bound' ? { color: palette.bound, width: 1.5, dash: 'dot' } : { color: palette.chosen, width: 2 },
+  });
+  return [
+    [trace('Explained', 'explained')],
+    [trace('Design', 'value'), { ...trace('Bound', 'bound'), fill: 'tonexty', fillcolor: `${palette.bound}44` }],
+  ];
+}
+
+function layoutsOf(palette: Palette, size: number): Partial<Layout>[] {
+  const line = {
+    type: 'line',
+    x0: size,
+    x1: size,
+    yref: 'paper',
+    y0: 0,
+    y1: 1,
+    line: { color: palette.muted, width: 1, dash: 'dash' },
+  } as const;
+  return [{ tickformat: '.0%', hoverformat: '.1%' }, { hoverformat: '.3f' }].map((yaxis) => ({
+    ...plainLayout(palette, { nticks: 7, tickformat: 'd' }, yaxis),
+    shapes: Number.isFinite(size) ? [line] : [],
+  }));
+}

@@ -1,0 +1,64 @@
+// The page's files, as the workers read them.
+import { type Content, type Findings, noFindings } from '../src/data/content';
+import { type DataOptions, withoutRecipe } from '../src/data/options';
+import { type Answer, Question } from '../src/data/question';
+import { readFile } from '../src/data/readFile';
+import type { SiteTable } from '../src/data/tables/siteTable';
+import { messageOf } from '../src/inputError';
+
+export interface Source {
+  /** Tells files apart across a worker's boundary. */
+  id: number;
+  name: string;
+  blob: Blob;
+  options: DataOptions;
+}
+
+/** All that a network is made from. The options of `main` include the recipe. */
+export interface Inputs {
+  main: Source;
+  sites: Source | null;
+}
+
+/** As plain data, since an error that crosses from a worker loses its answers. */
+export interface Fault {
+  file: keyof Inputs;
+  message: string;
+  answers: Answer[];
+  /** Each file is sound, but they do not fit each other. */
+  isMismatch?: boolean;
+}
+
+export type Reading<T> = { findings: Findings } & ({ content: T; fault: null } | { content: null; fault: Fault });
+
+const lastReadings = new Map<number, { key: string; findings: Findings; content: Promise<Content> }>();
+
+export function faultOf(error: unknown, file: Fault['file']): Fault {
+  return { file, message: messageOf(error), answers: error instanceof Question ? error.answers : [] };
+}
+
+/** A file is parsed again only if the options for reading it have changed. */
+export async function readSource(
+  { id, blob, options }: Source,
+  file: Fault['file'] = 'main',
+): Promise<Reading<Content>> {
+  const own = withoutRecipe(options);
+  const key = JSON.stringify(own);
+  let last = lastReadings.get(id);
+  if (last?.key !== key) {
+    const findings = noFindings();
+    const content = blob.arrayBuffer().then((buffer) => readFile(new Uint8Array(buffer), own, findings));
+    lastReadings.set(id, (last = { key, findings, content }));
+  }
+  try {
+    return { findings: last.findings, content: await last.content, fault: null };
+  } catch (error) {
+    return { findings: last.findings, content: null, fault: faultOf(error, file) };
+  }
+}
+
+export function readSiteSource(source: Source): Promise<Reading<SiteTable>> {
+  return readSource({ ...source, options: { ...source.options, layout: 'sites' } }, 'sites') as Promise<
+    Reading<SiteTable>
+  >;
+}
