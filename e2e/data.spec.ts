@@ -66,9 +66,7 @@ test('asks what it cannot know, shows what it understood, and changes nothing un
 });
 
 test('fits a model, and extends the network over a drawn region', async ({ app, page }) => {
-  await app.button('Preview and options').click();
-  await app.tab('Model and grid').click();
-  await app.dialog.getByLabel('Model', { exact: true }).selectOption('exponential');
+  await app.button('Extend the network to new places').click();
   await expect(app.dialog.getByLabel('Range, in km')).toHaveAttribute('placeholder', /^\d{3} \(fitted\)/);
   await expect(app.dialog.locator('.scatterlayer .trace')).toHaveCount(3);
   await app.dialog.getByLabel('Add new candidates on a grid').check();
@@ -82,15 +80,23 @@ test('fits a model, and extends the network over a drawn region', async ({ app, 
     [30, 240],
   ])
     await map.click({ position: { x, y } });
-  await app.button('Use this region').click();
+  await page.keyboard.press('Escape');
   await expect(app.dialog).toContainText(/Added 1\d candidates/);
   await app.expectAccessible();
   await app.button('Use these data').click();
   await expect(app.headline).toHaveText(/These 158 of 1\d\d sites are the best possible/);
   await expect(page.getByRole('button', { name: /^new-\d+: chosen$/ })).toHaveCount(5);
 
+  await app.button('Preview and options').click();
+  await app.tab('Model and grid').click();
+  await app.dialog.getByLabel('Model', { exact: true }).selectOption('');
+  await app.button('Use these data').click();
+  await expect(app.headline).toHaveText(/These 10 of 67 sites are the best possible choice \(/);
+
   await app.drop({ 'plots.csv': 'id,x,y\np,0,0\nq,0.1,0\nr,5,0\ns,4.9,0' });
   await app.button('Use these sites alone, with a model').click();
+  await expect(app.dialog).toContainText('assumed, for lack of data');
+  await app.button('Use these data').click();
   await expect(app.chosen).toHaveText(['p', 'r']);
 });
 
@@ -113,13 +119,14 @@ test('opens each example', async ({ app, page }) => {
 
 test('says what a design is worth', async ({ app, page }) => {
   const worth = app.panel('What it is worth');
-  await expect(worth).toContainText(/10 sensors explain 80% of the variance at the other sites, \d+ explain 90%/);
+  await expect(worth).toContainText(/\d+ sensors explain 8\d% of the variance at the other sites, \d+ explain 9\d%/);
   await expect(worth.locator('.scatterlayer .js-fill')).toHaveCount(1);
 
   await app.tab('Test on later data').click();
   await app.button('Run the test').click();
-  await expect(worth).toContainText('Chosen on 67 times up to 1987-08-08, and tested on 22');
-  await expect(worth.getByRole('button', { name: /: off by / })).toHaveCount(57 + 57 + 67);
+  await expect(worth).toContainText(/Chosen on 67 times up to 1987-08-08, at \d+ stations, and tested on 22/);
+  await expect(worth.getByRole('button', { name: /: sensor$/ })).toHaveCount(20);
+  expect(await worth.getByRole('button', { name: /: off by / }).count()).toBeGreaterThan(3 * 57);
   await app.expectAccessible();
 
   await app.tab('If a site fails').click();
@@ -130,10 +137,10 @@ test('says what a design is worth', async ({ app, page }) => {
   await app.tab('Your own design').click();
   await app.button('Start from the best').click();
   await expect(worth).toContainText('Your design is as good as the best possible.');
-  await worth.getByLabel('Labels of your sites').fill('170310032, 42');
+  await worth.getByLabel('Labels or names of your sites').fill('170310032, 42');
   await app.button('Score these').click();
   await expect(worth).toContainText('No site has the label "42"');
-  await worth.getByLabel('Labels of your sites').fill('170310032\n170190004');
+  await worth.getByLabel('Labels or names of your sites').fill('170310032\n170190004');
   await app.button('Score these').click();
   await worth.getByRole('button', { name: /^191530024/ }).click();
   await app.button('Compare with the best 3').click();

@@ -5,8 +5,11 @@ import type { Network } from '../src/problems/entropy/validate';
 import { type Score, scoreDesign } from '../src/problems/entropy/worth/score';
 import { type CurvePoint, sizeCurve } from '../src/problems/entropy/worth/sizeCurve';
 import type { WorkerPool } from './pool';
+import { type Atlas, mapOf } from './siteMap';
 import { type Fault, faultOf, type Inputs, readSiteSource, readSource } from './sources';
 import { validate, type Validation, type ValidationTask } from './validation';
+
+export type MappedValidation = Omit<Validation, 'survey'> & { atlas: Atlas };
 
 const SHOW_MS = 300;
 
@@ -31,13 +34,14 @@ export class AnalystService {
     inputs: Inputs,
     task: Omit<ValidationTask, 'content' | 'sites' | 'recipe'>,
     report: Report,
-  ): Promise<Validation | Fault> {
+  ): Promise<MappedValidation | Fault> {
     report('Reading the file');
     const [main, sites] = [await readSource(inputs.main), inputs.sites && (await readSiteSource(inputs.sites))];
     if (main.fault) return main.fault;
     try {
       const files = { content: main.content, sites: sites?.content ?? null, recipe: inputs.main.options };
-      return await validate({ ...task, ...files }, this.pool, report);
+      const { survey, ...result } = await validate({ ...task, ...files }, this.pool, report);
+      return { ...result, atlas: { dataset: { labels: survey.dataset.labels }, map: await mapOf(survey) } };
     } catch (error) {
       return faultOf(error, 'main');
     } finally {

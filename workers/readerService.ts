@@ -1,20 +1,16 @@
-import { type Basemap, drawBasemap } from '../src/data/basemap';
 import type { Findings } from '../src/data/content';
 import { type CorrelationImage, correlationImage } from '../src/data/correlationImage';
-import { correlationLayout } from '../src/data/correlationLayout';
 import type { Dataset } from '../src/data/dataset';
 import type { Model } from '../src/data/models/modelledSites';
-import { type Placement, type Unmatched, unmatchedLabels } from '../src/data/placement';
+import { type Unmatched, unmatchedLabels } from '../src/data/placement';
 import type { Report } from '../src/data/readings/estimate';
 import { type ReadingsSummary, summaryOf } from '../src/data/readings/readings';
 import { buildSurvey, matchContent } from '../src/data/survey';
+import { mapOf, type SiteMap } from './siteMap';
 import { type Fault, faultOf, type Inputs, readSiteSource, readSource, type Source } from './sources';
-
-export type SiteMap = Placement & Basemap;
 
 export interface OpenedNetwork {
   dataset: Dataset;
-  /** By correlation, until coordinates are given. */
   map: SiteMap;
   image: CorrelationImage;
   model: Model | null;
@@ -64,10 +60,9 @@ export async function assemble(inputs: Inputs, report: Report): Promise<Assembly
     const table = sites?.content ?? null;
     if (table && content.kind !== 'sites') assembly.unmatched = unmatchedLabels(matchContent(content, table));
     file = 'main';
-    const { dataset, model, ...survey } = buildSurvey(content, table, inputs.main.options, report);
-    const placement = survey.placement ?? correlationLayout(dataset);
-    const map = { ...placement, ...(await drawBasemap(placement)) };
-    return { ...assembly, network: { dataset, map, image: correlationImage(dataset), model } };
+    const survey = buildSurvey(content, table, inputs.main.options, report);
+    const { dataset, model } = survey;
+    return { ...assembly, network: { dataset, map: await mapOf(survey), image: correlationImage(dataset), model } };
   } catch (error) {
     return { ...assembly, fault: { ...faultOf(error, file), isMismatch: file === 'sites' } };
   }

@@ -73,9 +73,21 @@ test.each([{}, { log: true, detrend: true }, { correlation: true, noise: 0.1 }])
   },
 );
 
+test('a gap among the held-out rows does not decide which stations take part', async () => {
+  const rows = twoSignals(40);
+  const content = await contentOf(wideCsv(rows.with(39, rows[39].with(5, NaN))));
+  const task = { content, sites: null, recipe: { completeOnly: true }, labels: content.labels.slice(0, 5) };
+  const { best } = await validate({ ...task, settings: defaultSettings(2, 1), heldOut: 0.25, given: null }, pool);
+  expect(best.sites).toContain(5);
+});
+
 test('a sensor that falls silent cannot help, and a station that starts late takes no part', async () => {
   const rows = twoSignals(80).map((row, t) => (t < 60 ? row.with(1, NaN) : row.with(0, NaN)));
-  const { best, notes } = await validated(rows, 1, {}, { required: [0, 1] });
-  expect([best.availability, best.overall, best.byStation[1]]).toEqual([0, best.withoutSensors, NaN]);
+  const { best, notes, survey } = await validated(rows, 1, {}, { required: [0, 1] });
+  expect([best.availability, best.overall, survey.dataset.labels.includes('s2')]).toEqual([
+    0,
+    best.withoutSensors,
+    false,
+  ]);
   expect(notes).toEqual([expect.stringContaining('"s2"')]);
 });

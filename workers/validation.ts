@@ -1,12 +1,11 @@
 // Chooses sites on the earlier readings alone, and tests them on the later ones.
 import type { Content } from '../src/data/content';
-import type { Dataset } from '../src/data/dataset';
 import type { Recipe } from '../src/data/options';
-import { matchSites } from '../src/data/placement';
 import type { Report } from '../src/data/readings/estimate';
-import { type Errors, Rebuilder, splitInTime } from '../src/data/readings/holdOut';
+import { splitInTime } from '../src/data/readings/holdOut';
 import { type Readings, type ReadingsSummary, summaryOf } from '../src/data/readings/readings';
-import { buildSurvey, estimateOf } from '../src/data/survey';
+import { type Errors, Rebuilder } from '../src/data/readings/rebuilder';
+import { buildSurvey, estimateOf, type Survey } from '../src/data/survey';
 import type { SiteTable } from '../src/data/tables/siteTable';
 import { InputError } from '../src/inputError';
 import { Greedy } from '../src/problems/entropy/heuristics/greedy';
@@ -22,7 +21,7 @@ export interface ValidationTask {
   content: Content;
   sites: SiteTable | null;
   recipe: Recipe;
-  /** Of the study's sites. All indices, in the task and in its result, count along these. */
+  /** Of the study's sites, along which `settings` and `given` count. */
   labels: string[];
   settings: Settings;
   heldOut: number;
@@ -32,7 +31,11 @@ export interface ValidationTask {
 
 export type Trial = Errors & { sites: number[] };
 
+type Period = Pick<ReadingsSummary, 'times' | 'first' | 'last'>;
+
 export interface Validation {
+  /** Of the earlier readings. Even which stations have enough of them is judged anew, so its sites may be others. */
+  survey: Survey;
   early: Period;
   late: Period;
   best: Trial & { status: Status };
@@ -43,25 +46,21 @@ export interface Validation {
   notes: string[];
 }
 
-type Period = Pick<ReadingsSummary, 'times' | 'first' | 'last'>;
-
 const RANDOM_DRAWS = 30;
 
 export async function validate(task: ValidationTask, pool: WorkerPool, report?: Report): Promise<Validation> {
-  const { early, late } = splitInTime(studiedReadings(task), task.heldOut);
-  const { dataset, covariance, anomalies } = learn(task.recipe, early, late, report);
-  const ownIndex = new Map(dataset.labels.flatMap((label, site) => (anomalies[site] ? [[label, site]] : [])));
-  const toOwn = (sites: number[]): number[] => sites.flatMap((site) => ownIndex.get(task.labels[site]) ?? []);
+  if (task.content.kind !== 'observations') throw new InputError('A test on later readings needs a file of readings.');
+  const { early, late } = splitInTime(task.content, task.heldOut);
+  const { survey, covariance, anomalies } = learn(task, early, late, report);
+  const { dataset } = survey;
+  const measured = new Map(dataset.labels.flatMap((label, site) => (anomalies[site] ? [[label, site]] : [])));
+  const toOwn = (sites: number[]): number[] => sites.flatMap((site) => measured.get(task.labels[site]) ?? []);
+  const { size, required, forbidden } = task.settings;
   const unmeasured = [...anomalies.keys()].filter((site) => !anomalies[site]);
-  const { size } = task.settings;
-  const settings = {
-    ...task.settings,
-    required: toOwn(task.settings.required),
-    forbidden: [...toOwn(task.settings.forbidden), ...unmeasured],
-  };
-  if (size >= ownIndex.size)
+  const settings = { ...task.settings, required: toOwn(required), forbidden: [...toOwn(forbidden), ...unmeasured] };
+  if (size >= measured.size)
     throw new InputError(
-      `The earlier readings cover ${counted(ownIndex.size, 'station')}, so choosing ${size} leaves none to rebuild.`,
+      `The earlier readings cover ${counted(measured.size, 'station')}, so choosing ${size} leaves none to rebuild.`,
     );
 
   const rebuilder = new Rebuilder(
@@ -70,27 +69,21 @@ export async function validate(task: ValidationTask, pool: WorkerPool, report?: 
     late.timeline.texts.length,
     Math.max(size, task.given?.length ?? 0),
   );
-  const studyIndex = new Map(task.labels.map((label, site) => [label, site]));
-  const trial = (sites: number[]): Trial => {
-    const errors = rebuilder.errorsOf(sites);
-    const byStation = task.labels.map((label) => errors.byStation[ownIndex.get(label) ?? -1] ?? NaN);
-    return { ...errors, byStation, sites: sites.flatMap((site) => studyIndex.get(dataset.labels[site]) ?? []) };
-  };
-
+  const trial = (sites: number[]): Trial => ({ ...rebuilder.errorsOf(sites), sites });
   report?.('Choosing sites on the earlier readings');
   const { design, status } = await new SearchRun(pool, dataset, settings).result;
   const best = { ...trial(design.sites), status };
   if (Number.isNaN(best.overall))
     throw new InputError('No dropped station has both earlier and later readings to test on.');
+
   report?.('Rebuilding the later readings');
   const { field, greedy, job } = prepareSearch(dataset, settings);
   const [picker, random] = [new Greedy(field, job.rootFixes), seededRandom(1)];
   const draws = Array.from({ length: RANDOM_DRAWS }, () => trial(picker.byShare(field.variance.map(random))));
-
-  const lost = [...new Set([...task.settings.required, ...(task.given ?? [])])]
-    .map((site) => task.labels[site])
-    .filter((label) => !ownIndex.has(label));
+  const wanted = [...new Set([...required, ...(task.given ?? [])])].map((site) => task.labels[site]);
+  const lost = wanted.filter((label) => !measured.has(label));
   return {
+    survey,
     early: periodOf(early),
     late: periodOf(late),
     best,
@@ -101,39 +94,25 @@ export async function validate(task: ValidationTask, pool: WorkerPool, report?: 
   };
 }
 
-/** Those at the study's sites, with their coordinates. */
-function studiedReadings({ content, sites, labels }: ValidationTask): Readings {
-  if (content.kind !== 'observations') throw new InputError('A test on later readings needs a file of readings.');
-  const wanted = new Set(labels);
-  const isWanted = (_: unknown, station: number): boolean => wanted.has(content.labels[station]);
-  const table = sites ?? content.sites;
-  return {
-    ...content,
-    labels: content.labels.filter(isWanted),
-    series: content.series.filter(isWanted),
-    sites: table && { ...table, sites: matchSites(content, table).sites.filter(isWanted) },
-  };
-}
-
 /** Everything that is estimated, and the later readings as departures from it. */
 function learn(
-  recipe: Recipe,
+  { sites, recipe }: ValidationTask,
   early: Readings,
   late: Readings,
   report?: Report,
-): { dataset: Dataset; covariance: Float64Array; anomalies: (Float64Array | null)[] } {
-  const surveyOf = (changes: Recipe): Dataset =>
-    buildSurvey(early, null, { ...recipe, gridSpacing: undefined, ...changes }, report).dataset;
-  const dataset = surveyOf({});
+): { survey: Survey; covariance: Float64Array; anomalies: (Float64Array | null)[] } {
+  const surveyWith = (changes: Recipe): Survey =>
+    buildSurvey(early, sites, { ...recipe, gridSpacing: undefined, ...changes }, report);
+  const survey = surveyWith({});
   const { labels, mean, treatment } = estimateOf(early, recipe);
   const departures = new Map(
     treatment.apply(late).map((series, k) => [labels[k], series.map((value) => value - mean[k])]),
   );
   return {
-    dataset,
+    survey,
     // A choice by correlation still has to guess in the units of the readings.
-    covariance: (recipe.correlation ? surveyOf({ correlation: false }) : dataset).covariance,
-    anomalies: dataset.labels.map((label) => departures.get(label) ?? null),
+    covariance: (recipe.correlation ? surveyWith({ correlation: false }) : survey).dataset.covariance,
+    anomalies: survey.dataset.labels.map((label) => departures.get(label) ?? null),
   };
 }
 

@@ -1,6 +1,6 @@
 // The flags that say how to read a file and make a covariance of it. Commander's names for them are those of `DataOptions`.
 import { type Command, InvalidArgumentError } from 'commander';
-import { parseRegion, REGION_FORM } from '../data/models/grid';
+import { parseRegion, REGION_FORM } from '../data/models/region';
 import {
   DATE_ORDERS,
   DECIMALS,

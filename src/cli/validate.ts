@@ -23,16 +23,23 @@ export async function validateCommand(path: string, options: ValidateOptions, wo
     given,
   };
   const pool = new WorkerPool(threadSpawner(workerEntry));
-  const { early, late, notes, ...trials } = await blaming(path, () => validate(task, pool)).finally(() => pool.close());
+  const {
+    survey: earlier,
+    early,
+    late,
+    notes,
+    ...trials
+  } = await blaming(path, () => validate(task, pool)).finally(() => pool.close());
 
+  const tested = earlier.dataset;
   const named = Object.entries<Trial | null>(trials).flatMap(([name, trial]) => (trial ? [{ name, ...trial }] : []));
   const designs = Object.fromEntries(
     named.map(({ name, sites: chosen, overall, ...rest }) => [
       name,
-      { selected: chosen.map((site) => labels[site]), error: overall, ...rest },
+      { selected: chosen.map((site) => tested.labels[site]), error: overall, ...rest },
     ]),
   );
-  print(options.json, { early, late, labels, designs, notes: [...survey.notes, ...notes] }, [
+  print(options.json, { early, late, labels: tested.labels, designs, notes: [...tested.notes, ...notes] }, [
     `Chosen on ${counted(early.times, 'time')} up to ${early.last}, and tested on ${late.times} from ${late.first}.`,
     ...columns([
       ['design', 'error', 'without sensors', 'sensors reading'],

@@ -108,6 +108,11 @@ function checkEntries({ entries, order: n, placeOf }: RawMatrix, labels: string[
   }
   for (let i = 0; i < n; i++) {
     const variance = entries[i * n + i];
+    const stray = variance === 0 ? entries.subarray(i * n, (i + 1) * n).findIndex((entry) => entry !== 0) : -1;
+    if (stray >= 0) {
+      const fact = `site ${quoted(labels[i])} has no variance, but a covariance in ${placeOf(i, stray)}`;
+      throw new InputError(`The matrix is indefinite, so not a covariance: ${fact}.`);
+    }
     if (variance === 0 || (variance >= VARIANCE_RANGE[0] && variance <= VARIANCE_RANGE[1])) continue;
     const fact = `the variance of site ${quoted(labels[i])}, in ${placeOf(i, i)}, is ${variance}`;
     if (variance < 0) throw new InputError(`The matrix is indefinite, so not a covariance: ${fact}.`);

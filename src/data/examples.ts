@@ -63,7 +63,7 @@ export const EXAMPLES = {
   colorado: {
     ...shipped('colorado-tmax-monthly', 'Colorado temperature, 1968 to 1997', 'US cooperative observers'),
     label: 'Colorado temperature, in full',
-    help: '343 stations over 30 years, with a third of the readings missing.',
+    help: '30 years at 343 stations, of which 222 read in most months.',
     options: { deseason: true },
     size: 15,
   },

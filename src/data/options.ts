@@ -29,7 +29,7 @@ export interface ReadOptions {
   skipRows?: number;
   triangle?: (typeof TRIANGLES)[number];
   dateOrder?: DateOrder;
-  /** Cells that stand for a gap. Giving any, or "none", ends the search for likely codes. */
+  /** Cells that stand for a gap. "none" ends the search for likely codes. */
   missing?: string[];
   timeColumn?: string;
   stationColumn?: string;

@@ -69,6 +69,7 @@ test('finds the labels and the axes among columns that could be taken for them',
   expect((await place(labelled, 'X,id,x,y\n1,b,10,20\n2,007,30,40')).x).toEqual([30, 10]);
   expect((await place({ labels: ['a', 'b'], hasLabels: true }, 'x,y,ort\n1,2,b\n3,4,a')).x).toEqual([3, 1]);
   expect((await sites('id,name,x,y\n#1,North,1,2')).sites[0].label).toBe('#1');
+  expect((await sites(',wmo,x,y\n0,5,1,2\n1,1,3,4')).sites.map(({ label }) => label)).toEqual(['5', '1']);
   await expect(sites('id,lon,longitude,lat\na,1,2,3')).rejects.toThrow(/more than one pair of coordinates/);
 });
 

@@ -153,6 +153,8 @@ describe('a matrix', () => {
     ['%%MatrixMarket matrix coordinate real general\n2 2 2\n1 1 1', /cut short: it has 1 of its 2/],
     ['%%MatrixMarket matrix coordinate real general\n2 2 1\n3 1 1', /Row 3 names an entry outside/],
     ['%%MatrixMarket matrix coordinate real general\n9000 9000 0', /9,000 sites, more than the limit of 5,000/],
+    [',a,b\na,,1\nb,1,3', /row 2, column 2 is empty/],
+    ['0,1\n1,2', /"1" has no variance, but a covariance in row 1, column 2/],
     ['4\n1.5 3\n0 x 2', /row 3, column 2 holds "x"/],
   ])('refuses %j, naming the cause and the place', async (text, message) => {
     await expect(read(text)).rejects.toThrow(message);

@@ -116,11 +116,7 @@ function readingsOfArray(
     throw new InputError(
       `The reading in row ${Math.floor(broken / columns) + 1}, column ${(broken % columns) + 1} is infinite.`,
     );
-  const codes = new Set(options.missing?.map(Number));
-  const column = (j: number): Float64Array =>
-    Float64Array.from({ length: rows }, (_, t) =>
-      codes.has(entries[t * columns + j]) ? NaN : entries[t * columns + j],
-    );
+  const column = (j: number): Float64Array => Float64Array.from({ length: rows }, (_, t) => entries[t * columns + j]);
   const raw = {
     labels: labels ?? numberedLabels(columns),
     hasLabels: labels !== null,

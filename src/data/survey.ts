@@ -81,7 +81,7 @@ export function buildSurvey(content: Content, sites: SiteTable | null, recipe: R
     { dataset, placement },
     { ...recipe, model },
   );
-  const notes = [...modelled.raw.notes, ...raw.notes];
+  const notes = [...modelled.raw.notes, ...raw.notes.map((note) => `For the fit: ${note}`)];
   return {
     placement: modelled.placement,
     model: modelled.model,

@@ -20,5 +20,6 @@ test('takes back a download, and names what it does not know', () => {
     uniqueShare: 1,
   }));
   expect(sitesInText(designCsv(rows, 'correlation'), LABELS)).toEqual({ sites: [2, 3], unknown: [] });
+  expect(sitesInText('Bond,007,twin', LABELS, ['Bond', 'twin', 'twin', ''])).toEqual({ sites: [0], unknown: ['twin'] });
   expect(sitesInText('007 7', LABELS)).toEqual({ sites: [0], unknown: ['7'] });
 });

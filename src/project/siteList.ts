@@ -1,8 +1,13 @@
 import Papa from 'papaparse';
 
-/** The sites of a pasted list of labels, or of a table that `designCsv` wrote. */
-export function sitesInText(text: string, labels: string[]): { sites: number[]; unknown: string[] } {
-  const index = new Map(labels.map((label, site) => [label, site]));
+/** The sites of a pasted list of labels or unique names, or of a table that `designCsv` wrote. */
+export function sitesInText(
+  text: string,
+  labels: string[],
+  names: string[] = [],
+): { sites: number[]; unknown: string[] } {
+  const ownNames = names.map((name) => (names.indexOf(name) === names.lastIndexOf(name) ? name : ''));
+  const index = new Map([ownNames, labels].flatMap((texts) => texts.map((text, site) => [text, site] as const)));
   const lines = text.split(/\r\n?|\n/).map((line) => line.trim());
   const isDownload = /^site[,\t;]name\b/.test(lines.find(Boolean) ?? '');
   const cellsOf = (line: string): string[] =>
@@ -16,7 +21,7 @@ export function sitesInText(text: string, labels: string[]): { sites: number[]; 
     );
   const distinct = [...new Set(wanted.filter(Boolean))];
   return {
-    sites: distinct.flatMap((label) => index.get(label) ?? []),
+    sites: [...new Set(distinct.flatMap((label) => index.get(label) ?? []))],
     unknown: distinct.filter((label) => !index.has(label)),
   };
 }

@@ -29,6 +29,7 @@ export class Analysis<Result> {
   readonly use: UseBoundStore<StoreApi<Standing<Result>>> = create<Standing<Result>>(() => IDLE);
   private readonly analyst = connectAnalyst();
   private ticket = 0;
+  private earlierResult: Result | null = null;
   private idleTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor() {
@@ -36,9 +37,10 @@ export class Analysis<Result> {
   }
 
   async start(key: string, task: Task<Result>): Promise<void> {
-    this.stop();
+    this.interrupt();
     clearTimeout(this.idleTimer);
     const { ticket } = this;
+    this.earlierResult = this.use.getState().result;
     const show = (part: Partial<Standing<Result>>): void => {
       if (ticket === this.ticket) this.use.setState(part);
     };
@@ -58,14 +60,21 @@ export class Analysis<Result> {
 
   /** Keeps what there is so far. */
   stop(): void {
-    this.ticket++;
-    if (this.use.getState().progress === null) return;
-    this.analyst.close();
-    this.use.setState({ progress: null });
+    if (!this.interrupt()) return;
+    // What is left of an earlier question must not pass for the answer to this one.
+    this.use.setState(({ result }) => ({ progress: null, result: result === this.earlierResult ? null : result }));
   }
 
   clear(): void {
-    this.stop();
+    this.interrupt();
     this.use.setState(IDLE);
+  }
+
+  /** Whether there was work under way. */
+  private interrupt(): boolean {
+    const isBusy = this.use.getState().progress !== null;
+    this.ticket++;
+    if (isBusy) this.analyst.close();
+    return isBusy;
   }
 }

@@ -7,13 +7,15 @@ import type { DataOptions } from '../data/options';
 import { messageOf } from '../inputError';
 import { answered, type Inputs } from './inputs';
 import { dismissComplaints } from './intake';
-import { replaceNetwork } from './study';
+import { replaceNetwork, useStudy } from './study';
 
 export type { Assembly } from '../../workers/readerService';
 
 interface Draft {
   /** Null while the preview is closed. */
   inputs: Inputs | null;
+  /** The tab that it opens on. */
+  firstTab: 'main' | 'model';
   /** Of earlier inputs, while `progress` says what is being done. */
   assembly: Assembly | null;
   /** The last that had a network, so that a slip does not empty the charts. */
@@ -23,7 +25,7 @@ interface Draft {
   error: string | null;
 }
 
-const CLOSED: Draft = { inputs: null, assembly: null, network: null, progress: null, error: null };
+const CLOSED: Draft = { inputs: null, firstTab: 'main', assembly: null, network: null, progress: null, error: null };
 const TYPING_PAUSE_MS = 350;
 
 export const useDraft = create<Draft>(() => CLOSED);
@@ -32,8 +34,15 @@ const reader = connectReader();
 let pending: ReturnType<typeof setTimeout> | undefined;
 let busyWith: Inputs | null = null;
 
-export function openDraft(inputs: Inputs): void {
-  useDraft.setState({ ...CLOSED, inputs, progress: 'Reading the file' });
+export function openDraft(inputs: Inputs, firstTab: Draft['firstTab'] = 'main'): void {
+  const { network } = useStudy.getState();
+  useDraft.setState({
+    ...CLOSED,
+    inputs,
+    firstTab,
+    network: network?.inputs.main.id === inputs.main.id ? network : null,
+    progress: 'Reading the file',
+  });
   void tryOut(inputs);
 }
 

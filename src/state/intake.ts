@@ -5,7 +5,7 @@ import { connectReader } from '../../workers/browser/bridge';
 import type { Fault, Inputs, Source } from '../../workers/sources';
 import { type Example, type ExampleFile, type ExampleName, EXAMPLES } from '../data/examples';
 import { checkFileSize } from '../data/limits';
-import { type DataOptions, withoutRecipe } from '../data/options';
+import { withoutRecipe } from '../data/options';
 import { messageOf } from '../inputError';
 import { PRESETS, type Settings } from '../problems/entropy/settings';
 import { answered } from './inputs';
@@ -16,7 +16,9 @@ export interface Complaint {
   message: string;
   answers: { label: string; choose: () => void }[];
   /** For the preview, where more can be said than the answers offer. */
-  inputs: Inputs | null;
+  inputs?: Inputs;
+  /** For coordinates that could do without data. */
+  alone?: Inputs;
 }
 
 interface Intake {
@@ -30,7 +32,9 @@ export const useIntake = create<Intake>(() => ({ progress: null, complaints: [] 
 const reader = connectReader();
 /** Files are opened in the order in which they were given, so a slow one never overwrites a later one. */
 let queue: Promise<void> = Promise.resolve();
+/** Cancel holds for all that is waiting too. */
 let isCancelled = false;
+let waiting = 0;
 /** Coordinates that fitted no network yet: they may have come before their data. */
 let spareSites: Source | null = null;
 let lastId = 0;
@@ -84,23 +88,19 @@ export function dismissComplaints(): void {
 }
 
 function enqueue(name: string, task: () => Promise<unknown>): Promise<void> {
+  if (waiting++ === 0) useIntake.setState({ progress: 'Reading the file', complaints: [] });
   return (queue = queue.then(async () => {
-    isCancelled = false;
-    useIntake.setState({ progress: 'Reading the file', complaints: [] });
-    await task().catch((error: unknown) => isCancelled || complain(name, messageOf(error)));
+    if (!isCancelled) await task().catch((error: unknown) => isCancelled || complain(name, messageOf(error)));
     // It would hold on to the parsed file and the outlines.
     reader.close();
+    if (--waiting > 0) return;
+    isCancelled = false;
     useIntake.setState({ progress: null });
   }));
 }
 
-function complain(
-  source: string,
-  message: string,
-  answers: Complaint['answers'] = [],
-  inputs: Inputs | null = null,
-): undefined {
-  useIntake.setState(({ complaints }) => ({ complaints: [...complaints, { source, message, answers, inputs }] }));
+function complain(source: string, message: string, ways: Partial<Complaint> = {}): undefined {
+  useIntake.setState(({ complaints }) => ({ complaints: [...complaints, { source, message, answers: [], ...ways }] }));
   return undefined;
 }
 
@@ -128,31 +128,30 @@ async function openData(main: Source, given: Source | undefined): Promise<void> 
 
 async function openSites(sites: Source): Promise<void> {
   const current = useStudy.getState().network;
-  const alone = {
-    main: { ...sites, options: { layout: 'sites', model: 'exponential' } satisfies DataOptions },
-    sites: null,
-  };
-  const answers = [{ label: 'Use these sites alone, with a model', choose: () => void openInputs(alone) }];
+  const alone: Inputs = { main: { ...sites, options: { layout: 'sites', model: 'exponential' } }, sites: null };
   spareSites = sites;
   if (!current || current.dataset.kind === 'sites')
-    complain(sites.name, 'There are no data for these coordinates yet.', answers);
-  else if (!(await adopt({ main: current.inputs.main, sites }, {}, answers))) spareSites = null;
+    complain(sites.name, 'There are no data for these coordinates yet.', { alone });
+  else if (!(await adopt({ main: current.inputs.main, sites }, {}, alone))) spareSites = null;
 }
 
-async function adopt(
-  inputs: Inputs,
-  settings?: Partial<Settings>,
-  otherwise: Complaint['answers'] = [],
-): Promise<Fault | null> {
+async function adopt(inputs: Inputs, settings?: Partial<Settings>, alone?: Inputs): Promise<Fault | null> {
   if (isCancelled) throw new Error('Cancelled.');
   const report = proxy((progress: string) => useIntake.getState().progress && useIntake.setState({ progress }));
   const { network, fault } = await reader.call((remote) => remote.assemble(inputs, report));
   if (network) replaceNetwork({ ...network, inputs }, settings);
   if (!fault) return null;
+  const { name } = inputs[fault.file] ?? inputs.main;
   const answers = fault.answers.map(({ label, options }) => ({
     label,
     choose: () => void openInputs(answered(inputs, fault.file, options)),
   }));
-  complain((inputs[fault.file] ?? inputs.main).name, fault.message, fault.isMismatch ? otherwise : answers, inputs);
+  if (!fault.isMismatch || !alone) complain(name, fault.message, { answers, inputs });
+  else
+    complain(
+      name,
+      `These sites are not those of ${inputs.main.name}, so open their own data next, or do without. ${fault.message}`,
+      { inputs, alone },
+    );
   return fault;
 }

@@ -11,7 +11,7 @@ export interface PastRun extends Pick<Snapshot, 'design' | 'bound' | 'nodes' | '
   number: number;
   title: string;
   /** How the covariance was made. */
-  treatment: string;
+  notes: string[];
   /** The same for runs on one and the same covariance. */
   datasetId: number;
   atlas: Atlas;
@@ -37,7 +37,7 @@ useSearch.subscribe(({ run }, before) => {
   const past: PastRun = {
     ...{ number, datasetId, design, bound, nodes, seconds, status: verdict.status, settings: run.settings },
     title: inputs.main.name,
-    treatment: dataset.notes[0] ?? 'The matrix as it was given.',
+    notes: dataset.notes,
     atlas: { dataset: { labels: dataset.labels }, map },
   };
   useRuns.setState(({ runs }) => ({ runs: [...runs, past].slice(-MAX_RUNS) }));

@@ -1,7 +1,7 @@
 // What a design is worth: the curve of sizes, the test on later readings, and scores.
 import { proxy } from 'comlink';
 import { create } from 'zustand';
-import type { Validation } from '../../workers/validation';
+import type { MappedValidation } from '../../workers/analystService';
 import { type Settings, SIDE_SEARCH_SECONDS } from '../problems/entropy/settings';
 import type { Score } from '../problems/entropy/worth/score';
 import { type CurvePoint, DEFAULT_LARGEST_SIZE } from '../problems/entropy/worth/sizeCurve';
@@ -9,10 +9,11 @@ import { Analysis } from './analysis';
 import type { Fault } from './inputs';
 import { type LoadedNetwork, useStudy } from './study';
 
-export type { Trial, Validation } from '../../workers/validation';
+export type { MappedValidation } from '../../workers/analystService';
+export type { Trial } from '../../workers/validation';
 
 export const curve = new Analysis<CurvePoint[]>();
-export const validation = new Analysis<Validation | Fault>();
+export const validation = new Analysis<MappedValidation | Fault>();
 export const chosenScore = new Analysis<Score>();
 export const ownScore = new Analysis<Score>();
 

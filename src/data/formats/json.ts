@@ -23,9 +23,11 @@ export function parseJson(text: string): unknown {
   const start = text.slice(0, 1000);
   const isPrintedByNumpy = /^\s*\[\[[^,\]]*\d\.?\s+[\d-]/.test(start) || /^\s*\[\[[^\]]*\d\.\s*[,\]]/.test(start);
   if (!/^\s*(\{\s*["}]|\[\s*[[{\]])/.test(start) || isPrintedByNumpy) return undefined;
+  // JSON Lines has a record to a line.
+  const whole = /^\s*\{.*\}\s*\n\{/.test(text.slice(0, 1e5)) ? `[${text.trim().replace(/\}\s*\n\{/g, '},\n{')}]` : text;
   try {
     // Python writes NaN, which JSON lacks.
-    return JSON.parse(text.includes('NaN') ? text.replace(/([[,:]\s*)NaN(?=\s*[,\]}])/g, '$1null') : text);
+    return JSON.parse(whole.includes('NaN') ? whole.replace(/([[,:]\s*)NaN(?=\s*[,\]}])/g, '$1null') : whole);
   } catch (error) {
     const position = /position (\d+)/.exec(messageOf(error))?.[1];
     const place = position ? ` in row ${text.slice(0, Number(position)).split('\n').length}` : '';

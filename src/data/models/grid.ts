@@ -5,6 +5,7 @@ import { formatCount } from '../../wording';
 import { MAX_SITES } from '../limits';
 import type { Point, Space } from '../options';
 import { EARTH_RADIUS_KM, RADIANS, unitOf } from './distance';
+import { unwrapped } from './region';
 
 const KM_PER_DEGREE = EARTH_RADIUS_KM * RADIANS;
 /** A region that fills less of its box than one part in this many is refused by the size of the box. */
@@ -13,8 +14,9 @@ const MAX_BOX_RATIO = 200;
 /** Over the region, or else the hull of the sites. On the globe, each row of latitude has its own step of longitude. */
 export function gridPoints(space: Space, sites: Point[], spacing: number, region?: Point[]): Point[] {
   const isGlobe = space === 'geographic';
-  // The sites may lie across the 180th meridian.
-  const corners = region ?? polygonHull(isGlobe ? unwrapped(sites) : sites);
+  // A box from 170 to −170 lies across the 180th meridian, and so may the sites.
+  const wraps = isGlobe && region !== undefined && region[0][0] - region[1][0] > 180;
+  const corners = (wraps ? unwrapped(region) : region) ?? polygonHull(isGlobe ? unwrapped(sites) : sites);
   const [xs, ys] = [0, 1].map((axis) => (corners ?? []).map((point) => point[axis]));
   const [west, east, south, north] = [xs, ys].flatMap((values) => [Math.min(...values), Math.max(...values)]);
   if (!corners || !(west < east && south < north))
@@ -45,28 +47,4 @@ export function gridPoints(space: Space, sites: Point[], spacing: number, region
 function centredSteps(low: number, high: number, step: number): number[] {
   const count = Math.max(1, Math.round((high - low) / step));
   return Array.from({ length: count }, (_, k) => (low + high) / 2 + (k - (count - 1) / 2) * step);
-}
-
-/** Longitudes within half a turn of the first. */
-export function unwrapped(points: Point[]): Point[] {
-  return points.map(([x, y]) => [x - 360 * Math.round((x - points[0][0]) / 360), y]);
-}
-
-export const REGION_FORM = 'Give west, south, east and north, or x and y for each corner of a polygon.';
-
-/** Null unless the text has that form. */
-export function parseRegion(text: string): Point[] | null {
-  const values = text
-    .trim()
-    .split(/[,;\s]+/)
-    .map(Number);
-  if (values.length < 4 || values.length % 2 === 1 || !values.every(Number.isFinite)) return null;
-  if (values.length > 4) return values.flatMap((x, k): Point[] => (k % 2 === 0 ? [[x, values[k + 1]]] : []));
-  const [west, south, east, north] = values;
-  return [
-    [west, south],
-    [east, south],
-    [east, north],
-    [west, north],
-  ];
 }

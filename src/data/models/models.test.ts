@@ -7,8 +7,9 @@ import { MODELS } from '../options';
 import { fromSheet, toSheet } from '../sheetFrame';
 import { buildSurvey } from '../survey';
 import { distancesIn } from './distance';
-import { gridPoints, parseRegion } from './grid';
+import { gridPoints } from './grid';
 import { kernelCovariance, shapeOf } from './kernels';
+import { parseRegion } from './region';
 
 const random = seededRandom(1);
 const globe = {
@@ -67,6 +68,9 @@ test('a grid keeps its spacing in km and stays in its region, across the 180th m
   expect(points.length).toBeGreaterThan(30);
   expect(points.every(([x, y]) => Math.abs(x) > 178 && Math.abs(x) <= 180 && y > 60 && y < 63)).toBe(true);
   expect(distance(0, 1)).toBeCloseTo(30, 1);
+  expect(gridPoints('geographic', [], 500, parseRegion('170,-10,-170,10')).every(([x]) => Math.abs(x) > 170)).toBe(
+    true,
+  );
   expect(gridPoints('plane', [], 1, parseRegion('0,0,2,1'))).toEqual([
     [0.5, 0.5],
     [1.5, 0.5],

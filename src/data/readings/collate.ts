@@ -3,7 +3,7 @@ import { InputError } from '../../inputError';
 import { counted } from '../../wording';
 import { checkTableSize } from '../limits';
 import type { ReadOptions } from '../options';
-import { blankLikelyCodes } from './missingCodes';
+import { blankLikelyCodes, blankListedCodes } from './missingCodes';
 import type { Readings } from './readings';
 import { placeTimes } from './timeline';
 
@@ -17,9 +17,12 @@ export interface RawReadings extends Pick<Readings, 'labels' | 'hasLabels' | 'si
   isDateHeader: boolean;
 }
 
+const ROWS_TO_A_DATE = 3;
+
 export function collate(raw: RawReadings, options: ReadOptions): Readings {
   const { labels, hasLabels, sites, columns, timeOfRow } = raw;
-  const codeNotes = options.missing?.length ? [] : blankLikelyCodes(columns);
+  blankListedCodes(columns, options.missing ?? []);
+  const codeNotes = options.missing?.includes('none') ? [] : blankLikelyCodes(columns);
   const { notes: timeNotes, positions, ...calendar } = placeTimes(raw.times, raw.isDateHeader, options.dateOrder);
 
   const hasReading = new Uint8Array(raw.times.length);
@@ -30,11 +33,14 @@ export function collate(raw: RawReadings, options: ReadOptions): Readings {
   const isCyclic = !raw.stationOfRow && !calendar.isCalendar && new Set(positions).size < positions.length;
   if (isCyclic) positions.forEach((_, time) => (positions[time] = time));
   order = order.sort((a, b) => positions[a] - positions[b]);
+  // So many rows to a date are times of day that the file does not name.
+  const keepsRows = !raw.stationOfRow && ROWS_TO_A_DATE * new Set(positions).size <= positions.length;
 
   const slotOfTime = new Int32Array(raw.times.length).fill(-1);
   const distinct: number[] = [];
   for (const time of order) {
-    if (distinct.length === 0 || positions[time] !== positions[distinct[distinct.length - 1]]) distinct.push(time);
+    if (keepsRows || distinct.length === 0 || positions[time] !== positions[distinct[distinct.length - 1]])
+      distinct.push(time);
     slotOfTime[time] = distinct.length - 1;
   }
   if (distinct.length < 2)
@@ -47,6 +53,7 @@ export function collate(raw: RawReadings, options: ReadOptions): Readings {
   const notes = [...raw.notes, ...codeNotes, ...timeNotes];
   if (repeats > 0)
     notes.push(`Averaged the repeated readings of one station and time, in ${counted(repeats, 'case')}.`);
+  if (keepsRows) notes.push('Each date has many rows, which were taken for different times of its day.');
   const texts = distinct.map((time) => raw.times[time]);
   const timeline = { ...calendar, texts, positions: Float64Array.from(distinct, (time) => positions[time]) };
   return {

@@ -8,6 +8,8 @@ import { countReadings, gapShare } from './readings';
 export interface EmOptions {
   /** Ledoit and Wolf's, unless it is given. */
   shrinkage?: number;
+  /** How much of theirs to use. */
+  portion?: number;
   /** How near to its limit each station's variances must be, in their own standard errors. */
   tolerance?: number;
   onRound?: (round: number) => void;
@@ -36,7 +38,10 @@ export function regularisedEm(series: Float64Array[], options: EmOptions = {}): 
   const { columns, means, lostSquares } = fillFromCommonFactor(series);
   const products = crossProducts(columns);
   const [least, most] = SHRINKAGE_RANGE;
-  const shrinkage = Math.min(most, Math.max(least, options.shrinkage ?? ledoitWolfShrinkage(columns, products)));
+  const shrinkage = Math.min(
+    most,
+    Math.max(least, options.shrinkage ?? (options.portion ?? 1) * ledoitWolfShrinkage(columns, products)),
+  );
   const noise = shrinkage / (1 - shrinkage);
   const start = { mean: Float64Array.from(means), covariance: products.map((product) => product / times) };
   for (let i = 0; i < n; i++) start.covariance[i * (n + 1)] += lostSquares[i] / times + noise;

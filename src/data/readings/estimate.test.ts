@@ -94,7 +94,7 @@ describe('EM', () => {
   });
 
   test('keeps the variances given all others when it samples the patterns', () => {
-    const [n, random] = [100, seededRandom(6)];
+    const [n, random] = [160, seededRandom(6)];
     const rows = draw(decaying(n, 0.8), 2100, 7);
     const series = Array.from({ length: n }, (_, j) =>
       Float64Array.from(rows, (row) => (random() < 0.5 ? NaN : row[j])),
@@ -104,6 +104,13 @@ describe('EM', () => {
     const mean = (offset) =>
       [...Array(n - 1).keys()].reduce((sum, i) => sum + covariance[i * (n + 1) + offset], 0) / (n - 1);
     expect([mean(0), mean(1)]).toEqual([1, 0.792].map((value) => expect.closeTo(value, 1.5)));
+  });
+
+  test('moves the estimate little for a single gap', async () => {
+    const rows = draw(decaying(10, 0.95), 60, 9);
+    const [whole, holed] = [await estimate(rows), await estimate(rows.with(5, rows[5].with(2, NaN)))];
+    const shrunk = await estimate(rows, { shrinkage: 'ledoit-wolf' });
+    expect(Math.abs(holed.logDet - whole.logDet)).toBeLessThan(Math.abs(shrunk.logDet - whole.logDet) / 10);
   });
 
   test('gives a regular matrix for any pattern of holes', async () => {

@@ -3,7 +3,7 @@ import { InputError } from '../../inputError';
 import { counted, formatCount, percent, rounded } from '../../wording';
 import { duplicatesNote } from '../duplicates';
 import type { EstimateOptions } from '../options';
-import { regularisedEm } from './em';
+import { type EmOptions, regularisedEm } from './em';
 import type { Gaussian } from './emStep';
 import { crossProducts, ledoitWolfShrinkage } from './moments';
 import { countReadings, gapShare, meanOf, type Readings, spreadOf } from './readings';
@@ -37,21 +37,29 @@ export function estimateCovariance(readings: Readings, options: EstimateOptions,
   const [n, times] = [series.length, series[0].length];
   const isComplete = series.every((values) => countReadings(values) === times || spreadOf(values) === 0);
   const shrinkage = options.shrinkage ?? (isComplete && times > n ? 0 : 'ledoit-wolf');
+  const portion = options.shrinkage === undefined ? portionFor(series) : 1;
   const fixed = shrinkage === 'ledoit-wolf' ? undefined : shrinkage;
   const { mean, covariance, filling, ...fit } = isComplete
     ? fitComplete(series, fixed)
-    : fitWithGaps(series, fixed, report);
+    : fitWithGaps(series, { shrinkage: fixed, portion }, report);
 
   const all = readings.labels.length;
   const scope =
     options.completeOnly && n < all ? `the ${n} of ${all} stations that have no gaps` : counted(n, 'station');
-  const shrunk = `correlations shrunk by ${rounded(100 * fit.shrinkage, 2)}%${fixed === undefined ? ' (Ledoit-Wolf)' : ''}`;
+  const origin = fixed !== undefined ? '' : portion < 1 ? ' (Ledoit-Wolf, scaled to the gaps)' : ' (Ledoit-Wolf)';
+  const shrunk = `correlations shrunk by ${rounded(100 * fit.shrinkage, 2)}%${origin}`;
   const means = [filling, shrinkage !== 0 && shrunk].filter(Boolean).join(' and ');
   const after = treatment.steps.length > 0 ? `, after ${treatment.steps.join(' and ')}` : '';
   const sentence = `${means ? 'Covariance' : 'Sample covariance'} of ${formatCount(times)} readings at ${scope}${after}${means && `, with ${means}`}.`;
   // Shrinkage hides duplicates from the check of the matrix.
   const duplicates = means ? duplicatesNote(labels, sameReadings(series)) : [];
   return { labels, mean, covariance, treatment, notes: [sentence, ...treatment.notes, ...duplicates] };
+}
+
+/** From 0 without gaps to 1 once a record is no longer than the list of stations, so that one gap changes little. */
+function portionFor(series: Float64Array[]): number {
+  const [n, times] = [series.length, series[0].length];
+  return times > n ? Math.min(1, (times - Math.min(...series.map(countReadings))) / (times - n)) : 1;
 }
 
 function withoutEmptyTimes(series: Float64Array[]): Float64Array[] {
@@ -76,7 +84,7 @@ function fitComplete(series: Float64Array[], fixed: number | undefined): Fit {
 }
 
 /** Constant stations stay out of EM, and keep a variance of 0. */
-function fitWithGaps(series: Float64Array[], shrinkage: number | undefined, report?: Report): Fit {
+function fitWithGaps(series: Float64Array[], options: EmOptions, report?: Report): Fit {
   const [n, times] = [series.length, series[0].length];
   const mean = Float64Array.from(series, meanOf);
   const scales = series.map((values, station) => Math.sqrt(spreadOf(values, mean[station])));
@@ -84,7 +92,7 @@ function fitWithGaps(series: Float64Array[], shrinkage: number | undefined, repo
   const standardised = varying.map((station) =>
     series[station].map((value) => (value - mean[station]) / scales[station]),
   );
-  const em = regularisedEm(standardised, { shrinkage, onRound: (round) => report?.(`Filling gaps, round ${round}`) });
+  const em = regularisedEm(standardised, { ...options, onRound: (round) => report?.(`Filling gaps, round ${round}`) });
 
   const covariance = new Float64Array(n * n);
   varying.forEach((i, row) => {

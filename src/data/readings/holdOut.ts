@@ -1,21 +1,7 @@
-// Rebuilds the readings of dropped stations from those of chosen ones, at times that the estimate has not seen.
 import { InputError } from '../../inputError';
-import { Arena } from '../../linalg/arena';
-import { addTransposedProduct, cholesky, solveFactored } from '../../linalg/kernels';
-import type { Block, Matrix } from '../../linalg/matrix';
 import { counted } from '../../wording';
 import { type Readings, sliceTimes } from './readings';
 import { requireKnownOrder } from './timeline';
-
-export interface Errors {
-  /** Root mean squares. NaN for a station that is chosen, or has no held-out reading. */
-  byStation: number[];
-  overall: number;
-  /** The same for a guess that uses no sensor: each station's earlier mean, trend and season. */
-  withoutSensors: number;
-  /** The share of the chosen stations' held-out readings that exist. */
-  availability: number;
-}
 
 export const DEFAULT_HELD_OUT = 0.25;
 const LEAST_EARLY_TIMES = 3;
@@ -29,67 +15,4 @@ export function splitInTime(readings: Readings, heldOutShare: number): { early: 
   if (cut < LEAST_EARLY_TIMES)
     throw new InputError(`Holding out that much leaves ${counted(cut, 'time')} to estimate from, which is too few.`);
   return { early: sliceTimes(readings, 0, cut), late: sliceTimes(readings, cut) };
-}
-
-/** The best linear guess under a covariance, from whichever chosen stations have a reading at each time. */
-export class Rebuilder {
-  private readonly covariance: Matrix;
-  private readonly factor: Matrix;
-  private readonly coupling: Matrix;
-  private readonly weights: Block;
-  private readonly guess: Block;
-
-  constructor(
-    covariance: Float64Array,
-    /** For each site, its held-out readings less their expected value; null for a site that never had any. */
-    private readonly anomalies: (Float64Array | null)[],
-    private readonly times: number,
-    maxSize: number,
-  ) {
-    const n = anomalies.length;
-    const arena = new Arena();
-    this.covariance = arena.matrix(n).load(covariance, n, n);
-    [this.factor, this.coupling] = [arena.matrix(maxSize + 4), arena.matrix(maxSize, n)];
-    [this.weights, this.guess] = [arena.vector(maxSize), arena.vector(n)];
-  }
-
-  errorsOf(sites: number[]): Errors {
-    const { anomalies, covariance, factor, coupling, weights, guess, times } = this;
-    const all = [...anomalies.keys()];
-    const chosen = new Set(sites);
-    const dropped = all.filter((site) => !chosen.has(site));
-    const [squares, counts] = [new Float64Array(all.length), new Float64Array(all.length)];
-    let [plainSquares, available] = [0, 0];
-    let reading: number[] | null = null;
-
-    for (let t = 0; t < times; t++) {
-      const now = sites.filter((site) => !Number.isNaN(anomalies[site]?.[t] ?? NaN));
-      if (String(now) !== reading?.toString()) {
-        if (!cholesky(factor.gather(covariance, now, now.length, now, now.length)))
-          throw new InputError('Some sites of the design determine each other exactly, so it cannot be tested.');
-        coupling.gather(covariance, now, now.length, all, all.length);
-      }
-      reading = now;
-      available += now.length;
-      now.forEach((site, k) => (weights.data[k] = anomalies[site]?.[t] ?? 0));
-      solveFactored(weights, factor);
-      guess.data.fill(0);
-      addTransposedProduct(guess, coupling, weights);
-      for (const site of dropped) {
-        const actual = anomalies[site]?.[t] ?? NaN;
-        if (Number.isNaN(actual)) continue;
-        squares[site] += (actual - guess.data[site]) ** 2;
-        plainSquares += actual ** 2;
-        counts[site]++;
-      }
-    }
-
-    const total = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
-    return {
-      byStation: all.map((site) => Math.sqrt(squares[site] / counts[site])),
-      overall: Math.sqrt(total(squares) / total(counts)),
-      withoutSensors: Math.sqrt(plainSquares / total(counts)),
-      availability: available / (sites.length * times),
-    };
-  }
 }

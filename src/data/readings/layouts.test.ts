@@ -33,6 +33,22 @@ test.each([
   ['a row of units', wide(DAYS, 'date,a,b\n,ppb,ppb')],
   ['steps for times', wide([1, 2, 3], 't,a,b')],
   ['months that come round again', wide([12, 1, 12], 'month,a,b')],
+  [
+    'parts of the calendar beside the date',
+    wide(['2020-01-13,2020,1', '2020-01-14,2020,1', '2020-02-01,2020,2'], 'date,year,month,a,b'),
+  ],
+  ['dates without separators', wide([20200113, 20200114, 20200201], 'MESS_DATUM,a,b')],
+  ['hours as 0, 100, 200', wide(['2020-01-13,0', '2020-01-13,100', '2020-01-13,200'], 'date,time,a,b')],
+  [
+    'a date beside a finer one',
+    wide(
+      [1, 2, 3].map((hour) => `2020-01-13,2020-01-13 0${hour}:00`),
+      'date,stamp,a,b',
+    ),
+  ],
+  ["the header of pandas' pivot", wide(DAYS, ',value,value\nstation,a,b\ndate,,')],
+  ['JSON Lines', DAYS.map((date, t) => JSON.stringify({ date, a: [1, 2, 6][t], b: [2, 2, 8][t] })).join('\n')],
+  ['a code of quality', long('code,location,date,value', (...cells) => `${cells[2] > 1 ? 'P' : 'V'},${cells}`)],
   ['an empty row of readings', `${wide(DAYS)}\n2020-03-01,NA,`],
   ['a row for each station and time', long('Station ID,DATE,Value', (...cells) => cells.join())],
   ['a melted table', long('date,variable,value', (station, day, value) => [day, station, value].join())],
@@ -55,6 +71,22 @@ test.each([
     labels: ['a', 'b'],
     covariance: Float64Array.of(7, 9, 9, 12),
   });
+});
+
+test.each(['date,HR,MO', 'year,HR,MO', 'date,well,n', 'date,Sensor (1),Sensor (2)'])(
+  'the stations of %s stay stations',
+  async (header) => {
+    const rows = [2001, 2002, 2003, 2004].map(
+      (year, t) => `${header.startsWith('date') ? `${year}-01-01` : year},${[31, 31, 40, 55][t]},${t + 0.5}`,
+    );
+    expect((await contentOf([header, ...rows].join('\n'))).labels).toEqual(header.split(',').slice(1));
+  },
+);
+
+test('numbers between semicolons that could all be thousands are asked about', async () => {
+  const text = 'date;a\n2020-01-01;1.165\n2020-01-02;989';
+  await expect(contentOf(text)).rejects.toThrow(/1.165 with a decimal point and 1165 with a decimal comma/);
+  expect(await seriesOf(text, { decimal: 'comma' })).toEqual([[1165, 989]]);
 });
 
 test('a tall table without times is readings if it has a header, and otherwise on request', async () => {
@@ -84,7 +116,7 @@ test('repeats of one station and time are averaged, however the time is spelled'
 test('long readings bring their coordinates, and the EPA numbers sites within a county', async () => {
   const header = 'State Code,County Code,Site Num,Latitude,Longitude,Date Local,Arithmetic Mean,AQI';
   const text = long(header, (station, day, value) =>
-    station === 'a' ? `01,003,0010,30.5,-87.9,${day},${value},9` : `01,005,0010,31,-85,${day},${value},9`,
+    station === 'a' ? `1,3,10,30.5,-87.9,${day},${value},9` : `01,005,0010,31,-85,${day},${value},9`,
   );
   expect(await contentOf(text)).toMatchObject({
     labels: ['010030010', '010050010'],
@@ -107,6 +139,11 @@ test.each([
     long('site,date,value,parameter', (...cells) => `${cells},o3\n${cells}9,no2`),
     /several kinds: "o3", "no2"/,
     { where: 'parameter=o3' },
+  ],
+  [
+    long('site,date,value,depth', (...cells) => `${cells},0\n${cells}9,5`),
+    /"depth" shows readings of several kinds/,
+    { where: 'depth=0' },
   ],
   [`${wide(DAYS)}\n2020-03-01,M,M`, /row 5, column 2 holds "M"/, { missing: ['m'] }],
 ])('what is ambiguous is asked, and each answer reads the file: %#', async (text, message, answer) => {

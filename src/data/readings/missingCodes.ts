@@ -2,14 +2,31 @@
 import { counted } from '../../wording';
 
 const NINES = [99, 99.9, 99.99, 999, 999.9, 999.99, 9998, 9999, 9999.9, 9999.99, 99999, 999999];
-const USUAL_CODES = new Set([...NINES.map((code) => -code), ...NINES.slice(3), -888, -8888, -32767, -32768, 32767]);
+const USUAL_CODES = new Set([
+  ...NINES.map((code) => -code),
+  ...NINES.slice(3),
+  -888,
+  -6999,
+  -7777,
+  -7999,
+  -8888,
+  -32767,
+  -32768,
+  32767,
+]);
 /** The fill values of NetCDF and its kin start here. */
 const HUGE = 1e20;
-/** From here down, a code is worth a word even among readings of its own size. */
-const SUSPICIOUS = -999;
 
 const isUsualCode = (value: number): boolean =>
   Math.abs(value) >= NINES[0] && (USUAL_CODES.has(value) || Math.abs(value) >= HUGE);
+
+function blank(columns: Float64Array[], code: number): void {
+  for (const values of columns) for (let i = 0; i < values.length; i++) if (values[i] === code) values[i] = NaN;
+}
+
+export function blankListedCodes(columns: Float64Array[], codes: string[]): void {
+  for (const code of codes.filter(Boolean)) blank(columns, Number(code.replace(',', '.')));
+}
 
 /** Turns into gaps the usual codes that lie far outside all other readings. Returns notes on them, and on doubtful ones. */
 export function blankLikelyCodes(columns: Float64Array[]): string[] {
@@ -29,10 +46,10 @@ export function blankLikelyCodes(columns: Float64Array[]): string[] {
   return [...counts].flatMap(([code, count]) => {
     const cells = `${counted(count, 'reading')} of ${code}`;
     if (low <= high && (code < low - margin || code > high + margin)) {
-      for (const values of columns) for (let i = 0; i < values.length; i++) if (values[i] === code) values[i] = NaN;
+      blank(columns, code);
       return `Took ${cells} for a code that marks a gap, since all others lie between ${low} and ${high}.`;
     }
-    const isDoubtful = code <= SUSPICIOUS || code < low || code > high;
+    const isDoubtful = code < 0 || code > high;
     return isDoubtful ? `Kept ${cells}; if that is a code for a gap, list it as missing.` : [];
   });
 }

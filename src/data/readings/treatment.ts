@@ -62,7 +62,8 @@ function wellCovered(
   const needed = Math.max(fewest, Math.ceil(wanted - 1e-9));
   const stations = [...labels.keys()].filter((station) => counts[station] >= needed);
   if (stations.length === 0) {
-    if (needed === times) throw new InputError('Every station has gaps in its readings, so let them be filled.');
+    if (completeOnly && needed === times)
+      throw new InputError('Every station has gaps in its readings, so let them be filled.');
     const best = formatCount(Math.max(...counts));
     throw new InputError(`No station has the ${counted(needed, 'reading')} that are needed; the best has ${best}.`);
   }
@@ -71,7 +72,9 @@ function wellCovered(
   const dropped = labels.filter((_, station) => counts[station] < needed);
   if (dropped.length > 0 && !completeOnly) {
     const reason = `fewer than ${formatCount(needed)} of the ${formatCount(times)} readings`;
-    notes.push(`Left out ${counted(dropped.length, 'station')} with ${reason}: ${quotedList(dropped)}.`);
+    notes.push(
+      `Left out ${counted(dropped.length, 'station')} with ${reason} (${quotedList(dropped)}); a lower least coverage keeps them.`,
+    );
   }
   const thin = stations.filter((station) => counts[station] < THIN_COVERAGE * times).map((station) => labels[station]);
   if (thin.length > 0) notes.push(`Least certain, with under a quarter of the readings: ${quotedList(thin)}.`);

@@ -10,9 +10,17 @@ const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', '
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,?\s+/;
 const CLOCK =
   /(?:^|[\st,]+)(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*([ap]m)?\s*(?:z|utc|gmt)?\s*(?:([+-]\d\d):?(\d\d)?)?$/;
-const COMPACT = /^((?:1[89]|20)\d\d)(\d\d)(\d\d)$/;
+const COMPACT = /^((?:1[89]|20)\d\d)(\d\d)(\d\d)?$/;
+const COMPACT_WITH_CLOCK = /^((?:19|20)\d{6})t?([0-2]\d)([0-5]\d)?([0-5]\d)?$/;
+const ORDINAL = /^((?:19|20)\d\d)-([0-3]\d\d)$/;
 const THREE_PARTS = /^(\d{1,4}|[a-z]{3,9})[-/.,\s年]+(\d{1,2}|[a-z]{3,9})[-/.,\s月]+(\d{1,4})日?$/;
 const TWO_PARTS = /^(?:(\d{4})[-/m ](\d{1,2}|[a-z]{3,9})|(\d{1,2}(?=[-/]\d{4})|[a-z]{3,9})[-/. ]+(\d{4}|\d\d))$/;
+
+/** From 0, by its number or its English name. −1 for anything else. */
+export function monthOf(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text) <= 12 ? Number(text) - 1 : -1;
+  return MONTHS.indexOf(text.slice(0, 3).toLowerCase());
+}
 
 export function isClockTime(text: string): boolean {
   return text.length < MAX_LENGTH && CLOCK.exec(text.toLowerCase())?.index === 0;
@@ -28,13 +36,19 @@ export function parseDate(text: string, order: DateOrder): number {
   if (text.length > MAX_LENGTH) return NaN;
   const plain = text
     .toLowerCase()
+    .replace(
+      COMPACT_WITH_CLOCK,
+      (_, date: string, hour: string, minute = '00', second = '00') => `${date} ${hour}:${minute}:${second}`,
+    )
     .replace(WEEKDAY, '')
     .replace(/(?<=\d)(st|nd|rd|th)\b/, '');
   const clock = CLOCK.exec(plain);
+  const ordinal = ORDINAL.exec(plain.slice(0, clock?.index));
+  if (ordinal) return Date.UTC(Number(ordinal[1]), 0, Number(ordinal[2])) / DAY_MS + (clock ? dayShareOf(clock) : 0);
   const [year, month, day] = partsOf(plain.slice(0, clock?.index), order) ?? [];
   if (day === undefined) return NaN;
   const fullYear = Number(year) + (year.length > 2 ? 0 : Number(year) < CENTURY_TURN ? 2000 : 1900);
-  const monthIndex = /\d/.test(month) ? Number(month) - 1 : MONTHS.indexOf(month.slice(0, 3));
+  const monthIndex = monthOf(month);
   const date = new Date(Date.UTC(fullYear, monthIndex, Number(day)));
   if (date.getUTCMonth() !== monthIndex || date.getUTCDate() !== Number(day) || year.length % 2 === 1) return NaN;
   return date.getTime() / DAY_MS + (clock ? dayShareOf(clock) : 0);
@@ -43,7 +57,7 @@ export function parseDate(text: string, order: DateOrder): number {
 function partsOf(text: string, order: DateOrder): string[] | null {
   const two = TWO_PARTS.exec(text);
   if (two) return [two[1] ?? two[4], two[2] ?? two[3], '1'];
-  const [, a, b, c] = COMPACT.exec(text) ?? THREE_PARTS.exec(text) ?? [];
+  const [, a, b, c = '1'] = COMPACT.exec(text) ?? THREE_PARTS.exec(text) ?? [];
   if (!a) return null;
   if (!/\d/.test(a)) return [c, a, b];
   if (a.length > 2 || (order === 'ymd' && c.length <= 2)) return [a, b, c];

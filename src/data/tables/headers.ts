@@ -2,6 +2,7 @@
 import { InputError } from '../../inputError';
 import { quoted, quotedList } from '../../wording';
 import type { ReadOptions, Space } from '../options';
+import { isMissing } from './numbers';
 import type { Row, Table } from './table';
 
 /** Matched against `keyOf`. */
@@ -13,11 +14,13 @@ export const ROLES = {
   cost: /^(site|station|annual)?(cost|price)s?$/,
   group: /^(group|region|zone|category|class)$/,
   status: /^(site|station)?(status|rule)$/,
-  time: /^(date|time|datetime|timestamp|day|month|year|week|hour|period|step|t|datum|zeit|fecha)(local|utc|gmt)?$/,
-  value:
-    /^(value|reading|measurement|samplemeasurement|arithmeticmean|result|observation|obs|wert|valor)$|concentration$/,
-  quantity: /^(parameter(name)?|pollutant|variable|element|species|quantity|units?(ofmeasure)?)$/,
-  index: /^(|x|id|index|row|no|unnamed\d*)$/,
+  time: /^(date|time|datetime|timestamp|day|month|year|week|hour|period|step|t|datum|zeit|fecha)(local|utc|gmt)?$|^time(s|sec|ms|min|h)$/,
+  value: /^(value|reading|measurement|samplemeasurement|arithmeticmean|result|observation|wert|valor)$|concentration$/,
+  quantity:
+    /^(param(eter)?(name|code)?|(air)?pollutant|variable|element|species|quantity|component|analyte|characteristicname|datatype|units?(ofmeasure)?)$/,
+  /** What may differ between readings of one and the same thing. */
+  sameQuantity: /^(poc|source|aqs|method|replicate|rep$|instrument|sample|flag|qual|event)/,
+  index: /^(|x|id|idx|index|row|no|n|t|obs|unnamed\d*)$/,
 };
 
 const AXES: Record<Space, RegExp[]> = {
@@ -43,13 +46,17 @@ export function coordinateColumnsAmong(keys: string[]): number[] {
   return [...keys.keys()].filter((column) => patterns.some((pattern) => pattern.test(keys[column])));
 }
 
+const SAMPLE_ROWS = 120;
+
 /** The first row of a table, taken for its header. */
 export class Header {
   readonly line: number;
   readonly names: string[];
   readonly keys: string[];
   readonly body: Row[];
+  readonly ignoredNames: string[];
   private readonly ignored: number[];
+  private readonly sample: string[][];
 
   constructor(
     readonly table: Table,
@@ -62,12 +69,28 @@ export class Header {
     const lacksCorner = this.body.length > 0 && this.body.slice(0, 2).every(({ width }) => width === first.width + 1);
     this.names = lacksCorner ? ['', ...first.cells] : first.cells;
     this.keys = this.names.map(keyOf);
+    const step = Math.ceil(this.body.length / SAMPLE_ROWS);
+    // The first rows show what changes quickly, and the others what changes at all.
+    this.sample = this.body.filter((_, i) => i < SAMPLE_ROWS / 4 || i % step === 0).map(({ cells }) => cells);
+    this.ignoredNames = ignoreColumn;
     this.ignored = ignoreColumn.map((name) => this.named(name));
   }
 
   /** Without those that the user wants ignored. */
   get columns(): number[] {
     return [...this.names.keys()].filter((column) => !this.ignored.includes(column));
+  }
+
+  /** Some of its cells that are not gaps. */
+  sampleOf(column: number): string[] {
+    return this.sample.map((cells) => cells[column] ?? '').filter((cell) => !isMissing(cell));
+  }
+
+  /** Two cells may differ, as in a row of units or of totals. */
+  holds(column: number, fits: (cell: string) => boolean): boolean {
+    const cells = this.sampleOf(column);
+    let misses = 0;
+    return cells.length > 0 && cells.every((cell) => fits(cell) || ++misses <= Math.min(2, (cells.length - 1) / 2));
   }
 
   all(role: RegExp): number[] {

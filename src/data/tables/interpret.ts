@@ -7,13 +7,14 @@ import { Question } from '../question';
 import { collate } from '../readings/collate';
 import { looksLikeDate } from './dates';
 import { Header, ROLES } from './headers';
-import { datesRepeat, declaredStation, findLongColumns } from './longColumns';
+import { seemsLong, declaredStation, findLongColumns } from './longColumns';
 import { longReadings } from './longTable';
 import { areWords, isSurelyMatrix } from './matrixLabels';
 import { matrixFromTable } from './matrixTable';
+import { looksNumeric } from './numbers';
 import { type SiteColumns, siteTableColumns, sitesFromTable } from './siteTable';
 import type { Table } from './table';
-import { findTimeColumns, isRowIndex, type TimeColumns } from './timeColumns';
+import { findTimeColumns, isRowIndex, rowCounter } from './timeColumns';
 import { findTriangle, matrixFromTriangle } from './triangle';
 import { wideReadings, withNumberedHeader } from './wideTable';
 
@@ -38,7 +39,7 @@ export function interpretTable(table: Table, options: ReadOptions, findings: Fin
   if (layout === 'wide') {
     const numbered = withNumberedHeader(table);
     const wide = numbered ? new Header(numbered, options) : header;
-    const time = findTimeColumns(wide, options) ?? rowNames(wide);
+    const time = findTimeColumns(wide, options) ?? rowCounter(wide);
     record(findings, 'time', time?.columns ?? []);
     const raw = wideReadings(wide, time, options);
     const stations = new Set(raw.labels);
@@ -78,11 +79,14 @@ function layoutOf(header: Header, options: ReadOptions): Layout {
 
   const time = body.length > 0 && names.length > 1 ? findTimeColumns(header, options) : null;
   const hasCoordinates = header.coordinates() !== null || options.xColumn !== undefined;
-  if (time && declaredStation(header)) return 'long';
+  if (time && declaredStation(header, time)) return 'long';
   // Stations may be called x and y, and sites may have a date of opening.
   const startsWithTime =
-    time?.columns[0] === 0 && header.find(ROLES.label) < 0 && header.coordinates()?.space === 'plane';
-  if (time && (!hasCoordinates || startsWithTime)) return datesRepeat(header, time) ? 'long' : 'wide';
+    time?.columns[0] === 0 &&
+    header.find(ROLES.label) < 0 &&
+    header.columns.slice(1).every((column) => header.holds(column, looksNumeric)) &&
+    header.coordinates()?.space === 'plane';
+  if (time && (!hasCoordinates || startsWithTime)) return seemsLong(header, time) ? 'long' : 'wide';
   if (couldBeMatrix && findTriangle(table, options) && !(hasCoordinates && header.find(ROLES.label) >= 0))
     return 'matrix';
   if (hasCoordinates) return 'sites';
@@ -90,11 +94,6 @@ function layoutOf(header: Header, options: ReadOptions): Layout {
   const hasNamedRows = isTall && areWords(body.slice(0, LEAST_ROWS_OF_READINGS).map((row) => row.cell(0)));
   if (isTall && (hasNamedRows || header.find(ROLES.label) >= 0) && !isRowIndex(header, 0)) return 'sites';
   return isTall && (areWords(names) || names[0] === '') ? 'wide' : 'matrix';
-}
-
-/** The index of R and pandas serves as the time if there is no other. */
-function rowNames(header: Header): TimeColumns | null {
-  return isRowIndex(header, 0) ? { columns: [0], textOf: (cells) => cells[0] } : null;
 }
 
 function record({ roles }: Findings, role: string, columns: number[]): void {

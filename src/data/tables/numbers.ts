@@ -44,7 +44,22 @@ export function numberStyleOf(rows: Row[], hasSemicolons: boolean, { decimal }: 
       } else if (isClear || hasSemicolons) decimalMark = ',';
     }
   }
+  // Under the other mark, each such cell is asked about.
+  if (hasSemicolons && mayAllBeThousands(rows, decimalMark)) decimalMark = decimalMark === ',' ? '.' : ',';
   return { decimalMark, hasGroups: false };
+}
+
+/** As 1.165 and 1.260 beside 989. The header and the first column may hold ids and dates. */
+function mayAllBeThousands(rows: Row[], mark: NumberStyle['decimalMark']): boolean {
+  let [hasMarked, hasHundreds] = [false, false];
+  for (const row of rows.slice(1)) {
+    for (const cell of row.cells.slice(1)) {
+      if (/^[1-9]\d\d$/.test(cell)) hasHundreds = true;
+      else if (TWO_WAYS.test(cell) && cell.includes(mark)) hasMarked = true;
+      else if (/[.,]/.test(cell) && looksNumeric(cell)) return false;
+    }
+  }
+  return hasMarked && hasHundreds;
 }
 
 /** NaN unless the cell is a finite number in this style. */

@@ -3,8 +3,9 @@ import { quoted, quotedList } from '../../wording';
 import type { Point, ReadOptions, Space } from '../options';
 import { Question } from '../question';
 import { type Header, ROLES } from './headers';
-import { isMissing, looksNumeric, numberAt, parseNumber } from './numbers';
+import { isMissing, isWord, looksNumeric, numberAt, parseNumber } from './numbers';
 import { checkLabels, checkRowWidths, placeOf, type Row } from './table';
+import { countsRows, isRowIndex } from './timeColumns';
 
 export interface Site {
   label: string | null;
@@ -90,7 +91,7 @@ export function siteTableColumns(header: Header, options: ReadOptions): SiteColu
 }
 
 /** A column that says so, else the first column if it could hold labels, else any with a different word in each row. */
-function findLabelColumn(header: Header, { x, y, cost, group, status }: SiteColumns): number {
+function findLabelColumn(header: Header, { x, y, name, cost, group, status }: SiteColumns): number {
   const declared = header.find(ROLES.label);
   if (declared >= 0) return declared;
   const couldBeLabels = (column: number): boolean => {
@@ -101,7 +102,23 @@ function findLabelColumn(header: Header, { x, y, cost, group, status }: SiteColu
       return cells.every((cell) => /^\d+$/.test(cell) || !looksNumeric(cell));
     return areDistinct && cells.every((cell) => cell !== '' && !looksNumeric(cell));
   };
-  return header.columns.find(couldBeLabels) ?? -1;
+  // Beside an index, any column of ids is the likelier label.
+  const isIndexed = isRowIndex(header, 0) && countsRows(header, 0);
+  const areIds = (column: number): boolean => {
+    const cells = new Set(header.body.map((row) => row.cell(column)));
+    return cells.size === header.body.length && [...cells].every((cell) => /^\d+$/.test(cell) || isWord(cell));
+  };
+  const beside = isIndexed
+    ? header.columns
+        .slice(1)
+        .find(
+          (column) =>
+            ![x, y, name, cost, status].includes(column) &&
+            !/^(elev|alt|height|z$)/.test(header.keys[column]) &&
+            areIds(column),
+        )
+    : undefined;
+  return beside ?? header.columns.find(couldBeLabels) ?? -1;
 }
 
 export function sitesFromTable(header: Header, columns: SiteColumns): SiteTable {

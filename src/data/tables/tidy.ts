@@ -2,7 +2,7 @@
 import { InputError } from '../../inputError';
 import { counted } from '../../wording';
 import type { DelimiterName, ReadOptions } from '../options';
-import { isMissing, looksNumeric, numberStyleOf } from './numbers';
+import { isMissing, isWord, looksNumeric, numberStyleOf } from './numbers';
 import { Row, type Table } from './table';
 
 export const COMMENT = /^\s*(#|%|\/\/|```)/;
@@ -21,7 +21,8 @@ export function tidyTable(
   const content = withoutComments(rows, delimiter !== 'space');
   if (content.length === 0) throw new InputError(`The file is empty${skipRows ? ` below row ${skipRows}` : ''}.`);
 
-  const titles = skipRows === undefined ? countTitles(content) : 0;
+  let titles = skipRows === undefined ? countTitles(content) : 0;
+  if (skipRows === undefined && isGroupHeading(content.slice(titles, titles + 3))) titles++;
   const body = content.slice(titles, Math.max(titles + 1, content.findLastIndex((row) => !isFootnote(row)) + 1));
   const skipped = rows.length - body.length;
   return {
@@ -66,6 +67,20 @@ function countTitles(rows: Row[]): number {
   return Math.max(
     0,
     rows.slice(0, MAX_TITLES).findIndex((row, index) => !isTitle(row, index)),
+  );
+}
+
+/** Words that span several columns of the true header, as in a pivot table. */
+function isGroupHeading(rows: Row[]): boolean {
+  if (rows.length < 3 || rows[0].width !== rows[1].width) return false;
+  const [above, header, below] = rows.map(({ cells }) => cells);
+  const spans = !above.some(looksNumeric) && (above.includes('', 1) || new Set(above).size < above.length);
+  const namesIndex = below.slice(1).every((cell) => cell === '');
+  return (
+    spans &&
+    isWord(header[0]) &&
+    !/\d/.test(header[0]) &&
+    header.slice(1).every((cell) => isWord(cell) || (namesIndex && cell !== ''))
   );
 }
 

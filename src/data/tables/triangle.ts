@@ -8,7 +8,7 @@ import type { ReadOptions } from '../options';
 import { Question } from '../question';
 import { areWords } from './matrixLabels';
 import { headerLabels } from './matrixTable';
-import { isMissing, numberAt } from './numbers';
+import { isMissing, isWord, numberAt } from './numbers';
 import { checkLabels, placeOf, type Row, type Table } from './table';
 
 export interface Triangle {
@@ -35,16 +35,23 @@ export function findTriangle({ rows }: Table, { triangle }: ReadOptions): Triang
     const hasWordsBeside = areWords(side);
     // Two rows with a cell amiss, or numbers that repeat where labels should be, are more likely a slip.
     const isLarge = body.length > 2 || (body.length === 2 && (triangle || hasWordsAbove || body[0].width === 1));
-    const areLabels = (cells: string[]): boolean => body.length > 2 && new Set(cells).size === cells.length;
+    const areLabels = (cells: string[]): boolean =>
+      body.length > 2 &&
+      new Set(cells).size === cells.length &&
+      cells.every((cell) => /^\d+$/.test(cell) || isWord(cell));
     if (!isLarge || (hasHeader && !hasWordsAbove && !(top.length >= body.length && areLabels(top)))) continue;
 
     for (const hasRowLabels of hasWordsBeside ? [true] : areLabels(side) ? [false, true] : [false]) {
       const length = (row: Row): number => runOf(row, Number(hasRowLabels)).length;
       const isLower = length(body[0]) < length(body[1]);
       const tip = length(body[isLower ? 0 : body.length - 1]);
-      const fitsTip = tip === 1 || (tip === 0 && (hasHeader || hasWordsBeside));
+      const fitsTip = tip === 1 || (tip === 0 && (hasHeader || hasWordsBeside || body[0].width === body.length));
       const steps = (row: Row, i: number): boolean => length(row) === tip + (isLower ? i : body.length - 1 - i);
-      if (fitsTip && body.every(steps)) return { isLower, hasHeader, hasRowLabels, body };
+      // A row starts at the left, or else ends where the longest does.
+      const end = (row: Row): number => runOf(row, Number(hasRowLabels)).start + length(row);
+      const isAligned = (row: Row): boolean =>
+        length(row) === 0 || end(row) === Number(hasRowLabels) + length(row) || (!isLower && end(row) === end(body[0]));
+      if (fitsTip && body.every(steps) && body.every(isAligned)) return { isLower, hasHeader, hasRowLabels, body };
     }
   }
   return null;
@@ -60,21 +67,22 @@ export function matrixFromTriangle(table: Table, triangle: Triangle, options: Re
     return { ...fill(table, triangle, n, hasDiagonal), labels: labels ?? labelsOf(table, triangle, n) };
   };
 
+  const isDiagonalLikely = options.triangle !== 'without-diagonal';
   if (longest < body.length) return read(false);
   if (hasHeader) {
     const [header] = table.rows;
     const hasCorner = hasRowLabels && header.cell(0) !== body[0].cell(0);
     if (header.width - Number(hasCorner) > longest) return read(false);
-    if (!hasRowLabels || header.cell(header.width - longest) === body[0].cell(0)) return read(true);
+    if (!hasRowLabels || header.cell(header.width - longest) === body[0].cell(0)) return read(isDiagonalLikely);
     // Papers label the rows from the second site on, and the columns up to the last but one, or the other way round.
     const [side, top] = [body.map((row) => row.cell(0)), header.cells.slice(-longest)];
     const [early, late] = isLower ? [top, side] : [side, top];
-    if (!late.slice(0, -1).every((label, i) => label === early[i + 1])) return read(true);
+    if (!late.slice(0, -1).every((label, i) => label === early[i + 1])) return read(isDiagonalLikely);
     const labels = [early[0], ...late];
     checkLabels(labels, (i) => `place ${i + 1} of the labels`);
     return read(false, labels);
   }
-  if (options.triangle || hasRowLabels) return read(options.triangle !== 'without-diagonal');
+  if (options.triangle || hasRowLabels) return read(isDiagonalLikely);
   const withDiagonal = read(true);
   const { entries, order } = withDiagonal;
   const hasUnitDiagonal = body.every((_, i) => entries[i * (order + 1)] === 1);

@@ -5,7 +5,7 @@ import { checkSiteCount } from '../limits';
 import type { ReadOptions } from '../options';
 import type { RawReadings } from '../readings/collate';
 import { looksLikeDate } from './dates';
-import type { Header } from './headers';
+import { type Header, ROLES } from './headers';
 import { isMissing, isWord, looksNumeric } from './numbers';
 import { checkTimes, hasDateHeader, readingParser, readingRows } from './readingCells';
 import { checkLabels, placeOf, Row, type Table } from './table';
@@ -17,10 +17,18 @@ export function withNumberedHeader(table: Table): Table | null {
   const skip = Number(looksLikeDate(cells[0]));
   const rest = cells.slice(skip);
   const areIds = rest.every((cell) => /^\d+$/.test(cell)) && new Set(rest).size === rest.length;
-  const hasDecimalsBelow = table.rows.slice(1, 10).some((row) => row.contains(table.decimalMark));
-  if (rest.some(isWord) || (!skip && (cells[0] === '' || (areIds && hasDecimalsBelow)))) return null;
+  const below = table.rows.slice(1, 10);
+  const largest = Math.max(
+    ...below.flatMap((row) => row.cells.slice(0, 100).map((cell) => Math.abs(Number(cell)) || 0)),
+  );
+  const standsOut =
+    below.some((row) => row.contains(table.decimalMark)) ||
+    rest.every((cell, i) => Number(cell) === Number(rest[0]) + i && rest.length > 2) ||
+    rest.every((cell) => Number(cell) > 2 * largest);
+  if (rest.some(isWord) || (!skip && (cells[0] === '' || (areIds && standsOut)))) return null;
   const header = new Row(0, [...(skip ? ['date'] : []), ...rest.map((_, i) => String(i + 1))]);
-  return { ...table, rows: [header, ...table.rows] };
+  const note = `Row ${table.rows[0].line} was taken for readings, so the stations have no labels.`;
+  return { ...table, rows: [header, ...table.rows], notes: [...table.notes, note] };
 }
 
 export function wideReadings(header: Header, time: TimeColumns | null, options: ReadOptions): RawReadings {
@@ -40,6 +48,8 @@ export function wideReadings(header: Header, time: TimeColumns | null, options: 
     for (let j = 0; j < stations.length; j++) columns[j][t] = parse(row, stations[j], cells[stations[j]]);
     return time ? time.textOf(cells) : String(t + 1);
   });
+  if (time && (time.columns.length > 1 || !ROLES.time.test(header.keys[time.columns[0]])) && header.line > 0)
+    notes.push(`Took the time from ${quotedList(time.columns.map((column) => header.nameOf(column)))}.`);
   if (!time) notes.push('No column gives the time, so each row was taken for one time, in order.');
   return {
     labels,
@@ -65,7 +75,11 @@ function stationColumns(header: Header, rows: Row[], time: TimeColumns | null, n
     for (const column of unproven) if (!isMissing(cells[column])) withWords.add(column);
   }
   const skipped = new Set(unproven.filter((column) => withWords.has(column)));
-  if (others[0] === 0 && isRowIndex(header, 0)) skipped.add(0);
+  // An index stands before the time. Further right, a station could be called "x" or "n".
+  const isIndex = (column: number): boolean => column <= (time?.columns[0] ?? 0) && isRowIndex(header, column);
+  for (const column of others)
+    if (time?.spare.includes(column) || isIndex(column) || header.keys[column].startsWith('unnamed'))
+      skipped.add(column);
   if (skipped.size > 0)
     notes.push(
       `Skipped columns that hold no readings: ${quotedList([...skipped].map((column) => header.nameOf(column)))}.`,

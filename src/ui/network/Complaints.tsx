@@ -12,26 +12,31 @@ function reveal(element: HTMLElement | null): void {
 /** What went wrong with the last files. */
 export function Complaints(): ReactElement[] {
   const complaints = useIntake((intake) => intake.complaints);
-  return complaints.map(({ source, message, answers, inputs }, index) => (
+  return complaints.map(({ source, message, answers, inputs, alone }, index) => (
     <Alert
       key={index}
       ref={reveal}
       className="complaint"
-      color={answers.length > 0 ? 'blue' : 'red'}
+      color={answers.length > 0 || alone ? 'blue' : 'red'}
       icon={<IconAlertTriangle />}
-      title={answers.length > 0 ? `${source} needs a decision` : `${source} was not used`}
+      title={answers.length > 0 || alone ? `${source} needs a decision` : `${source} was not used`}
       withCloseButton
       closeButtonLabel="Dismiss"
       onClose={dismissComplaints}
     >
       {message}
-      {(answers.length > 0 || inputs) && (
+      {(inputs ?? alone) && (
         <Group gap="xs" mt="xs">
           {answers.map(({ label, choose }) => (
             <Button key={label} size="xs" onClick={choose}>
               {label}
             </Button>
           ))}
+          {alone && (
+            <Button size="xs" onClick={() => openDraft(alone, 'model')}>
+              Use these sites alone, with a model
+            </Button>
+          )}
           {inputs && (
             <Button size="xs" variant="default" onClick={() => openDraft(inputs)}>
               Preview and correct

@@ -40,7 +40,7 @@ export function ResultCard({ network: { dataset } }: { network: LoadedNetwork })
     });
   }
 
-  let remark = <>{run && meaningOf(run.snapshot, dataset)}</>;
+  let remark = <>{run && meaningOf(run.snapshot, dataset, run.settings.required.length)}</>;
   if (error) {
     remark = (
       <strong role="alert">

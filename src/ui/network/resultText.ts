@@ -2,15 +2,26 @@ import type { Dataset } from '../../data/dataset';
 import type { Snapshot } from '../../state/search';
 import { counted, formatCount, formatGap, percent } from '../../wording';
 
+/** Beyond this many, the sum is not done at a glance. */
+const FEW_REQUIRED = 4;
+
 /** What a result means to someone who does not know nats. */
-export function meaningOf({ design, bound, verdict }: Snapshot, { labels, covariance }: Dataset): string {
+export function meaningOf(
+  { design, bound, verdict }: Snapshot,
+  { labels, covariance }: Dataset,
+  required: number,
+): string {
   const chosen = new Set(design.sites);
   const others = labels.filter((_, site) => !chosen.has(site) && covariance[site * (labels.length + 1)] > 0);
+  const subject =
+    required > FEW_REQUIRED
+      ? `It adds ${formatCount(chosen.size - required)} to the ${formatCount(required)} required sites, and`
+      : 'This choice';
   const where = others.length === 1 ? 'the other site' : `the other ${formatCount(others.length)} sites, on average`;
   // The value is twice the sum of the logarithms of each sensor's standard deviation given those before it.
   const headroom = formatGap(100 * Math.expm1((bound - design.value) / (2 * chosen.size)));
   return [
-    others.length > 0 && `This choice explains ${percent(design.explained)} of the variance at ${where}.`,
+    others.length > 0 && `${subject} explains ${percent(design.explained)} of the variance at ${where}.`,
     verdict?.status !== 'optimal' && `Another could capture at most ${headroom}% more variation per sensor.`,
     ...(verdict?.notes ?? []),
   ]

@@ -31,7 +31,9 @@ export function* sizeCurve(network: Network, settings: Settings, largest: number
   const least = Math.max(1, settings.required.length);
   const { job } = prepareSearch(network, { ...settings, size: least });
   const roomy = new Field(network.covariance, rootFixes.length, Math.max(least, Math.min(largest, network.rank)));
-  const most = Math.max(least, new Greedy(roomy, job.rootFixes).byIndependence().length);
+  // With every site chosen, none is left to be explained.
+  const varying = roomy.variance.filter((variance) => variance > 0).length;
+  const most = Math.max(least, Math.min(varying - 1, new Greedy(roomy, job.rootFixes).byIndependence().length));
 
   for (const size of sizesBetween(least, most)) {
     const { field, greedy, firstBound } = prepareSearch(network, { ...settings, size });
@@ -60,13 +62,12 @@ function sizesBetween(least: number, most: number): number[] {
   return [...sizes, most];
 }
 
-/** For a few round shares of the variance, the first size that explains it. */
+/** The first sizes that reach a few round shares of the variance, or else the largest. */
 export function milestoneSentence(points: CurvePoint[]): string {
-  const reached = [0.5, 0.7, 0.8, 0.9, 0.95].flatMap((share) => {
-    const point = points.find(({ explained }) => explained >= share);
-    return point ? { explained: share, size: point.size } : [];
-  });
-  const distinct = reached.filter(({ size }, k) => size !== reached[k + 1]?.size).slice(-3);
+  const reached = [0.5, 0.7, 0.8, 0.9, 0.95].flatMap(
+    (share) => points.find(({ explained }) => explained >= share) ?? [],
+  );
+  const distinct = [...new Set(reached)].slice(-3);
   const [first, ...others] = distinct.length > 0 ? distinct : points.slice(-1);
   const more = others.map(({ explained, size }) => `, ${size} explain ${percent(explained)}`).join('');
   return `${counted(first.size, 'sensor')} explain${first.size === 1 ? 's' : ''} ${percent(first.explained)} of the variance at the other sites${more}.`;

@@ -85,6 +85,6 @@ test('the sentences claim no more than is known', () => {
     /above .* which yours breaks/,
   );
   expect(milestoneSentence([0.75, 0.85, 0.96].map((explained, k) => ({ size: k + 1, explained })))).toBe(
-    '1 sensor explains 70% of the variance at the other sites, 2 explain 80%, 3 explain 95%.',
+    '1 sensor explains 75% of the variance at the other sites, 2 explain 85%, 3 explain 96%.',
   );
 });

@@ -1,4 +1,7 @@
+import { Button } from '@mantine/core';
 import type { ReactElement } from 'react';
+import { openDraft } from '../../../state/draft';
+import { answered } from '../../../state/inputs';
 import type { LoadedNetwork } from '../../../state/study';
 import { LinkButton } from '../../shell/LinkButton';
 import { Panel } from '../../shell/Panel';
@@ -11,7 +14,9 @@ function showWorth(): void {
   tab?.closest('section')?.scrollIntoView({ behavior: 'smooth', block: 'center' });
 }
 
-export function GoalInput({ network: { dataset } }: { network: LoadedNetwork }): ReactElement {
+export function GoalInput({ network: { dataset, map, inputs } }: { network: LoadedNetwork }): ReactElement {
+  const extend = (): void =>
+    openDraft(inputs.main.options.model ? inputs : answered(inputs, 'main', { model: 'exponential' }), 'model');
   return (
     <Panel
       title="Goal"
@@ -23,6 +28,11 @@ export function GoalInput({ network: { dataset } }: { network: LoadedNetwork }):
         Vantage finds the sites that together carry the most information. Their score is the log-determinant of their
         covariance.
       </p>
+      {map.space !== 'correlation' && (
+        <Button fullWidth mt="xs" size="xs" variant="default" onClick={extend}>
+          Extend the network to new places
+        </Button>
+      )}
     </Panel>
   );
 }

@@ -1,9 +1,9 @@
 // The candidates of a model, and the region of their grid.
-import { Button, Group } from '@mantine/core';
+import { Button } from '@mantine/core';
+import { useWindowEvent } from '@mantine/hooks';
 import { type ReactElement, useMemo, useState } from 'react';
-import { parseRegion, REGION_FORM, unwrapped } from '../../../data/models/grid';
+import { parseRegion, REGION_FORM, unwrapped } from '../../../data/models/region';
 import type { Point } from '../../../data/options';
-import type { Placement } from '../../../data/placement';
 import { fromSheet, toSheet } from '../../../data/sheetFrame';
 import { type Assembly, editDraft } from '../../../state/draft';
 import { rounded } from '../../../wording';
@@ -15,17 +15,12 @@ import { Typed, useOptions } from './fields';
 const EXISTING = plain('required', 'existing site');
 const NEW: Mark = { kind: 'other', amount: 0.4, text: 'new candidate' };
 
-export function RegionInput({ space }: Pick<Placement, 'space'>): ReactElement {
+export function RegionInput(): ReactElement {
   const { region } = useOptions();
   return (
     <Typed
       label="Region"
-      placeholder="Between the existing sites"
-      description={
-        space === 'geographic'
-          ? 'West, south, east, north, in degrees; or draw it.'
-          : 'Left, bottom, right, top; or draw it.'
-      }
+      placeholder="west, south, east, north"
       value={region}
       format={(corners) => corners.map((corner) => corner.map((value) => rounded(value, 7)).join(', ')).join('; ')}
       parse={parseRegion}
@@ -35,26 +30,25 @@ export function RegionInput({ space }: Pick<Placement, 'space'>): ReactElement {
   );
 }
 
-export function GridMap({
-  network,
-  canDraw,
-}: {
-  network: NonNullable<Assembly['network']>;
-  canDraw: boolean;
-}): ReactElement {
-  const { map, dataset, model } = network;
+type Network = NonNullable<Assembly['network']>;
+
+export function GridMap({ network: latest, canDraw }: { network: Network; canDraw: boolean }): ReactElement {
   const { region } = useOptions();
-  const [drawn, setDrawn] = useState<Point[] | null>(null);
-  const corners = canDraw ? (drawn ?? region) : null;
+  // The map holds still under the pen, though each corner changes the grid.
+  const [drawing, setDrawing] = useState<{ network: Network; corners: Point[] } | null>(null);
+  const { network, corners: drawn } = (canDraw && drawing) || { network: latest, corners: null };
+  const { map, dataset, model } = network;
   const marks = useMemo(
     () => dataset.labels.map((_, site) => (site < dataset.labels.length - (model?.gridCount ?? 0) ? EXISTING : NEW)),
     [dataset, model],
   );
-  const finish = (points: Point[]): void => {
-    editDraft('main', { region: map.space === 'geographic' ? unwrapped(points) : points });
-    setDrawn(null);
+  const addCorner = (point: Point): void => {
+    const corners = [...(drawn ?? []), fromSheet(map.frame, point)];
+    setDrawing({ network, corners });
+    if (corners.length >= 3) editDraft('main', { region: map.space === 'geographic' ? unwrapped(corners) : corners });
   };
-  const outline = toSheet(map.frame, corners ?? []).join(' ');
+  useWindowEvent('keyup', ({ key }) => key === 'Escape' && setDrawing(null));
+  const outline = toSheet(map.frame, (canDraw && (drawn ?? region)) || []).join(' ');
 
   return (
     <div>
@@ -63,7 +57,7 @@ export function GridMap({
         marks={marks}
         label="Candidate sites"
         className="small"
-        onPlace={canDraw && drawn ? (point) => setDrawn([...drawn, fromSheet(map.frame, point)]) : undefined}
+        onPlace={drawn ? addCorner : undefined}
       >
         <polygon className="region" points={outline} />
         {drawn && (
@@ -82,19 +76,18 @@ export function GridMap({
         <li>
           <MarkerIcon {...NEW} /> New
         </li>
-      </ul>
-      {canDraw && (
-        <Group gap="xs" mt={6}>
-          <Button size="xs" variant="default" onClick={() => setDrawn(drawn ? null : [])}>
-            {drawn ? 'Stop drawing' : 'Draw a region'}
-          </Button>
-          {drawn && (
-            <Button size="xs" disabled={drawn.length < 3} onClick={() => finish(drawn)}>
-              {drawn.length < 3 ? 'Click its corners' : 'Use this region'}
+        {canDraw && (
+          <li>
+            <Button
+              size="compact-xs"
+              variant={drawn ? 'filled' : 'default'}
+              onClick={() => setDrawing(drawn ? null : { network, corners: [] })}
+            >
+              {drawn ? 'Click corners, then here' : 'Draw a region'}
             </Button>
-          )}
-        </Group>
-      )}
+          </li>
+        )}
+      </ul>
     </div>
   );
 }

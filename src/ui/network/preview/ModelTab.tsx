@@ -80,28 +80,32 @@ export function ModelTab(): ReactElement {
               description="The variance that even the nearest neighbour does not explain."
             />
             <Amount option="variance" label="Variance" placeholder={open(model?.kernel.variance)} />
+          </>
+        )}
+      </section>
+      {options.model && (
+        <>
+          <section>
+            <h3>{model?.correlogram ? 'The fit' : 'The model'}</h3>
+            {model && <FitChart model={model} unit={unit} />}
+          </section>
+          <section>
+            <h3>Candidates</h3>
             <Checkbox
               size="xs"
               label="Add new candidates on a grid"
               description="To extend the network. The existing sites become required."
               checked={hasGrid}
-              disabled={!model}
+              disabled={!model && !hasGrid}
               onChange={toggleGrid}
             />
-            {hasGrid && <Amount option="gridSpacing" label={`Grid spacing${unit && `, in${unit}`}`} />}
-            {hasGrid && network && <RegionInput space={network.map.space} />}
-          </>
-        )}
-      </section>
-      {model && network && (
-        <>
-          <section>
-            <h3>{model.correlogram ? 'The fit' : 'The model'}</h3>
-            <FitChart model={model} unit={unit} />
-          </section>
-          <section>
-            <h3>Candidates</h3>
-            <GridMap network={network} canDraw={hasGrid} />
+            {hasGrid && network && (
+              <div className="pair">
+                <Amount option="gridSpacing" label={`Grid spacing${unit && `, in${unit}`}`} />
+                <RegionInput />
+              </div>
+            )}
+            {model && network && <GridMap network={network} canDraw={hasGrid} />}
           </section>
         </>
       )}

@@ -1,7 +1,7 @@
 import './preview.css';
 import { Alert, Button, Group, Modal, Tabs } from '@mantine/core';
 import { useMediaQuery } from '@mantine/hooks';
-import type { ReactElement } from 'react';
+import { type ReactElement, useEffect, useState } from 'react';
 import { acceptDraft, closeDraft, editDraft, useDraft } from '../../../state/draft';
 import { counted } from '../../../wording';
 import { CovarianceTab } from './CovarianceTab';
@@ -9,20 +9,26 @@ import { FileTab } from './FileTab';
 import { ModelTab } from './ModelTab';
 
 export default function PreviewDialog(): ReactElement {
-  const { inputs, assembly, progress } = useDraft();
+  const { inputs, firstTab, assembly, progress } = useDraft();
+  // The dialog leaves the page at once, too soon for Mantine to hand the focus back.
+  const [opener] = useState(() => document.activeElement as HTMLElement | null);
+  useEffect(() => () => opener?.focus({ preventScroll: true }), [opener]);
+  const [opened] = useState(inputs);
   const isNarrow = useMediaQuery('(width < 760px)', false, { getInitialValueInEffect: false });
   return (
     <Modal
       opened
       onClose={closeDraft}
       closeOnClickOutside={false}
+      /* A slip must not throw away changes. */
+      closeOnEscape={inputs === opened}
       title={inputs?.main.name}
       size={1040}
       fullScreen={isNarrow}
       classNames={{ title: 'data-title', body: 'preview' }}
       closeButtonProps={{ 'aria-label': 'Close' }}
     >
-      <Tabs defaultValue="main" keepMounted={false} className="preview-tabs">
+      <Tabs defaultValue={firstTab} keepMounted={false} className="preview-tabs">
         <Tabs.List>
           <Tabs.Tab value="main">File</Tabs.Tab>
           {inputs?.sites && <Tabs.Tab value="sites">Sites</Tabs.Tab>}

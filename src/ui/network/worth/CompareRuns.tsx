@@ -10,7 +10,12 @@ import { SensorMap } from '../map/SensorMap';
 const labelsOf = ({ atlas, design }: PastRun): string[] => design.sites.map((site) => atlas.dataset.labels[site]);
 
 const ROWS: Record<string, (run: PastRun, other: PastRun) => string> = {
-  Data: ({ title, treatment }) => `${title}. ${treatment}`,
+  Data: ({ title }) => title,
+  Treatment: ({ notes }, other) =>
+    notes
+      .filter((note) => !other.notes.includes(note))
+      .slice(0, 2)
+      .join(' ') || 'Nothing more than the other',
   Sites: ({ design, atlas }) => `${design.sites.length} of ${formatCount(atlas.dataset.labels.length)}`,
   Rules: ({ settings: { required, forbidden } }) => `${required.length} required, ${forbidden.length} forbidden`,
   'Only here': (run, other) => shortList(labelsOf(run).filter((label) => !labelsOf(other).includes(label))) || 'None',
@@ -24,7 +29,7 @@ const ROWS: Record<string, (run: PastRun, other: PastRun) => string> = {
 
 export function CompareRuns(): ReactElement {
   const { runs } = useRuns();
-  // Until the user picks, the two latest.
+
   const [picked, setPicked] = useState([0, 0]);
   if (runs.length < 2)
     return (
@@ -34,7 +39,10 @@ export function CompareRuns(): ReactElement {
       </p>
     );
 
-  const pair = picked.map((number, side) => runs.find((run) => run.number === number) ?? runs[runs.length - 2 + side]);
+  // Until the user picks: the latest run, and the one before it on the same file if there is one.
+  const [latest, earlier] = [runs[runs.length - 1], runs.slice(0, -1)];
+  const usual = [earlier.findLast(({ title }) => title === latest.title) ?? earlier[earlier.length - 1], latest];
+  const pair = picked.map((number, side) => runs.find((run) => run.number === number) ?? usual[side]);
   const [left, right] = pair;
   const shared = labelsOf(left).filter((label) => labelsOf(right).includes(label)).length;
   const isComparable = left.datasetId === right.datasetId && left.settings.size === right.settings.size;
@@ -46,7 +54,7 @@ export function CompareRuns(): ReactElement {
     <>
       <p className="lead">
         These two designs have {counted(shared, 'site')} in common.
-        {!isComparable && ' They differ in size or data, so their log-determinants cannot be compared.'}
+        {!isComparable && ' They differ in size or covariance, so their log-determinants cannot be compared.'}
       </p>
       <div className="side-by-side">
         {pair.map((run, side) => (

@@ -4,19 +4,24 @@ import { pointAt } from '../../../state/focus';
 import { useSearch } from '../../../state/search';
 import type { LoadedNetwork } from '../../../state/study';
 import { chosenScore, score } from '../../../state/worth';
+import { rounded } from '../../../wording';
 import { designMarks } from '../map/marks';
 import { SensorMap } from '../map/SensorMap';
 import { siteTitle } from '../siteText';
 
 const tenths = (share: number): string => `${(100 * share).toFixed(1)}%`;
-const change = (cost: number): string => `${cost > 0 ? '−' : '+'}${Math.abs(cost).toFixed(2)}`;
+
+const pointsLost = (share: number): string => `${share < 0 ? '+' : '−'}${rounded(100 * Math.abs(share), 2)}`;
 
 export function ChosenLosses({ network }: { network: LoadedNetwork }): ReactElement {
   const sites = useSearch(({ run }) => run?.snapshot.design.sites);
-  const forbidden = useSearch(({ run }) => run?.settings.forbidden);
+  const settings = useSearch(({ run }) => run?.settings);
   const { result, error } = chosenScore.use();
-  useEffect(() => score(chosenScore, network, sites ?? [], forbidden ?? []), [network, sites, forbidden]);
-  const marks = useMemo(() => designMarks(network.dataset.labels.length, result?.design), [network, result]);
+  useEffect(() => score(chosenScore, network, sites ?? [], settings?.forbidden ?? []), [network, sites, settings]);
+  const marks = useMemo(
+    () => designMarks(network.dataset.labels.length, result?.design, settings),
+    [network, result, settings],
+  );
   if (!result) return <p className="lead">{error ?? 'Waiting for a design…'}</p>;
   return (
     <>
@@ -39,29 +44,28 @@ export function LossTable({ network, result }: { network: LoadedNetwork; result:
             <tr>
               <th scope="col">If this fails</th>
               <th scope="col">Explained</th>
-              <th scope="col">Score</th>
               <th scope="col">Best stand-in</th>
-              <th scope="col">Score with it</th>
+              <th scope="col">Makes up</th>
             </tr>
           </thead>
           <tbody>
             {result.losses
               .toSorted((a, b) => a.explained - b.explained)
-              .map(({ site, explained, cost, standIn }) => (
+              .map(({ site, explained, standIn }) => (
                 <tr key={site} onPointerEnter={() => pointAt(site, ...(standIn ? [standIn.site] : []))}>
                   <th scope="row">{siteTitle(network, site)}</th>
-                  <td>{tenths(explained)}</td>
-                  <td>{change(cost)}</td>
+                  <td>{pointsLost(result.design.explained - explained)}</td>
                   <td>{standIn ? siteTitle(network, standIn.site) : 'None'}</td>
-                  <td>{standIn ? change(standIn.cost) : '–'}</td>
+                  <td>{standIn ? `${Math.round(100 * Math.exp(-standIn.cost / 2))}%` : '–'}</td>
                 </tr>
               ))}
           </tbody>
         </table>
       </div>
       <p className="help">
-        Scores are changes in the log-determinant. The stand-in is the allowed site that restores most of it, which need
-        not be a neighbour. Point at a row to find both on the map.
+        Explained: the change in percentage points. The stand-in is the allowed site that brings the most new variation
+        in its place, which need not be a neighbour; it makes up that share of what the lost site brought. Point at a
+        row to find both on the map.
       </p>
     </>
   );

@@ -50,7 +50,7 @@ export function OwnDesign({ network }: { network: LoadedNetwork }): ReactElement
               </p>
             )}
           </div>
-          <PasteSites labels={network.dataset.labels} />
+          <PasteSites key={network.inputs.main.id} network={network} />
           <Group gap="xs" mt="xs">
             <Button size="xs" variant="default" onClick={copyBest}>
               Start from the best
@@ -91,7 +91,10 @@ function Verdict({ result: { design } }: { result: Score }): ReactElement {
         Yours, with {counted(size, 'site')}: {figures(design)}.
       </p>
       {run ? (
-        <p className="help">The best: {figures(run.snapshot.design)}.</p>
+        <p className="help">
+          The best: {figures(run.snapshot.design)}. Best means that its sites carry the most information together; the
+          share explained elsewhere is a second view, and can differ.
+        </p>
       ) : (
         <Button size="xs" mt="xs" onClick={findBest}>
           Compare with the best {size}
@@ -101,19 +104,19 @@ function Verdict({ result: { design } }: { result: Score }): ReactElement {
   );
 }
 
-function PasteSites({ labels }: { labels: string[] }): ReactElement {
+function PasteSites({ network: { dataset, map } }: { network: LoadedNetwork }): ReactElement {
   const [text, setText] = useState('');
   const [fault, setFault] = useState<string | null>(null);
   const use = (): void => {
-    const { sites, unknown } = sitesInText(text, labels);
-    setFault(unknown.length > 0 ? `No site has the label ${quotedList(unknown)}.` : null);
+    const { sites, unknown } = sitesInText(text, dataset.labels, map.names);
+    setFault(unknown.length > 0 ? `No site has the label ${quotedList(unknown)}, so this list was not scored.` : null);
     if (unknown.length === 0) useOwnDesign.setState({ sites });
   };
   return (
     <>
       <Textarea
         size="xs"
-        label="Labels of your sites"
+        label="Labels or names of your sites"
         description="Between commas, or one to a line."
         rows={2}
         value={text}

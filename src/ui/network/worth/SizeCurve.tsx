@@ -74,6 +74,12 @@ export function SizeCurve({ network }: { network: LoadedNetwork }): ReactElement
               <span className="size-line" /> Your number
             </li>
           </ul>
+          {points.some(({ value }, k) => value < points[k - 1]?.value) && (
+            <p className="help">
+              Entropy falls where the variance that is left is below 1. That comes from the units, and a further sensor
+              never does harm.
+            </p>
+          )}
         </>
       )}
     </>
