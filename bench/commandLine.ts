@@ -21,15 +21,20 @@ const REPORT_MEMORY =
   'if (isMainThread) process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
 
 /** A fresh process, so the time includes starting the threads and warming up. */
-export function solveInNode({ file, size, workers }: Task): Measurement {
-  const args = ['solve', ...(file ? [file] : EXAMPLE), '--size', String(size), '--workers', String(workers), '--json'];
+export function runInNode(args: string[]): { output: unknown; megabytes: number } {
   const { stdout, stderr, status } = spawnSync(
     process.execPath,
-    ['--import', REPORT_MEMORY, 'dist/cli/vantage.js', ...args],
+    ['--import', REPORT_MEMORY, 'dist/cli/vantage.js', ...args, '--json'],
     { encoding: 'utf8' },
   );
   if (status !== 0) throw new Error(stderr);
-  const result = JSON.parse(stdout) as Measurement & { status: string };
+  return { output: JSON.parse(stdout), megabytes: (Number(stderr) * 1024) / 1e6 };
+}
+
+export function solveInNode({ file, size, workers }: Task): Measurement {
+  const args = ['solve', ...(file ? [file] : EXAMPLE), '--size', String(size), '--workers', String(workers)];
+  const { output, megabytes } = runInNode(args);
+  const result = output as Measurement & { status: string };
   if (result.status !== 'optimal') throw new Error(`${args.join(' ')} ended with ${result.status}.`);
-  return { ...result, megabytes: (Number(stderr) * 1024) / 1e6 };
+  return { ...result, megabytes };
 }

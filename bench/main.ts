@@ -1,6 +1,7 @@
 // npm run bench [-- SECTION...]. Every comparison is a ratio of times from this one run.
 import { cpus } from 'node:os';
 import { hasReference } from '../src/testing/reference';
+import { benchReadings } from './readingsSection';
 import { benchKernels } from './kernelsSection';
 import { benchPage } from './pageSection';
 import { benchData124, benchOptima, benchWorkers } from './searchSections';
@@ -10,6 +11,7 @@ const SECTIONS: Record<string, { run: (workbench: Workbench) => Promise<void>; n
   kernels: { run: benchKernels, needsReference: false },
   workers: { run: benchWorkers, needsReference: false },
   page: { run: benchPage, needsReference: false },
+  readings: { run: benchReadings, needsReference: false },
   data124: { run: benchData124, needsReference: true },
   optima: { run: benchOptima, needsReference: true },
 };

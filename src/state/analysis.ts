@@ -65,6 +65,11 @@ export class Analysis<Result> {
     this.use.setState(({ result }) => ({ progress: null, result: result === this.earlierResult ? null : result }));
   }
 
+  /** Leaves the question open, to be asked again. */
+  postpone(): void {
+    if (this.interrupt()) this.use.setState({ key: null, progress: null });
+  }
+
   clear(): void {
     this.interrupt();
     this.use.setState(IDLE);

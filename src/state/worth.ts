@@ -7,6 +7,7 @@ import type { Score } from '../problems/entropy/worth/score';
 import { type CurvePoint, DEFAULT_LARGEST_SIZE } from '../problems/entropy/worth/sizeCurve';
 import { Analysis } from './analysis';
 import type { Fault } from './inputs';
+import { useSearch } from './search';
 import { type LoadedNetwork, useStudy } from './study';
 
 export type { MappedValidation } from '../../workers/analystService';
@@ -16,6 +17,9 @@ export const curve = new Analysis<CurvePoint[]>();
 export const validation = new Analysis<MappedValidation | Fault>();
 export const chosenScore = new Analysis<Score>();
 export const ownScore = new Analysis<Score>();
+
+// A curve would take a core from the search.
+useSearch.subscribe(({ active }, before) => active > before.active && curve.postpone());
 
 /** The sites that the user has clicked together. */
 export const useOwnDesign = create<{ sites: number[] }>(() => ({ sites: [] }));

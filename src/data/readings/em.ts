@@ -1,7 +1,8 @@
 // Regularised EM: the Gaussian under which the readings, with a little noise added to each, are most likely.
 import { fillFromCommonFactor } from './commonFactor';
 import { EmStep, type Gaussian } from './emStep';
-import { flopsPerRound, gapPatterns } from './gapPatterns';
+import { flopsPerRound, type GapPattern, gapPatterns } from './gapPatterns';
+import { refillFromPatterns } from './lowRankFill';
 import { crossProducts, ledoitWolfShrinkage } from './moments';
 import { countReadings, gapShare } from './readings';
 
@@ -25,8 +26,8 @@ export interface EmResult extends Gaussian {
 const SHRINKAGE_RANGE = [1e-6, 0.95];
 const TOLERANCE = 0.5;
 const MAX_ROUNDS = 300;
-/** About twenty seconds of the kernels. */
-const FLOP_BUDGET = 3e11;
+/** A few seconds, and more for a large file. Rounds beyond it mostly fit the noise of short records. */
+const FLOP_BUDGET = { least: 6e10, perReading: 2e4 };
 /** While it has cost next to nothing, EM goes on to a tenth of the tolerance. */
 const SPARE = { flops: 1e10, stride: 0.1 };
 /** A round holds about a dozen matrices of this order. */
@@ -35,19 +36,21 @@ const MAX_STATIONS = 2500;
 /** The series have mean 0 and variance 1. The covariance is that of maximum likelihood, with divisor n. */
 export function regularisedEm(series: Float64Array[], options: EmOptions = {}): EmResult {
   const [n, times] = [series.length, series[0].length];
-  const { columns, means, lostSquares } = fillFromCommonFactor(series);
+  const patterns = gapPatterns(series);
+  const rough = fillFromCommonFactor(series);
+  const isDear = flopsPerRound(patterns, n) > SPARE.flops / 2;
+  const { columns, means, lostSquares } = isDear ? refillFromPatterns(series, rough) : rough;
   const products = crossProducts(columns);
   const [least, most] = SHRINKAGE_RANGE;
-  const shrinkage = Math.min(
-    most,
-    Math.max(least, options.shrinkage ?? (options.portion ?? 1) * ledoitWolfShrinkage(columns, products)),
-  );
+  // Each correlation rests on the times at which both stations read.
+  const advised = ((options.portion ?? 1) * ledoitWolfShrinkage(columns, products)) / (1 - gapShare(series)) ** 2;
+  const shrinkage = Math.min(most, Math.max(least, options.shrinkage ?? advised));
   const noise = shrinkage / (1 - shrinkage);
   const start = { mean: Float64Array.from(means), covariance: products.map((product) => product / times) };
   for (let i = 0; i < n; i++) start.covariance[i * (n + 1)] += lostSquares[i] / times + noise;
 
   const { mean, covariance, ...ending } =
-    n > MAX_STATIONS ? { ...start, rounds: 0, hasSettled: false } : iterate(series, start, noise, options);
+    n > MAX_STATIONS ? { ...start, rounds: 0, hasSettled: false } : iterate(series, patterns, start, noise, options);
   // The noise is part of the covariance, so this puts the variances back: without gaps, it is Ledoit and Wolf's estimate.
   return { ...ending, mean, covariance: covariance.map((entry) => (1 - shrinkage) * entry), shrinkage };
 }
@@ -55,15 +58,16 @@ export function regularisedEm(series: Float64Array[], options: EmOptions = {}): 
 /** With Nesterov's momentum, since plain EM closes only a station's share of readings of its distance in each round. */
 function iterate(
   series: Float64Array[],
+  patterns: GapPattern[],
   start: Gaussian,
   noise: number,
   { tolerance = TOLERANCE, onRound }: EmOptions,
 ): Omit<EmResult, 'shrinkage'> {
   const n = series.length;
-  const patterns = gapPatterns(series);
   const step = new EmStep(series, patterns, noise);
   const flops = flopsPerRound(patterns, n);
-  const affordable = Math.min(MAX_ROUNDS, Math.max(2, FLOP_BUDGET / flops));
+  const budget = Math.max(FLOP_BUDGET.least, FLOP_BUDGET.perReading * n * series[0].length);
+  const affordable = Math.min(MAX_ROUNDS, Math.max(2, Math.floor(budget / flops)));
   const allowed = allowedSteps(series, tolerance);
 
   let [current, previous] = [start, start];

@@ -3,8 +3,10 @@ import { describe, expect, test } from 'vitest';
 import { randomNormal, seededRandom } from '../../random';
 import { datasetFrom } from '../../testing/files';
 import { wideCsv } from '../../testing/readings';
+import { fillFromCommonFactor } from './commonFactor';
 import { regularisedEm } from './em';
 import { gapPatterns } from './gapPatterns';
+import { refillFromPatterns } from './lowRankFill';
 import { meanOf, spreadOf } from './readings';
 
 const ROWS = [
@@ -104,6 +106,22 @@ describe('EM', () => {
     const mean = (offset) =>
       [...Array(n - 1).keys()].reduce((sum, i) => sum + covariance[i * (n + 1) + offset], 0) / (n - 1);
     expect([mean(0), mean(1)]).toEqual([1, 0.792].map((value) => expect.closeTo(value, 1.5)));
+  });
+
+  test('starts from the leading patterns of a large network, which fill most of each gap', () => {
+    const random = seededRandom(10);
+    const wave = (station, time) => Math.sin(0.3 * station + time) + Math.cos(1.1 * station + 2.3 * time);
+    const series = Array.from({ length: 60 }, (_, j) =>
+      Float64Array.from({ length: 300 }, (_, t) => (random() < 0.2 ? NaN : wave(j, t) + 0.01 * random())),
+    );
+    const errorOf = ({ columns, means }) =>
+      largestError(
+        columns[7].map((value) => value + means[7]),
+        [...series[7].keys()].map((t) => wave(7, t)),
+      );
+    const rough = fillFromCommonFactor(series);
+    const before = errorOf(rough);
+    expect(errorOf(refillFromPatterns(series, rough))).toBeLessThan(before / 5);
   });
 
   test('moves the estimate little for a single gap', async () => {

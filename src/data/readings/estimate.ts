@@ -46,7 +46,7 @@ export function estimateCovariance(readings: Readings, options: EstimateOptions,
   const all = readings.labels.length;
   const scope =
     options.completeOnly && n < all ? `the ${n} of ${all} stations that have no gaps` : counted(n, 'station');
-  const origin = fixed !== undefined ? '' : portion < 1 ? ' (Ledoit-Wolf, scaled to the gaps)' : ' (Ledoit-Wolf)';
+  const origin = fixed !== undefined ? '' : isComplete ? ' (Ledoit-Wolf)' : ' (Ledoit-Wolf, scaled to the gaps)';
   const shrunk = `correlations shrunk by ${rounded(100 * fit.shrinkage, 2)}%${origin}`;
   const means = [filling, shrinkage !== 0 && shrunk].filter(Boolean).join(' and ');
   const after = treatment.steps.length > 0 ? `, after ${treatment.steps.join(' and ')}` : '';
@@ -56,15 +56,24 @@ export function estimateCovariance(readings: Readings, options: EstimateOptions,
   return { labels, mean, covariance, treatment, notes: [sentence, ...treatment.notes, ...duplicates] };
 }
 
-/** From 0 without gaps to 1 once a record is no longer than the list of stations, so that one gap changes little. */
+/**
+ * From 0 without gaps to 1 once there are no more complete rows than stations, where the likelihood loses its maximum.
+ * So one gap changes little.
+ */
 function portionFor(series: Float64Array[]): number {
   const [n, times] = [series.length, series[0].length];
-  return times > n ? Math.min(1, (times - Math.min(...series.map(countReadings))) / (times - n)) : 1;
+  const holed = readingsAtEachTime(series).filter((count) => count < n).length;
+  return times > n ? Math.min(1, holed / (times - n)) : 1;
+}
+
+function readingsAtEachTime(series: Float64Array[]): Int32Array {
+  const counts = new Int32Array(series[0].length);
+  for (const values of series) for (let t = 0; t < values.length; t++) if (!Number.isNaN(values[t])) counts[t]++;
+  return counts;
 }
 
 function withoutEmptyTimes(series: Float64Array[]): Float64Array[] {
-  const counts = new Int32Array(series[0].length);
-  for (const values of series) for (let t = 0; t < values.length; t++) if (!Number.isNaN(values[t])) counts[t]++;
+  const counts = readingsAtEachTime(series);
   const kept = counts.filter(Boolean).length;
   if (series.length > 1 && counts.filter((count) => count > 1).length < LEAST_SHARED_TIMES * kept)
     throw new InputError(

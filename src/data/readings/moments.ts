@@ -1,22 +1,25 @@
 // Second moments of readings without gaps, and how far to shrink them.
 import { Arena } from '../../linalg/arena';
 import { updateByGram } from '../../linalg/kernels';
+import type { Matrix } from '../../linalg/matrix';
 
 /** Times go through the kernels in blocks that stay in the cache. */
 export const BLOCK_ROWS = 128;
+
+export function loadBlock(block: Matrix, columns: Float64Array[], start: number): Matrix {
+  const { data, stride, rows } = block.zeros(Math.min(BLOCK_ROWS, columns[0].length - start), columns.length);
+  columns.forEach((column, j) => {
+    for (let row = 0; row < rows; row++) data[row * stride + j] = column[start + row];
+  });
+  return block;
+}
 
 /** XᵀX, where X has these columns. Row-major. */
 export function crossProducts(columns: Float64Array[]): Float64Array {
   const [n, times] = [columns.length, columns[0].length];
   const arena = new Arena();
   const [products, block] = [arena.matrix(n), arena.matrix(BLOCK_ROWS, n)];
-  for (let start = 0; start < times; start += BLOCK_ROWS) {
-    const { data, stride, rows } = block.zeros(Math.min(BLOCK_ROWS, times - start), n);
-    columns.forEach((column, j) => {
-      for (let row = 0; row < rows; row++) data[row * stride + j] = column[start + row];
-    });
-    updateByGram(products, 1, block);
-  }
+  for (let start = 0; start < times; start += BLOCK_ROWS) updateByGram(products, 1, loadBlock(block, columns, start));
   return products.unload();
 }
 
