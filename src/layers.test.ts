@@ -8,7 +8,7 @@ test.each([
   ['src/search/node.ts', "import '../problems/entropy/job';"],
   ['src/problems/entropy/job.ts', "import 'node:fs';"],
   ['src/problems/entropy/job.ts', 'document.close();'],
-  ['src/data/table.ts', "import 'react';"],
+  ['src/data/dataset.ts', "import 'react';"],
   ['workers/pool.ts', "import '../src/state/study';"],
   ['src/state/study.ts', "import '../ui/shell/App';"],
   ['src/ui/main.tsx', "import '../../workers/browser/bridge';"],
