@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type UserConfig } from 'vite';
 import { workerLicences } from './scripts/workerLicences.ts';
@@ -13,7 +15,7 @@ const site: UserConfig = {
   // Plotly's registry pulls in the styles of a map library that we do not load.
   resolve: { alias: { 'maplibre-gl/dist/maplibre-gl.css': 'plotly.js/src/lib/noop' } },
   // Found late, the workers' libraries would make the development server reload the page.
-  optimizeDeps: { entries: ['index.html', 'workers/browser/*.worker.ts'] },
+  optimizeDeps: { entries: ['index.html', 'workers/browser/*.worker.ts'], exclude: ['highs'] },
   worker: { format: 'es', plugins: () => [workerLicences()] },
   build: { outDir: 'dist/site', license, chunkSizeWarningLimit: 1200 },
 };
@@ -22,6 +24,16 @@ const site: UserConfig = {
 const commandLine: UserConfig = {
   publicDir: false,
   ssr: { noExternal: true },
+  plugins: [
+    {
+      name: 'highs-binary',
+      // HiGHS looks for it beside its own chunk.
+      generateBundle() {
+        const source = readFileSync(createRequire(import.meta.url).resolve('highs/runtime'));
+        this.emitFile({ type: 'asset', fileName: 'assets/highs.wasm', source });
+      },
+    },
+  ],
   build: {
     outDir: 'dist/cli',
     target: 'node20',

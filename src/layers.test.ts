@@ -5,7 +5,7 @@ const eslint = new ESLint();
 
 test.each([
   ['src/linalg/arena.ts', "import '../search/node';"],
-  ['src/search/node.ts', "import '../problems/entropy/job';"],
+  ['src/search/node.ts', "import '../problems/job';"],
   ['src/problems/entropy/job.ts', "import 'node:fs';"],
   ['src/problems/entropy/job.ts', 'document.close();'],
   ['src/data/dataset.ts', "import 'react';"],

@@ -1,10 +1,12 @@
 // What a design is worth, for the page.
 import type { Report } from '../src/data/readings/estimate';
+import { highsFor } from '../src/problems/entropy/prepare';
 import type { Settings } from '../src/problems/entropy/settings';
 import type { Network } from '../src/problems/entropy/validate';
 import { type Score, scoreDesign } from '../src/problems/entropy/worth/score';
 import { type CurvePoint, sizeCurve } from '../src/problems/entropy/worth/sizeCurve';
 import type { WorkerPool } from './pool';
+import { type Result, runSearch } from './searchRun';
 import { type Atlas, mapOf } from './siteMap';
 import { type Fault, faultOf, type Inputs, readSiteSource, readSource } from './sources';
 import { validate, type Validation, type ValidationTask } from './validation';
@@ -16,13 +18,22 @@ const SHOW_MS = 300;
 export class AnalystService {
   constructor(private readonly pool: WorkerPool) {}
 
-  score(network: Network, sites: number[], forbidden: number[]): Score {
-    return scoreDesign(network, sites, forbidden);
+  score(network: Network, sites: number[], settings: Settings): Score {
+    return scoreDesign(network, sites, settings);
   }
 
-  curve(network: Network, settings: Settings, largest: number, show: (points: CurvePoint[]) => unknown): CurvePoint[] {
+  async search(network: Network, settings: Settings): Promise<Result> {
+    return runSearch(this.pool, network, settings).finally(() => this.pool.close());
+  }
+
+  async curve(
+    network: Network,
+    settings: Settings,
+    largest: number,
+    show: (points: CurvePoint[]) => unknown,
+  ): Promise<CurvePoint[]> {
     let [last, shownAt] = [[] as CurvePoint[], performance.now()];
-    for (last of sizeCurve(network, settings, largest)) {
+    for (last of sizeCurve(network, settings, largest, await highsFor(settings))) {
       if (performance.now() - shownAt < SHOW_MS) continue;
       shownAt = performance.now();
       show(last);

@@ -1,9 +1,9 @@
-import type { EntropyJob } from '../src/problems/entropy/job';
+import type { Job } from '../src/problems/job';
 import type { Slice, SliceReport } from '../src/search/slice';
 
 /** A search worker on any platform. */
 export interface SearchWorker {
-  explore(slice: Slice, job: EntropyJob | null): Promise<SliceReport>;
+  explore(slice: Slice, job: Job | null): Promise<SliceReport>;
   terminate(): void;
 }
 
@@ -12,7 +12,7 @@ export type Spawn = (onDeath: (cause: Error) => void) => SearchWorker;
 
 interface Member {
   worker: SearchWorker;
-  job: EntropyJob | null;
+  job: Job | null;
   /** Rejects the slice in hand. Null while the worker is idle. */
   fail: ((cause: Error) => void) | null;
 }
@@ -24,7 +24,7 @@ export class WorkerPool {
   constructor(private readonly spawn: Spawn) {}
 
   /** Runs a slice on an idle worker, or on a new one. Rejects if the worker fails, dies or is abandoned. */
-  async explore(job: EntropyJob, slice: Slice): Promise<SliceReport> {
+  async explore(job: Job, slice: Slice): Promise<SliceReport> {
     const member = [...this.members].find(({ fail }) => !fail) ?? this.enlist();
     try {
       const report = await new Promise<SliceReport>((resolve, reject) => {

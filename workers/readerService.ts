@@ -3,8 +3,11 @@ import { type CorrelationImage, correlationImage } from '../src/data/correlation
 import type { Dataset } from '../src/data/dataset';
 import type { Model } from '../src/data/models/modelledSites';
 import { type Unmatched, unmatchedLabels } from '../src/data/placement';
+import { readConstraints } from '../src/data/readFile';
 import type { Report } from '../src/data/readings/estimate';
 import { type ReadingsSummary, summaryOf } from '../src/data/readings/readings';
+import { headsConstraints } from '../src/data/rules/constraintsFile';
+import type { RowSpec } from '../src/data/rules/specs';
 import { buildSurvey, matchContent } from '../src/data/survey';
 import { mapOf, type SiteMap } from './siteMap';
 import { type Fault, faultOf, type Inputs, readSiteSource, readSource, type Source } from './sources';
@@ -25,8 +28,15 @@ export interface Assembly {
   fault: Fault | null;
 }
 
-export async function holdsSites(source: Source): Promise<boolean> {
-  return (await readSource(source)).findings.used.layout === 'sites';
+export type FileRole = keyof Inputs | 'rules';
+
+export async function roleOf(source: Source): Promise<FileRole> {
+  const { columns, used } = (await readSource(source)).findings;
+  return headsConstraints(columns) ? 'rules' : used.layout === 'sites' ? 'sites' : 'main';
+}
+
+export async function readRules({ blob }: Source): Promise<RowSpec[]> {
+  return readConstraints(new Uint8Array(await blob.arrayBuffer()));
 }
 
 /** Whether the table has coordinates for some of the data's sites, or for all of them by label. */

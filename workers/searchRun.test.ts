@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import { afterAll, describe, expect, test, vi } from 'vitest';
 import { datasetFrom } from '../src/testing/files';
-import { BOUND_NAMES } from '../src/problems/entropy/bounds';
+import { ENTROPY_BOUND_NAMES } from '../src/problems/bounds';
 import { defaultSettings, PRESETS } from '../src/problems/entropy/settings';
 import { BRANCHING_NAMES, HEURISTICS_NAMES, ORDER_NAMES } from '../src/search/strategy';
 import { layOutTree } from '../src/search/treeLayout';
@@ -30,7 +30,7 @@ const endless = { ...defaultSettings(25, 2), bound: 'eigenvalue' };
 describe.each([1, 3])('on %i threads', (workers) => {
   const instances = seeds(320, 2000 * workers).map((seed) => randomInstance(seed, 12));
 
-  test.each(BOUND_NAMES)('%s agrees with enumeration under every rule and order', async (bound) => {
+  test.each(ENTROPY_BOUND_NAMES)('%s agrees with enumeration under every rule and order', async (bound) => {
     for (const [i, { dataset, settings, designs, name }] of instances.entries()) {
       const method = {
         bound,

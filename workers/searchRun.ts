@@ -1,9 +1,10 @@
 import { messageOf } from '../src/inputError';
 import { type AssessedDesign, Assessor } from '../src/problems/entropy/assessment';
-import { type PreparedSearch, prepareSearch } from '../src/problems/entropy/prepare';
+import { highsFor, type PreparedSearch, prepareSearch } from '../src/problems/entropy/prepare';
 import type { Settings } from '../src/problems/entropy/settings';
 import type { Network } from '../src/problems/entropy/validate';
 import { type Ending, judge, type Verdict } from '../src/problems/entropy/verdict';
+import type { Highs } from '../src/problems/rules/feasibility';
 import { Ledger } from '../src/search/ledger';
 import { rootNode } from '../src/search/node';
 import type { Slice } from '../src/search/slice';
@@ -23,6 +24,8 @@ export interface Progress {
 export type Result = Progress & Verdict;
 
 export interface RunOptions {
+  /** From `highsFor`, if there are rules. */
+  highs?: Highs;
   /** Whether to keep the tree for display. */
   record?: boolean;
   paused?: boolean;
@@ -61,7 +64,7 @@ export class SearchRun {
     private readonly options: RunOptions = {},
   ) {
     this.clock.setRunning(true);
-    const { job, field, greedy, firstBound } = (this.prepared = prepareSearch(network, settings));
+    const { job, field, greedy, firstBound } = (this.prepared = prepareSearch(network, settings, options.highs));
     const { record = false, paused = false } = options;
     this.workers = Math.min(settings.workers, Math.ceil(POOL_BUDGET_BYTES / (12 * job.covariance.byteLength)));
     this.ledger = new Ledger(rootNode(job.rootFixes, firstBound), greedy, {
@@ -75,7 +78,8 @@ export class SearchRun {
     this.result = new Promise<Ending | Error>((resolve) => (this.conclude = resolve)).then((ending) => {
       if (ending instanceof Error) throw ending;
       const progress = this.progress();
-      return { ...progress, ...judge(network, settings, progress.design, progress.bound, ending) };
+      const verdict = judge(network, settings, progress.design, progress.bound, ending);
+      return { ...progress, ...verdict, notes: [...verdict.notes, ...this.prepared.notes] };
     });
     this.deadlineTimer = setInterval(() => this.dispatch(), DEADLINE_CHECK_MS);
     this.dispatch();
@@ -150,4 +154,9 @@ export class SearchRun {
     this.pool.abandonBusy();
     this.conclude(ending);
   }
+}
+
+/** A whole search, for a caller that needs only its result. */
+export async function runSearch(pool: WorkerPool, network: Network, settings: Settings): Promise<Result> {
+  return new SearchRun(pool, network, settings, { highs: await highsFor(settings) }).result;
 }

@@ -1,4 +1,4 @@
-import { createExplorer, type EntropyJob } from '../src/problems/entropy/job';
+import { createExplorer, type Job } from '../src/problems/job';
 import type { Explorer } from '../src/search/explorer';
 import type { Slice, SliceReport } from '../src/search/slice';
 
@@ -7,7 +7,7 @@ export class SearchService {
   private explorer: Explorer | null = null;
 
   /** The job comes with a worker's first slice of each search. */
-  explore(slice: Slice, job: EntropyJob | null): SliceReport {
+  explore(slice: Slice, job: Job | null): SliceReport {
     if (job) this.explorer = createExplorer(job);
     if (!this.explorer) throw new Error('A slice arrived before its problem.');
     const report = this.explorer.explore(slice);

@@ -1,3 +1,4 @@
+import { highsFor } from '../src/problems/entropy/prepare';
 import type { Settings } from '../src/problems/entropy/settings';
 import type { Network } from '../src/problems/entropy/validate';
 import type { Verdict } from '../src/problems/entropy/verdict';
@@ -23,6 +24,9 @@ const HISTORY_SPACING = 1.02;
 /** Runs the page's searches, one at a time. It lives in a worker of its own, so that drawing never holds up the pool. */
 export class SolverService {
   private run: SearchRun | null = null;
+  private lastTicket = 0;
+  /** Stop may come while HiGHS is still loading. */
+  private stoppedTicket = 0;
 
   constructor(private readonly pool: WorkerPool) {}
 
@@ -33,6 +37,9 @@ export class SolverService {
     paused: boolean,
     show: (snapshot: Snapshot) => unknown,
   ): Promise<Snapshot> {
+    const ticket = ++this.lastTicket;
+    const highs = await highsFor(settings);
+    if (ticket !== this.lastTicket) throw new Error('The search was replaced before it began.');
     const history: Moment[] = [];
     let isChanged = false;
     let lastShownAt = 0;
@@ -57,10 +64,11 @@ export class SolverService {
       publishIfDue();
     };
 
-    const run = new SearchRun(this.pool, network, settings, { record: true, paused: true, onAdvance });
+    const run = new SearchRun(this.pool, network, settings, { highs, record: true, paused: true, onAdvance });
     this.run?.stop();
     this.run = run;
     run.setPaused(paused);
+    if (this.stoppedTicket === ticket) run.stop();
     remember(run.progress());
     publish();
     const timer = setInterval(publishIfDue, SNAPSHOT_MS / 4);
@@ -82,6 +90,7 @@ export class SolverService {
   }
 
   stop(): void {
+    this.stoppedTicket = this.lastTicket;
     this.run?.stop();
   }
 

@@ -9,13 +9,15 @@ import { buildSurvey, estimateOf, type Survey } from '../src/data/survey';
 import type { SiteTable } from '../src/data/tables/siteTable';
 import { InputError } from '../src/inputError';
 import { Greedy } from '../src/problems/entropy/heuristics/greedy';
-import { prepareSearch } from '../src/problems/entropy/prepare';
+import { highsFor, prepareSearch } from '../src/problems/entropy/prepare';
 import type { Settings } from '../src/problems/entropy/settings';
 import type { Status } from '../src/problems/entropy/verdict';
 import { seededRandom } from '../src/random';
+import { ruleOver } from '../src/rules';
+import { FeasibleSet } from '../src/search/feasibleSet';
 import { counted, quotedList } from '../src/wording';
 import type { WorkerPool } from './pool';
-import { SearchRun } from './searchRun';
+import { runSearch } from './searchRun';
 
 export interface ValidationTask {
   content: Content;
@@ -55,9 +57,18 @@ export async function validate(task: ValidationTask, pool: WorkerPool, report?: 
   const { dataset } = survey;
   const measured = new Map(dataset.labels.flatMap((label, site) => (anomalies[site] ? [[label, site]] : [])));
   const toOwn = (sites: number[]): number[] => sites.flatMap((site) => measured.get(task.labels[site]) ?? []);
-  const { size, required, forbidden } = task.settings;
-  const unmeasured = [...anomalies.keys()].filter((site) => !anomalies[site]);
-  const settings = { ...task.settings, required: toOwn(required), forbidden: [...toOwn(forbidden), ...unmeasured] };
+  const { size, required, forbidden, targets, rules } = task.settings;
+  const inStudy = dataset.labels.map((label) => task.labels.indexOf(label));
+  // Rules say nothing of a station that the study has left out.
+  const barred = [...anomalies.keys()].filter((site) => !anomalies[site] || (rules.length > 0 && inStudy[site] < 0));
+  const settings = {
+    ...task.settings,
+    required: toOwn(required),
+    forbidden: [...toOwn(forbidden), ...barred],
+    targets: toOwn(targets),
+    rules: rules.map((rule) => ruleOver(rule, inStudy)),
+  };
+  if (targets.length > 0 && settings.targets.length === 0) throw new InputError('No target has readings to test on.');
   if (size >= measured.size)
     throw new InputError(
       `The earlier readings cover ${counted(measured.size, 'station')}, so choosing ${size} leaves none to rebuild.`,
@@ -69,18 +80,27 @@ export async function validate(task: ValidationTask, pool: WorkerPool, report?: 
     late.timeline.texts.length,
     Math.max(size, task.given?.length ?? 0),
   );
-  const trial = (sites: number[]): Trial => ({ ...rebuilder.errorsOf(sites), sites });
+  const trial = (sites: number[]): Trial => ({ ...rebuilder.errorsOf(sites, settings.targets), sites });
   report?.('Choosing sites on the earlier readings');
-  const { design, status } = await new SearchRun(pool, dataset, settings).result;
+  const { design, status } = await runSearch(pool, dataset, settings);
   const best = { ...trial(design.sites), status };
   if (Number.isNaN(best.overall))
     throw new InputError('No dropped station has both earlier and later readings to test on.');
 
   report?.('Rebuilding the later readings');
-  const { field, greedy, job } = prepareSearch(dataset, settings);
-  const [picker, random] = [new Greedy(field, job.rootFixes), seededRandom(1)];
-  const draws = Array.from({ length: RANDOM_DRAWS }, () => trial(picker.byShare(field.variance.map(random))));
-  const wanted = [...new Set([...required, ...(task.given ?? [])])].map((site) => task.labels[site]);
+  const { field, greedy, job } = prepareSearch(dataset, settings, await highsFor(settings));
+  const feasible = new FeasibleSet(job.constraints, field.siteCount);
+  const [picker, random] = [new Greedy(field, job.rootFixes, feasible), seededRandom(1)];
+  // A draw can run into a dead end of the rules.
+  const picks: number[][] = [];
+  for (let tries = 0; picks.length < RANDOM_DRAWS && tries < 20 * RANDOM_DRAWS; tries++) {
+    const sites = picker.byShare(field.variance.map(random));
+    if (sites.length === size) picks.push(sites);
+  }
+  if (picks.length === 0)
+    throw new InputError('The rules are too tight for random designs to be drawn, so test without the tightest.');
+  const draws = picks.map(trial);
+  const wanted = [...new Set([...required, ...targets, ...(task.given ?? [])])].map((site) => task.labels[site]);
   const lost = wanted.filter((label) => !measured.has(label));
   return {
     survey,

@@ -1,6 +1,6 @@
 import { InputError } from '../inputError';
-import { rootBound } from '../problems/entropy/job';
-import { fixesOf, prepareSearch } from '../problems/entropy/prepare';
+import { rootBound } from '../problems/job';
+import { fixesOf, highsFor, prepareSearch } from '../problems/entropy/prepare';
 import { loadSurvey } from './input';
 import { field, print } from './output';
 import { type ProblemOptions, settingsFrom } from './problem';
@@ -8,14 +8,15 @@ import { type ProblemOptions, settingsFrom } from './problem';
 export async function bound(path: string, options: ProblemOptions): Promise<void> {
   const survey = await loadSurvey(path, options);
   const { dataset } = survey;
-  const settings = settingsFrom(options, survey);
-  const { job, greedy } = prepareSearch(dataset, settings);
+  const settings = await settingsFrom(options, survey);
+  const { job, greedy } = prepareSearch(dataset, settings, await highsFor(settings));
   // The bound of the problem as it was posed, before duplicates are dropped.
-  const value = rootBound({ ...job, rootFixes: fixesOf(settings, dataset.labels.length) });
+  const hasTargets = settings.targets.length > 0;
+  const value = rootBound(hasTargets ? job : { ...job, rootFixes: fixesOf(settings, dataset.labels.length) });
   if (!Number.isFinite(value))
     throw new InputError(`The matrix is too ill-conditioned for the ${job.bound} bound, so try another --bound.`);
   print(options.json, { bound: value, name: job.bound, notes: survey.notes }, [
-    `No ${settings.size} of these ${dataset.labels.length} sites have a log-determinant above ${value.toFixed(6)}.`,
+    `No ${settings.size} of these ${dataset.labels.length - settings.targets.length} sites have a ${hasTargets ? 'value' : 'log-determinant'} above ${value.toFixed(6)}.`,
     field('bound', job.bound),
     field('greedy design', greedy.value.toFixed(6)),
   ]);

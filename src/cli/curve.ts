@@ -1,4 +1,5 @@
 import { InputError } from '../inputError';
+import { highsFor } from '../problems/entropy/prepare';
 import { milestoneSentence, sizeCurve } from '../problems/entropy/worth/sizeCurve';
 import { percent } from '../wording';
 import { loadSurvey } from './input';
@@ -9,8 +10,8 @@ export async function curve(path: string, options: Omit<ProblemOptions, 'size'> 
   if (!(Number.isInteger(options.maxSize) && options.maxSize >= 1))
     throw new InputError(`The largest size must be a whole number of at least 1, not ${options.maxSize}.`);
   const survey = await loadSurvey(path, options);
-  const points =
-    [...sizeCurve(survey.dataset, settingsFrom({ ...options, size: 1 }, survey), options.maxSize)].at(-1) ?? [];
+  const settings = await settingsFrom({ ...options, size: 1 }, survey);
+  const points = [...sizeCurve(survey.dataset, settings, options.maxSize, await highsFor(settings))].at(-1) ?? [];
   print(
     options.json,
     {
@@ -18,9 +19,9 @@ export async function curve(path: string, options: Omit<ProblemOptions, 'size'> 
       notes: survey.notes,
     },
     [
-      milestoneSentence(points),
+      milestoneSentence(points, settings),
       ...columns([
-        ['sites', 'explained', 'log-determinant', 'bound'],
+        ['sites', 'explained', settings.targets.length > 0 ? 'value' : 'log-determinant', 'bound'],
         ...points.map(({ size, explained, value, bound }) => [
           String(size),
           percent(explained),

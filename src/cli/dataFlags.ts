@@ -1,6 +1,6 @@
 // The flags that say how to read a file and make a covariance of it. Commander's names for them are those of `DataOptions`.
 import { type Command, InvalidArgumentError } from 'commander';
-import { parseRegion, REGION_FORM } from '../data/models/region';
+import { parsePoints, parseRegion, REGION_FORM } from '../data/models/region';
 import {
   DATE_ORDERS,
   DECIMALS,
@@ -26,6 +26,12 @@ function region(text: string): Point[] {
   const corners = parseRegion(text);
   if (!corners) throw new InvalidArgumentError(REGION_FORM);
   return corners;
+}
+
+function points(text: string): Point[] {
+  const found = parsePoints(text);
+  if (!found) throw new InvalidArgumentError('Give x and y, or longitude and latitude, for each point.');
+  return found;
 }
 
 export function addDataFlags(command: Command): void {
@@ -70,6 +76,8 @@ export function addDataFlags(command: Command): void {
     .option('--nugget <share>', 'of the variance, that no neighbour explains', number)
     .option('--grid-spacing <distance>', 'add new candidate sites this far apart', number)
     .option('--region <numbers>', "the grid's west,south,east,north, or corners (default: the sites' hull)", region)
+    .option('--target-points <numbers>', 'x,y of each place to learn about', points)
+    .option('--target-region <numbers>', 'a region to learn about, as for --region', region)
     .optionsGroup('Any covariance:')
     .option('--noise <deviation>', 'add measurement noise of this standard deviation', number)
     .option('--correlation', 'use correlations, so that all sites weigh alike')

@@ -32,7 +32,7 @@ const FILE_FAULTS: Partial<Record<string, string>> = {
   EACCES: 'You have no permission to read this file.',
 };
 
-function bytesOf(path: string): Uint8Array {
+export function bytesOf(path: string): Uint8Array {
   try {
     checkFileSize(statSync(path).size);
     return readFileSync(path);

@@ -4,8 +4,11 @@ import type { Survey } from '../data/survey';
 import { InputError } from '../inputError';
 import { defaultSettings, type PresetName, PRESETS, type Settings } from '../problems/entropy/settings';
 import { type FileOptions, sitesByLabel } from './input';
+import { type RuleOptions, rulesFrom } from './rules';
 
-export interface ProblemOptions extends FileOptions, Partial<Omit<Settings, 'required' | 'forbidden'>> {
+export interface ProblemOptions
+  extends FileOptions, RuleOptions, Partial<Omit<Settings, 'required' | 'forbidden' | 'targets' | 'rules'>> {
+  targets?: string[];
   size: number;
   keepExisting?: boolean;
   require?: string[];
@@ -14,13 +17,15 @@ export interface ProblemOptions extends FileOptions, Partial<Omit<Settings, 'req
 }
 
 /** The defaults, then the preset, then the flags that were given. A flag also overrules a site's status. */
-export function settingsFrom(options: ProblemOptions, { dataset, placement, model }: Survey): Settings {
+export async function settingsFrom(options: ProblemOptions, survey: Survey): Promise<Settings> {
+  const { dataset, placement, model } = survey;
+  const targets = sitesByLabel('--targets', options.targets, dataset);
   const required = sitesByLabel('--require', options.require, dataset);
   const forbidden = sitesByLabel('--forbid', options.forbid, dataset);
   if (options.keepExisting && !model?.gridCount)
     throw new InputError('--keep-existing needs new sites from --grid-spacing.');
   const byStatus = rulesOfStatus(placement?.statuses ?? [], options.keepExisting ? model?.gridCount : undefined);
-  const isOpen = (site: number): boolean => !required.includes(site) && !forbidden.includes(site);
+  const isOpen = (site: number): boolean => ![required, forbidden, targets].some((sites) => sites.includes(site));
   const base = {
     ...defaultSettings(options.size, availableParallelism()),
     ...PRESETS[options.preset ?? 'default'].method,
@@ -29,6 +34,8 @@ export function settingsFrom(options: ProblemOptions, { dataset, placement, mode
     size: options.size,
     required: [...required, ...byStatus.required.filter(isOpen)],
     forbidden: [...forbidden, ...byStatus.forbidden.filter(isOpen)],
+    targets: [...targets, ...byStatus.targets.filter(isOpen)],
+    rules: await rulesFrom(options, survey),
     bound: options.bound ?? base.bound,
     branching: options.branching ?? base.branching,
     order: options.order ?? base.order,

@@ -3,7 +3,7 @@ import { percent } from '../wording';
 import { loadSurvey, sitesByLabel } from './input';
 import { columns, field, print } from './output';
 import { type ProblemOptions, settingsFrom } from './problem';
-import { search } from './solve';
+import { search } from './search';
 
 export type ScoreOptions = Omit<ProblemOptions, 'size'> & { design: string[] };
 
@@ -12,8 +12,8 @@ export async function score(path: string, options: ScoreOptions, workerEntry: UR
   const { dataset } = survey;
   const { labels } = dataset;
   const sites = sitesByLabel('--design', options.design, dataset);
-  const settings = settingsFrom({ ...options, size: sites.length }, survey);
-  const { design, losses } = scoreDesign(dataset, sites, settings.forbidden);
+  const settings = await settingsFrom({ ...options, size: sites.length }, survey);
+  const { design, losses } = scoreDesign(dataset, sites, settings);
   const result = await search(dataset, settings, workerEntry, !options.json);
 
   const { value, explained } = design;

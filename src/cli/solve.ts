@@ -1,72 +1,115 @@
-import { threadSpawner } from '../../workers/node/spawn';
-import { WorkerPool } from '../../workers/pool';
-import { type Progress, type Result, SearchRun } from '../../workers/searchRun';
-import type { Dataset } from '../data/dataset';
+import type { Result } from '../../workers/searchRun';
 import { headline } from '../problems/entropy/headline';
-import type { Settings } from '../problems/entropy/settings';
-import { counted, formatCount, formatGap, formatSeconds, percent, rounded } from '../wording';
-import { loadSurvey } from './input';
-import { field, print } from './output';
+import { type Settings, SIDE_SEARCH_SECONDS } from '../problems/entropy/settings';
+import { targetVariances } from '../problems/remote/targets';
+import { Infeasible } from '../problems/rules/conflict';
+import { costOfRules, costSentence, ruleUses, withoutRules } from '../problems/rules/report';
+import { formatCount, percent, rounded } from '../wording';
+import { type LoadedSurvey, loadSurvey } from './input';
+import { columns, field, print } from './output';
 import { type ProblemOptions, settingsFrom } from './problem';
+import { search } from './search';
 
-const PROGRESS_MS = 1000;
+/** A part of the output, for programs and for people. */
+interface Section {
+  json: object;
+  lines: string[];
+}
 
 export async function solve(path: string, options: ProblemOptions, workerEntry: URL): Promise<void> {
   const survey = await loadSurvey(path, options);
-  const { dataset, placement } = survey;
-  const settings = settingsFrom(options, survey);
-  const { status, design, bound, nodes, seconds, ...result } = await search(
-    dataset,
-    settings,
-    workerEntry,
-    !options.json,
-  );
+  const settings = await settingsFrom(options, survey);
+  const start = performance.now();
+  let result: Result;
+  try {
+    result = await search(survey.dataset, settings, workerEntry, !options.json);
+  } catch (error) {
+    if (!(error instanceof Infeasible)) throw error;
+    const seconds = (performance.now() - start) / 1000;
+    const nothing = { value: null, bound: null, gap: null, selected: [], nodes: 0, seconds };
+    const notes = options.json ? [error.message, ...survey.notes] : survey.notes;
+    return print(options.json, { status: 'infeasible', ...nothing, conflict: error.conflict, notes }, [
+      error.message,
+      field('status', 'infeasible'),
+    ]);
+  }
 
-  const { value, sites, explained } = design;
-  const coordinates = placement && sites.map((site) => [placement.x[site], placement.y[site]]);
-  const gap = bound - value;
-  const selected = sites.map((site) => dataset.labels[site]);
-  const notes = [...survey.notes, ...result.notes];
+  const sections = [designSection(survey, settings, result)];
+  if (settings.targets.length > 0) sections.push(targetsSection(survey, settings, result));
+  if (settings.rules.length > 0) {
+    const freeSettings = {
+      ...withoutRules(settings),
+      timeLimit: Math.min(settings.timeLimit, Math.max(SIDE_SEARCH_SECONDS, 2 * result.seconds)),
+    };
+    const free = result.status === 'stopped' ? null : await search(survey.dataset, freeSettings, workerEntry, false);
+    sections.push(rulesSection(settings, result, free));
+  }
+  const json = sections.reduce((all, section) => ({ ...all, ...section.json }), {});
   print(
     options.json,
-    { status, value, bound, gap, selected, explained, nodes, seconds, ...(coordinates && { coordinates }), notes },
-    [
-      headline({ status, settings, siteCount: dataset.labels.length, gap, seconds }),
-      ...sites.map((site, i) =>
-        `  ${selected[i]}  ${placement?.names[site] || (survey.model ? (coordinates?.[i].map((value) => rounded(value, 7)).join(', ') ?? '') : '')}`.trimEnd(),
-      ),
-      '',
-      field('status', status),
-      field('log-determinant', value.toFixed(6)),
-      field('bound', bound.toFixed(6)),
-      field('explains', `${percent(explained)} of the variance at the other sites`),
-      field('nodes', formatCount(nodes)),
-    ],
+    { ...json, notes: [...survey.notes, ...result.notes] },
+    sections.flatMap(({ lines }) => lines),
   );
 }
 
-/** Ctrl-C stops the search, and still gives its best design. */
-export async function search(
-  dataset: Dataset,
-  settings: Settings,
-  workerEntry: URL,
-  showsProgress: boolean,
-): Promise<Result> {
-  const pool = new WorkerPool(threadSpawner(workerEntry));
-  const run = new SearchRun(pool, dataset, settings);
-  const stop = (): void => run.stop();
-  const timer = showsProgress ? setInterval(() => console.error(progressLine(run.progress())), PROGRESS_MS) : undefined;
-  process.once('SIGINT', stop);
-  try {
-    return await run.result;
-  } finally {
-    process.off('SIGINT', stop);
-    clearInterval(timer);
-    pool.close();
-  }
+function designSection({ dataset, placement, model }: LoadedSurvey, settings: Settings, result: Result): Section {
+  const { status, design, bound, nodes, seconds } = result;
+  const { value, sites, explained } = design;
+  const coordinates = placement ? sites.map((site) => [placement.x[site], placement.y[site]]) : undefined;
+  const gap = bound - value;
+  const selected = sites.map((site) => dataset.labels[site]);
+  // A site of a grid is known only by its place.
+  const detailOf = (i: number): string =>
+    placement?.names[sites[i]] || (model && coordinates?.[i].map((part) => rounded(part, 7)).join(', ')) || '';
+  const hasTargets = settings.targets.length > 0;
+  return {
+    json: { status, value, bound, gap, selected, explained, nodes, seconds, coordinates },
+    lines: [
+      headline({ status, settings, siteCount: dataset.labels.length, gap, seconds }),
+      ...selected.map((label, i) => `  ${label}  ${detailOf(i)}`.trimEnd()),
+      '',
+      field('status', status),
+      field(hasTargets ? 'value' : 'log-determinant', value.toFixed(6)),
+      field('bound', bound.toFixed(6)),
+      field('explains', `${percent(explained)} of the variance at the ${hasTargets ? 'targets' : 'other sites'}`),
+      field('nodes', formatCount(nodes)),
+    ],
+  };
 }
 
-function progressLine({ seconds, design, bound, nodes, open }: Progress): string {
-  const gap = formatGap(bound - design.value);
-  return `${formatSeconds(seconds)}: best ${design.value.toFixed(6)}, gap ${gap}, ${counted(nodes, 'node')}, ${formatCount(open)} open`;
+function targetsSection({ dataset }: LoadedSurvey, settings: Settings, { design }: Result): Section {
+  const targets = targetVariances(dataset, settings.targets, design).map(({ site, ...rest }) => ({
+    site: dataset.labels[site],
+    ...rest,
+  }));
+  const mutualInformation = design.value / 2;
+  return {
+    json: { mutualInformation, targets },
+    lines: [
+      field('information', `${mutualInformation.toFixed(6)} nats, which is half the value`),
+      '',
+      ...columns([
+        ['target', 'variance before', 'after'],
+        ...targets.map(({ site, before, after }) => [site, rounded(before, 4), rounded(after, 4)]),
+      ]),
+    ],
+  };
+}
+
+function rulesSection(settings: Settings, { design }: Result, free: Result | null): Section {
+  const rules = ruleUses(settings.rules, design, free?.design ?? null);
+  return {
+    json: {
+      rules,
+      free: free && { status: free.status, value: free.design.value, cost: costOfRules(design, free.design) },
+    },
+    lines: [
+      '',
+      ...columns([
+        ['rule', 'used', ''],
+        ...rules.map(({ name, used, binds }) => [name, rounded(used, 6), binds ? 'binds' : '']),
+      ]),
+      ...(free ? [costSentence(design, free.design, free.status === 'optimal', settings)] : []),
+    ],
+  };
 }

@@ -18,7 +18,7 @@ export async function validateCommand(path: string, options: ValidateOptions, wo
     sites,
     recipe: options,
     labels,
-    settings: settingsFrom(options, survey),
+    settings: await settingsFrom(options, survey),
     heldOut: options.heldOut,
     given,
   };

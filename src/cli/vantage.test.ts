@@ -100,6 +100,39 @@ test('a network is extended from its coordinates alone, to the far corner of the
   });
 });
 
+test('rules hold together, and the result says which bind and what they cost', () => {
+  const priced = file('priced.csv', 'id,x,y,cost,group\na,0,0,5,hill\nb,1,0,5,hill\n"c, d",9,0,5,\ne,9,5,,');
+  const rows = file('rows.csv', 'name,sense,limit,a,b\nno a before b,<=,0,1,-1');
+  const flags = ['--size', '2', '--sites', priced, '--default-cost', '1', '--constraints', rows];
+  expect(json('solve', matrix, ...flags, '--budget', '6', '--quota', 'hill>=1', '--min-distance', '2')).toMatchObject({
+    status: 'optimal',
+    selected: ['b', 'e'],
+    rules: expect.arrayContaining([
+      { name: 'budget of 6', sense: '<=', limit: 6, used: 6, binds: true },
+      expect.objectContaining({ name: 'at least 2 apart', binds: false }),
+    ]),
+    free: { status: 'optimal', cost: expect.closeTo(Math.log(3), 9) },
+  });
+  expect(
+    json('solve', matrix, ...flags, '--budget', '99', '--quota', '0,0,1,1=2', '--min-distance', '2'),
+  ).toMatchObject({
+    status: 'infeasible',
+    value: null,
+    selected: [],
+    conflict: ['exactly 2 in 0,0,1,1', 'at least 2 apart'],
+  });
+});
+
+test('targets get the sites that tell most about them', () => {
+  expect(json('solve', matrix, '--size', '1', '--targets', 'a')).toMatchObject({
+    selected: ['b'],
+    value: expect.closeTo(Math.log(16 / 7), 9),
+    mutualInformation: expect.closeTo(Math.log(16 / 7) / 2, 9),
+    targets: [{ site: 'a', before: 4, after: expect.closeTo(1.75, 9) }],
+  });
+  expect(json('solve', twins, '--size', '1', '--targets', 'a', '--noise', '0.1').selected).toEqual(['b']);
+});
+
 test('curve, score and validate say what a design is worth', () => {
   expect(json('curve', matrix, '--max-size', '2').points).toMatchObject(
     [4, 12].map((determinant, k) => ({ size: k + 1, value: expect.closeTo(Math.log(determinant), 9) })),
@@ -162,6 +195,9 @@ test.each([
   [['inspect', file('bent.csv', '1,2\n2,1')], /indefinite.*at most.*--repair/],
   [['inspect', matrix, '--sites', file('marks.tsv', 'id\tx\ty\na\t1,234\t0')], /marks\.tsv: .*--sites-decimal point/],
   [['inspect', matrix, '--model', 'gaussian'], /needs the coordinates.*--sites/],
+  [['solve', twins, '--size', '1', '--targets', 'a'], /target "a" is determined exactly.*--noise/],
+  [['solve', matrix, '--size', '1', '--budget', '3'], /needs a cost for "a"/],
+  [['solve', matrix, '--size', '1', '--min-distance', '3'], /needs the coordinates/],
   [['validate', matrix, '--size', '1'], /needs a file of readings/],
   [['inspect', file('skew.csv', '1,0\n0.5,1')], /skew\.csv: The matrix is not symmetric/],
   [['inspect', join(folder, 'absent.csv')], /absent\.csv: There is no such file/],

@@ -4,7 +4,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { DEFAULT_HELD_OUT } from '../data/readings/holdOut';
 import { isInputError, messageOf } from '../inputError';
-import { BOUND_CHOICES } from '../problems/entropy/bounds';
+import { BOUND_CHOICES } from '../problems/bounds';
 import { DEFAULT_TIME_LIMIT, PRESET_NAMES, SIDE_SEARCH_SECONDS } from '../problems/entropy/settings';
 import { DEFAULT_LARGEST_SIZE } from '../problems/entropy/worth/sizeCurve';
 import { BRANCHING_NAMES, HEURISTICS_NAMES, ORDER_NAMES } from '../search/strategy';
@@ -15,6 +15,7 @@ import { addDataFlags } from './dataFlags';
 import { choice, number, repeatable } from './flagValues';
 import { inspect } from './inspect';
 import type { ProblemOptions } from './problem';
+import { quota } from './rules';
 import { score, type ScoreOptions } from './score';
 import { DEFAULT_PORT, serve } from './serve';
 import { solve } from './solve';
@@ -53,6 +54,12 @@ function ruledCommand(name: string, description: string): Command {
     .option('--require <labels>', 'sites that must be chosen, separated by commas', repeatable)
     .option('--forbid <labels>', 'sites that must not be chosen', repeatable)
     .option('--keep-existing', 'require all sites but the new ones of a grid')
+    .option('--targets <labels>', 'sites to learn about, which cannot be chosen', repeatable)
+    .option('--budget <amount>', 'the most that the chosen sites may cost', number)
+    .option('--default-cost <amount>', 'for sites that have no cost in --sites', number)
+    .option('--quota <rule>', 'such as "hill>=2" or "west,south,east,north<=3"; may be repeated', quota)
+    .option('--min-distance <distance>', 'between chosen sites, in km on the globe', number)
+    .option('--constraints <file>', 'a table name,sense,limit,<site>,… with a row for each rule', repeatable)
     .addOption(choice('--bound <name>', 'the upper bound', BOUND_CHOICES));
 }
 

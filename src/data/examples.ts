@@ -11,6 +11,7 @@ export interface Example {
   sites: ExampleFile | null;
   options: DataOptions;
   size: number;
+  isTarget?: (label: string) => boolean;
 }
 
 /** The larger of the two sizes in Ko, Lee and Queyranne's Table II. */
@@ -59,6 +60,15 @@ export const EXAMPLES = {
     help: '153 stations with gaps, and only 89 days.',
     options: {},
     size: 10,
+  },
+  chicago: {
+    ...MIDWEST,
+    label: 'Chicago from outside',
+    help: 'Which ozone stations beyond Cook County tell most about those in it?',
+    options: { completeOnly: true },
+    size: 6,
+    // The EPA's codes for Illinois and Cook County.
+    isTarget: (label) => label.startsWith('17031'),
   },
   colorado: {
     ...shipped('colorado-tmax-monthly', 'Colorado temperature, 1968 to 1997', 'US cooperative observers'),

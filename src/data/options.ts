@@ -72,6 +72,9 @@ export interface ModelOptions {
   gridSpacing?: number;
   /** The corners of the grid's region. By default, the hull of the sites. */
   region?: Point[];
+  /** Places to learn about, and a region that a few such places stand for. */
+  targetPoints?: Point[];
+  targetRegion?: Point[];
 }
 
 /** The last steps, for a covariance of any origin. */
@@ -96,7 +99,7 @@ const RECIPE_OPTIONS: Record<keyof Recipe, true> = {
     deseason: true,
   },
   ...{ model: true, smoothness: true, range: true, variance: true, nugget: true, gridSpacing: true, region: true },
-  ...{ repair: true, noise: true, correlation: true },
+  ...{ targetPoints: true, targetRegion: true, repair: true, noise: true, correlation: true },
 };
 
 export function withoutRecipe(options: DataOptions): ReadOptions {

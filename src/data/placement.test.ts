@@ -96,8 +96,8 @@ test('reads cost, group and status, and only plain words of status set rules', a
     notes: [expect.any(String), expect.stringContaining('"active" sets no rule')],
   });
   expect((await sites('id,x,y,cost\na,0,0,"$1,200.50"\nb,1,1,')).sites.map(({ cost }) => cost)).toEqual([1200.5, NaN]);
-  expect(rulesOfStatus(placement.statuses)).toEqual({ required: [0], forbidden: [2] });
-  expect(rulesOfStatus([...placement.statuses, ''], 1)).toEqual({ required: [0, 1], forbidden: [2] });
+  expect(rulesOfStatus(placement.statuses)).toEqual({ required: [0], forbidden: [2], targets: [] });
+  expect(rulesOfStatus([...placement.statuses, ''], 1)).toEqual({ required: [0, 1], forbidden: [2], targets: [] });
 });
 
 test('GeoJSON in a projection is plane, and only points are sites', async () => {

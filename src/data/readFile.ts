@@ -16,6 +16,8 @@ import { checkFileSize } from './limits';
 import { checkOptions } from './optionChecks';
 import type { ReadOptions } from './options';
 import { collate } from './readings/collate';
+import { constraintsFromTable } from './rules/constraintsFile';
+import type { RowSpec } from './rules/specs';
 import { interpretTable } from './tables/interpret';
 import type { SiteTable } from './tables/siteTable';
 import type { Table } from './tables/table';
@@ -50,6 +52,13 @@ function readTable(table: Table, options: ReadOptions, findings: Findings): Cont
 /** For a file that the user has declared to hold coordinates. */
 export async function readSites(bytes: Uint8Array, options: ReadOptions = {}, findings?: Findings): Promise<SiteTable> {
   return (await readFile(bytes, { ...options, layout: 'sites' }, findings)) as SiteTable;
+}
+
+export async function readConstraints(bytes: Uint8Array): Promise<RowSpec[]> {
+  const opened = await open(bytes, {}, noFindings());
+  if (Array.isArray(opened))
+    throw new InputError('This file holds bare numbers, but constraints need a table with a header.');
+  return constraintsFromTable(opened);
 }
 
 async function open(bytes: Uint8Array, options: ReadOptions, findings: Findings): Promise<Table | Variable[]> {

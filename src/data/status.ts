@@ -5,17 +5,23 @@ import { quotedList } from '../wording';
 const STATUS_RULES = {
   required: /^(required?|fixed|forced|keep|mandatory)$/i,
   forbidden: /^(forbid(den)?|excluded?|banned)$/i,
+  targets: /^target$/i,
   free: /^(|free|candidate|optional)$/i,
 };
 
 /** Given the number of sites of a grid, which come last, all others are required too unless they are forbidden. */
-export function rulesOfStatus(statuses: string[], gridCount?: number): { required: number[]; forbidden: number[] } {
+export function rulesOfStatus(
+  statuses: string[],
+  gridCount?: number,
+): Record<'required' | 'forbidden' | 'targets', number[]> {
   const having = (rule: RegExp): number[] => [...statuses.keys()].filter((site) => rule.test(statuses[site]));
   const isKept = (site: number): boolean =>
-    site < statuses.length - (gridCount ?? 0) && !STATUS_RULES.forbidden.test(statuses[site]);
+    site < statuses.length - (gridCount ?? 0) &&
+    ![STATUS_RULES.forbidden, STATUS_RULES.targets].some((rule) => rule.test(statuses[site]));
   return {
     required: gridCount === undefined ? having(STATUS_RULES.required) : [...statuses.keys()].filter(isKept),
     forbidden: having(STATUS_RULES.forbidden),
+    targets: having(STATUS_RULES.targets),
   };
 }
 

@@ -37,9 +37,11 @@ export function estimateOf(readings: Readings, options: EstimateOptions, report?
 export function buildSurvey(content: Content, sites: SiteTable | null, recipe: Recipe, report?: Report): Survey {
   checkOptions(recipe);
   const { model } = recipe;
-  if (!model && (content.kind === 'sites' || recipe.gridSpacing !== undefined)) {
-    const fault =
-      content.kind === 'sites' ? 'This file holds only coordinates' : 'The sites of a grid have no readings';
+  if (
+    !model &&
+    (content.kind === 'sites' || recipe.gridSpacing !== undefined || recipe.targetPoints || recipe.targetRegion)
+  ) {
+    const fault = content.kind === 'sites' ? 'This file holds only coordinates' : 'New places have no readings';
     const hint = `${content.kind === 'sites' ? 'pass it with --sites beside a matrix or readings, or ' : ''}name a --model`;
     throw new Question(
       `${fault}, so a model must give the covariance.`,

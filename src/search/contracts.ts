@@ -2,8 +2,8 @@
 import type { Design, Fixes } from './node';
 
 /**
- * value(S) ≤ constant + Σ slope[i] over i ∈ S, for each design S of the current node, whether or not the bound has
- * converged. Arrays are indexed by site, and sites that the node had already fixed have slope 0.
+ * value(S) ≤ constant + Σ slope[i] over i ∈ S, for each design S of the current node that keeps the constraints,
+ * whether or not the bound has converged. Arrays are indexed by site.
  */
 export interface Plane {
   constant: number;

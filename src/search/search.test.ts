@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { BOUND_NAMES } from '../problems/entropy/bounds';
-import { assemble } from '../problems/entropy/job';
+import { ENTROPY_BOUND_NAMES } from '../problems/bounds';
+import { assemble } from '../problems/job';
 import { prepareSearch } from '../problems/entropy/prepare';
 import { defaultSettings } from '../problems/entropy/settings';
 import { FAMILIES } from '../testing/families';
@@ -42,7 +42,7 @@ function expectProof({ ledger, explorer }, { designs, name }, pacing = {}, toler
   );
 }
 
-describe.each(BOUND_NAMES)('with the %s bound', (bound) => {
+describe.each(ENTROPY_BOUND_NAMES)('with the %s bound', (bound) => {
   test.each(BRANCHING_NAMES)('%s branching agrees with enumeration, with a true bound throughout', (branching) => {
     instances.forEach((instance, i) => {
       const [order, workers] = [ORDER_NAMES[i % 4], i % 7 < 4 ? 1 : 3];

@@ -3,7 +3,7 @@ import { rulesOfStatus } from '../data/status';
 import type { Settings } from '../problems/entropy/settings';
 import type { LoadedNetwork } from './study';
 
-export type Goal = Pick<Settings, 'size' | 'required' | 'forbidden'>;
+export type Goal = Pick<Settings, 'size' | 'required' | 'forbidden' | 'targets'>;
 
 export const FIRST_SIZE = 10;
 /** Beyond the required sites, where these would fill the design. */
@@ -29,9 +29,9 @@ export function goalFor(network: LoadedNetwork, earlier: Earlier | null): Goal {
 }
 
 /** A size that leaves something to choose. */
-export function sizeBeside({ dataset }: LoadedNetwork, { size, required, forbidden }: Goal): number {
+export function sizeBeside({ dataset }: LoadedNetwork, { size, required, forbidden, targets }: Goal): number {
   const roomy = size > required.length ? size : required.length + FIRST_EXTENSION;
-  return Math.max(1, Math.min(roomy, dataset.rank, dataset.labels.length - forbidden.length));
+  return Math.max(1, Math.min(roomy, dataset.rank, dataset.labels.length - forbidden.length - targets.length));
 }
 
 /** The user's rules follow their sites by label. A status counts where it is new, and a new grid extends what is there. */
@@ -48,11 +48,11 @@ function rulesFor(network: LoadedNetwork, earlier: Earlier | null): Omit<Goal, '
     // A grid's labels are only numbers, and mean other places on another grid.
     const isMoved = site >= dataset.labels.length - gridCount && (x[old] !== map.x[site] || y[old] !== map.y[site]);
     const isNew = isMoved || statuses[old] !== map.statuses[site];
-    return isNew || (isExtended && !earlier.goal.forbidden.includes(old)) ? null : old;
+    return isNew || (isExtended && ![...earlier.goal.forbidden, ...earlier.goal.targets].includes(old)) ? null : old;
   });
-  const having = (rule: 'required' | 'forbidden'): number[] => {
+  const having = (rule: Exclude<keyof Goal, 'size'>): number[] => {
     const [old, fresh] = [new Set(earlier?.goal[rule]), new Set(byStatus[rule])];
     return carried.flatMap((from, site) => ((from === null ? fresh.has(site) : old.has(from)) ? site : []));
   };
-  return { required: having('required'), forbidden: having('forbidden') };
+  return { required: having('required'), forbidden: having('forbidden'), targets: having('targets') };
 }

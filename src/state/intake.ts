@@ -2,6 +2,7 @@
 import { proxy } from 'comlink';
 import { create } from 'zustand';
 import { connectReader } from '../../workers/browser/bridge';
+import type { FileRole } from '../../workers/readerService';
 import type { Fault, Inputs, Source } from '../../workers/sources';
 import { type Example, type ExampleFile, type ExampleName, EXAMPLES } from '../data/examples';
 import { checkFileSize } from '../data/limits';
@@ -9,7 +10,7 @@ import { withoutRecipe } from '../data/options';
 import { messageOf } from '../inputError';
 import { PRESETS, type Settings } from '../problems/entropy/settings';
 import { answered } from './inputs';
-import { replaceNetwork, useStudy } from './study';
+import { changeSettings, replaceNetwork, replaceRows, useStudy } from './study';
 
 export interface Complaint {
   source: string;
@@ -39,19 +40,23 @@ let waiting = 0;
 let spareSites: Source | null = null;
 let lastId = 0;
 
-export function openFiles(files: File[], asSites: boolean = false): Promise<void> {
+export function openFiles(files: File[], declared?: FileRole): Promise<void> {
   return enqueue(files[0]?.name ?? '', async () => {
-    const found: Partial<Record<keyof Inputs, Source>> = {};
+    const found: Partial<Record<FileRole, Source>> = {};
     for (const file of files) {
       const source = await sourceOf(file).catch((error: unknown) => complain(file.name, messageOf(error)));
       if (!source) continue;
-      const role = asSites || (await reader.call((remote) => remote.holdsSites(source))) ? 'sites' : 'main';
+      const role = declared ?? (await reader.call((remote) => remote.roleOf(source)));
       if (found[role])
-        complain(file.name, 'It was left out, since only one file of data and one of sites can be open at a time.');
+        complain(
+          file.name,
+          'It was left out, since only one file each of data, sites and rules can be open at a time.',
+        );
       found[role] ??= source;
     }
     if (found.main) await openData(found.main, found.sites);
     else if (found.sites) await openSites(found.sites);
+    if (found.rules) await openRules(found.rules);
   });
 }
 
@@ -60,7 +65,7 @@ export function openPasted(text: string): Promise<void> {
 }
 
 export function openExample(name: ExampleName, seed: number = 1): Promise<void> {
-  const { label, main, sites, options, size }: Example = EXAMPLES[name];
+  const { label, main, sites, options, size, isTarget }: Example = EXAMPLES[name];
   const fetched = async (file: ExampleFile): Promise<Source> => {
     if ('make' in file) return sourceOf(new File([file.make(seed)], file.name));
     const response = await fetch(`examples/${file.path}`);
@@ -70,6 +75,8 @@ export function openExample(name: ExampleName, seed: number = 1): Promise<void> 
   return enqueue(label, async () => {
     const [data, table] = await Promise.all([fetched(main), sites && fetched(sites)]);
     const fault = await adopt({ main: { ...data, options }, sites: table }, { size, ...PRESETS.default.method });
+    const labels = useStudy.getState().network?.dataset.labels ?? [];
+    if (!fault && isTarget) changeSettings({ targets: [...labels.keys()].filter((site) => isTarget(labels[site])) });
     if (!fault && 'make' in main) useStudy.setState({ draw: { example: name, seed } });
   });
 }
@@ -124,6 +131,12 @@ async function openData(main: Source, given: Source | undefined): Promise<void> 
   // Coordinates that came with refused data are meant for the mended file.
   spareSites = fault?.file === 'main' ? (given ?? spareSites) : null;
   if (fault?.file === 'sites') await adopt({ main, sites: null });
+}
+
+async function openRules(source: Source): Promise<void> {
+  await reader
+    .call((remote) => remote.readRules(source))
+    .then(replaceRows, (error: unknown) => complain(source.name, messageOf(error)));
 }
 
 async function openSites(sites: Source): Promise<void> {

@@ -23,9 +23,17 @@ interface Search {
   isPaused: boolean;
   /** Why the current settings have no answer, or why the search failed. */
   error: string | null;
+  /** Whether the error is that no design keeps the rules. */
+  isInfeasible: boolean;
 }
 
-export const useSearch = create<Search>(() => ({ run: null, active: 0, isPaused: false, error: null }));
+export const useSearch = create<Search>(() => ({
+  run: null,
+  active: 0,
+  isPaused: false,
+  error: null,
+  isInfeasible: false,
+}));
 
 /** After a search this quick, a changed input solves again without being asked. */
 const QUICK_SECONDS = 5;
@@ -71,7 +79,12 @@ export async function solve(paused: boolean = false): Promise<void> {
     show(await solver.call((remote) => remote.solve(network.dataset, settings, startsPaused, proxy(show))));
   } catch (error) {
     const message = isInputError(error) ? error.message : `The search failed: ${messageOf(error)}`;
-    if (isCurrent() && ticket === lastTicket) useSearch.setState({ error: message, isPaused: wasPaused });
+    if (isCurrent() && ticket === lastTicket)
+      useSearch.setState({
+        error: message,
+        isInfeasible: isInputError(error) && error.name === 'Infeasible',
+        isPaused: wasPaused,
+      });
   } finally {
     isOver = true;
     useSearch.setState(({ active, isPaused }) => ({ active: active - 1, isPaused: isPaused && active > 1 }));
@@ -99,14 +112,14 @@ export function isStale(run: Run, settings: Settings): boolean {
 function checkSettings(): boolean {
   const { network, settings } = useStudy.getState();
   const fault = network && findFault(network.dataset, settings);
-  useSearch.setState({ error: fault?.message ?? null });
+  useSearch.setState({ error: fault?.message ?? null, isInfeasible: false });
   return !fault;
 }
 
 function followStudy(study: Study, before: Study): void {
   if (study.network?.dataset !== before.network?.dataset) {
     stop();
-    useSearch.setState({ run: null, error: null });
+    useSearch.setState({ run: null, error: null, isInfeasible: false });
     pendingSolve = setTimeout(() => void solve());
   } else if (study.settings !== before.settings) {
     clearTimeout(pendingSolve);

@@ -2,9 +2,11 @@ import { create } from 'zustand';
 import type { OpenedNetwork } from '../../workers/readerService';
 import type { Inputs } from '../../workers/sources';
 import type { ExampleName } from '../data/examples';
-import { rulesOfStatus } from '../data/status';
+import { resolveRule, type RowSpec, type RuleSpec } from '../data/rules/specs';
+import { boundFitsGoal } from '../problems/bounds';
 import { defaultSettings, type Settings } from '../problems/entropy/settings';
-import { type Earlier, FIRST_SIZE, type Goal, goalFor, gridCountOf, sizeBeside } from './carryOver';
+import type { Rule } from '../rules';
+import { type Earlier, FIRST_SIZE, goalFor, gridCountOf } from './carryOver';
 
 export type { Atlas } from '../../workers/siteMap';
 
@@ -12,22 +14,34 @@ export interface LoadedNetwork extends OpenedNetwork {
   inputs: Inputs;
 }
 
+export interface SiteEdit {
+  cost?: number;
+  group?: string;
+}
+
 /** What the user has put in. */
 export interface Study {
   network: LoadedNetwork | null;
   settings: Settings;
+  /** `settings.rules` follows from these. */
+  specs: RuleSpec[];
+  /** By label. They overrule the table of sites. */
+  edits: Map<string, SiteEdit>;
   /** If the network is an example that was drawn at random. */
   draw: { example: ExampleName; seed: number } | null;
 }
 
+const NO_RULES: Pick<Study, 'specs' | 'edits'> = { specs: [], edits: new Map() };
+
 export const useStudy = create<Study>(() => ({
+  ...NO_RULES,
   network: null,
   draw: null,
   settings: defaultSettings(FIRST_SIZE, navigator.hardwareConcurrency || 1),
 }));
 
 export function changeSettings(changes: Partial<Settings>): void {
-  useStudy.setState(({ settings }) => ({ settings: { ...settings, ...changes } }));
+  useStudy.setState(({ settings }) => ({ settings: unlessSame({ ...settings, ...changes }) }));
 }
 
 /** So that taking a grid away again also takes back the rules and the size that it brought. */
@@ -47,31 +61,48 @@ export function replaceNetwork(opened: LoadedNetwork, changes: Partial<Settings>
   if (gridCountOf(network) === 0 || !isSameFile) beforeGrid = null;
   else if (gridCountOf(current) === 0) beforeGrid = earlier;
 
-  const sorted = ({ required, forbidden }: Goal): string => JSON.stringify([required.toSorted(), forbidden.toSorted()]);
-  const isUnchanged = keepsDataset && sorted(goal) === sorted(settings);
-  useStudy.setState({
-    network,
-    settings: isUnchanged ? settings : { ...settings, ...goal, ...changes },
-    draw: isSameFile ? draw : null,
-  });
+  const { specs, edits } = isSameFile ? useStudy.getState() : NO_RULES;
+  const next = unlessSame({ ...settings, ...goal, rules: rulesOf(edited(network, edits), specs), ...changes });
+  useStudy.setState({ network: edited(network, edits), settings: next, specs, edits, draw: isSameFile ? draw : null });
 }
 
-/** Requires all sites but the new ones of a grid. */
-export function keepExistingSites(): void {
-  const { network, settings } = useStudy.getState();
-  if (!network?.model) return;
-  const existing = rulesOfStatus(network.map.statuses, network.model.gridCount).required;
-  const required = [...new Set([...settings.required, ...existing])].filter(
-    (site) => !settings.forbidden.includes(site),
-  );
-  changeSettings({ required, size: sizeBeside(network, { ...settings, required }) });
+export function reviseRules(changes: Partial<Pick<Study, 'specs' | 'edits'>>): void {
+  const { network: unedited, settings, specs, edits } = { ...useStudy.getState(), ...changes };
+  if (!unedited) return;
+  const network = changes.edits ? edited(unedited, edits) : unedited;
+  useStudy.setState({ network, specs, edits, settings: unlessSame({ ...settings, rules: rulesOf(network, specs) }) });
 }
 
-/** Free, then required, then forbidden, then free again. */
-export function cycleRule(site: number): void {
-  const { required, forbidden } = useStudy.getState().settings;
-  const without = (sites: number[]): number[] => sites.filter((other) => other !== site);
-  if (forbidden.includes(site)) changeSettings({ required: without(required), forbidden: without(forbidden) });
-  else if (required.includes(site)) changeSettings({ required: without(required), forbidden: [...forbidden, site] });
-  else changeSettings({ required: [...required, site] });
+/** Those from a file. */
+export function replaceRows(rows: RowSpec[]): void {
+  reviseRules({ specs: [...useStudy.getState().specs.filter(({ kind }) => kind !== 'row'), ...rows] });
+}
+
+function rulesOf({ dataset, map }: LoadedNetwork, specs: RuleSpec[]): Rule[] {
+  return specs.map((spec) => resolveRule(spec, dataset.labels, map));
+}
+
+function edited(network: LoadedNetwork, edits: Study['edits']): LoadedNetwork {
+  const own = network.dataset.labels.map((label) => edits.get(label));
+  const { costs, groups } = network.map;
+  const map = {
+    ...network.map,
+    costs: costs.map((cost, site) => own[site]?.cost ?? cost),
+    groups: groups.map((group, site) => own[site]?.group ?? group),
+  };
+  return { ...network, map };
+}
+
+/** Each goal has its own bounds. Settings that say the same stay the same object, so that nothing is solved again. */
+function unlessSame(wanted: Settings): Settings {
+  const settings: Settings = boundFitsGoal(wanted) ? wanted : { ...wanted, bound: 'auto' };
+  const current = useStudy.getState().settings;
+  const textOf = (each: Settings): string =>
+    JSON.stringify({
+      ...each,
+      required: each.required.toSorted(),
+      forbidden: each.forbidden.toSorted(),
+      targets: each.targets.toSorted(),
+    });
+  return textOf(settings) === textOf(current) ? current : settings;
 }

@@ -47,7 +47,13 @@ function largestSize({ size, required }: Settings): number {
 }
 
 export function curveKey(settings: Settings): string {
-  return JSON.stringify([settings.required, settings.forbidden, largestSize(settings)]);
+  return JSON.stringify([
+    settings.required,
+    settings.forbidden,
+    settings.targets,
+    settings.rules,
+    largestSize(settings),
+  ]);
 }
 
 export function drawCurve({ dataset }: LoadedNetwork, settings: Settings): Promise<void> {
@@ -61,8 +67,8 @@ export function drawCurve({ dataset }: LoadedNetwork, settings: Settings): Promi
   );
 }
 
-export function validationKey({ size, required, forbidden }: Settings, heldOut: number): string {
-  return JSON.stringify([size, required, forbidden, heldOut]);
+export function validationKey({ size, required, forbidden, targets, rules }: Settings, heldOut: number): string {
+  return JSON.stringify([size, required, forbidden, targets, rules, heldOut]);
 }
 
 export function testOnLaterReadings(
@@ -92,10 +98,10 @@ export function score(
   analysis: Analysis<Score>,
   { dataset }: LoadedNetwork,
   sites: number[],
-  forbidden: number[],
+  settings: Settings,
 ): void {
-  const key = JSON.stringify([sites, forbidden]);
+  const key = JSON.stringify([sites, settings.forbidden, settings.targets, settings.rules]);
   if (sites.length === 0) analysis.clear();
   else if (analysis.use.getState().key !== key)
-    void analysis.start(key, (remote) => remote.score(dataset, sites, forbidden));
+    void analysis.start(key, (remote) => remote.score(dataset, sites, settings));
 }

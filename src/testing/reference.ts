@@ -2,6 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Dataset } from '../data/dataset';
+import { defaultSettings, type Settings } from '../problems/entropy/settings';
+import type { LinearRule } from '../rules';
 import { datasetFrom } from './files';
 
 export interface ReferenceCase {
@@ -32,4 +34,36 @@ export function referenceCases(): ReferenceCase[] {
 
 export function benchmarkDataset(file: string): Promise<Dataset> {
   return datasetFrom(readFileSync(referencePath('data/benchmarks', file)));
+}
+
+interface RuledCase {
+  candidates: number[];
+  targets: number[];
+  size: number;
+  rows?: Pick<LinearRule, 'weights' | 'sense' | 'limit'>[];
+  optimum: number;
+}
+
+/** The cases on data63 with targets or rules. Their own sites count from 1. */
+export function ruledCases(): (RuledCase & { settings: Settings })[] {
+  const all = Array.from({ length: 63 }, (_, site) => site + 1);
+  return ['remote', 'constrained']
+    .flatMap(
+      (name) =>
+        (JSON.parse(readFileSync(referencePath(`expected/${name}.json`), 'utf8')) as { cases: RuledCase[] }).cases,
+    )
+    .map((each) => {
+      const { candidates, targets, size, rows = [] } = each;
+      const rules = rows.map((row, k): LinearRule => ({
+        ...row,
+        kind: 'linear',
+        name: `row ${k}`,
+        weights: all.map((site) => row.weights[candidates.indexOf(site)] ?? 0),
+      }));
+      const forbidden = all.filter((site) => !candidates.includes(site)).map((site) => site - 1);
+      return {
+        ...each,
+        settings: { ...defaultSettings(size, 1), targets: targets.map((site) => site - 1), forbidden, rules },
+      };
+    });
 }

@@ -1,5 +1,10 @@
+import { highsFor, prepareSearch } from '../problems/entropy/prepare';
+import type { Settings } from '../problems/entropy/settings';
+import type { Network } from '../problems/entropy/validate';
+import { createExplorer } from '../problems/job';
 import type { Explorer } from '../search/explorer';
-import type { Ledger } from '../search/ledger';
+import { Ledger } from '../search/ledger';
+import { type Design, rootNode } from '../search/node';
 import type { Slice, SliceReport } from '../search/slice';
 
 /** Runs a search on this thread, with several slices on loan at once as a pool would have. */
@@ -17,4 +22,15 @@ export function searchInPlace(
     ledger.settle(slice, report);
     afterSlice(report);
   }
+}
+
+export async function solveInPlace(network: Network, settings: Settings): Promise<Design | null> {
+  const { job, greedy, firstBound } = prepareSearch(network, settings, await highsFor(settings));
+  const ledger = new Ledger(rootNode(job.rootFixes, firstBound), greedy, {
+    order: settings.order,
+    workers: 1,
+    record: false,
+  });
+  searchInPlace(ledger, createExplorer(job), { sliceNodes: 1000 });
+  return ledger.best;
 }

@@ -1,7 +1,7 @@
 import { expose } from 'comlink';
-import { assemble, coverOf, holdsSites } from '../readerService';
+import { assemble, coverOf, readRules, roleOf } from '../readerService';
 
-const api = { assemble, coverOf, holdsSites };
+const api = { assemble, coverOf, readRules, roleOf };
 export type ReaderApi = typeof api;
 
 expose(api);

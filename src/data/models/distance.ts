@@ -1,7 +1,5 @@
+import { EARTH_RADIUS_KM, RADIANS } from '../../rules';
 import type { Placement } from '../placement';
-
-export const EARTH_RADIUS_KM = 6371;
-export const RADIANS = Math.PI / 180;
 
 export type Distance = (i: number, j: number) => number;
 

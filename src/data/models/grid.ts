@@ -1,11 +1,12 @@
 // New candidate sites at even distances.
-import { polygonContains, polygonHull } from 'd3-polygon';
+import { polygonArea, polygonContains, polygonHull } from 'd3-polygon';
 import { InputError } from '../../inputError';
+import { EARTH_RADIUS_KM, RADIANS } from '../../rules';
 import { formatCount } from '../../wording';
 import { MAX_SITES } from '../limits';
 import type { Point, Space } from '../options';
-import { EARTH_RADIUS_KM, RADIANS, unitOf } from './distance';
-import { unwrapped } from './region';
+import { unitOf } from './distance';
+import { cornersIn, unwrapped } from './region';
 
 const KM_PER_DEGREE = EARTH_RADIUS_KM * RADIANS;
 /** A region that fills less of its box than one part in this many is refused by the size of the box. */
@@ -14,9 +15,8 @@ const MAX_BOX_RATIO = 200;
 /** Over the region, or else the hull of the sites. On the globe, each row of latitude has its own step of longitude. */
 export function gridPoints(space: Space, sites: Point[], spacing: number, region?: Point[]): Point[] {
   const isGlobe = space === 'geographic';
-  // A box from 170 to −170 lies across the 180th meridian, and so may the sites.
-  const wraps = isGlobe && region !== undefined && region[0][0] - region[1][0] > 180;
-  const corners = (wraps ? unwrapped(region) : region) ?? polygonHull(isGlobe ? unwrapped(sites) : sites);
+  // The sites may lie across the 180th meridian.
+  const corners = region ? cornersIn(space, region) : polygonHull(isGlobe ? unwrapped(sites) : sites);
   const [xs, ys] = [0, 1].map((axis) => (corners ?? []).map((point) => point[axis]));
   const [west, east, south, north] = [xs, ys].flatMap((values) => [Math.min(...values), Math.max(...values)]);
   if (!corners || !(west < east && south < north))
@@ -41,6 +41,13 @@ export function gridPoints(space: Space, sites: Point[], spacing: number, region
   if (points.length === 0)
     throw new InputError(`No point of a grid with spacing ${spacing}${unitOf(space)} lies in the region.`);
   return isGlobe ? points.map(([x, y]) => [x - 360 * Math.round(x / 360), y]) : points;
+}
+
+/** About so many points that stand for a region. */
+export function pointsFor(space: Space, region: Point[], count: number): Point[] {
+  const corners = cornersIn(space, region);
+  const scale = space === 'geographic' ? KM_PER_DEGREE ** 2 * Math.cos(RADIANS * corners[0][1]) : 1;
+  return gridPoints(space, [], Math.sqrt((scale * Math.abs(polygonArea(corners))) / count) || 1, region);
 }
 
 /** The centres of as many whole cells as fit best. */

@@ -8,7 +8,7 @@ import { type Placement, placementOf } from '../placement';
 import { bareSite, type Site, type SiteTable } from '../tables/siteTable';
 import { distancesIn, largestDistance, unitOf } from './distance';
 import { type Correlogram, correlogram, fitKernel } from './fit';
-import { gridPoints } from './grid';
+import { gridPoints, pointsFor } from './grid';
 import { type Kernel, kernelCovariance, MODEL_LABELS, SMOOTHNESSES } from './kernels';
 
 export interface Model {
@@ -29,6 +29,8 @@ export interface Measured {
 /** Without data to fit: a range as a share of the network's reach, and a nugget. */
 const ASSUMED = { rangeShare: 0.2, nugget: 0.05 };
 
+const TARGETS_OF_A_REGION = 16;
+
 export function modelSites(
   { space, sites: listed }: Pick<SiteTable, 'space' | 'sites'>,
   measured: Measured | null,
@@ -39,7 +41,13 @@ export function modelSites(
   checkSiteCount(placed.length);
   const points = placed.map(({ x, y }): Point => [x, y]);
   const grid = options.gridSpacing === undefined ? [] : gridPoints(space, points, options.gridSpacing, options.region);
-  const sites = [...placed, ...gridSites(grid, placed)];
+  const { targetPoints = [], targetRegion } = options;
+  const aims = [...targetPoints, ...(targetRegion ? pointsFor(space, targetRegion, TARGETS_OF_A_REGION) : [])];
+  if (space === 'geographic' && aims.some(([, lat]) => Math.abs(lat) > 90))
+    throw new InputError('A target has a latitude beyond ±90 degrees.');
+  const targets = newSites('target-', aims, placed).map((site) => ({ ...site, status: 'target' }));
+  const sites = [...placed, ...targets, ...newSites('new-', grid, placed)];
+  checkSiteCount(sites.length, 'With its targets, the model has');
   const placement = placementOf(space, sites);
   const distance = distancesIn(placement);
   const reach = largestDistance(distance, placed.length);
@@ -71,8 +79,8 @@ export function modelSites(
   };
 }
 
-function gridSites(points: Point[], others: Site[]): Site[] {
-  let prefix = 'new-';
+function newSites(stem: string, points: Point[], others: Site[]): Site[] {
+  let prefix = stem;
   while (others.some(({ label }) => label?.startsWith(prefix))) prefix += 'grid-';
   return points.map((point, k) => bareSite(`${prefix}${k + 1}`, point));
 }

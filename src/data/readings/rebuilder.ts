@@ -36,11 +36,12 @@ export class Rebuilder {
     [this.weights, this.guess] = [arena.vector(maxSize), arena.vector(n)];
   }
 
-  errorsOf(sites: number[]): Errors {
+  /** At the targets if there are any, and otherwise at all other stations. */
+  errorsOf(sites: number[], targets: number[]): Errors {
     const { anomalies, covariance, factor, coupling, weights, guess, times } = this;
     const all = [...anomalies.keys()];
     const chosen = new Set(sites);
-    const dropped = all.filter((site) => !chosen.has(site));
+    const dropped = targets.length > 0 ? targets : all.filter((site) => !chosen.has(site));
     const [squares, counts] = [new Float64Array(all.length), new Float64Array(all.length)];
     let [plainSquares, available] = [0, 0];
     let reading: number[] | null = null;

@@ -6,15 +6,20 @@ import type { Field } from './field';
 export interface AssessedDesign extends Design {
   /** The share of each site's variance that the chosen sites leave. For a chosen site: that the other chosen sites leave. */
   varianceLeft: Float64Array;
-  /** The share of the variance that the chosen sites explain at the others that have any, on average. 1 if there are none. */
+  /** The share of the variance that the chosen sites explain at the targets, or else at all other sites, on average. */
   explained: number;
   /** How far the value moves when each correlation is off in its last bits: 2ε times the trace of R[S]⁻¹. */
   roundingError: number;
 }
 
-export function meanExplained({ variance }: Field, sites: number[], varianceLeft: (site: number) => number): number {
+export function meanExplained(
+  { variance, targets }: Field,
+  sites: number[],
+  varianceLeft: (site: number) => number,
+): number {
   const chosen = new Set(sites);
-  const others = [...variance.keys()].filter((site) => !chosen.has(site) && variance[site] > 0);
+  const others =
+    targets.length > 0 ? targets : [...variance.keys()].filter((site) => !chosen.has(site) && variance[site] > 0);
   return 1 - others.reduce((sum, site) => sum + varianceLeft(site), 0) / Math.max(1, others.length);
 }
 
@@ -22,11 +27,13 @@ export function meanExplained({ variance }: Field, sites: number[], varianceLeft
 export class Assessor {
   private readonly scratch: Matrix;
   private readonly squares: Block;
+  private readonly given: Assessor | null;
   private last: AssessedDesign | null = null;
 
   constructor(private readonly field: Field) {
     this.scratch = field.arena.matrix(field.size, field.siteCount);
     this.squares = field.arena.vector(field.siteCount);
+    this.given = field.given && new Assessor(field.given);
   }
 
   assess(design: Design): AssessedDesign {
@@ -51,6 +58,22 @@ export class Assessor {
       trace += squares.data[row];
     });
     const explained = meanExplained(field, sites, (site) => varianceLeft[site]);
-    return (this.last = { ...design, varianceLeft, explained, roundingError: 2 * Number.EPSILON * trace });
+    return (this.last = {
+      ...design,
+      varianceLeft,
+      explained,
+      roundingError: 2 * Number.EPSILON * trace + this.errorGivenTargets(design),
+    });
+  }
+
+  /** C_T is a difference, so its entries are as far off as those of C, however little of a variance is left. */
+  private errorGivenTargets(design: Design): number {
+    const { variance, given } = this.field;
+    const left = this.given?.assess(design).varianceLeft;
+    if (!left || !given) return 0;
+    return design.sites.reduce(
+      (sum, site) => sum + (2 * Number.EPSILON * variance[site]) / (left[site] * given.variance[site]),
+      0,
+    );
   }
 }

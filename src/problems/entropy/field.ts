@@ -1,5 +1,5 @@
 import { Arena } from '../../linalg/arena';
-import { cholesky, logDetOfFactor } from '../../linalg/kernels';
+import { cholesky, logDetOfFactor, solveFactor, updateByGram } from '../../linalg/kernels';
 import type { Matrix } from '../../linalg/matrix';
 import { standardise } from '../../linalg/standardise';
 import type { Design } from '../../search/node';
@@ -10,18 +10,26 @@ export class Field {
   readonly correlation: Matrix;
   readonly variance: Float64Array;
   readonly logVariance: Float64Array;
+  /** With targets: C_T, the covariance given them. A design's value is then ldet C[S] − ldet C_T[S]. */
+  readonly given: Field | null;
   private readonly factor: Matrix;
 
   constructor(
-    covariance: Float64Array,
+    private readonly covariance: Float64Array,
     readonly siteCount: number,
     /** Sites in a design. */
     readonly size: number,
+    readonly targets: number[] = [],
   ) {
     this.correlation = this.arena.matrix(siteCount);
     this.factor = this.arena.matrix(size);
     this.variance = standardise(this.correlation, covariance, siteCount);
     this.logVariance = this.variance.map(Math.log);
+    this.given = targets.length > 0 ? new Field(this.givenTargets(), siteCount, size) : null;
+  }
+
+  resized(size: number): Field {
+    return new Field(this.covariance, this.siteCount, size, this.targets);
   }
 
   /** The Cholesky factor of R on the first `count` of these sites, valid until the next call. Null if singular. */
@@ -40,6 +48,22 @@ export class Field {
   design(unsorted: Iterable<number>): Design | null {
     const sites = [...unsorted].sort((a, b) => a - b);
     const factor = this.factorOf(sites, sites.length);
-    return factor && { sites, value: this.logDet(factor, sites) };
+    const known = this.given ? this.given.design(sites) : { value: 0 };
+    return factor && known && { sites, value: this.logDet(factor, sites) - known.value };
+  }
+
+  private givenTargets(): Float64Array {
+    const { correlation, targets, siteCount: n } = this;
+    const [count, all, arena] = [targets.length, [...this.variance.keys()], new Arena()];
+    const [rest, factor, coupling] = [arena.matrix(n), arena.matrix(count), arena.matrix(count, n)];
+    if (!cholesky(factor.gather(correlation, targets, count, targets, count)))
+      throw new Error('The targets are singular.');
+    solveFactor(coupling.gather(correlation, targets, count, all, n), factor);
+    updateByGram(rest.copy(correlation), -1, coupling);
+    // What rounding leaves at a site that the targets determine may be below 0.
+    const scales = this.variance.map((variance, site) =>
+      rest.get(site, site) > 0 && !targets.includes(site) ? Math.sqrt(variance) : 0,
+    );
+    return rest.unload().map((entry, k) => entry * (scales[Math.floor(k / n)] * scales[k % n]));
   }
 }

@@ -1,52 +1,113 @@
-import { InputError } from '../../inputError';
+import { FeasibleSet, UNCONSTRAINED } from '../../search/feasibleSet';
 import { type Design, type Fixes, FREE, IN, OUT } from '../../search/node';
-import { counted, quoted } from '../../wording';
-import { resolveBound } from './bounds';
+import { quotedList } from '../../wording';
+import { resolveBound } from '../bounds';
+import type { Job } from '../job';
+import { checkRemote, totalInformation } from '../remote/regularity';
+import { compileRules } from '../rules/compile';
+import { explainConflict, Infeasible } from '../rules/conflict';
+import { type Highs, loadHighs, withImpliedEqualities } from '../rules/feasibility';
 import { Field } from './field';
-import { Greedy } from './heuristics/greedy';
-import type { EntropyJob } from './job';
+import { constrainedDesign, greedyDesign } from './firstDesign';
 import type { Settings } from './settings';
 import { DETERMINED_SHARE, OPTIMALITY_GAP, ROUNDING_RESERVE } from './tolerances';
 import { type Network, validateSettings } from './validate';
 
 /** A problem that is known to have a design, with a design and a bound to show before any worker has started. */
 export interface PreparedSearch {
-  job: EntropyJob;
+  job: Job;
   field: Field;
   greedy: Design;
   firstBound: number;
+  notes: string[];
 }
 
-export function prepareSearch(network: Network, settings: Settings): PreparedSearch {
+/** What `prepareSearch` needs for these settings. HiGHS is large, and loads only for rules. */
+export async function highsFor({ rules }: Settings): Promise<Highs | undefined> {
+  return rules.length > 0 ? loadHighs() : undefined;
+}
+
+/** Throws Infeasible if the rules conflict, and another InputError for a problem that has no answer. Finding the few rules that conflict takes a while. */
+export function prepareSearch(
+  network: Network,
+  settings: Settings,
+  highs?: Highs,
+  namesConflict: boolean = true,
+): PreparedSearch {
   validateSettings(network, settings);
   const { covariance, labels } = network;
-  const { size, branching, order, heuristics } = settings;
-  const field = new Field(covariance, labels.length, size);
+  const { size, targets, rules, branching, order, heuristics } = settings;
   const rootFixes = fixesOf(settings, labels.length);
-  dropDuplicates(field, rootFixes);
+  if (targets.length > 0) checkRemote(network, rootFixes, targets);
+  const field = new Field(covariance, labels.length, size, targets);
+  if (rules.length === 0 && !field.given) dropDuplicates(field, rootFixes, null);
+  let greedy = greedyDesign(field, rootFixes, labels);
+
+  let constraints = UNCONSTRAINED;
+  const notes: string[] = [];
+  if (rules.length > 0) {
+    if (!highs) throw new Error('Rules need HiGHS.');
+    const compiled = compileRules(rules, rootFixes);
+    const design = constrainedDesign(field, rootFixes, compiled, highs, settings.timeLimit);
+    if (!design && !namesConflict)
+      throw new Infeasible(
+        rules.map(({ name }) => name),
+        size,
+      );
+    if (!design)
+      throw explainConflict(
+        highs,
+        rules,
+        rootFixes,
+        fixesOf({ required: [], forbidden: [], targets }, labels.length),
+        size,
+        labels,
+      );
+    greedy = design;
+    constraints = { ...compiled, rows: withImpliedEqualities(highs, compiled, rootFixes, size) };
+    const pinned = rules
+      .filter(({ kind }) => kind === 'linear')
+      .filter((_, k) => constraints.rows[k] !== compiled.rows[k]);
+    if (pinned.length > 0)
+      notes.push(`Every design meets these limits exactly: ${quotedList(pinned.map(({ name }) => name))}.`);
+    if (!field.given) dropDuplicates(field, rootFixes, new FeasibleSet(constraints, labels.length));
+  }
 
   const pruneTolerance = Math.max(settings.tolerance, OPTIMALITY_GAP) - ROUNDING_RESERVE;
   const strategy = { branching, order, heuristics, pruneTolerance };
   return {
-    job: { covariance, size, rootFixes, bound: resolveBound(settings.bound), strategy },
+    job: {
+      covariance,
+      size,
+      targets,
+      constraints,
+      rootFixes,
+      bound: resolveBound(settings),
+      isAuto: settings.bound === 'auto',
+      strategy,
+    },
     field,
-    greedy: firstDesign(field, rootFixes, labels),
-    firstBound: varianceBound(field, rootFixes),
+    greedy,
+    firstBound: field.given ? totalInformation(field, rootFixes) : varianceBound(field, rootFixes),
+    notes,
   };
 }
 
-export function fixesOf({ required, forbidden }: Pick<Settings, 'required' | 'forbidden'>, siteCount: number): Fixes {
+export function fixesOf(
+  { required, forbidden, targets = [] }: Pick<Settings, 'required' | 'forbidden'> & { targets?: number[] },
+  siteCount: number,
+): Fixes {
   const fixes = new Uint8Array(siteCount);
   for (const site of required) fixes[site] = IN;
-  for (const site of forbidden) fixes[site] = OUT;
+  for (const site of [...forbidden, ...targets]) fixes[site] = OUT;
   return fixes;
 }
 
 /**
  * Of free sites that are multiples of each other, only the one with the most variance can be worth taking. Keeping
- * the others would double the search for each pair. This holds as long as no rule tells such sites apart.
+ * the others would double the search for each pair. A pair that a rule tells apart stays.
  */
-function dropDuplicates({ correlation, variance, siteCount }: Field, fixes: Fixes): void {
+function dropDuplicates({ correlation, variance, siteCount }: Field, fixes: Fixes, feasible: FeasibleSet | null): void {
   const areDuplicates = (i: number, j: number): boolean => {
     const sign = Math.sign(correlation.get(i, j));
     for (let k = 0; k < siteCount; k++) {
@@ -57,29 +118,9 @@ function dropDuplicates({ correlation, variance, siteCount }: Field, fixes: Fixe
   for (let i = 0; i < siteCount; i++) {
     for (let j = i + 1; j < siteCount && fixes[i] === FREE; j++) {
       if (fixes[j] !== FREE || Math.abs(correlation.get(i, j)) < 1 - DETERMINED_SHARE) continue;
-      if (areDuplicates(i, j)) fixes[variance[j] > variance[i] ? i : j] = OUT;
+      if (areDuplicates(i, j) && !feasible?.tellsApart(i, j)) fixes[variance[j] > variance[i] ? i : j] = OUT;
     }
   }
-}
-
-function firstDesign(field: Field, fixes: Fixes, labels: string[]): Design {
-  const greedy = new Greedy(field, fixes);
-  const byVariance = greedy.byVariance();
-  const sites = byVariance.length === field.size ? byVariance : greedy.byIndependence();
-  const determined = fixes.findIndex((fix, site) => fix === IN && !sites.includes(site));
-  if (determined >= 0) {
-    const cause =
-      field.variance[determined] > 0 ? 'is determined exactly by the other required sites' : 'has no variance';
-    throw new InputError(
-      `The required site ${quoted(labels[determined])} ${cause}, so every design with it is singular.`,
-    );
-  }
-  const design = sites.length === field.size ? field.design(sites) : null;
-  if (design) return design;
-  const rank = Math.min(sites.length, field.size - 1);
-  throw new InputError(
-    `The sites that are allowed have rank ${rank}, so choose at most ${counted(rank, 'site')}, not ${field.size}.`,
-  );
 }
 
 /** Hadamard's inequality: a determinant is at most the product of the variances. */

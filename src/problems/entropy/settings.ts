@@ -1,5 +1,6 @@
+import type { Rule } from '../../rules';
 import type { BranchingName, HeuristicsName, OrderName } from '../../search/strategy';
-import type { BoundChoice } from './bounds';
+import type { BoundChoice } from '../bounds';
 import { OPTIMALITY_GAP } from './tolerances';
 
 export interface Method {
@@ -15,6 +16,9 @@ export interface Settings extends Method {
   /** Site indices. */
   required: number[];
   forbidden: number[];
+  /** Sites to learn about, which cannot be chosen. Without any, the goal is maximum entropy. */
+  targets: number[];
+  rules: Rule[];
   /** The gap, in nats, at which the search may end. */
   tolerance: number;
   /** Seconds, not counting pauses. */
@@ -47,5 +51,5 @@ export const MAX_WORKERS = 256;
 
 export function defaultSettings(size: number, cores: number): Settings {
   const limits = { tolerance: OPTIMALITY_GAP, timeLimit: DEFAULT_TIME_LIMIT, workers: Math.min(cores, MAX_WORKERS) };
-  return { ...PRESETS.default.method, ...limits, size, required: [], forbidden: [] };
+  return { ...PRESETS.default.method, ...limits, size, required: [], forbidden: [], targets: [], rules: [] };
 }

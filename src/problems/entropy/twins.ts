@@ -1,10 +1,11 @@
+import type { FeasibleSet } from '../../search/feasibleSet';
 import type { Field } from './field';
 
 /**
  * For each site, the first of those that are interchangeable with it: swapping two such sites leaves the matrix
- * as it is, to the last bit. This holds as long as no rule tells them apart, other than fixing one in or out.
+ * as it is, to the last bit. No constraint may tell them apart either.
  */
-export function twinClasses({ correlation, variance, siteCount }: Field): Int32Array {
+export function twinClasses({ correlation, variance, siteCount }: Field, feasible: FeasibleSet): Int32Array {
   const weights = variance.map((_, k) => Math.sin(k + 1));
   const signatures = variance.map((_, i) =>
     weights.reduce((sum, weight, k) => sum + weight * correlation.get(i, k), 0),
@@ -20,7 +21,7 @@ export function twinClasses({ correlation, variance, siteCount }: Field): Int32A
 
   const firsts: number[] = [];
   return Int32Array.from({ length: siteCount }, (_, site) => {
-    const first = firsts.find((other) => areTwins(other, site));
+    const first = firsts.find((other) => areTwins(other, site) && !feasible.tellsApart(other, site));
     if (first === undefined) firsts.push(site);
     return first ?? site;
   });

@@ -1,5 +1,7 @@
 import { InputError } from '../../inputError';
-import { counted, quotedList } from '../../wording';
+import type { Rule } from '../../rules';
+import { counted, quoted, quotedList } from '../../wording';
+import { boundFitsGoal, ENTROPY_BOUND_NAMES, REMOTE_BOUND_NAMES } from '../bounds';
 import { MAX_WORKERS, type Settings } from './settings';
 
 /** A checked covariance matrix. */
@@ -15,7 +17,7 @@ export interface Network {
 export type NumericSetting = 'size' | 'tolerance' | 'timeLimit' | 'workers';
 
 export interface Fault {
-  setting: NumericSetting | 'required' | 'forbidden';
+  setting: NumericSetting | 'required' | 'forbidden' | 'targets' | 'rules' | 'bound';
   message: string;
 }
 
@@ -26,10 +28,11 @@ export function validateSettings(network: Network, settings: Settings): void {
 
 /** The checks that need no arithmetic, and so can run as the user types. */
 export function findFault({ labels, rank }: Network, settings: Settings): Fault | null {
-  const { size, required, forbidden, tolerance, timeLimit, workers } = settings;
+  const { size, required, forbidden, targets, rules, bound, tolerance, timeLimit, workers } = settings;
   const n = labels.length;
   const both = required.filter((site) => forbidden.includes(site)).map((site) => labels[site]);
-  const allowed = n - new Set(forbidden).size;
+  const allowed = n - new Set([...forbidden, ...targets]).size;
+  const measured = required.filter((site) => targets.includes(site)).map((site) => labels[site]);
   const requiredCount = new Set(required).size;
 
   const faults: [setting: Fault['setting'], isBroken: boolean, message: string][] = [
@@ -40,6 +43,16 @@ export function findFault({ labels, rank }: Network, settings: Settings): Fault 
     ],
     ['forbidden', both.length > 0, `A site cannot be both required and forbidden: ${quotedList(both)}.`],
     [
+      'targets',
+      measured.length > 0,
+      `A site cannot be both a target and required (${quotedList(measured)}): a sensor there would know it exactly. Make it one or the other, or add a second site at that place, with measurement noise.`,
+    ],
+    [
+      'bound',
+      !boundFitsGoal(settings),
+      `The ${bound} bound is for a search ${targets.length > 0 ? 'without' : 'with'} targets, so choose from auto, ${(targets.length > 0 ? REMOTE_BOUND_NAMES : ENTROPY_BOUND_NAMES).join(', ')}.`,
+    ],
+    [
       'required',
       requiredCount > size,
       `${requiredCount} sites are required, which is more than the ${size} to choose.`,
@@ -47,11 +60,11 @@ export function findFault({ labels, rank }: Network, settings: Settings): Fault 
     [
       'forbidden',
       allowed < size,
-      `Forbidding ${n - allowed} of the ${n} sites leaves ${allowed}, fewer than the ${size} to choose.`,
+      `${targets.length > 0 ? 'Forbidding or targeting' : 'Forbidding'} ${n - allowed} of the ${n} sites leaves ${allowed}, fewer than the ${size} to choose.`,
     ],
     [
       'size',
-      size > rank,
+      size > rank && targets.length === 0,
       `The matrix has rank ${rank}: ${counted(rank, 'site')} can determine all the others, so choose at most ${rank}, not ${size}.`,
     ],
     [
@@ -66,8 +79,30 @@ export function findFault({ labels, rank }: Network, settings: Settings): Fault 
       `The number of workers must be a whole number from 1 to ${MAX_WORKERS}${notThis(workers)}.`,
     ],
   ];
+  for (const rule of rules) faults.push(['rules', ...ruleFault(rule, settings, labels)]);
   const fault = faults.find(([, isBroken]) => isBroken);
   return fault ? { setting: fault[0], message: fault[2] } : null;
+}
+
+function ruleFault(
+  rule: Rule,
+  { forbidden, targets }: Settings,
+  labels: string[],
+): [isBroken: boolean, message: string] {
+  if (rule.kind === 'faulty') return [true, rule.message];
+  if (!Number.isFinite(rule.limit) || (rule.kind === 'spacing' && rule.limit < 0))
+    return [
+      true,
+      `The rule ${quoted(rule.name)} needs a number for its limit${rule.kind === 'spacing' ? ', of at least 0' : ''}.`,
+    ];
+  const barred = new Set([...forbidden, ...targets]);
+  const entryOf = (site: number): number => (rule.kind === 'linear' ? rule.weights[site] : rule.x[site] + rule.y[site]);
+  const lacking = labels.filter((_, site) => !Number.isFinite(entryOf(site)) && !barred.has(site));
+  const [what, remedy] = rule.kind === 'linear' && !rule.needs ? ['a cost', 'a default cost'] : ['coordinates', 'them'];
+  return [
+    lacking.length > 0,
+    `The rule ${quoted(rule.name)} needs ${what} for ${quotedList(lacking)}; give ${remedy}, or forbid those sites.`,
+  ];
 }
 
 function isWholeBetween(value: number, low: number, high: number): boolean {

@@ -1,4 +1,5 @@
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
+import { keepsRule } from '../../rules';
 import { quotedList } from '../../wording';
 import type { AssessedDesign } from './assessment';
 import type { Settings } from './settings';
@@ -54,12 +55,19 @@ function recheck(
 ): void {
   const chosen = new Set(sites);
   const keepsRules =
-    settings.required.every((site) => chosen.has(site)) && !settings.forbidden.some((site) => chosen.has(site));
+    settings.required.every((site) => chosen.has(site)) &&
+    ![...settings.forbidden, ...settings.targets].some((site) => chosen.has(site)) &&
+    settings.rules.every((rule) => keepsRule(rule, sites));
   if (chosen.size !== settings.size || !keepsRules) throw new Error('The design breaks the rules that were given.');
 
-  const submatrix = new Matrix(sites.map((i) => sites.map((j) => covariance[i * labels.length + j])));
-  const pivots = new CholeskyDecomposition(submatrix).lowerTriangularMatrix.diag();
-  const again = pivots.reduce((sum, pivot) => sum + 2 * Math.log(pivot), 0);
+  const logDet = (among: number[]): number => {
+    const submatrix = new Matrix(among.map((i) => among.map((j) => covariance[i * labels.length + j])));
+    return new CholeskyDecomposition(submatrix).lowerTriangularMatrix
+      .diag()
+      .reduce((sum, pivot) => sum + 2 * Math.log(pivot), 0);
+  };
+  const { targets } = settings;
+  const again = logDet(sites) + (targets.length > 0 ? logDet(targets) - logDet([...targets, ...sites]) : 0);
   // The estimate of the error is a typical size and no strict limit, hence the wide margin.
   if (!(Math.abs(again - value) <= 1e-8 + 100 * roundingError)) {
     throw new Error(`The design's value ${value} came out as ${again} when it was checked.`);

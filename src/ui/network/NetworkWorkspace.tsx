@@ -15,6 +15,8 @@ import { RulesInput } from './inputs/RulesInput';
 import { MapPanel } from './map/MapPanel';
 import { ProgressChart } from './ProgressChart';
 import { ResultCard } from './ResultCard';
+import { RulesAtWork } from './rules/RulesAtWork';
+import { TargetsPanel } from './TargetsPanel';
 import { TreePanel } from './tree/TreePanel';
 
 const PreviewDialog = lazy(() => import('./preview/PreviewDialog'));
@@ -47,6 +49,8 @@ export function NetworkWorkspace(): ReactElement {
           </div>
           <div className="column evidence">
             <ChosenTable network={network} />
+            <TargetsPanel network={network} />
+            <RulesAtWork />
             <ProgressChart />
             <HeatMap network={network} />
           </div>

@@ -11,6 +11,7 @@ const LEAST_RANGE = 0.02;
 
 export function ProgressChart(): ReactElement {
   const history = useSearch(({ run }) => run?.snapshot.history);
+  const hasTargets = useSearch(({ run }) => Boolean(run?.settings.targets.length));
   const palette = usePalette();
   const data = useMemo(() => tracesOf(momentsToShow(history ?? []), palette), [history, palette]);
   const layout = useMemo(
@@ -25,7 +26,7 @@ export function ProgressChart(): ReactElement {
     <Panel title="Closing the gap" className="progress-panel">
       <Chart label={label} data={data} layout={layout} height={160} />
       <ul className="legend">
-        <li>Log-determinant:</li>
+        <li>{hasTargets ? 'Twice the information' : 'Log-determinant'}:</li>
         <li>
           <span className="bound-line" /> Bound
         </li>

@@ -16,7 +16,7 @@ import { figuresOf, meaningOf } from './resultText';
 
 /** Its height stays the same from state to state, since the map below must not move between two clicks. */
 export function ResultCard({ network: { dataset } }: { network: LoadedNetwork }): ReactElement {
-  const { run, active, isPaused, error } = useSearch();
+  const { run, active, isPaused, error, isInfeasible } = useSearch();
   const settings = useStudy((study) => study.settings);
   const stale = run !== null && isStale(run, settings);
   const isSearching = active > 0;
@@ -25,6 +25,7 @@ export function ResultCard({ network: { dataset } }: { network: LoadedNetwork })
   // No spinner: without a GPU, its animation takes a tenth of a core from the search.
   let icon = <IconCircleHalf2 size={28} color="var(--chosen)" />;
   if (isSearching) icon = isPaused ? <IconPlayerPause size={28} /> : <IconHourglass size={28} color="var(--bound)" />;
+  else if (isInfeasible) icon = <IconAlertTriangle size={28} color="var(--error)" />;
   else if (stale) icon = <IconHistory size={28} color="var(--muted)" />;
   else if (status === 'optimal') icon = <IconCircleCheckFilled size={28} color="var(--bound)" />;
 
@@ -40,7 +41,9 @@ export function ResultCard({ network: { dataset } }: { network: LoadedNetwork })
     });
   }
 
-  let remark = <>{run && meaningOf(run.snapshot, dataset, run.settings.required.length)}</>;
+  if (isInfeasible) sentence = 'These rules are infeasible: no design can keep them all.';
+
+  let remark = <>{run && meaningOf(run.snapshot, dataset, run.settings)}</>;
   if (error) {
     remark = (
       <strong role="alert">
@@ -55,7 +58,7 @@ export function ResultCard({ network: { dataset } }: { network: LoadedNetwork })
     </Button>
   );
   return (
-    <section className="panel result" aria-label="Result" data-stale={stale}>
+    <section className="panel result" aria-label="Result" data-stale={stale && !isInfeasible}>
       <div aria-hidden>{icon}</div>
       <div className="result-text">
         {/* Announcing each step of a search would drown a screen reader. */}
@@ -67,7 +70,7 @@ export function ResultCard({ network: { dataset } }: { network: LoadedNetwork })
           className="help figures"
           title="The log-determinant is the score: how much information the chosen sites carry together."
         >
-          {run && figuresOf(run.snapshot)}
+          {run && !isInfeasible && figuresOf(run.snapshot, run.settings)}
         </p>
       </div>
       <div className="result-actions">

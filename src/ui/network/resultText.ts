@@ -1,4 +1,5 @@
 import type { Dataset } from '../../data/dataset';
+import type { Settings } from '../../problems/entropy/settings';
 import type { Snapshot } from '../../state/search';
 import { counted, formatCount, formatGap, percent } from '../../wording';
 
@@ -9,7 +10,7 @@ const FEW_REQUIRED = 4;
 export function meaningOf(
   { design, bound, verdict }: Snapshot,
   { labels, covariance }: Dataset,
-  required: number,
+  { required: { length: required }, targets }: Settings,
 ): string {
   const chosen = new Set(design.sites);
   const others = labels.filter((_, site) => !chosen.has(site) && covariance[site * (labels.length + 1)] > 0);
@@ -17,19 +18,28 @@ export function meaningOf(
     required > FEW_REQUIRED
       ? `It adds ${formatCount(chosen.size - required)} to the ${formatCount(required)} required sites, and`
       : 'This choice';
-  const where = others.length === 1 ? 'the other site' : `the other ${formatCount(others.length)} sites, on average`;
+  const where =
+    targets.length > 0
+      ? `the ${targets.length === 1 ? 'target' : 'targets, on average'}`
+      : others.length === 1
+        ? 'the other site'
+        : `the other ${formatCount(others.length)} sites, on average`;
   // The value is twice the sum of the logarithms of each sensor's standard deviation given those before it.
   const headroom = formatGap(100 * Math.expm1((bound - design.value) / (2 * chosen.size)));
+  const rival =
+    targets.length > 0
+      ? `tell at most ${formatGap((bound - design.value) / 2)} nats more about them`
+      : `capture at most ${headroom}% more variation per sensor`;
   return [
     others.length > 0 && `${subject} explains ${percent(design.explained)} of the variance at ${where}.`,
-    verdict?.status !== 'optimal' && `Another could capture at most ${headroom}% more variation per sensor.`,
+    verdict?.status !== 'optimal' && `Another could ${rival}.`,
     ...(verdict?.notes ?? []),
   ]
     .filter(Boolean)
     .join(' ');
 }
 
-export function figuresOf({ design, bound, nodes, verdict }: Snapshot): string {
+export function figuresOf({ design, bound, nodes, verdict }: Snapshot, { targets }: Settings): string {
   const proof = verdict?.status === 'optimal' ? 'gap ≤ 0.000001' : `bound ${bound.toFixed(6)}`;
-  return `Log-determinant ${design.value.toFixed(6)} · ${proof} · ${counted(nodes, 'node').replace(' ', '\u00a0')}`;
+  return `${targets.length > 0 ? 'Twice the information' : 'Log-determinant'} ${design.value.toFixed(6)} · ${proof} · ${counted(nodes, 'node').replace(' ', '\u00a0')}`;
 }

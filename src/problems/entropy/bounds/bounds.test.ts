@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { UNCONSTRAINED } from '../../../search/feasibleSet';
 import { FREE, IN, OUT } from '../../../search/node';
 import { emptyPlane, evaluateSafely } from '../../../search/plane';
 import { Ranking } from '../../../search/ranking';
@@ -6,12 +7,13 @@ import { FAMILIES } from '../../../testing/families';
 import { datasetOf, randomInstance, seeds } from '../../../testing/instances';
 import { seededRandom } from '../../../random';
 import { benchmarkDataset, hasReference, referenceCases } from '../../../testing/reference';
-import { assemble, rootBound } from '../job';
+import { assemble, rootBound } from '../../job';
 import { fixesOf } from '../prepare';
-import { BOUND_NAMES } from '.';
+import { ENTROPY_BOUND_NAMES } from '../../bounds';
 
+const PLAIN = { targets: [], constraints: UNCONSTRAINED };
 const boundAtRoot = ({ covariance, labels }, size, bound) =>
-  rootBound({ covariance, size, bound, rootFixes: new Uint8Array(labels.length) });
+  rootBound({ ...PLAIN, covariance, size, bound, rootFixes: new Uint8Array(labels.length) });
 
 /** The most by which any design rises above the plane. */
 function violation(plane, designs) {
@@ -21,13 +23,14 @@ function violation(plane, designs) {
   return Math.max(...relevant.map(({ sites, value }) => value - height(sites)));
 }
 
-describe.each(BOUND_NAMES)('%s', (name) => {
+describe.each(ENTROPY_BOUND_NAMES)('%s', (name) => {
   test('no design rises above any plane, at any round and from spoilt warm starts', () => {
     let planes = 0;
     for (const seed of seeds(360)) {
       const { dataset, settings, designs, name: instance } = randomInstance(seed, 10);
       const fixes = fixesOf(settings, dataset.labels.length);
       const { problem, bound } = assemble({
+        ...PLAIN,
         covariance: dataset.covariance,
         size: settings.size,
         rootFixes: fixes,
@@ -70,10 +73,9 @@ describe.each(BOUND_NAMES)('%s', (name) => {
       [2, 5, 1],
       [0, 1, 3],
     ]);
-    expect(rootBound({ covariance, size: 2, bound: name, rootFixes: Uint8Array.of(IN, FREE, OUT) })).toBeCloseTo(
-      Math.log(16),
-      12,
-    );
+    expect(
+      rootBound({ ...PLAIN, covariance, size: 2, bound: name, rootFixes: Uint8Array.of(IN, FREE, OUT) }),
+    ).toBeCloseTo(Math.log(16), 12);
   });
 });
 

@@ -1,8 +1,10 @@
 import type { Matrix } from '../../../linalg/matrix';
-import { CappedSimplexMaximiser, type ConcaveFunction } from '../../../optimize/cappedSimplex';
+import type { ConcaveFunction } from '../../../optimize/cappedSimplex';
+import { ConstrainedMaximiser } from '../../../optimize/constrainedMaximiser';
+import { clamp, type SideRow, tilt } from '../../../optimize/sideRows';
 import type { Bound, Plane, Round } from '../../../search/contracts';
 import type { Subproblem } from '../subproblem';
-import { clamp, LinxSystem, typicalLogVariance } from './linxSystem';
+import { LinxSystem, typicalLogVariance } from './linxSystem';
 
 /** How exactly to maximise, how exactly equation (7) must hold, and how often to maximise again for a new γ. */
 const EFFORTS = {
@@ -14,7 +16,7 @@ const EFFORTS = {
 /** The paper's safeguard: one update changes γ by a factor of at most 5. */
 const MAX_SCALE_RATIO = 5;
 
-/** The warm start holds these three numbers, then x of each site. */
+/** The warm start holds these three numbers, then x of each site, and then the multipliers. */
 const LOG_GAMMA = 0;
 const LAST_LOG_GAMMA = 1;
 const LAST_RESIDUAL = 2;
@@ -97,18 +99,22 @@ class LinxObjective implements ConcaveFunction {
 /** The linx bound of Anstreicher (2018), with its tangent plane and its updates of the scale γ. */
 export class LinxBound implements Bound {
   private readonly objective: LinxObjective;
-  private readonly maximiser: CappedSimplexMaximiser;
+  private readonly maximiser: ConstrainedMaximiser;
   private readonly x: Float64Array;
 
-  constructor(private readonly node: Subproblem) {
+  constructor(
+    private readonly node: Subproblem,
+    private readonly rows: SideRow[],
+  ) {
     this.objective = new LinxObjective(node);
-    this.maximiser = new CappedSimplexMaximiser(node.field.arena, node.field.siteCount);
+    this.maximiser = new ConstrainedMaximiser(this.objective, node, rows, node.field.arena);
     this.x = new Float64Array(node.field.siteCount);
   }
 
   coldStart(): Float32Array {
     const { node } = this;
-    const warm = new Float32Array(FIRST_X + node.field.siteCount).fill(node.size / node.count, FIRST_X);
+    const warm = new Float32Array(FIRST_X + node.field.siteCount + this.rows.length);
+    warm.fill(node.size / node.count, FIRST_X, FIRST_X + node.field.siteCount);
     // The paper's exponent 2, the only one that does not depend on the units.
     warm[LOG_GAMMA] = -2 * typicalLogVariance(node);
     return warm;
@@ -116,16 +122,18 @@ export class LinxBound implements Bound {
 
   evaluate(warm: Float32Array, { effort, cutoff }: Round, plane: Plane): boolean {
     const { objective, x } = this;
-    const { sites, count, size } = this.node;
+    const { sites, count, field } = this.node;
+    const multipliers = warm.subarray(FIRST_X + field.siteCount);
     for (let i = 0; i < count; i++) x[i] = warm[FIRST_X + sites[i]];
     objective.setScale(warm[LOG_GAMMA]);
-    if (Number.isNaN(this.maximiser.maximise(objective, x, count, size, { gap: EFFORTS[effort].gap, cutoff })))
-      return false;
+    const { gap, updates } = EFFORTS[effort];
+    if (!this.maximiser.maximise(x, multipliers, { gap, cutoff }, 1 + updates)) return false;
     for (let i = 0; i < count; i++) {
       plane.slope[sites[i]] = objective.gradient[i];
       plane.x[sites[i]] = warm[FIRST_X + sites[i]] = x[i];
     }
     plane.constant = objective.intercept;
+    tilt(plane, this.rows, multipliers);
     return true;
   }
 

@@ -105,7 +105,3 @@ export function typicalLogVariance(node: Subproblem): number {
   const logVariances = Float64Array.from({ length: node.count }, (_, row) => node.logConditionalVariance(row));
   return logVariances.sort()[node.count - node.size];
 }
-
-export function clamp(value: number, low: number, high: number): number {
-  return Math.min(high, Math.max(low, value));
-}

@@ -1,6 +1,7 @@
+import { clamp, type SideRow, tilt } from '../../../optimize/sideRows';
 import type { Bound, Plane, PlaneSummary, Round } from '../../../search/contracts';
 import type { Subproblem } from '../subproblem';
-import { clamp, LinxSystem, typicalLogVariance } from './linxSystem';
+import { LinxSystem, typicalLogVariance } from './linxSystem';
 import { ScaledLinxStep } from './scaledLinxStep';
 
 /** The smoothing τ starts at `first` and shrinks by `factor` each step, down to `last`. */
@@ -15,35 +16,39 @@ const MAX_FIRST_TILT = 4;
 
 /**
  * Linx with a scale for every row and column (Shen and Kılınç-Karzan). By Hadamard's inequality, for any weights,
- * ldet C[S] ≤ ½ ldet M + ½ Σ ln q + Σ_{i∈S} ½ ln(p/q). The warm start holds ln a and ln b of each site in turn.
+ * ldet C[S] ≤ ½ ldet M + ½ Σ ln q + Σ_{i∈S} ½ ln(p/q). The warm start holds ln a and ln b of each site in turn,
+ * and then the multipliers.
  */
 export class ScaledLinxBound implements Bound {
   private readonly system: LinxSystem;
   private readonly step: ScaledLinxStep;
   private constant = NaN;
 
-  constructor(private readonly node: Subproblem) {
+  constructor(
+    private readonly node: Subproblem,
+    private readonly rows: SideRow[],
+  ) {
     this.system = new LinxSystem(node);
-    this.step = new ScaledLinxStep(node, this.system);
+    this.step = new ScaledLinxStep(node, this.system, rows);
   }
 
   coldStart(): Float32Array {
     const { node } = this;
-    const warm = new Float32Array(2 * node.field.siteCount);
+    const warm = new Float32Array(2 * node.field.siteCount + this.rows.length);
     const share = node.size / node.count;
     const typical = typicalLogVariance(node);
     for (let i = 0; i < node.count; i++) {
-      const tilt = clamp(node.logConditionalVariance(i) - typical, -MAX_FIRST_TILT, MAX_FIRST_TILT);
+      const lean = clamp(node.logConditionalVariance(i) - typical, -MAX_FIRST_TILT, MAX_FIRST_TILT);
       const logDiagonal = Math.log(node.matrix.get(i, i));
-      warm[2 * node.sites[i]] = Math.log(share) + tilt - logDiagonal;
-      warm[2 * node.sites[i] + 1] = Math.log(1 - share) - tilt + logDiagonal;
+      warm[2 * node.sites[i]] = Math.log(share) + lean - logDiagonal;
+      warm[2 * node.sites[i] + 1] = Math.log(1 - share) - lean + logDiagonal;
     }
     return warm;
   }
 
   evaluate(warm: Float32Array, _round: Round, plane: Plane): boolean {
     const { system, step } = this;
-    const { sites, count, logVariance, offset } = this.node;
+    const { sites, count, logVariance, offset, fixedIn, fixedInCount, field } = this.node;
     const [a, b, p, q, x] = [system.a.data, system.b.data, system.p.data, system.q.data, step.x.data];
     for (let i = 0; i < count; i++) {
       a[i] = Math.exp(warm[2 * sites[i]]);
@@ -54,12 +59,16 @@ export class ScaledLinxBound implements Bound {
     let twiceConstant = system.logDet;
     for (let i = 0; i < count; i++) {
       twiceConstant += Math.log(q[i]);
-      step.d[i] = Math.log(p[i] / q[i]) + 2 * logVariance[i];
+
       x[i] = (a[i] * p[i]) / (a[i] * p[i] + b[i] * q[i]);
-      plane.slope[sites[i]] = step.d[i] / 2;
+      plane.slope[sites[i]] = Math.log(p[i] / q[i]) / 2 + logVariance[i];
       plane.x[sites[i]] = x[i];
     }
-    plane.constant = this.constant = offset + twiceConstant / 2;
+    plane.constant = offset + twiceConstant / 2;
+    tilt(plane, this.rows, warm.subarray(2 * field.siteCount));
+    this.constant = plane.constant;
+    for (let i = 0; i < fixedInCount; i++) this.constant += plane.slope[fixedIn[i]];
+    for (let i = 0; i < count; i++) step.d[i] = 2 * plane.slope[sites[i]];
     return true;
   }
 

@@ -11,8 +11,10 @@ import {
   updateByGram,
 } from '../../../linalg/kernels';
 import type { Block } from '../../../linalg/matrix';
+import { clamp, type SideRow } from '../../../optimize/sideRows';
 import type { Subproblem } from '../subproblem';
-import { clamp, type LinxSystem } from './linxSystem';
+import type { LinxSystem } from './linxSystem';
+import { ScaledLinxRows } from './scaledLinxRows';
 
 /** Scaling a and b together changes nothing, so the system needs this to be regular. */
 const DAMPING = 1.001;
@@ -38,7 +40,8 @@ interface Move {
  *     [ Qem                   Qee + Diag(V) τ/(1−τ) ] [e] = [ V∘(d − τt − ν)/(1−τ) ]
  *
  * A site heads for t = (d − ν)/τ. Its own τ is raised so that this stays within the limit on t: clipping the move
- * afterwards would spoil ν, and the iteration then diverges once τ is small.
+ * afterwards would spoil ν, and the iteration then diverges once τ is small. Each side constraint adds a right-hand
+ * side like that of ν, with its weights, and moves its multiplier.
  */
 export class ScaledLinxStep {
   /** Inputs, from the last plane. `d` is twice its slope. */
@@ -49,38 +52,52 @@ export class ScaledLinxStep {
   private readonly t: Float64Array;
   /** V τ/(1−τ). */
   private readonly stiffness: Float64Array;
-  private readonly inverseW: Block;
-  /** The move for ν = 0, the move for each unit of ν, and how each entry of a move changes Σx. */
-  private readonly base: Move;
-  private readonly perNu: Move;
-  private readonly effect: Move;
+
+  private readonly rows: ScaledLinxRows;
+  /** The move for ν = 0, the move for each unit of ν, and one for each row; and what each does to x. */
+  private readonly moves: Move[];
+  private readonly changes: Float64Array[];
 
   constructor(
     private readonly node: Subproblem,
     private readonly system: LinxSystem,
+    sideRows: SideRow[],
   ) {
     const { arena, siteCount: n } = node.field;
     [this.d, this.w, this.v, this.t, this.stiffness] = Array.from({ length: 5 }, () => new Float64Array(n));
-    [this.x, this.inverseW] = [arena.vector(n), arena.vector(n)];
-    [this.base, this.perNu, this.effect] = Array.from({ length: 3 }, () => ({
+    this.x = arena.vector(n);
+    this.rows = new ScaledLinxRows(node, sideRows);
+    this.moves = Array.from({ length: 2 + this.rows.weights.length }, () => ({
       m: arena.vector(n),
       e: arena.vector(n),
     }));
+    this.changes = this.moves.map(() => new Float64Array(n));
   }
 
   /** `level` is a first guess of ν. False, with `warm` unchanged, if the system cannot be solved. */
   take(warm: Float32Array, tau: number, level: number): boolean {
+    const { rows, moves, changes } = this;
+    const { count, field } = this.node;
+    const multipliers = warm.subarray(2 * field.siteCount);
     const excess = this.prepare(tau, level);
+    rows.choose(this.x.data, multipliers);
+    rows.working.forEach((_, at) => {
+      const { m, e } = moves[2 + at];
+      m.data.fill(0);
+      for (let i = 0; i < count; i++) e.data[i] = moves[1].e.data[i] * rows.weights[at][i];
+    });
     if (!this.factorise()) return false;
-    const nu = (excess + this.solve(this.base)) / this.solve(this.perNu);
-    if (!Number.isFinite(nu)) return false;
-    this.apply(warm, nu);
+    for (let k = 0; k < 2 + rows.working.length; k++) this.solve(moves[k], changes[k]);
+    const amounts = rows.balance(changes, excess, multipliers);
+    if (!Number.isFinite(amounts[0])) return false;
+    this.apply(warm, amounts);
     return true;
   }
 
   /** Fills the right-hand sides, and returns Σx − s. */
   private prepare(tau: number, level: number): number {
-    const { system, w, v, t, d, base, perNu } = this;
+    const { system, w, v, t, d } = this;
+    const [base, perNu] = this.moves;
     const [a, b, p, q, x] = [system.a.data, system.b.data, system.p.data, system.q.data, this.x.data];
     const { count, size } = this.node;
     let excess = -size;
@@ -90,7 +107,7 @@ export class ScaledLinxStep {
       w[i] = leverageA + leverageB;
       v[i] = x[i] * leverageB;
       t[i] = Math.log(leverageA / leverageB);
-      this.inverseW.data[i] = 1 / w[i];
+
       base.m.data[i] = w[i] * Math.log(w[i]);
       const pull = clamp(d[i] - level, -MAX_PULL, MAX_PULL);
       const ownTau = Math.max(tau, Math.abs(pull) / MAX_LOG_ODDS);
@@ -110,18 +127,12 @@ export class ScaledLinxStep {
 
   /** The system is quasi-definite: factors minus its first block, then the Schur complement of that block. */
   private factorise(): boolean {
-    const { system, effect, w, v } = this;
+    const { system, w } = this;
     const { cwc: minusQmm, cw: qme, w: qee, whitened: scratch } = system;
     system.formProducts();
     transpose(scratch, system.cw);
     linxCurvature(system.cwc, system.cw, system.w, scratch, system.a, system.b, this.x);
 
-    for (let i = 0; i < this.node.count; i++) {
-      effect.m.data[i] = 0;
-      effect.e.data[i] = -v[i] / w[i];
-    }
-    addProduct(effect.m, qme, this.inverseW);
-    addProduct(effect.e, qee, this.inverseW);
     for (let i = 0; i < this.node.count; i++) {
       minusQmm.addToDiagonal(i, DAMPING * w[i]);
       qee.addToDiagonal(i, this.stiffness[i]);
@@ -132,31 +143,36 @@ export class ScaledLinxStep {
     return cholesky(qee);
   }
 
-  /** Returns the change that the move makes to Σx. */
-  private solve({ m, e }: Move): number {
+  /** The second row of the system gives the move's change of x as ((V + stiffness)∘e − its right-hand side)/w. */
+  private solve({ m, e }: Move, change: Float64Array): void {
     const { cwc: firstFactor, cw: coupling, w: secondFactor } = this.system;
     const { count } = this.node;
+    change.set(e.data.subarray(0, count));
     solveForward(m, firstFactor);
     addTransposedProduct(e, coupling, m);
     solveFactored(e, secondFactor);
     for (let i = 0; i < count; i++) m.data[i] = -m.data[i];
     addProduct(m, coupling, e);
     solveBackward(m, firstFactor);
-
-    let change = 0;
-    for (let i = 0; i < count; i++) change -= this.effect.m.data[i] * m.data[i] + this.effect.e.data[i] * e.data[i];
-    return change;
+    for (let i = 0; i < count; i++) change[i] = ((this.v[i] + this.stiffness[i]) * e.data[i] - change[i]) / this.w[i];
   }
 
-  private apply(warm: Float32Array, nu: number): void {
-    const { base, perNu, t } = this;
+  private apply(warm: Float32Array, amounts: number[]): void {
+    const { t } = this;
+    const [base, ...others] = this.moves;
     const { sites, count } = this.node;
     const x = this.x.data;
+    amounts.forEach((amount, k) => {
+      for (let i = 0; i < count; i++) {
+        base.m.data[i] -= amount * others[k].m.data[i];
+        base.e.data[i] -= amount * others[k].e.data[i];
+      }
+    });
     for (let i = 0; i < count; i++) {
-      const m = clamp(base.m.data[i] - nu * perNu.m.data[i], -MAX_MOVE, MAX_MOVE);
+      const m = clamp(base.m.data[i], -MAX_MOVE, MAX_MOVE);
       const lowest = Math.min(t[i], IDLE_LOG_ODDS) - MAX_MOVE;
       const highest = Math.max(t[i], -IDLE_LOG_ODDS) + MAX_MOVE;
-      const wanted = clamp(t[i] + base.e.data[i] - nu * perNu.e.data[i], lowest, highest);
+      const wanted = clamp(t[i] + base.e.data[i], lowest, highest);
       const e = clamp(wanted, -MAX_LOG_ODDS, MAX_LOG_ODDS) - t[i];
       warm[2 * sites[i]] += m + (1 - x[i]) * e;
       warm[2 * sites[i] + 1] += m - x[i] * e;

@@ -1,23 +1,30 @@
 import { PivotedCholesky } from '../../../linalg/pivotedCholesky';
 import { rankTolerance } from '../../../linalg/rank';
-import { type Fixes, FREE, IN } from '../../../search/node';
+import type { FeasibleSet } from '../../../search/feasibleSet';
+import { type Fixes, FREE, IN, OUT } from '../../../search/node';
 import type { Field } from '../field';
 
-/** Builds a design one site at a time, required sites first. It comes out short if the rest are determined. */
+/** Builds a design one site at a time, required sites first. It comes out short if the rest are determined, or at a dead end of the constraints. */
 export class Greedy {
   private readonly factorisation: PivotedCholesky;
+  private readonly given: PivotedCholesky | null;
 
   constructor(
     private readonly field: Field,
     private readonly fixes: Fixes,
+    private readonly feasible?: FeasibleSet,
   ) {
     this.factorisation = new PivotedCholesky(field.arena, field.siteCount, field.size);
+    this.given = field.given && new PivotedCholesky(field.given.arena, field.siteCount, field.size);
   }
 
-  /** Takes the site with the most variance left. */
+  /** Takes the site with the most variance left; with targets, the one of whose variance they explain the most. */
   byVariance(): number[] {
     const { residual } = this.factorisation;
-    return this.build((site) => residual[site] * this.field.variance[site]);
+    const { field, given } = this;
+    const unexplained = (site: number): number =>
+      field.given && given ? given.residual[site] * field.given.variance[site] : 1;
+    return this.build((site) => (residual[site] * field.variance[site]) / unexplained(site));
   }
 
   /** Takes the site that is least explained, whatever its units: the order that reveals the rank. */
@@ -31,24 +38,32 @@ export class Greedy {
   }
 
   private build(score: (site: number) => number): number[] {
-    const { correlation, size } = this.field;
+    const { field, factorisation, given, feasible } = this;
     const sites: number[] = [];
-    this.factorisation.start(correlation);
-    while (sites.length < size) {
-      const site = this.next(sites, score);
+    let fixes: Fixes = this.fixes.slice();
+    factorisation.start(field.correlation);
+    if (field.given) given?.start(field.given.correlation);
+    while (sites.length < field.size && (feasible?.propagate(fixes, field.size) ?? true)) {
+      const site = this.next(fixes, new Set(sites), score);
       if (site < 0) break;
-      this.factorisation.eliminate(correlation, site);
+      const taken = fixes.with(site, IN);
+      if (feasible && !feasible.propagate(taken, field.size)) {
+        if (fixes[site] === IN) break;
+        fixes[site] = OUT;
+        continue;
+      }
+      fixes = taken;
+      factorisation.eliminate(field.correlation, site);
+      if (field.given) given?.eliminate(field.given.correlation, site);
       sites.push(site);
     }
     return sites;
   }
 
-  private next(taken: number[], score: (site: number) => number): number {
-    const { fixes } = this;
+  private next(fixes: Fixes, taken: Set<number>, score: (site: number) => number): number {
     const { residual } = this.factorisation;
     const tolerance = rankTolerance(fixes.length);
-    const last = taken.at(-1) ?? -1;
-    const required = last < 0 || fixes[last] === IN ? fixes.indexOf(IN, last + 1) : -1;
+    const required = fixes.findIndex((fix, site) => fix === IN && !taken.has(site));
     if (required >= 0) return residual[required] > tolerance ? required : -1;
 
     let best = -1;

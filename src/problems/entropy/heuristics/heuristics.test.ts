@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { FeasibleSet, UNCONSTRAINED } from '../../../search/feasibleSet';
 import { FAMILIES } from '../../../testing/families';
 import { datasetOf, enumerate, randomInstance, seeds } from '../../../testing/instances';
 import { seededRandom } from '../../../random';
@@ -47,7 +48,11 @@ test('after interchange, a design keeps the rules, has its true value, and no sw
   for (const seed of seeds(180)) {
     const { dataset, settings, designs, name } = randomInstance(seed, 10);
     const n = dataset.labels.length;
-    const problem = new EntropyProblem(new Field(dataset.covariance, n, settings.size), fixesOf(settings, n));
+    const problem = new EntropyProblem(
+      new Field(dataset.covariance, n, settings.size),
+      fixesOf(settings, n),
+      new FeasibleSet(UNCONSTRAINED, dataset.labels.length),
+    );
     for (const design of [
       problem.startingDesign(),
       problem.designNear(Float64Array.from({ length: n }, seededRandom(seed))),

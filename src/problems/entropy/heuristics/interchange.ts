@@ -1,6 +1,7 @@
 import { columnSquares, invertFactor, multiply, solveFactor } from '../../../linalg/kernels';
 import type { Block, Matrix } from '../../../linalg/matrix';
 import { rankTolerance } from '../../../linalg/rank';
+import type { FeasibleSet } from '../../../search/feasibleSet';
 import { type Design, type Fixes, FREE } from '../../../search/node';
 import type { Field } from '../field';
 
@@ -9,7 +10,7 @@ const LEAST_RATIO = 1 + 1e-9;
 
 /**
  * Makes the best swap until none helps. With K = R[S]⁻¹, B = K R[S,:] and u the variance left at j, swapping i for j
- * multiplies the determinant by (B_ij² + K_ii u_j) v_j / v_i.
+ * multiplies the determinant by (B_ij² + K_ii u_j) v_j / v_i. With targets, that is divided by the same for C_T.
  */
 export class Interchange {
   private readonly allSites: Int32Array;
@@ -19,10 +20,13 @@ export class Interchange {
   private readonly regression: Matrix;
   private readonly explained: Block;
   private readonly precision: Block;
+  private readonly given: Interchange | null;
+  private allowsSwap: ((leaving: number, entering: number) => boolean) | null = null;
 
   constructor(
     private readonly field: Field,
     private readonly fixes: Fixes,
+    private readonly feasible?: FeasibleSet,
   ) {
     const { arena, siteCount, size } = field;
     this.allSites = Int32Array.from(fixes.keys());
@@ -32,24 +36,27 @@ export class Interchange {
     this.regression = arena.matrix(size, siteCount);
     this.explained = arena.vector(siteCount);
     this.precision = arena.vector(size);
+    this.given = field.given && new Interchange(field.given, fixes);
   }
 
+  /** The start must keep the constraints. */
   improve(start: number[]): Design | null {
-    const { field } = this;
-    let sites = start;
-    let value = -Infinity;
+    let best: Design | null = null;
     for (let trial: number[] | null = start; trial;) {
-      const factor = field.factorOf(trial, trial.length);
-      const trialValue = factor ? field.logDet(factor, trial) : -Infinity;
-      if (!factor || !(trialValue > value)) break;
-      [sites, value] = [trial, trialValue];
-      trial = this.bestSwap(sites, factor);
+      const design = this.field.design(trial);
+      if (!design || (best && !(design.value > best.value))) break;
+      best = design;
+      trial = this.bestSwap(design.sites);
     }
-    return field.design(sites);
+    return best;
   }
 
-  /** Works out B, K and u for a design, whose Cholesky factor this is. */
-  lookAt(sites: number[], factor: Matrix): void {
+  /** Works out B, K and u for a regular design. */
+  lookAt(sites: number[]): void {
+    const factor = this.field.factorOf(sites, sites.length);
+    if (!factor) throw new Error('The design is singular.');
+    this.given?.lookAt(sites);
+    this.allowsSwap = this.feasible && !this.feasible.isUnconstrained ? this.feasible.swapsOf(sites) : null;
     const { fixes, canEnter, whitened, inverseFactor, regression } = this;
     const { correlation, variance, siteCount } = this.field;
     solveFactor(whitened.gather(correlation, sites, sites.length, this.allSites, siteCount), factor);
@@ -68,7 +75,7 @@ export class Interchange {
 
   /** After `lookAt`: the best site to put in place of the design's i-th, if it multiplies the determinant by more than `least`. */
   bestStandIn(sites: number[], i: number, least: number): { site: number; ratio: number } | null {
-    const { regression, canEnter } = this;
+    const { regression, canEnter, given, allowsSwap } = this;
     const { variance, siteCount } = this.field;
     const explained = this.explained.data;
     const tolerance = rankTolerance(siteCount);
@@ -77,15 +84,26 @@ export class Interchange {
     let [bestRatio, entering] = [least, -1];
     for (let j = 0; j < siteCount; j++) {
       const unscaled = regression.get(i, j) ** 2 + precision * (1 - explained[j]);
-      const ratio = unscaled * variance[j] * inverseVariance;
+      const ratio = (unscaled * variance[j] * inverseVariance) / (given ? given.swapRatio(sites, i, j) : 1);
       // Rounding left at a determined site could pass for a gain if its units are large enough.
-      if (ratio > bestRatio && canEnter[j] && unscaled > tolerance * precision) [bestRatio, entering] = [ratio, j];
+      if (ratio > bestRatio && canEnter[j] && unscaled > tolerance * precision && (allowsSwap?.(sites[i], j) ?? true))
+        [bestRatio, entering] = [ratio, j];
     }
     return entering < 0 ? null : { site: entering, ratio: bestRatio };
   }
 
-  private bestSwap(sites: number[], factor: Matrix): number[] | null {
-    this.lookAt(sites, factor);
+  /** After `lookAt`: the fall in value when the design's i-th site is gone. */
+  lossOf(sites: number[], i: number): number {
+    return this.field.logVariance[sites[i]] - Math.log(this.precision.data[i]) - (this.given?.lossOf(sites, i) ?? 0);
+  }
+
+  private swapRatio(sites: number[], i: number, j: number): number {
+    const { variance } = this.field;
+    return (this.varianceLeftWithout(i, j) * this.precision.data[i] * variance[j]) / variance[sites[i]];
+  }
+
+  private bestSwap(sites: number[]): number[] | null {
+    this.lookAt(sites);
     let [bestRatio, leaving, entering] = [LEAST_RATIO, -1, -1];
     for (let i = 0; i < sites.length; i++) {
       const better = this.fixes[sites[i]] === FREE && this.bestStandIn(sites, i, bestRatio);

@@ -1,7 +1,11 @@
 // What a given design is worth, and each site in it.
 import { InputError } from '../../../inputError';
+import { keepsRule } from '../../../rules';
+import { FeasibleSet } from '../../../search/feasibleSet';
 import type { Design } from '../../../search/node';
 import { quoted, rounded } from '../../../wording';
+import { checkRemote } from '../../remote/regularity';
+import { compileRules } from '../../rules/compile';
 import { type AssessedDesign, Assessor, meanExplained } from '../assessment';
 import { Field } from '../field';
 import { Greedy } from '../heuristics/greedy';
@@ -27,26 +31,40 @@ export interface Score {
   losses: Loss[];
 }
 
-export function scoreDesign({ covariance, labels }: Network, chosen: number[], forbidden: number[]): Score {
+/** Stand-ins keep the rules, if the design itself does. */
+export function scoreDesign(
+  network: Network,
+  chosen: number[],
+  { forbidden, targets, rules }: Pick<Settings, 'forbidden' | 'targets' | 'rules'>,
+): Score {
+  const { covariance, labels } = network;
   if (chosen.length === 0) throw new InputError('The design has no sites.');
-  const field = new Field(covariance, labels.length, chosen.length);
+  const target = chosen.find((site) => targets.includes(site));
+  if (target !== undefined)
+    throw new InputError(`The site ${quoted(labels[target])} is a target, and cannot be in a design.`);
+  const fixes = fixesOf(
+    { required: [], forbidden: forbidden.filter((site) => !chosen.includes(site)), targets },
+    labels.length,
+  );
+  if (targets.length > 0) checkRemote(network, fixes, targets);
+  const field = new Field(covariance, labels.length, chosen.length, targets);
   const independent = new Greedy(field, fixesOf({ required: chosen, forbidden: [] }, labels.length)).byVariance();
   const design = independent.length === chosen.length ? field.design(chosen) : null;
-  const factor = design && field.factorOf(design.sites, chosen.length);
-  if (!design || !factor) {
+  if (!design) {
     const site = chosen.toSorted((a, b) => a - b)[Math.min(independent.length, chosen.length - 1)];
     const cause = field.variance[site] > 0 ? 'is determined exactly by the others' : 'has no variance';
     throw new InputError(`The site ${quoted(labels[site])} ${cause}, so this design has no score.`);
   }
 
   const { sites } = design;
-  const swaps = new Interchange(field, fixesOf({ required: [], forbidden }, labels.length));
-  swaps.lookAt(sites, factor);
+  const kept = rules.every((rule) => keepsRule(rule, sites)) ? rules : [];
+  const swaps = new Interchange(field, fixes, new FeasibleSet(compileRules(kept, fixes), labels.length));
+  swaps.lookAt(sites);
   const losses = sites.map((site, i): Loss => {
     const standIn = swaps.bestStandIn(sites, i, 0);
     return {
       site,
-      cost: Math.log(swaps.varianceLeftWithout(i, site)) + field.logVariance[site],
+      cost: swaps.lossOf(sites, i),
       explained: meanExplained(field, sites.toSpliced(i, 1), (other) => swaps.varianceLeftWithout(i, other)),
       standIn: standIn && { site: standIn.site, cost: -Math.log(standIn.ratio) },
     };
@@ -59,16 +77,23 @@ export function comparisonSentence(
   own: Design,
   best: Design,
   status: Status | null,
-  { required, forbidden }: Pick<Settings, 'required' | 'forbidden'>,
+  { required, forbidden, targets, rules }: Settings,
 ): string {
   const chosen = new Set(own.sites);
-  const breaksRules = required.some((site) => !chosen.has(site)) || forbidden.some((site) => chosen.has(site));
+  const breaksRules =
+    required.some((site) => !chosen.has(site)) ||
+    forbidden.some((site) => chosen.has(site)) ||
+    !rules.every((rule) => keepsRule(rule, own.sites));
   const scope =
-    required.length + forbidden.length > 0 ? ` under the rules${breaksRules ? ', which yours breaks' : ''}` : '';
+    required.length + forbidden.length + rules.length > 0
+      ? ` under the rules${breaksRules ? ', which yours breaks' : ''}`
+      : '';
   const rival = `the best ${status === 'optimal' ? 'possible' : 'found'}${scope}`;
   const shortfall = best.value - own.value;
   if (Math.abs(shortfall) <= OPTIMALITY_GAP) return `Your design is as good as ${rival}.`;
   if (shortfall < 0) return `Your design is ${rounded(-shortfall, 2)} nats above ${rival}.`;
+  if (targets.length > 0)
+    return `Your design tells ${rounded((100 * shortfall) / best.value, 2)}% less about the targets than ${rival}.`;
   const perSensor = rounded(-100 * Math.expm1(-shortfall / (2 * chosen.size)), 2);
   return `Your design captures ${perSensor}% less variation per sensor (${rounded(shortfall, 2)} nats) than ${rival}.`;
 }

@@ -4,10 +4,13 @@ import { Assessor } from '../assessment';
 import { Field } from '../field';
 import { Greedy } from '../heuristics/greedy';
 import { Interchange } from '../heuristics/interchange';
-import { rootBound } from '../job';
-import { fixesOf, prepareSearch } from '../prepare';
+import { InputError, isInputError } from '../../../inputError';
+import { FeasibleSet } from '../../../search/feasibleSet';
+import { type Job, rootBound } from '../../job';
+import type { Highs } from '../../rules/feasibility';
+import { type PreparedSearch, prepareSearch } from '../prepare';
 import type { Settings } from '../settings';
-import type { Network } from '../validate';
+import { type Network, validateSettings } from '../validate';
 
 export interface CurvePoint {
   size: number;
@@ -16,7 +19,7 @@ export interface CurvePoint {
   explained: number;
   /** No design of this size is worth more. */
   bound: number;
-  /** False while the bound is only the product of the largest variances. */
+  /** False while the bound is only the one that a search starts from. */
   isTight: boolean;
 }
 
@@ -25,33 +28,48 @@ export const DEFAULT_LARGEST_SIZE = 60;
 const SIZE_RATIO = 1.12;
 
 /** Yields all the points so far after each step: first the designs, then the tighter bounds, which take far longer. */
-export function* sizeCurve(network: Network, settings: Settings, largest: number): Generator<CurvePoint[]> {
+export function* sizeCurve(
+  network: Network,
+  settings: Settings,
+  largest: number,
+  highs?: Highs,
+): Generator<CurvePoint[]> {
   const points: CurvePoint[] = [];
-  const rootFixes = fixesOf(settings, network.labels.length);
   const least = Math.max(1, settings.required.length);
-  const { job } = prepareSearch(network, { ...settings, size: least });
-  const roomy = new Field(network.covariance, rootFixes.length, Math.max(least, Math.min(largest, network.rank)));
+  const { job: plain } = prepareSearch(network, { ...settings, size: least, rules: [] });
+  const roomy = new Field(network.covariance, network.labels.length, Math.max(least, Math.min(largest, network.rank)));
   // With every site chosen, none is left to be explained.
   const varying = roomy.variance.filter((variance) => variance > 0).length;
-  const most = Math.max(least, Math.min(varying - 1, new Greedy(roomy, job.rootFixes).byIndependence().length));
+  const most = Math.max(least, Math.min(varying - 1, new Greedy(roomy, plain.rootFixes).byIndependence().length));
 
+  const jobs: Job[] = [];
+  validateSettings(network, { ...settings, size: least });
   for (const size of sizesBetween(least, most)) {
-    const { field, greedy, firstBound } = prepareSearch(network, { ...settings, size });
-    const design = new Assessor(field).assess(new Interchange(field, rootFixes).improve(greedy.sites) ?? greedy);
-    points.push({
-      size,
-      value: design.value,
-      explained: design.explained,
-      bound: Math.max(firstBound, design.value),
-      isTight: false,
-    });
+    const prepared = unlessImpossible(() => prepareSearch(network, { ...settings, size, timeLimit: 1 }, highs, false));
+    if (!prepared) continue;
+    const { job, field, greedy, firstBound } = prepared;
+    const swaps = new Interchange(field, job.rootFixes, new FeasibleSet(job.constraints, field.siteCount));
+    const { value, explained } = new Assessor(field).assess(swaps.improve(greedy.sites) ?? greedy);
+    points.push({ size, value, explained, bound: Math.max(firstBound, value), isTight: false });
+    jobs.push(job);
     yield points;
   }
-  for (const point of points) {
-    const bound = rootBound({ ...job, size: point.size });
+  if (points.length === 0) throw new InputError(`No design of ${least} to ${most} sites keeps the rules.`);
+  for (const [k, point] of points.entries()) {
+    const bound = rootBound(jobs[k]);
     if (Number.isFinite(bound)) point.bound = Math.max(point.value, Math.min(point.bound, bound));
     point.isTight = true;
     yield points;
+  }
+}
+
+/** The rules may allow only some sizes. */
+function unlessImpossible(prepare: () => PreparedSearch): PreparedSearch | null {
+  try {
+    return prepare();
+  } catch (error) {
+    if (isInputError(error)) return null;
+    throw error;
   }
 }
 
@@ -63,12 +81,12 @@ function sizesBetween(least: number, most: number): number[] {
 }
 
 /** The first sizes that reach a few round shares of the variance, or else the largest. */
-export function milestoneSentence(points: CurvePoint[]): string {
+export function milestoneSentence(points: CurvePoint[], { targets }: Pick<Settings, 'targets'>): string {
   const reached = [0.5, 0.7, 0.8, 0.9, 0.95].flatMap(
     (share) => points.find(({ explained }) => explained >= share) ?? [],
   );
   const distinct = [...new Set(reached)].slice(-3);
   const [first, ...others] = distinct.length > 0 ? distinct : points.slice(-1);
   const more = others.map(({ explained, size }) => `, ${size} explain ${percent(explained)}`).join('');
-  return `${counted(first.size, 'sensor')} explain${first.size === 1 ? 's' : ''} ${percent(first.explained)} of the variance at the other sites${more}.`;
+  return `${counted(first.size, 'sensor')} explain${first.size === 1 ? 's' : ''} ${percent(first.explained)} of the variance at the ${targets.length > 0 ? 'targets' : 'other sites'}${more}.`;
 }

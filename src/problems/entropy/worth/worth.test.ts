@@ -1,6 +1,7 @@
 import { inverse, Matrix } from 'ml-matrix';
 import { expect, test } from 'vitest';
 import { datasetOf, enumerate, randomInstance, seeds } from '../../../testing/instances';
+import { defaultSettings } from '../settings';
 import { comparisonSentence, scoreDesign } from './score';
 import { milestoneSentence, sizeCurve } from './sizeCurve';
 
@@ -44,7 +45,7 @@ test('each loss and stand-in is what trying them all gives', () => {
       return chosen.length === 0 ? 0 : others.reduce((sum, site) => sum + share(site), 0) / others.length;
     };
 
-    const { design, losses } = scoreDesign(dataset, sites.toReversed(), settings.forbidden);
+    const { design, losses } = scoreDesign(dataset, sites.toReversed(), settings);
     expect(design.value).toBeCloseTo(value, 8);
     for (const { site, cost, explained, standIn } of losses) {
       const rest = sites.filter((other) => other !== site);
@@ -67,15 +68,11 @@ test('a singular design is refused by the site that makes it so', () => {
     [0, 1, 0],
     [1, 0, 1],
   ]);
-  expect(() => scoreDesign(twins, [2, 0], [])).toThrow(/site "3" is determined exactly/);
+  expect(() => scoreDesign(twins, [2, 0], defaultSettings(2, 1))).toThrow(/site "3" is determined exactly/);
 });
 
 test('the sentences claim no more than is known', () => {
-  const [own, best, free] = [
-    { sites: [0], value: 1 },
-    { sites: [1], value: 1 },
-    { required: [], forbidden: [] },
-  ];
+  const [own, best, free] = [{ sites: [0], value: 1 }, { sites: [1], value: 1 }, defaultSettings(1, 1)];
   expect(comparisonSentence(own, best, 'optimal', free)).toBe('Your design is as good as the best possible.');
   expect(comparisonSentence(own, best, 'time-limit', free)).toBe('Your design is as good as the best found.');
   expect(comparisonSentence(own, best, 'optimal', { ...free, required: [0] })).toMatch(
@@ -84,7 +81,10 @@ test('the sentences claim no more than is known', () => {
   expect(comparisonSentence({ ...own, value: 2 }, best, 'optimal', { ...free, forbidden: [0] })).toMatch(
     /above .* which yours breaks/,
   );
-  expect(milestoneSentence([0.75, 0.85, 0.96].map((explained, k) => ({ size: k + 1, explained })))).toBe(
-    '1 sensor explains 75% of the variance at the other sites, 2 explain 85%, 3 explain 96%.',
-  );
+  expect(
+    milestoneSentence(
+      [0.75, 0.85, 0.96].map((explained, k) => ({ size: k + 1, explained })),
+      free,
+    ),
+  ).toBe('1 sensor explains 75% of the variance at the other sites, 2 explain 85%, 3 explain 96%.');
 });

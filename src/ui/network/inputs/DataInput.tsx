@@ -90,7 +90,7 @@ function OpenButton({ label, icon, asSites = false, children }: OpenButtonProps)
   const reset = useRef<() => void>(null);
   const open = (picked: File[] | File | null): void => {
     const files = [picked ?? []].flat();
-    if (files.length > 0) void openFiles(files, asSites);
+    if (files.length > 0) void openFiles(files, asSites ? 'sites' : undefined);
     // So that the same file can be picked again once it has been mended.
     reset.current?.();
   };

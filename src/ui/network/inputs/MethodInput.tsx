@@ -1,7 +1,7 @@
 import { NativeSelect, Stack } from '@mantine/core';
 import { IconChevronDown, IconChevronUp } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
-import { BOUNDS } from '../../../problems/entropy/bounds';
+import { type BoundChoice, boundFitsGoal, ENTROPY_BOUNDS, REMOTE_BOUNDS } from '../../../problems/bounds';
 import { type Method, PRESET_NAMES, type PresetName, PRESETS } from '../../../problems/entropy/settings';
 import { changeSettings, useStudy } from '../../../state/study';
 import { LinkButton } from '../../shell/LinkButton';
@@ -16,8 +16,12 @@ const CHOICES: Choices = {
   bound: {
     label: 'Bound',
     options: {
-      auto: { label: 'Automatic', help: 'How whole groups of designs are ruled out. Uses scaled linx.' },
-      ...BOUNDS,
+      auto: {
+        label: 'Automatic',
+        help: 'How whole groups of designs are ruled out. Uses scaled linx, or scaled NLP for targets.',
+      },
+      ...ENTROPY_BOUNDS,
+      ...REMOTE_BOUNDS,
     },
   },
   branching: {
@@ -53,7 +57,9 @@ export function MethodInput(): ReactElement {
   const settings = useStudy((study) => study.settings);
   const [isOpen, setOpen] = useState(false);
   const preset = PRESET_NAMES.find((name) => PARTS.every((part) => PRESETS[name].method[part] === settings[part]));
-  const presets = PRESET_NAMES.map((name) => ({ value: name, label: PRESETS[name].label }));
+  const presets = PRESET_NAMES.filter((name) => boundFitsGoal({ ...settings, ...PRESETS[name].method })).map(
+    (name) => ({ value: name, label: PRESETS[name].label }),
+  );
   const toggle = (
     <LinkButton
       aria-expanded={isOpen}
@@ -96,11 +102,14 @@ export function MethodInput(): ReactElement {
 
 function PartSelect({ part, value }: { part: keyof Method; value: string }): ReactElement {
   const options: Record<string, { label: string; help: string }> = CHOICES[part].options;
+  const targets = useStudy(({ settings }) => settings.targets);
   return (
     <NativeSelect
       label={CHOICES[part].label}
       description={options[value].help}
-      data={Object.entries(options).map(([name, { label }]) => ({ value: name, label }))}
+      data={Object.entries(options)
+        .filter(([name]) => part !== 'bound' || boundFitsGoal({ bound: name as BoundChoice, targets }))
+        .map(([name, { label }]) => ({ value: name, label }))}
       value={value}
       onChange={(event) => changeSettings({ [part]: event.currentTarget.value })}
     />

@@ -1,9 +1,8 @@
-import { NumberInput, type NumberInputProps, TextInput } from '@mantine/core';
-import { type ReactElement, useState } from 'react';
+import { type NumberInputProps, TextInput } from '@mantine/core';
+import type { ReactElement } from 'react';
 import { findFault, type NumericSetting } from '../../../problems/entropy/validate';
 import { changeSettings, useStudy } from '../../../state/study';
-
-const numberOf = (text: string | number): number => (text === '' ? NaN : Number(text));
+import { NumberField, numberOf } from './NumberField';
 
 function useSetting(setting: NumericSetting): {
   value: number;
@@ -26,20 +25,7 @@ interface NumberSettingProps extends Omit<NumberInputProps, 'value' | 'onChange'
 /** Passes on whatever is typed, so that a value out of range gets its explanation and is not changed in silence. */
 export function NumberSetting({ setting, ...props }: NumberSettingProps): ReactElement {
   const { value, error, change } = useSetting(setting);
-  // Half-typed text such as "0." must survive the trip through the store.
-  const [typed, setTyped] = useState<string | number>(value);
-  return (
-    <NumberInput
-      {...props}
-      clampBehavior="none"
-      error={error}
-      value={Object.is(numberOf(typed), value) ? typed : value}
-      onChange={(text) => {
-        setTyped(text);
-        change(text);
-      }}
-    />
-  );
+  return <NumberField {...props} error={error} value={value} change={change} />;
 }
 
 /** Takes 1e-3 too, and waits for Enter or for leaving the field: on the way to that, the text is 1. */

@@ -1,54 +1,63 @@
-import { Button, MultiSelect, Stack } from '@mantine/core';
-import { type ReactElement, useMemo } from 'react';
+import '../rules/rules.css';
+import { Button, CloseButton, Stack } from '@mantine/core';
+import { IconTable } from '@tabler/icons-react';
+import { lazy, type ReactElement, Suspense, useState } from 'react';
 import { findFault } from '../../../problems/entropy/validate';
-import { changeSettings, keepExistingSites, type LoadedNetwork, useStudy } from '../../../state/study';
+import { clearRules, keepExistingSites } from '../../../state/rules';
+import { type LoadedNetwork, replaceRows, useStudy } from '../../../state/study';
+import { counted, shortList } from '../../../wording';
 import { LinkButton } from '../../shell/LinkButton';
 import { Panel } from '../../shell/Panel';
-import { siteTitle } from '../siteText';
+import { AddRuleMenu } from '../rules/AddRuleMenu';
+import { RuleEditor } from '../rules/RuleEditor';
+import { SiteList } from './SiteList';
 
-const RULES = [
-  { rule: 'required', label: 'Required sites' },
-  { rule: 'forbidden', label: 'Forbidden sites' },
-] as const;
-const MAX_OPTIONS_SHOWN = 100;
+const SiteTableDialog = lazy(() => import('../rules/SiteTableDialog'));
 
 export function RulesInput({ network }: { network: LoadedNetwork }): ReactElement {
-  const settings = useStudy((study) => study.settings);
-  const options = useMemo(
-    () => network.dataset.labels.map((_, site) => ({ value: String(site), label: siteTitle(network, site) })),
-    [network],
-  );
+  const { settings, specs } = useStudy();
+  const [showsTable, setShowsTable] = useState(false);
   const fault = findFault(network.dataset, settings);
-  const clear = settings.required.length + settings.forbidden.length > 0 && (
-    <LinkButton onClick={() => changeSettings({ required: [], forbidden: [] })}>Clear the rules</LinkButton>
-  );
+  const rows = specs.flatMap((spec) => (spec.kind === 'row' ? spec.name : []));
+  const hasAny = settings.required.length + settings.forbidden.length + specs.length > 0;
   return (
-    <Panel title="Rules" className="rules-panel" actions={clear}>
+    <Panel
+      title="Rules"
+      className="rules-panel"
+      actions={hasAny && <LinkButton onClick={clearRules}>Clear the rules</LinkButton>}
+    >
       <Stack gap="xs">
-        {RULES.map(({ rule, label }) => (
-          <MultiSelect
-            key={rule}
-            label={label}
-            placeholder={settings[rule].length === 0 ? 'None' : undefined}
-            error={fault?.setting === rule && fault.message}
-            classNames={{ pillsList: 'rule-pills' }}
-            searchable
-            selectFirstOptionOnChange
-            limit={MAX_OPTIONS_SHOWN}
-            nothingFoundMessage="No such site"
-            comboboxProps={{ keepMounted: false }}
-            data={options}
-            value={settings[rule].map(String)}
-            onChange={(sites) => changeSettings({ [rule]: sites.map(Number) })}
-          />
-        ))}
+        <SiteList network={network} list="required" label="Required sites" />
+        <SiteList network={network} list="forbidden" label="Forbidden sites" />
         {Boolean(network.model?.gridCount) && (
           <Button size="xs" variant="default" onClick={keepExistingSites}>
             Require all existing sites
           </Button>
         )}
+        {specs.map(
+          (spec, index) =>
+            spec.kind !== 'row' && (
+              <RuleEditor key={index} network={network} spec={spec} index={index} name={settings.rules[index].name} />
+            ),
+        )}
+        {rows.length > 0 && (
+          <div className="rule">
+            <p className="help progress">
+              {counted(rows.length, 'rule')} from a file: {shortList(rows)}
+            </p>
+            <CloseButton size="sm" aria-label="Remove the rules from the file" onClick={() => replaceRows([])} />
+          </div>
+        )}
+        {fault?.setting === 'rules' && <p className="help rule-fault">{fault.message}</p>}
       </Stack>
+      <div className="data-buttons">
+        <AddRuleMenu network={network} />
+        <Button size="xs" variant="default" leftSection={<IconTable size={15} />} onClick={() => setShowsTable(true)}>
+          Site table
+        </Button>
+      </div>
       <p className="help">Click a site on the map to require it, again to forbid it, and again to free it.</p>
+      <Suspense>{showsTable && <SiteTableDialog network={network} close={() => setShowsTable(false)} />}</Suspense>
     </Panel>
   );
 }

@@ -1,13 +1,18 @@
 import './map.css';
-import { Button } from '@mantine/core';
+
 import { type ReactElement, useMemo } from 'react';
-import { selectNode, useFocus } from '../../../state/focus';
+import { toSheet } from '../../../data/sheetFrame';
+import { useFocus } from '../../../state/focus';
+import { placeCorner, useMapTool } from '../../../state/mapTool';
+import { cycleRule, toggleTarget } from '../../../state/rules';
 import { useSearch } from '../../../state/search';
-import { cycleRule, type LoadedNetwork, useStudy } from '../../../state/study';
+import { type LoadedNetwork, useStudy } from '../../../state/study';
 import { percent } from '../../../wording';
 import { Panel } from '../../shell/Panel';
+import { MapActions } from './MapActions';
 import { MarkerIcon } from './Marker';
 import { designMarks, type MarkKind, nodeMarks } from './marks';
+import { Outline } from './Outline';
 import { SensorMap } from './SensorMap';
 
 interface LegendEntry {
@@ -21,6 +26,7 @@ const DESIGN_LEGEND: LegendEntry[] = [
   { kind: 'required', text: 'Required' },
   { kind: 'forbidden', text: 'Forbidden' },
 ];
+const TARGET_LEGEND: LegendEntry = { kind: 'target', text: 'Target' };
 const NODE_LEGEND: LegendEntry[] = [
   { kind: 'required', text: 'Fixed in' },
   { kind: 'forbidden', text: 'Fixed out' },
@@ -38,28 +44,46 @@ export function MapPanel({ network }: { network: LoadedNetwork }): ReactElement 
     () => (node ? nodeMarks(node.shares) : designMarks(siteCount, design, settings)),
     [node, siteCount, design, settings],
   );
-  const back = node && (
-    <Button size="compact-xs" onClick={() => selectNode(null)}>
-      Back to the best design
-    </Button>
-  );
+  const { wantsTargets, picks, drawing } = useMapTool();
+  const specs = useStudy((study) => study.specs);
+  const { frame } = network.map;
+  const { targetRegion } = network.inputs.main.options;
+  const regions = [
+    ...specs.flatMap((spec) => (spec.kind === 'quota' ? spec : [])),
+    { name: 'targets', region: targetRegion },
+  ];
+  const title = node
+    ? 'Map of the selected node'
+    : drawing
+      ? drawing.purpose === 'target-point'
+        ? 'Click the place'
+        : 'Click the corners of the region'
+      : 'Sensor map';
 
   return (
-    <Panel title={node ? 'Map of the selected node' : 'Sensor map'} className="map-panel" actions={back}>
+    <Panel title={title} className="map-panel" actions={<MapActions />}>
       {/* Another map starts unzoomed. */}
       <SensorMap
         key={`${network.inputs.main.id}/${network.inputs.sites?.id}/${siteCount}`}
         network={network}
         marks={marks}
-        label="Sites. The arrow keys move between them, and Enter requires or forbids one."
-        onPick={node ? undefined : cycleRule}
-      />
+        label={`Sites. The arrow keys move between them, and Enter ${picks === 'targets' ? 'makes one a target' : 'requires or forbids one'}.`}
+        onPick={node || drawing ? undefined : picks === 'targets' ? toggleTarget : cycleRule}
+        onPlace={drawing ? placeCorner : undefined}
+      >
+        {regions.map(
+          ({ name, region }) => region && <Outline key={name} name={name} points={toSheet(frame, region)} />,
+        )}
+        {drawing && <Outline points={drawing.corners} showsCorners />}
+      </SensorMap>
       <ul className="legend">
-        {(node ? NODE_LEGEND : DESIGN_LEGEND).map(({ kind, text, amount }) => (
-          <li key={text}>
-            <MarkerIcon kind={kind} amount={amount} /> {text}
-          </li>
-        ))}
+        {(node ? NODE_LEGEND : [...DESIGN_LEGEND, ...(wantsTargets ? [TARGET_LEGEND] : [])]).map(
+          ({ kind, text, amount }) => (
+            <li key={text}>
+              <MarkerIcon kind={kind} amount={amount} /> {text}
+            </li>
+          ),
+        )}
         {!node && (
           <li>
             Variance left:

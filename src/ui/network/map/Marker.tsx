@@ -12,6 +12,8 @@ export function Marker({ kind, amount = 0 }: { kind: MarkKind; amount?: number }
       return <rect className="mark-in" x={-7} y={-7} width={14} height={14} rx={1.5} />;
     case 'forbidden':
       return <path className="mark-out" d="M-4.5-4.5l9 9M4.5-4.5l-9 9" />;
+    case 'target':
+      return <path className="mark-target" d="M0-9 9 0 0 9-9 0z" />;
     case 'undecided':
       return <circle className="mark-undecided" r={4.5} strokeDasharray="2 1.5" />;
     case 'other': {

@@ -4,7 +4,7 @@ import type { Snapshot } from '../../../state/search';
 import { percent } from '../../../wording';
 
 /** `other` carries the variance left, and `share` a node's fractional x. */
-export type MarkKind = 'chosen' | 'required' | 'forbidden' | 'other' | 'share' | 'undecided';
+export type MarkKind = 'chosen' | 'required' | 'forbidden' | 'target' | 'other' | 'share' | 'undecided';
 
 export interface Mark {
   kind: MarkKind;
@@ -17,10 +17,15 @@ export const plain = (kind: MarkKind, text: string): Mark => ({ kind, amount: 0,
 
 /** Rules show as they stand now, even over a design that was found before they changed. */
 export function designMarks(siteCount: number, design: Snapshot['design'] | undefined, settings?: Settings): Mark[] {
-  const [chosen, required, forbidden] = [design?.sites, settings?.required, settings?.forbidden].map(
-    (sites) => new Set(sites),
-  );
+  const [chosen, required, forbidden, targets] = [
+    design?.sites,
+    settings?.required,
+    settings?.forbidden,
+    settings?.targets,
+  ].map((sites) => new Set(sites));
   return Array.from({ length: siteCount }, (_, site) => {
+    if (targets.has(site))
+      return plain('target', design && !chosen.has(site) ? `target, ${leftText(design, site)}` : 'target');
     if (forbidden.has(site))
       return plain('forbidden', design && !chosen.has(site) ? `forbidden, ${leftText(design, site)}` : 'forbidden');
     if (required.has(site)) return plain('required', 'required');

@@ -9,6 +9,7 @@ import { type Assembly, editDraft } from '../../../state/draft';
 import { rounded } from '../../../wording';
 import { MarkerIcon } from '../map/Marker';
 import { type Mark, plain } from '../map/marks';
+import { Outline } from '../map/Outline';
 import { SensorMap } from '../map/SensorMap';
 import { Typed, useOptions } from './fields';
 
@@ -48,7 +49,7 @@ export function GridMap({ network: latest, canDraw }: { network: Network; canDra
     if (corners.length >= 3) editDraft('main', { region: map.space === 'geographic' ? unwrapped(corners) : corners });
   };
   useWindowEvent('keyup', ({ key }) => key === 'Escape' && setDrawing(null));
-  const outline = toSheet(map.frame, (canDraw && (drawn ?? region)) || []).join(' ');
+  const outline = toSheet(map.frame, (canDraw && (drawn ?? region)) || []);
 
   return (
     <div>
@@ -59,15 +60,7 @@ export function GridMap({ network: latest, canDraw }: { network: Network; canDra
         className="small"
         onPlace={drawn ? addCorner : undefined}
       >
-        <polygon className="region" points={outline} />
-        {drawn && (
-          <path
-            className="region-corners"
-            d={toSheet(map.frame, drawn)
-              .map((point) => `M${point.join(' ')}h0`)
-              .join('')}
-          />
-        )}
+        <Outline points={outline} showsCorners={drawn !== null} />
       </SensorMap>
       <ul className="legend">
         <li>

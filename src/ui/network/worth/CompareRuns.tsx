@@ -1,6 +1,6 @@
 import { NativeSelect } from '@mantine/core';
 import { type ReactElement, useMemo, useState } from 'react';
-import { resolveBound } from '../../../problems/entropy/bounds';
+import { resolveBound } from '../../../problems/bounds';
 import { type PastRun, useRuns } from '../../../state/runs';
 import { counted, formatCount, formatGap, formatSeconds, percent, shortList } from '../../../wording';
 import { MarkerIcon } from '../map/Marker';
@@ -17,14 +17,16 @@ const ROWS: Record<string, (run: PastRun, other: PastRun) => string> = {
       .slice(0, 2)
       .join(' ') || 'Nothing more than the other',
   Sites: ({ design, atlas }) => `${design.sites.length} of ${formatCount(atlas.dataset.labels.length)}`,
-  Rules: ({ settings: { required, forbidden } }) => `${required.length} required, ${forbidden.length} forbidden`,
+  Goal: ({ settings: { targets } }) => (targets.length > 0 ? counted(targets.length, 'target') : 'The whole network'),
+  Rules: ({ settings: { required, forbidden, rules } }) =>
+    shortList([`${required.length} required`, `${forbidden.length} forbidden`, ...rules.map(({ name }) => name)]),
   'Only here': (run, other) => shortList(labelsOf(run).filter((label) => !labelsOf(other).includes(label))) || 'None',
   Explained: ({ design }) => percent(design.explained),
-  'Log-determinant': ({ design }) => design.value.toFixed(4),
+  Score: ({ design }) => design.value.toFixed(4),
   Proof: ({ status, bound, design }) =>
     status === 'optimal' ? 'The best possible' : `At most ${formatGap(bound - design.value)} nats from the best`,
   Search: ({ settings, nodes, seconds }) =>
-    `${resolveBound(settings.bound)}, ${counted(nodes, 'node')}, ${formatSeconds(seconds)}`,
+    `${resolveBound(settings)}, ${counted(nodes, 'node')}, ${formatSeconds(seconds)}`,
 };
 
 export function CompareRuns(): ReactElement {
@@ -45,7 +47,10 @@ export function CompareRuns(): ReactElement {
   const pair = picked.map((number, side) => runs.find((run) => run.number === number) ?? usual[side]);
   const [left, right] = pair;
   const shared = labelsOf(left).filter((label) => labelsOf(right).includes(label)).length;
-  const isComparable = left.datasetId === right.datasetId && left.settings.size === right.settings.size;
+  const isComparable =
+    left.datasetId === right.datasetId &&
+    left.settings.size === right.settings.size &&
+    String(left.settings.targets) === String(right.settings.targets);
   const choices = runs.map(({ number, design, title }) => ({
     value: String(number),
     label: `Run ${number}: ${counted(design.sites.length, 'site')}, ${title}`,
@@ -54,7 +59,7 @@ export function CompareRuns(): ReactElement {
     <>
       <p className="lead">
         These two designs have {counted(shared, 'site')} in common.
-        {!isComparable && ' They differ in size or covariance, so their log-determinants cannot be compared.'}
+        {!isComparable && ' They differ in size, goal or covariance, so their scores cannot be compared.'}
       </p>
       <div className="side-by-side">
         {pair.map((run, side) => (

@@ -2,7 +2,7 @@ import { type ReactElement, useEffect, useMemo } from 'react';
 import type { Score } from '../../../problems/entropy/worth/score';
 import { pointAt } from '../../../state/focus';
 import { useSearch } from '../../../state/search';
-import type { LoadedNetwork } from '../../../state/study';
+import { type LoadedNetwork, useStudy } from '../../../state/study';
 import { chosenScore, score } from '../../../state/worth';
 import { rounded } from '../../../wording';
 import { designMarks } from '../map/marks';
@@ -17,7 +17,7 @@ export function ChosenLosses({ network }: { network: LoadedNetwork }): ReactElem
   const sites = useSearch(({ run }) => run?.snapshot.design.sites);
   const settings = useSearch(({ run }) => run?.settings);
   const { result, error } = chosenScore.use();
-  useEffect(() => score(chosenScore, network, sites ?? [], settings?.forbidden ?? []), [network, sites, settings]);
+  useEffect(() => settings && score(chosenScore, network, sites ?? [], settings), [network, sites, settings]);
   const marks = useMemo(
     () => designMarks(network.dataset.labels.length, result?.design, settings),
     [network, result, settings],
@@ -26,8 +26,8 @@ export function ChosenLosses({ network }: { network: LoadedNetwork }): ReactElem
   return (
     <>
       <p className="lead">
-        Together the chosen sites explain {tenths(result.design.explained)} of the variance elsewhere. The one that
-        would be missed most comes first.
+        Together the chosen sites explain {tenths(result.design.explained)} of the variance{' '}
+        {settings?.targets.length ? 'at the targets' : 'elsewhere'}. The one that would be missed most comes first.
       </p>
       <SensorMap network={network} marks={marks} label="The chosen sites" className="low" />
       <LossTable network={network} result={result} />
@@ -36,6 +36,7 @@ export function ChosenLosses({ network }: { network: LoadedNetwork }): ReactElem
 }
 
 export function LossTable({ network, result }: { network: LoadedNetwork; result: Score }): ReactElement {
+  const hasTargets = useStudy(({ settings }) => settings.targets.length > 0);
   return (
     <>
       <div className="table-scroll" tabIndex={0} role="group" aria-label="What each site is worth">
@@ -51,21 +52,25 @@ export function LossTable({ network, result }: { network: LoadedNetwork; result:
           <tbody>
             {result.losses
               .toSorted((a, b) => a.explained - b.explained)
-              .map(({ site, explained, standIn }) => (
+              .map(({ site, explained, cost, standIn }) => (
                 <tr key={site} onPointerEnter={() => pointAt(site, ...(standIn ? [standIn.site] : []))}>
                   <th scope="row">{siteTitle(network, site)}</th>
                   <td>{pointsLost(result.design.explained - explained)}</td>
                   <td>{standIn ? siteTitle(network, standIn.site) : 'None'}</td>
-                  <td>{standIn ? `${Math.round(100 * Math.exp(-standIn.cost / 2))}%` : '–'}</td>
+                  <td>
+                    {standIn
+                      ? `${Math.round(100 * (hasTargets ? 1 - standIn.cost / cost : Math.exp(-standIn.cost / 2)))}%`
+                      : '–'}
+                  </td>
                 </tr>
               ))}
           </tbody>
         </table>
       </div>
       <p className="help">
-        Explained: the change in percentage points. The stand-in is the allowed site that brings the most new variation
-        in its place, which need not be a neighbour; it makes up that share of what the lost site brought. Point at a
-        row to find both on the map.
+        Explained: the change in percentage points. The stand-in is the site that does best in its place and keeps the
+        rules, which need not be a neighbour; it makes up that share of what the lost site brought. Point at a row to
+        find both on the map.
       </p>
     </>
   );

@@ -12,20 +12,20 @@ import { LossTable } from './Losses';
 
 export function OwnDesign({ network }: { network: LoadedNetwork }): ReactElement {
   const { sites } = useOwnDesign();
-  const forbidden = useStudy(({ settings }) => settings.forbidden);
+  const settings = useStudy((study) => study.settings);
   const { result, error } = ownScore.use();
-  useEffect(() => score(ownScore, network, sites, forbidden), [network, sites, forbidden]);
+  useEffect(() => score(ownScore, network, sites, settings), [network, sites, settings]);
   // A click shows at once, and the variances follow.
   const marks = useMemo(
     () =>
-      designMarks(network.dataset.labels.length, result?.design).map((mark, site) =>
+      designMarks(network.dataset.labels.length, result?.design, { ...settings, required: [] }).map((mark, site) =>
         sites.includes(site)
           ? plain('chosen', 'yours')
           : mark.kind === 'chosen'
             ? plain('undecided', 'undecided')
             : mark,
       ),
-    [network, result, sites],
+    [network, result, sites, settings],
   );
   const copyBest = (): void => useOwnDesign.setState({ sites: useSearch.getState().run?.snapshot.design.sites ?? [] });
 
@@ -79,7 +79,7 @@ function Verdict({ result: { design } }: { result: Score }): ReactElement {
     void solve();
   };
   const figures = ({ explained, value }: Score['design']): string =>
-    `explains ${percent(explained)}, log-determinant ${value.toFixed(4)}`;
+    `explains ${percent(explained)}, score ${value.toFixed(4)}`;
   return (
     <>
       {run && (

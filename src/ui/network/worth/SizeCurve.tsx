@@ -30,7 +30,7 @@ export function SizeCurve({ network }: { network: LoadedNetwork }): ReactElement
   const canStart =
     !findFault(network.dataset, settings) && (!isCurrent || !points || points.some(({ isTight }) => !isTight));
   const sentence = points
-    ? milestoneSentence(points)
+    ? milestoneSentence(points, settings)
     : 'See what each further sensor adds, before you settle on a number.';
 
   return (
@@ -54,7 +54,9 @@ export function SizeCurve({ network }: { network: LoadedNetwork }): ReactElement
               <Chart label={sentence} data={explained} layout={layouts[0]} height={HEIGHT} />
             </figure>
             <figure>
-              <figcaption>Entropy (log-determinant)</figcaption>
+              <figcaption>
+                {settings.targets.length > 0 ? 'Twice the information' : 'Entropy (log-determinant)'}
+              </figcaption>
               <Chart
                 label="The entropy of a good design of each size, under its bound."
                 data={entropy}
@@ -74,7 +76,7 @@ export function SizeCurve({ network }: { network: LoadedNetwork }): ReactElement
               <span className="size-line" /> Your number
             </li>
           </ul>
-          {points.some(({ value }, k) => value < points[k - 1]?.value) && (
+          {settings.rules.length === 0 && points.some(({ value }, k) => value < points[k - 1]?.value) && (
             <p className="help">
               Entropy falls where the variance that is left is below 1. That comes from the units, and a further sensor
               never does harm.

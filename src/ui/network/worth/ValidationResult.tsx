@@ -89,7 +89,7 @@ export function ValidationResult({
 
 function verdictOf({ best, random, given }: MappedValidation, units: string): string {
   const beaten = random.draws.filter((error) => error > best.overall).length;
-  const lead = `With the ${counted(best.sites.length, 'sensor')} that the earlier data favour, the other stations are off by ${rounded(best.overall)} ${units}, against ${rounded(best.withoutSensors)} with none.`;
+  const lead = `With the ${counted(best.sites.length, 'sensor')} that the earlier data favour, the rebuilt stations are off by ${rounded(best.overall)} ${units}, against ${rounded(best.withoutSensors)} with none.`;
   const own = given ? ` With those on the sensor map, they are off by ${rounded(given.overall)}.` : '';
   if (best.overall >= best.withoutSensors)
     return `${lead} So these sensors do not help: the stations have too little in common, or the record is too short.${own}`;

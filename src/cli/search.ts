@@ -1,0 +1,35 @@
+import { threadSpawner } from '../../workers/node/spawn';
+import { WorkerPool } from '../../workers/pool';
+import { type Progress, type Result, SearchRun } from '../../workers/searchRun';
+import type { Dataset } from '../data/dataset';
+import { highsFor } from '../problems/entropy/prepare';
+import type { Settings } from '../problems/entropy/settings';
+import { counted, formatCount, formatGap, formatSeconds } from '../wording';
+
+const PROGRESS_MS = 1000;
+
+/** Ctrl-C stops the search, and still gives its best design. */
+export async function search(
+  dataset: Dataset,
+  settings: Settings,
+  workerEntry: URL,
+  showsProgress: boolean,
+): Promise<Result> {
+  const pool = new WorkerPool(threadSpawner(workerEntry));
+  const run = new SearchRun(pool, dataset, settings, { highs: await highsFor(settings) });
+  const stop = (): void => run.stop();
+  const timer = showsProgress ? setInterval(() => console.error(progressLine(run.progress())), PROGRESS_MS) : undefined;
+  process.once('SIGINT', stop);
+  try {
+    return await run.result;
+  } finally {
+    process.off('SIGINT', stop);
+    clearInterval(timer);
+    pool.close();
+  }
+}
+
+function progressLine({ seconds, design, bound, nodes, open }: Progress): string {
+  const gap = formatGap(bound - design.value);
+  return `${formatSeconds(seconds)}: best ${design.value.toFixed(6)}, gap ${gap}, ${counted(nodes, 'node')}, ${formatCount(open)} open`;
+}

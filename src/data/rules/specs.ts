@@ -1,0 +1,96 @@
+// Rules as the user states them: by group, region and label, so that they outlive a change in the list of sites.
+import type { Rule, Sense } from '../../rules';
+import { formatCount, quoted, quotedList } from '../../wording';
+import { unitOf } from '../models/distance';
+import { sitesInRegion } from '../models/region';
+import type { Point } from '../options';
+import type { Placement } from '../placement';
+
+export interface Quota {
+  kind: 'quota';
+  /** Of a group, or else just the region's. */
+  name: string;
+  region?: Point[];
+  sense: Sense;
+  limit: number;
+}
+
+export interface RowSpec {
+  kind: 'row';
+  name: string;
+  sense: Sense;
+  limit: number;
+  weights: [label: string, weight: number][];
+}
+
+export type RuleSpec =
+  | { kind: 'budget'; limit: number; /** For sites that have none. */ defaultCost?: number }
+  | { kind: 'spacing'; limit: number }
+  | Quota
+  | RowSpec;
+
+export const SENSE_WORDS: Record<Sense, string> = { '>=': 'at least', '<=': 'at most', '=': 'exactly' };
+
+export function nameOfRule(spec: RuleSpec, space: Placement['space']): string {
+  if (spec.kind === 'row') return spec.name;
+  const limit = Number.isNaN(spec.limit)
+    ? '…'
+    : Math.abs(spec.limit) >= 1e4
+      ? formatCount(spec.limit)
+      : String(spec.limit);
+  if (spec.kind === 'budget') return `budget of ${limit}`;
+  if (spec.kind === 'spacing') return `at least ${limit}${unitOf(space)} apart`;
+  return `${SENSE_WORDS[spec.sense]} ${limit} in ${spec.name}`;
+}
+
+export function resolveRule(spec: RuleSpec, labels: string[], placement: Placement): Rule {
+  const { space, x, y, costs, groups } = placement;
+  const name = nameOfRule(spec, space);
+  const { limit } = spec;
+  const faulty = (fault: string): Rule => ({ kind: 'faulty', name, message: `The rule ${quoted(name)} ${fault}.` });
+  const needsPlaces = spec.kind === 'spacing' || (spec.kind === 'quota' && spec.region);
+  if (needsPlaces && space === 'correlation') return faulty('needs the coordinates of the sites');
+
+  switch (spec.kind) {
+    case 'budget':
+      return {
+        kind: 'linear',
+        name,
+        sense: '<=',
+        limit,
+        weights: costs.map((cost) => (Number.isNaN(cost) ? (spec.defaultCost ?? NaN) : cost)),
+      };
+    case 'spacing':
+      return { kind: 'spacing', name, limit, isGlobe: space === 'geographic', x, y };
+    case 'quota': {
+      if (!(Number.isInteger(limit) && limit >= 0)) return faulty('needs a whole number of sites');
+      if (!spec.region && !groups.includes(spec.name)) {
+        const known = [...new Set(groups)].filter(Boolean);
+        return faulty(`names a group that no site has${known.length > 0 ? `; there are ${quotedList(known)}` : ''}`);
+      }
+      const inside = new Set(
+        spec.region
+          ? sitesInRegion(placement, spec.region)
+          : [...groups.keys()].filter((site) => groups[site] === spec.name),
+      );
+      const weights = labels.map((_, site) =>
+        spec.region && Number.isNaN(x[site] + y[site]) ? NaN : Number(inside.has(site)),
+      );
+      return { kind: 'linear', name, sense: spec.sense, limit, weights, needs: 'coordinates' };
+    }
+    case 'row': {
+      const [known, weights] = [new Set(labels), new Map(spec.weights)];
+      const unknown = spec.weights
+        .filter(([label, weight]) => weight !== 0 && !known.has(label))
+        .map(([label]) => label);
+      if (unknown.length > 0) return faulty(`weighs ${quotedList(unknown)}, but no site in use has that label`);
+      return {
+        kind: 'linear',
+        name,
+        sense: spec.sense,
+        limit,
+        weights: labels.map((label) => weights.get(label) ?? 0),
+      };
+    }
+  }
+}

@@ -1,0 +1,78 @@
+// A design to start from, or the reason why there is none.
+import { InputError } from '../../inputError';
+import { countRow } from '../../optimize/sideRows';
+import { type Constraints, FeasibleSet } from '../../search/feasibleSet';
+import { type Design, type Fixes, IN } from '../../search/node';
+import { counted, quoted } from '../../wording';
+import { findDesign, type Highs } from '../rules/feasibility';
+import type { Field } from './field';
+import { Greedy } from './heuristics/greedy';
+import { Interchange } from './heuristics/interchange';
+
+/** HiGHS cannot be stopped, so it gets no more than this. */
+const MAX_SECONDS = 30;
+
+/** Without regard to side constraints. */
+export function greedyDesign(field: Field, fixes: Fixes, labels: string[]): Design {
+  const greedy = new Greedy(field, fixes);
+  const byVariance = greedy.byVariance();
+  const sites = byVariance.length === field.size ? byVariance : greedy.byIndependence();
+  const determined = fixes.findIndex((fix, site) => fix === IN && !sites.includes(site));
+  if (determined >= 0) {
+    const cause =
+      field.variance[determined] > 0 ? 'is determined exactly by the other required sites' : 'has no variance';
+    throw new InputError(
+      `The required site ${quoted(labels[determined])} ${cause}, so every design with it is singular.`,
+    );
+  }
+  const design = sites.length === field.size ? field.design(sites) : null;
+  if (design) return design;
+  const rank = Math.min(sites.length, field.size - 1);
+  throw new InputError(
+    `The sites that are allowed have rank ${rank}, so choose at most ${counted(rank, 'site')}, not ${field.size}.`,
+  );
+}
+
+/** Null if no design keeps the constraints. Greedy choice often runs into a dead end, and then HiGHS takes over. */
+export function constrainedDesign(
+  field: Field,
+  fixes: Fixes,
+  constraints: Constraints,
+  highs: Highs,
+  timeLimit: number,
+): Design | null {
+  const feasible = new FeasibleSet(constraints, fixes.length);
+  const greedy = new Greedy(field, fixes, feasible).byVariance();
+  const quick = greedy.length === field.size && feasible.allows(greedy) && field.design(greedy);
+  if (quick) return quick;
+
+  const seconds = Math.min(Math.max(timeLimit, 1), MAX_SECONDS);
+  const deadline = performance.now() + 1000 * seconds;
+  const rows = [...constraints.rows];
+  const only = fixes.slice();
+  const independence = new Greedy(field, only);
+  for (let wasSingular = false; ;) {
+    const left = (deadline - performance.now()) / 1000;
+    const sites = left > 0 ? findDesign(highs, { ...constraints, rows }, fixes, field.size, left) : 'unknown';
+    if (sites === 'unknown')
+      throw new InputError(
+        `In ${seconds} s, no design that keeps the rules was found or ruled out, so loosen the tightest rule.`,
+      );
+    if (sites === 'none' && !wasSingular) return null;
+    if (sites === 'none')
+      throw new InputError(
+        'Every design that keeps the rules is singular, so add measurement noise or choose fewer sites.',
+      );
+
+    only.fill(0);
+    for (const site of sites) only[site] = IN;
+    const regular = independence.byVariance().length;
+    const design =
+      regular === field.size && feasible.allows(sites) && new Interchange(field, fixes, feasible).improve(sites);
+    if (design) return design;
+    // HiGHS knows nothing of the matrix, and lets a limit be passed by a hair.
+    const barred = sites.slice(0, regular + 1);
+    rows.push(countRow(barred, -Infinity, barred.length - 1));
+    wasSingular ||= regular < field.size && feasible.allows(sites);
+  }
+}

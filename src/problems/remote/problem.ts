@@ -1,0 +1,66 @@
+import { gram } from '../../linalg/kernels';
+import type { Matrix } from '../../linalg/matrix';
+import type { SearchProblem } from '../../search/contracts';
+import type { FeasibleSet } from '../../search/feasibleSet';
+import type { Design, Fixes } from '../../search/node';
+import type { Field } from '../entropy/field';
+import { SelectionProblem, sitesWith } from '../entropy/selectionProblem';
+import { RemoteNode } from './node';
+import { bestSubset, countSubsets } from './subsets';
+
+/** Times the cube of the free sites: about as many designs as can be tried in the time of a few bounds. */
+const TRIALS_PER_CUBE = 8;
+/** A fraction of a second, since a node cannot be put aside in the middle of them. */
+const MAX_TRIALS = 2e7;
+
+/** Remote sampling as the search sees it: the most information about the targets. */
+export class RemoteProblem extends SelectionProblem implements SearchProblem {
+  readonly node: RemoteNode;
+  private readonly matrices: Matrix[];
+
+  constructor(
+    field: Field,
+    rootFixes: Fixes,
+    feasible: FeasibleSet,
+    /** Whether to try all designs of a small node. The bounds are weakest with few sites to take. */
+    private readonly enumerates: boolean,
+  ) {
+    super(field, rootFixes, feasible);
+    this.node = new RemoteNode(field);
+    this.matrices = [0, 1].map(() => field.arena.matrix(field.siteCount));
+  }
+
+  restrict(fixes: Fixes): boolean {
+    return this.feasible.propagate(fixes, this.size) && this.node.restrict(fixes);
+  }
+
+  solveOutright(): Design | null | 'needs-search' {
+    const { node, feasible, matrices } = this;
+    const { size, count, plain, given } = node;
+    if (size === 0 || size === count)
+      return this.outright(
+        this.designWith(node, () => size > 0),
+        true,
+      );
+    const fewer = Math.min(size, count - size);
+    if (
+      countSubsets(count, fewer, this.enumerates ? Math.min(TRIALS_PER_CUBE * count ** 3, MAX_TRIALS) : count) ===
+      Infinity
+    )
+      return 'needs-search';
+
+    // The sites to take, or by the inverses those to leave out.
+    const takes = fewer === size;
+    const [a, b] = [plain, given].map(({ factor, inverse }, k) =>
+      takes ? (gram(matrices[k], factor), matrices[k]) : inverse,
+    );
+    const isTaken = (rows: number[]) => (row: number) => rows.includes(row) === takes;
+    const best = bestSubset(
+      a,
+      b,
+      fewer,
+      (rows) => feasible.isUnconstrained || feasible.allows(sitesWith(node, isTaken(rows))),
+    );
+    return best && this.designWith(node, isTaken(best));
+  }
+}

@@ -1,0 +1,49 @@
+// Which rules bind, and what they cost.
+import { amountOf, keepsRule, type Rule, type Sense } from '../../rules';
+import type { Design } from '../../search/node';
+import { rounded } from '../../wording';
+import type { Settings } from '../entropy/settings';
+import { OPTIMALITY_GAP } from '../entropy/tolerances';
+
+export interface RuleUse {
+  name: string;
+  sense: Sense;
+  limit: number;
+  /** The design's sum, or its least distance. */
+  used: number;
+  /** The best design without the rules breaks it, or else it has no slack and the rules have a cost. */
+  binds: boolean;
+}
+
+/** Required and forbidden sites say what there is to choose from, so they stay unless they are the only rules. */
+export function withoutRules(settings: Settings): Settings {
+  return settings.rules.length > 0 ? { ...settings, rules: [] } : { ...settings, required: [], forbidden: [] };
+}
+
+export function costOfRules(design: Design, free: Design): number {
+  return free.value - design.value > OPTIMALITY_GAP ? free.value - design.value : 0;
+}
+
+export function ruleUses(rules: Rule[], design: Design, free: Design | null): RuleUse[] {
+  const hasCost = free !== null && costOfRules(design, free) > 0;
+  return rules.flatMap((rule) => {
+    if (rule.kind === 'faulty') return [];
+    const { name, limit } = rule;
+    const used = amountOf(rule, design.sites);
+    const isTight = Math.abs(used - limit) <= 1e-9 * Math.abs(limit);
+    const binds = hasCost && (isTight || !keepsRule(rule, free.sites));
+    return { name, sense: rule.kind === 'linear' ? rule.sense : '>=', limit, used, binds };
+  });
+}
+
+export function costSentence(design: Design, free: Design, isProved: boolean, { rules, targets }: Settings): string {
+  const cost = costOfRules(design, free);
+  const subject = rules.length > 0 ? 'these rules' : 'required and forbidden sites';
+  const rival = `the best design ${isProved ? '' : 'found '}without ${subject}`;
+  if (cost === 0) return `The rules cost nothing against ${rival}.`;
+  const loss =
+    targets.length > 0
+      ? `${rounded((100 * cost) / free.value, 2)}% of the information about the targets`
+      : `${rounded(-100 * Math.expm1(-cost / (2 * design.sites.length)), 2)}% of the variation captured per sensor`;
+  return `The rules cost ${loss} (${rounded(cost, 2)} nats), against ${rival}.`;
+}

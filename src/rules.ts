@@ -1,0 +1,86 @@
+// The rules that a design must keep, as plain data. Both the readers and the solver know them.
+
+export type Sense = '<=' | '>=' | '=';
+
+/** The weights of the chosen sites, added up, against a limit. */
+export interface LinearRule {
+  kind: 'linear';
+  name: string;
+  /** For each site. */
+  weights: number[];
+  /** What a site lacks if its weight is NaN. By default, a cost. */
+  needs?: 'coordinates';
+  sense: Sense;
+  limit: number;
+}
+
+/** No two chosen sites are nearer than this. */
+export interface SpacingRule {
+  kind: 'spacing';
+  name: string;
+  /** On the globe, in km along a great circle. */
+  limit: number;
+  isGlobe: boolean;
+  x: number[];
+  y: number[];
+}
+
+/** A rule that cannot be applied to these sites. It is kept, so that no search goes on without it. */
+export interface FaultyRule {
+  kind: 'faulty';
+  name: string;
+  message: string;
+}
+
+export type Rule = LinearRule | SpacingRule | FaultyRule;
+
+export const EARTH_RADIUS_KM = 6371;
+export const RADIANS = Math.PI / 180;
+/** Relative, so that 0.1 + 0.2 keeps a limit of 0.3. */
+const ROUNDING = 1e-12;
+
+/** The sums that keep the rule. */
+export function rangeOf({ weights, sense, limit }: LinearRule): { low: number; high: number } {
+  const slack =
+    ROUNDING *
+    Math.min(
+      Math.abs(limit) + weights.reduce((sum, weight) => sum + (Math.abs(weight) || 0), 0),
+      1e3 * (Math.abs(limit) + 1),
+    );
+  return { low: sense === '<=' ? -Infinity : limit - slack, high: sense === '>=' ? Infinity : limit + slack };
+}
+
+export function distanceBetween({ isGlobe, x, y }: SpacingRule, i: number, j: number): number {
+  if (!isGlobe) return Math.sqrt((x[i] - x[j]) ** 2 + (y[i] - y[j]) ** 2);
+  const halfSine = (degrees: number): number => Math.sin((RADIANS * degrees) / 2) ** 2;
+  const haversine = halfSine(y[i] - y[j]) + Math.cos(RADIANS * y[i]) * Math.cos(RADIANS * y[j]) * halfSine(x[i] - x[j]);
+  return 2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, Math.sqrt(haversine)));
+}
+
+export function isTooNear(rule: SpacingRule, distance: number): boolean {
+  return !(distance >= rule.limit * (1 - ROUNDING));
+}
+
+/** The sum of a linear rule, or the least distance of a spacing rule. */
+export function amountOf(rule: LinearRule | SpacingRule, sites: number[]): number {
+  if (rule.kind === 'linear') return sites.reduce((sum, site) => sum + rule.weights[site], 0);
+  return sites.reduce(
+    (least, i, k) => sites.slice(0, k).reduce((near, j) => Math.min(near, distanceBetween(rule, i, j)), least),
+    Infinity,
+  );
+}
+
+export function keepsRule(rule: Rule, sites: number[]): boolean {
+  if (rule.kind === 'faulty') return false;
+  const amount = amountOf(rule, sites);
+  if (rule.kind === 'spacing') return !isTooNear(rule, amount);
+  const { low, high } = rangeOf(rule);
+  return amount >= low && amount <= high;
+}
+
+/** For another list of sites, where `from` gives each one's index in the rule's own list, or −1. */
+export function ruleOver(rule: Rule, from: number[]): Rule {
+  if (rule.kind === 'linear') return { ...rule, weights: from.map((site) => rule.weights[site] ?? 0) };
+  if (rule.kind === 'faulty') return rule;
+  return { ...rule, x: from.map((site) => rule.x[site] ?? NaN), y: from.map((site) => rule.y[site] ?? NaN) };
+}

@@ -1,0 +1,42 @@
+import type { ReactElement } from 'react';
+import { targetVariances } from '../../problems/remote/targets';
+import { pointAt } from '../../state/focus';
+import { useSearch } from '../../state/search';
+import type { LoadedNetwork } from '../../state/study';
+import { counted, percent, rounded } from '../../wording';
+import { Panel } from '../shell/Panel';
+import { siteTitle } from './siteText';
+
+export function TargetsPanel({ network }: { network: LoadedNetwork }): ReactElement | null {
+  const design = useSearch(({ run }) => run?.snapshot.design);
+  const targets = useSearch(({ run }) => run?.settings.targets);
+  if (!design || !targets?.length) return null;
+  return (
+    <Panel title="What is learned" className="table-panel">
+      <p className="lead">The mutual information with the targets is {rounded(design.value / 2, 4)} nats.</p>
+      <div className="table-scroll" tabIndex={0} role="group" aria-label="Each target">
+        <table className="sites" onPointerLeave={() => pointAt()}>
+          <thead>
+            <tr>
+              <th scope="col">{counted(targets.length, 'target')}</th>
+              <th scope="col">Before</th>
+              <th scope="col">After</th>
+              <th scope="col">Left</th>
+            </tr>
+          </thead>
+          <tbody>
+            {targetVariances(network.dataset, targets, design).map(({ site, before, after }) => (
+              <tr key={site} onPointerEnter={() => pointAt(site)}>
+                <th scope="row">{siteTitle(network, site)}</th>
+                <td>{rounded(before)}</td>
+                <td>{rounded(after)}</td>
+                <td>{percent(after / before)}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <p className="help">Each target’s variance without any sensor, and given the chosen sites.</p>
+    </Panel>
+  );
+}

@@ -1,0 +1,56 @@
+import { Button, Menu } from '@mantine/core';
+import { useFileDialog } from '@mantine/hooks';
+import { IconPlus } from '@tabler/icons-react';
+import type { ReactElement } from 'react';
+import { openFiles } from '../../../state/intake';
+import { addRule } from '../../../state/rules';
+import { useSearch } from '../../../state/search';
+import { type LoadedNetwork, useStudy } from '../../../state/study';
+import { drawOnMap } from '../map/drawOnMap';
+
+export function AddRuleMenu({ network: { map } }: { network: LoadedNetwork }): ReactElement {
+  const specs = useStudy((study) => study.specs);
+  const picker = useFileDialog({
+    multiple: false,
+    resetOnOpen: true,
+    onChange: (files) => files?.length && void openFiles([...files], 'rules'),
+  });
+  const group = map.groups.find(Boolean);
+  const hasPlaces = map.space !== 'correlation';
+  const has = (kind: string): boolean => specs.some((spec) => spec.kind === kind);
+  // It starts at what the design on show costs, so that adding it changes nothing yet.
+  const addBudget = (): void => {
+    const sites = useSearch.getState().run?.snapshot.design.sites ?? [];
+    const limit = Math.ceil(
+      sites.reduce((sum, site) => sum + (Number.isNaN(map.costs[site]) ? 1 : map.costs[site]), 0),
+    );
+    addRule({ kind: 'budget', limit, defaultCost: map.costs.every(Number.isNaN) ? 1 : undefined });
+  };
+  const item = (label: string, obstacle: string | false, add: () => void): ReactElement => (
+    <Menu.Item disabled={obstacle !== false} onClick={add}>
+      {label}
+      {obstacle && <div className="help progress">{obstacle}</div>}
+    </Menu.Item>
+  );
+  const noPlaces = !hasPlaces && 'Needs coordinates.';
+  return (
+    <Menu position="bottom-start" width={270} shadow="md">
+      <Menu.Target>
+        <Button size="xs" variant="default" leftSection={<IconPlus size={15} />}>
+          Add a rule
+        </Button>
+      </Menu.Target>
+      <Menu.Dropdown>
+        {item('Budget', has('budget') && 'There is one.', addBudget)}
+        {item('Quota for a group', !group && 'Give sites a group in the table first.', () =>
+          addRule({ kind: 'quota', name: group ?? '', sense: '>=', limit: 1 }),
+        )}
+        {item('Quota for a drawn region', noPlaces, () => drawOnMap('quota'))}
+        {item('Minimum distance', noPlaces || (has('spacing') && 'There is one.'), () =>
+          addRule({ kind: 'spacing', limit: 0 }),
+        )}
+        {item('Linear rules from a file', false, picker.open)}
+      </Menu.Dropdown>
+    </Menu>
+  );
+}

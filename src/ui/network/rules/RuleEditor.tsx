@@ -1,0 +1,81 @@
+import { CloseButton, NativeSelect } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { unitOf } from '../../../data/models/distance';
+import { type Quota, type RuleSpec, SENSE_WORDS } from '../../../data/rules/specs';
+import type { Sense } from '../../../rules';
+import { changeRule } from '../../../state/rules';
+import type { LoadedNetwork } from '../../../state/study';
+import { NumberField } from '../inputs/NumberField';
+
+interface RuleEditorProps {
+  network: LoadedNetwork;
+  spec: Exclude<RuleSpec, { kind: 'row' }>;
+  index: number;
+  name: string;
+}
+
+export function RuleEditor({ network: { map }, spec, index, name }: RuleEditorProps): ReactElement {
+  const change = (changes: object): void => changeRule(index, { ...spec, ...changes });
+  const limit = (label: string): ReactElement => (
+    <NumberField size="xs" hideControls label={label} value={spec.limit} change={(value) => change({ limit: value })} />
+  );
+  return (
+    <div className="rule" role="group" aria-label={name}>
+      {spec.kind === 'budget' && limit('Budget')}
+      {spec.kind === 'budget' && map.costs.some(Number.isNaN) && (
+        <NumberField
+          size="xs"
+          hideControls
+          label="Cost if not given"
+          value={spec.defaultCost ?? NaN}
+          change={(value) => change({ defaultCost: value })}
+        />
+      )}
+      {spec.kind === 'spacing' && limit(`Least distance${unitOf(map.space) && ', in km'}`)}
+      {spec.kind === 'quota' && <QuotaFields quota={spec} groups={map.groups} change={change} />}
+      <CloseButton size="sm" aria-label={`Remove: ${name}`} onClick={() => changeRule(index, null)} />
+    </div>
+  );
+}
+
+function QuotaFields({
+  quota,
+  groups,
+  change,
+}: {
+  quota: Quota;
+  groups: string[];
+  change: (changes: Partial<Quota>) => void;
+}): ReactElement {
+  const names = [...new Set([quota.name, ...groups])].filter(Boolean).sort();
+  return (
+    <>
+      <NativeSelect
+        size="xs"
+        label={quota.region ? `In ${quota.name}` : 'Quota'}
+        data={Object.entries(SENSE_WORDS).map(([value, label]) => ({ value, label }))}
+        value={quota.sense}
+        onChange={(event) => change({ sense: event.currentTarget.value as Sense })}
+      />
+      <NumberField
+        size="xs"
+        hideControls
+        className="count"
+        label="Sites"
+        allowDecimal={false}
+        value={quota.limit}
+        change={(limit) => change({ limit })}
+      />
+      {!quota.region && (
+        <NativeSelect
+          className="group"
+          size="xs"
+          aria-label="Group"
+          data={names}
+          value={quota.name}
+          onChange={(event) => change({ name: event.currentTarget.value })}
+        />
+      )}
+    </>
+  );
+}

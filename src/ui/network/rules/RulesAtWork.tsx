@@ -1,0 +1,50 @@
+import type { ReactElement } from 'react';
+import { costSentence, ruleUses } from '../../../problems/rules/report';
+import { freeKey, freeOptimum, hasRules } from '../../../state/freeOptimum';
+import { useSearch } from '../../../state/search';
+import { counted, rounded } from '../../../wording';
+import { Panel } from '../../shell/Panel';
+
+export function RulesAtWork(): ReactElement | null {
+  const run = useSearch((search) => search.run);
+  const { key, result, progress, error } = freeOptimum.use();
+  if (!run || !hasRules(run)) return null;
+  const { settings, snapshot } = run;
+  const isAnswered = key === freeKey(run) && progress === null;
+  const free = isAnswered ? result : null;
+  const uses = ruleUses(settings.rules, snapshot.design, free?.design ?? null);
+  const waiting = snapshot.verdict
+    ? 'Working out what the rules cost…'
+    : 'Once the search has ended, this says what the rules cost.';
+  return (
+    <Panel title="Rules at work" className="table-panel">
+      <p className="lead">
+        {free
+          ? costSentence(snapshot.design, free.design, free.status === 'optimal', settings)
+          : (isAnswered && error) || waiting}
+      </p>
+      {uses.length > 0 && (
+        <div className="table-scroll" tabIndex={0} role="group" aria-label="Each rule">
+          <table className="sites">
+            <thead>
+              <tr>
+                <th scope="col">{counted(uses.length, 'rule')}</th>
+                <th scope="col">Design has</th>
+                <th scope="col">Binds</th>
+              </tr>
+            </thead>
+            <tbody>
+              {uses.map(({ name, used, binds }, index) => (
+                <tr key={index}>
+                  <th scope="row">{name}</th>
+                  <td>{Number.isFinite(used) ? rounded(used, 6) : '–'}</td>
+                  <td>{free ? binds ? <strong>Yes</strong> : 'No' : '…'}</td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </div>
+      )}
+    </Panel>
+  );
+}

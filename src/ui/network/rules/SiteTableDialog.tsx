@@ -1,0 +1,93 @@
+import { Modal, NativeSelect, TextInput } from '@mantine/core';
+import { type ReactElement, useState } from 'react';
+import { editSite, type Role, roleOf, setRole } from '../../../state/rules';
+import { type LoadedNetwork, useStudy } from '../../../state/study';
+import { formatCount } from '../../../wording';
+import { NumberField } from '../inputs/NumberField';
+import { siteTitle } from '../siteText';
+
+const ROLES: { value: Role; label: string }[] = [
+  { value: 'free', label: 'Free' },
+  { value: 'required', label: 'Required' },
+  { value: 'forbidden', label: 'Forbidden' },
+  { value: 'targets', label: 'Target' },
+];
+const MAX_ROWS = 40;
+
+export default function SiteTableDialog({
+  network,
+  close,
+}: {
+  network: LoadedNetwork;
+  close: () => void;
+}): ReactElement {
+  const { dataset, map } = network;
+  const [query, setQuery] = useState('');
+  // The roles are read from the settings.
+  useStudy((study) => study.settings);
+  const found = [...dataset.labels.keys()].filter((site) =>
+    siteTitle(network, site).toLowerCase().includes(query.trim().toLowerCase()),
+  );
+  return (
+    <Modal opened onClose={close} title="Table of sites" size="lg" closeButtonProps={{ 'aria-label': 'Close' }}>
+      <TextInput
+        data-autofocus
+        size="xs"
+        label="Find by label or name"
+        value={query}
+        onChange={(event) => setQuery(event.currentTarget.value)}
+      />
+      <p className="help">
+        {found.length > MAX_ROWS && `The first ${MAX_ROWS} of ${formatCount(found.length)} sites. `}
+        Changes apply at once. For many sites, put cost, group and status in the file of coordinates.
+      </p>
+      <table className="sites site-table">
+        <thead>
+          <tr>
+            {['Site', 'Role', 'Cost', 'Group'].map((heading) => (
+              <th key={heading} scope="col">
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {found.slice(0, MAX_ROWS).map((site) => {
+            const label = dataset.labels[site];
+            return (
+              <tr key={site}>
+                <th scope="row">{siteTitle(network, site)}</th>
+                <td>
+                  <NativeSelect
+                    size="xs"
+                    aria-label={`Role of ${label}`}
+                    data={ROLES}
+                    value={roleOf(site)}
+                    onChange={(event) => setRole([site], event.currentTarget.value as Role)}
+                  />
+                </td>
+                <td>
+                  <NumberField
+                    size="xs"
+                    hideControls
+                    aria-label={`Cost of ${label}`}
+                    value={map.costs[site]}
+                    change={(cost) => editSite(label, { cost })}
+                  />
+                </td>
+                <td>
+                  <TextInput
+                    size="xs"
+                    aria-label={`Group of ${label}`}
+                    defaultValue={map.groups[site]}
+                    onChange={(event) => editSite(label, { group: event.currentTarget.value.trim() })}
+                  />
+                </td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+    </Modal>
+  );
+}
