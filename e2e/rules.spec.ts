@@ -56,9 +56,10 @@ test('a quota for a drawn region holds, with targets too, and says what it costs
   expect(await chosenInside()).toBe(2);
 
   await addRule({ app, page }, 'Minimum distance');
-  await page.getByLabel('Least distance, in km').fill('900');
+  await page.getByLabel('Minimum distance, in km').fill('900');
   await expect(app.headline).toContainText('infeasible');
   await expect(page.getByRole('alert')).toContainText(/No choice of 5 sites keeps this rule: at least 900 km apart/);
+  await expect(app.chosen).toHaveCount(0);
   await app.button('Remove: at least 900 km apart').click();
   await expect(app.headline).toContainText('for the 2 targets under your rules');
 });
@@ -69,16 +70,19 @@ test('a budget uses the costs of the file and of the table, beside rules from a 
     'places.csv': 'id,x,y,cost,group\nnorth,0,1,1,pole\nsouth,0,-1,5,pole\neast,1,0,1,\nwest,-1,0,1,',
     'rules.csv': 'name,sense,limit,east,west\nnot west,>=,0,0,-1',
   });
-  await expect(app.chosen).toHaveText(['south', 'east']);
+  await expect(app.chosen).toHaveText([/^south/, /^east/]);
   await addRule({ app, page }, 'Budget');
-  await page.getByLabel('Budget', { exact: true }).fill('2');
-  await expect(app.chosen).toHaveText(['north', 'east']);
+  await page.getByLabel('Budget', { exact: true }).press('End');
+  await page.getByLabel('Budget', { exact: true }).pressSequentially(',000');
+  await expect(app.panel('Rules at work')).toContainText('budget of 6000');
+  await page.getByLabel('Budget', { exact: true }).fill('2,5');
+  await expect(app.chosen).toHaveText([/^north\s+pole · cost 1/, /^east/]);
   await app.button('Site table').click();
   await page.getByLabel('Cost of south').fill('0.5');
   await app.button('Close').click();
   await addRule({ app, page }, 'Quota for a group');
   await page.getByLabel('Sites', { exact: true }).fill('2');
-  await expect(app.chosen).toHaveText(['north', 'south']);
+  await expect(app.chosen).toHaveText([/^north/, /^south\s+pole · cost 0.5/]);
   await app.button('Clear the rules').click();
   await expect(app.chosen).toHaveText(['south', 'west']);
 });
@@ -88,6 +92,10 @@ test('Chicago is learned about from outside, and a model takes any place for a t
   await page.getByRole('menuitem', { name: 'Chicago' }).click();
   await expect(app.headline).toHaveText(/These 6 of \d+ sites are the best possible choice for the \d+ targets/);
   expect((await app.chosen.allInnerTexts()).filter((label) => label.startsWith('17031'))).toEqual([]);
+  await page.getByLabel('What to learn about').selectOption({ index: 0 });
+  await expect(app.headline).toContainText('These 6 of 67 sites');
+  await page.getByLabel('What to learn about').selectOption({ index: 1 });
+  await expect(app.headline).toContainText('for the 7 targets');
 
   await app.button('Examples').click();
   await page.getByRole('menuitem', { name: 'A field without readings' }).click();
@@ -98,5 +106,17 @@ test('Chicago is learned about from outside, and a model takes any place for a t
   await app.expectNewResult(/best possible choice for the target/);
   await app.button('Draw a region').click();
   await drawAround({ app, page }, ['new-10', 'new-19']);
-  await expect(app.headline).toHaveText(/for the 1\d targets/);
+  await expect(app.headline).toHaveText(/of 70 sites .* for the 1\d targets/);
+  const count = Number((await app.headline.innerText()).match(/(\d+) targets/)[1]);
+  await app.site('target-1').press('Enter');
+  await expect(app.headline).toHaveText(new RegExp(`of 70 sites .* for the ${count - 1} targets`));
+});
+
+test('a region can be drawn by keyboard, and holds the sites at its corners', async ({ app, page }) => {
+  await app.button('Add a rule').press('Enter');
+  await page.getByRole('menuitem', { name: 'Quota for a drawn region' }).press('Enter');
+  await expect(page.locator('.map-panel [data-site]:focus')).toHaveCount(1);
+  for (const key of ['Enter', 'ArrowRight', 'Enter', 'ArrowUp', 'Enter']) await page.keyboard.press(key);
+  await app.button('Finish').press('Enter');
+  await expect(app.panel('Rules')).toContainText(/The region holds [3-9] sites/);
 });

@@ -34,6 +34,8 @@ export interface FaultyRule {
 
 export type Rule = LinearRule | SpacingRule | FaultyRule;
 
+type Places = Pick<SpacingRule, 'isGlobe' | 'x' | 'y'>;
+
 export const EARTH_RADIUS_KM = 6371;
 export const RADIANS = Math.PI / 180;
 /** Relative, so that 0.1 + 0.2 keeps a limit of 0.3. */
@@ -41,16 +43,14 @@ const ROUNDING = 1e-12;
 
 /** The sums that keep the rule. */
 export function rangeOf({ weights, sense, limit }: LinearRule): { low: number; high: number } {
-  const slack =
-    ROUNDING *
-    Math.min(
-      Math.abs(limit) + weights.reduce((sum, weight) => sum + (Math.abs(weight) || 0), 0),
-      1e3 * (Math.abs(limit) + 1),
-    );
+  // Fractions of both signs can cancel, which leaves an error of their own size. Whole numbers add up exactly.
+  const total = (sign: number): number => weights.reduce((sum, weight) => sum + (Math.max(sign * weight, 0) || 0), 0);
+  const cancelled = weights.some((weight) => weight % 1) ? Math.min(total(1), total(-1)) : 0;
+  const slack = ROUNDING * Math.abs(limit) + 16 * Number.EPSILON * cancelled;
   return { low: sense === '<=' ? -Infinity : limit - slack, high: sense === '>=' ? Infinity : limit + slack };
 }
 
-export function distanceBetween({ isGlobe, x, y }: SpacingRule, i: number, j: number): number {
+export function distanceBetween({ isGlobe, x, y }: Places, i: number, j: number): number {
   if (!isGlobe) return Math.sqrt((x[i] - x[j]) ** 2 + (y[i] - y[j]) ** 2);
   const halfSine = (degrees: number): number => Math.sin((RADIANS * degrees) / 2) ** 2;
   const haversine = halfSine(y[i] - y[j]) + Math.cos(RADIANS * y[i]) * Math.cos(RADIANS * y[j]) * halfSine(x[i] - x[j]);
@@ -61,13 +61,16 @@ export function isTooNear(rule: SpacingRule, distance: number): boolean {
   return !(distance >= rule.limit * (1 - ROUNDING));
 }
 
-/** The sum of a linear rule, or the least distance of a spacing rule. */
-export function amountOf(rule: LinearRule | SpacingRule, sites: number[]): number {
-  if (rule.kind === 'linear') return sites.reduce((sum, site) => sum + rule.weights[site], 0);
+export function leastDistance(places: Places, sites: number[]): number {
   return sites.reduce(
-    (least, i, k) => sites.slice(0, k).reduce((near, j) => Math.min(near, distanceBetween(rule, i, j)), least),
+    (least, i, k) => sites.slice(0, k).reduce((near, j) => Math.min(near, distanceBetween(places, i, j)), least),
     Infinity,
   );
+}
+
+/** The sum of a linear rule, or the least distance of a spacing rule. */
+export function amountOf(rule: LinearRule | SpacingRule, sites: number[]): number {
+  return rule.kind === 'linear' ? sites.reduce((sum, site) => sum + rule.weights[site], 0) : leastDistance(rule, sites);
 }
 
 export function keepsRule(rule: Rule, sites: number[]): boolean {

@@ -107,7 +107,11 @@ function rulesSection(settings: Settings, { design }: Result, free: Result | nul
       '',
       ...columns([
         ['rule', 'used', ''],
-        ...rules.map(({ name, used, binds }) => [name, rounded(used, 6), binds ? 'binds' : '']),
+        ...rules.map(({ name, used, binds }) => [
+          name,
+          rounded(used, Math.abs(used) < 1e4 ? 6 : 12),
+          binds ? 'binds' : '',
+        ]),
       ]),
       ...(free ? [costSentence(design, free.design, free.status === 'optimal', settings)] : []),
     ],

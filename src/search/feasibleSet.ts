@@ -100,14 +100,17 @@ export class FeasibleSet {
     let room = sign > 0 ? high : -low;
     if (room === Infinity) return true;
     const n = rising.length;
-    let [taken, lastTaken, firstLeft] = [0, 0, 0];
+    let [taken, lastTaken, firstLeft, magnitude] = [0, 0, 0, 0];
     for (let at = 0; at < n; at++) {
       const site = rising[sign > 0 ? at : n - 1 - at];
       const weight = sign * weights[site];
       if (fixes[site] === IN) room -= weight;
       else if (fixes[site] === FREE && ++taken <= toTake) room -= lastTaken = weight;
       else if (fixes[site] === FREE && taken === toTake + 1) firstLeft = weight;
+      if (fixes[site] === IN || (fixes[site] === FREE && taken <= toTake)) magnitude += Math.abs(weight);
     }
+    // Rounding must not cost a design that is right at the limit.
+    room += n * Number.EPSILON * magnitude;
     if (room < 0) return false;
     for (let site = 0; site < n; site++) {
       if (fixes[site] !== FREE) continue;

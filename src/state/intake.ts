@@ -106,7 +106,7 @@ function enqueue(name: string, task: () => Promise<unknown>): Promise<void> {
   }));
 }
 
-function complain(source: string, message: string, ways: Partial<Complaint> = {}): undefined {
+export function complain(source: string, message: string, ways: Partial<Complaint> = {}): undefined {
   useIntake.setState(({ complaints }) => ({ complaints: [...complaints, { source, message, answers: [], ...ways }] }));
   return undefined;
 }

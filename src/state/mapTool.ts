@@ -3,8 +3,9 @@ import { create } from 'zustand';
 import { unwrapped } from '../data/models/region';
 import type { Point } from '../data/options';
 import { fromSheet } from '../data/sheetFrame';
-import { addRule, targetPoint, targetRegion } from './rules';
+import { addRule } from './rules';
 import { useStudy } from './study';
+import { targetPoint, targetRegion } from './targets';
 
 export type Purpose = 'quota' | 'target-region' | 'target-point';
 
@@ -24,7 +25,8 @@ export const useMapTool = create<MapTool>(() => ({ wantsTargets: false, picks: '
 useStudy.subscribe(({ network, settings }, before) => {
   if (network?.map.frame !== before.network?.map.frame) useMapTool.setState({ drawing: null });
   if (network?.inputs.main.id !== before.network?.inputs.main.id) chooseGoal(settings.targets.length > 0);
-  else if (settings.targets.length > 0 && !useMapTool.getState().wantsTargets) chooseGoal(true);
+  else if (settings.targets.length > before.settings.targets.length && !useMapTool.getState().wantsTargets)
+    chooseGoal(true);
 });
 
 export function chooseGoal(wantsTargets: boolean): void {

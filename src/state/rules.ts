@@ -1,11 +1,7 @@
-// Edits of the rules and the targets.
-import type { Point } from '../data/options';
-import { sitesInRegion } from '../data/models/region';
+// Edits of the rules.
 import type { RuleSpec } from '../data/rules/specs';
 import { rulesOfStatus } from '../data/status';
 import { sizeBeside } from './carryOver';
-import { answered } from './inputs';
-import { openInputs } from './intake';
 import { changeSettings, reviseRules, type SiteEdit, useStudy } from './study';
 
 export type Role = 'free' | 'required' | 'forbidden' | 'targets';
@@ -49,33 +45,6 @@ export function cycleRule(site: number): void {
     [site],
     ({ free: 'required', required: 'forbidden', forbidden: 'free', targets: 'required' } as const)[roleOf(site)],
   );
-}
-
-export function toggleTarget(site: number): void {
-  setRole([site], roleOf(site) === 'targets' ? 'free' : 'targets');
-}
-
-/** A model can speak of the region itself. Otherwise the sites in it stand for it. */
-export function targetRegion(region: Point[]): void {
-  const { network } = useStudy.getState();
-  if (network?.model) void openInputs(answered(network.inputs, 'main', { targetRegion: region }));
-  else if (network) setRole(sitesInRegion(network.map, region), 'targets');
-}
-
-export function targetPoint(point: Point): void {
-  const { network } = useStudy.getState();
-  if (!network) return;
-  void openInputs(
-    answered(network.inputs, 'main', { targetPoints: [...(network.inputs.main.options.targetPoints ?? []), point] }),
-  );
-}
-
-export function clearTargets(): void {
-  const { network } = useStudy.getState();
-  changeSettings({ targets: [] });
-  const { targetPoints, targetRegion: region } = network?.inputs.main.options ?? {};
-  if (network && (targetPoints ?? region))
-    void openInputs(answered(network.inputs, 'main', { targetPoints: undefined, targetRegion: undefined }));
 }
 
 /** Requires all sites but the new ones of a grid. */

@@ -105,6 +105,11 @@ export function step(): void {
   void solver.call((remote) => remote.step());
 }
 
+/** Under rules that nothing keeps, the last design would pass for an answer. */
+export function shownRun({ run, isInfeasible }: Search): Run | null {
+  return isInfeasible ? null : run;
+}
+
 export function isStale(run: Run, settings: Settings): boolean {
   return JSON.stringify(run.settings) !== JSON.stringify(settings);
 }

@@ -17,6 +17,8 @@ export interface Model {
   correlogram: Correlogram | null;
   /** The last sites are those of the grid. */
   gridCount: number;
+  /** Before them come the points that were added as targets. */
+  targetCount: number;
   /** The largest distance between the other sites. */
   reach: number;
 }
@@ -75,7 +77,7 @@ export function modelSites(
   return {
     raw: { entries, order: sites.length, labels, notes, placeOf: () => 'the model' },
     placement,
-    model: { kernel, correlogram: observed, gridCount: grid.length, reach },
+    model: { kernel, correlogram: observed, gridCount: grid.length, targetCount: targets.length, reach },
   };
 }
 

@@ -26,7 +26,7 @@ export function constraintsFromTable(table: Table): RowSpec[] {
   const [header, ...body] = table.rows;
   if (!headsConstraints(header.cells))
     throw new InputError(
-      `Row ${header.line} must start with name, sense and limit, and go on with the labels of sites.`,
+      `Row ${header.line} must start with name, sense and limit (as in power, <=, 7.5), and go on with the labels of sites.`,
     );
   if (body.length === 0) throw new InputError('The table of constraints has a header and no rows.');
   if (body.length > MAX_ROWS)

@@ -31,7 +31,7 @@ export type RuleSpec =
 
 export const SENSE_WORDS: Record<Sense, string> = { '>=': 'at least', '<=': 'at most', '=': 'exactly' };
 
-export function nameOfRule(spec: RuleSpec, space: Placement['space']): string {
+function nameOfRule(spec: RuleSpec, space: Placement['space']): string {
   if (spec.kind === 'row') return spec.name;
   const limit = Number.isNaN(spec.limit)
     ? '…'

@@ -2,7 +2,7 @@
 import { InputError } from '../../inputError';
 import { countRow } from '../../optimize/sideRows';
 import { type Constraints, FeasibleSet } from '../../search/feasibleSet';
-import { type Design, type Fixes, IN } from '../../search/node';
+import { type Design, type Fixes, IN, OUT } from '../../search/node';
 import { counted, quoted } from '../../wording';
 import { findDesign, type Highs } from '../rules/feasibility';
 import type { Field } from './field';
@@ -51,12 +51,17 @@ export function constrainedDesign(
   const rows = [...constraints.rows];
   const only = fixes.slice();
   const independence = new Greedy(field, only);
+  const isSingular = (sites: number[]): boolean => {
+    only.fill(OUT);
+    for (const site of sites) only[site] = IN;
+    return independence.byVariance().length < sites.length;
+  };
   for (let wasSingular = false; ;) {
     const left = (deadline - performance.now()) / 1000;
     const sites = left > 0 ? findDesign(highs, { ...constraints, rows }, fixes, field.size, left) : 'unknown';
     if (sites === 'unknown')
       throw new InputError(
-        `In ${seconds} s, no design that keeps the rules was found or ruled out, so loosen the tightest rule.`,
+        `Within ${seconds} s, no design that keeps the rules was found or ruled out, so loosen the tightest rule.`,
       );
     if (sites === 'none' && !wasSingular) return null;
     if (sites === 'none')
@@ -64,15 +69,16 @@ export function constrainedDesign(
         'Every design that keeps the rules is singular, so add measurement noise or choose fewer sites.',
       );
 
-    only.fill(0);
-    for (const site of sites) only[site] = IN;
-    const regular = independence.byVariance().length;
-    const design =
-      regular === field.size && feasible.allows(sites) && new Interchange(field, fixes, feasible).improve(sites);
+    const singular = isSingular(sites);
+    const design = !singular && feasible.allows(sites) && new Interchange(field, fixes, feasible).improve(sites);
     if (design) return design;
-    // HiGHS knows nothing of the matrix, and lets a limit be passed by a hair.
-    const barred = sites.slice(0, regular + 1);
+    // HiGHS knows nothing of the matrix, and lets a limit be passed by a hair. The fewer sites are barred together, the more designs go.
+    let barred = sites;
+    for (const site of singular ? sites : []) {
+      const fewer = barred.filter((other) => other !== site);
+      if (isSingular(fewer)) barred = fewer;
+    }
     rows.push(countRow(barred, -Infinity, barred.length - 1));
-    wasSingular ||= regular < field.size && feasible.allows(sites);
+    wasSingular ||= singular;
   }
 }

@@ -1,5 +1,5 @@
 import { formatCount, formatGap, formatSeconds } from '../../wording';
-import type { Settings } from './settings';
+import { inNats, type Settings } from './settings';
 import type { Status } from './verdict';
 
 export interface Standing {
@@ -20,7 +20,7 @@ export function headline({ status, settings, siteCount: allSites, gap, seconds }
   const scope = aim + (required.length + forbidden.length + rules.length > 0 ? ' under your rules' : '');
   const time = formatSeconds(seconds);
   if (status === 'optimal') return `${subject} the best possible choice${scope} (proved in ${time}).`;
-  const nats = formatGap(gap);
+  const nats = formatGap(inNats(gap, settings));
   const when = {
     searching: 'still searching',
     paused: 'paused',

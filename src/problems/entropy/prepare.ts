@@ -59,7 +59,8 @@ export function prepareSearch(
         highs,
         rules,
         rootFixes,
-        fixesOf({ required: [], forbidden: [], targets }, labels.length),
+        // What is no rule's doing: targets, and sites without variance beside them.
+        rootFixes.map((fix, site) => (fix === IN || settings.forbidden.includes(site) ? FREE : fix)),
         size,
         labels,
       );
@@ -69,7 +70,9 @@ export function prepareSearch(
       .filter(({ kind }) => kind === 'linear')
       .filter((_, k) => constraints.rows[k] !== compiled.rows[k]);
     if (pinned.length > 0)
-      notes.push(`Every design meets these limits exactly: ${quotedList(pinned.map(({ name }) => name))}.`);
+      notes.push(
+        `Any design that keeps the rules is right at the limit of ${quotedList(pinned.map(({ name }) => name))}.`,
+      );
     if (!field.given) dropDuplicates(field, rootFixes, new FeasibleSet(constraints, labels.length));
   }
 

@@ -53,3 +53,8 @@ export function defaultSettings(size: number, cores: number): Settings {
   const limits = { tolerance: OPTIMALITY_GAP, timeLimit: DEFAULT_TIME_LIMIT, workers: Math.min(cores, MAX_WORKERS) };
   return { ...PRESETS.default.method, ...limits, size, required: [], forbidden: [], targets: [], rules: [] };
 }
+
+/** A difference of values as users are told it. With targets, a value is twice the mutual information. */
+export function inNats(difference: number, { targets }: Pick<Settings, 'targets'>): number {
+  return targets.length > 0 ? difference / 2 : difference;
+}

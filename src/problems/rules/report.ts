@@ -2,7 +2,7 @@
 import { amountOf, keepsRule, type Rule, type Sense } from '../../rules';
 import type { Design } from '../../search/node';
 import { rounded } from '../../wording';
-import type { Settings } from '../entropy/settings';
+import { inNats, type Settings } from '../entropy/settings';
 import { OPTIMALITY_GAP } from '../entropy/tolerances';
 
 export interface RuleUse {
@@ -30,20 +30,24 @@ export function ruleUses(rules: Rule[], design: Design, free: Design | null): Ru
     if (rule.kind === 'faulty') return [];
     const { name, limit } = rule;
     const used = amountOf(rule, design.sites);
-    const isTight = Math.abs(used - limit) <= 1e-9 * Math.abs(limit);
+    // Where all sites weigh the same, every design has the same sum.
+    const isConstant = rule.kind === 'linear' && rule.weights.every((weight) => weight === rule.weights[0]);
+    const isTight = !isConstant && Math.abs(used - limit) <= 1e-9 * Math.abs(limit);
     const binds = hasCost && (isTight || !keepsRule(rule, free.sites));
     return { name, sense: rule.kind === 'linear' ? rule.sense : '>=', limit, used, binds };
   });
 }
 
-export function costSentence(design: Design, free: Design, isProved: boolean, { rules, targets }: Settings): string {
+export function costSentence(design: Design, free: Design, isProved: boolean, settings: Settings): string {
+  const { rules, targets, required, forbidden } = settings;
   const cost = costOfRules(design, free);
   const subject = rules.length > 0 ? 'these rules' : 'required and forbidden sites';
-  const rival = `the best design ${isProved ? '' : 'found '}without ${subject}`;
+  const kept = rules.length > 0 && required.length + forbidden.length > 0 ? ' (required and forbidden sites stay)' : '';
+  const rival = `the best design ${isProved ? '' : 'found '}without ${subject}${kept}`;
   if (cost === 0) return `The rules cost nothing against ${rival}.`;
   const loss =
     targets.length > 0
       ? `${rounded((100 * cost) / free.value, 2)}% of the information about the targets`
       : `${rounded(-100 * Math.expm1(-cost / (2 * design.sites.length)), 2)}% of the variation captured per sensor`;
-  return `The rules cost ${loss} (${rounded(cost, 2)} nats), against ${rival}.`;
+  return `The rules cost ${loss} (${rounded(inNats(cost, settings), 2)} nats), against ${rival}.`;
 }

@@ -16,11 +16,12 @@ import { defaultSettings } from '../entropy/settings';
 import { assemble, rootBound } from '../job';
 import { compileRules } from './compile';
 import { Infeasible } from './conflict';
-import { loadHighs } from './feasibility';
+import { findDesign, loadHighs } from './feasibility';
 
 const highs = await loadHighs();
 const KINDS = Object.keys(RULE_KINDS);
 const NOISE = 3e-7;
+const linear = (weights, sense, limit) => ({ kind: 'linear', name: 'row', weights, sense, limit });
 const instancesOf = (hasTargets) =>
   KINDS.map((kind, k) => seeds(33, 100 * k).map((seed) => ruledInstance(seed, kind, hasTargets)));
 const [plain, remote] = [instancesOf(false), instancesOf(true)];
@@ -162,7 +163,7 @@ test('propagation loses no design, and decides sites', () => {
 
 test('inequalities that leave no slack are found to be equalities', () => {
   const dataset = datasetOf(FAMILIES.sample(6, seededRandom(1)).to2DArray());
-  const atLeast = (name, weights, limit) => ({ kind: 'linear', name, weights, sense: '>=', limit });
+  const atLeast = (name, weights, limit) => ({ ...linear(weights, '>=', limit), name });
   const rules = [
     atLeast('left', [1, 1, 1, 0, 0, 0], 2),
     atLeast('right', [0, 0, 0, 1, 1, 1], 1),
@@ -170,13 +171,50 @@ test('inequalities that leave no slack are found to be equalities', () => {
   ];
   const { notes, job } = prepareSearch(dataset, { ...defaultSettings(3, 1), rules }, highs);
   expect([notes, job.constraints.rows.map(({ high }) => Math.round(high))]).toEqual([
-    [expect.stringMatching(/: "left", "right"\.$/)],
+    [expect.stringMatching(/ of "left", "right"\.$/)],
     [2, 1, Infinity],
   ]);
 });
 
+test('an equality that some design meets is never called infeasible, however far apart its weights are', () => {
+  for (const seed of seeds(150)) {
+    const random = seededRandom(seed);
+    const large = 10 ** (7 + (seed % 5));
+    const weights = Array.from({ length: 10 }, () => Math.ceil(9 * random()) * (random() < 0.4 ? large : 1));
+    const rule = linear(weights, '=', weights[1] + weights[4] + weights[6] + weights[7]);
+    const fixes = new Uint8Array(10);
+    expect(findDesign(highs, compileRules([rule], fixes), fixes, 4, 5), `seed ${seed}`).toHaveLength(4);
+  }
+});
+
+test('extreme limits and weights get the answer of enumeration', async () => {
+  const dataset = datasetOf(FAMILIES.sample(6, seededRandom(2)).to2DArray());
+  const settingsWith = (size, rule) => ({ ...defaultSettings(size, 1), rules: [rule] });
+  const solved = async (...args) => (await solveInPlace(dataset, settingsWith(...args))).sites;
+  expect(await solved(2, linear([1, 5e-13, 4e-13, 3e-13, 2e-13, 1e-13], '<=', 3e-13))).toEqual([4, 5]);
+  expect(await solved(3, linear([7, 100000000.1, 200000000.2, -300000000.3, 5, 1], '=', 0))).toEqual([1, 2, 3]);
+  await expect(solved(2, linear([1, 2, 3, 4, 5, 6], '>=', 1e30))).rejects.toThrow(Infeasible);
+  expect(prepareSearch(dataset, settingsWith(2, linear([1e12, 2, 3, 4, 5, 6], '<=', 10)), highs).notes).toEqual([]);
+});
+
+test('a rule that needs two copies of a site is found out at once', () => {
+  const rows = FAMILIES.sample(20, seededRandom(3)).to2DArray();
+  const from = [...rows.keys()].with(19, 18);
+  const dataset = datasetOf(from.map((i) => from.map((j) => rows[i][j])));
+  const rules = [
+    linear(
+      from.map((site) => Number(site === 18)),
+      '>=',
+      2,
+    ),
+  ];
+  expect(() => prepareSearch(dataset, { ...defaultSettings(8, 1), rules }, highs)).toThrow(
+    /Every design .* is singular/,
+  );
+});
+
 test('a limit is kept to the last cent, and distances are along the globe', () => {
-  const budget = (weights, limit) => ({ kind: 'linear', name: '', weights, sense: '<=', limit });
+  const budget = (weights, limit) => linear(weights, '<=', limit);
   expect(
     [budget([0.1, 0.2], 0.3), budget([5e8, 5e8 + 0.01], 1e9), budget([1, 2, 1e15], 2.9)].map((rule) =>
       keepsRule(rule, [0, 1]),

@@ -5,16 +5,18 @@ import { memo, type ReactElement, useDeferredValue, useMemo } from 'react';
 import type { Placement } from '../../data/placement';
 import { COORDINATE_COLUMNS, designCsv, type DesignRow, designRows } from '../../project/designCsv';
 import { pointAt, useFocus } from '../../state/focus';
-import { useSearch } from '../../state/search';
+import { shownRun, useSearch } from '../../state/search';
 import type { LoadedNetwork } from '../../state/study';
 import { counted, percent } from '../../wording';
 import { downloadCsv } from '../shell/download';
 import { Panel } from '../shell/Panel';
 import { MarkerIcon } from './map/Marker';
+import { siteFacts } from './siteText';
 
 export function ChosenTable({ network: { dataset, map } }: { network: LoadedNetwork }): ReactElement {
-  const design = useSearch(({ run }) => run?.snapshot.design);
-  const required = useSearch(({ run }) => run?.settings.required);
+  const design = useSearch((search) => shownRun(search)?.snapshot.design);
+  const required = useSearch((search) => shownRun(search)?.settings.required);
+  const hasRules = useSearch(({ run }) => Boolean(run?.settings.rules.length));
   const rows = useMemo(
     () => (design && required ? designRows(dataset, map, design, required) : []),
     [dataset, map, design, required],
@@ -52,7 +54,12 @@ export function ChosenTable({ network: { dataset, map } }: { network: LoadedNetw
           </thead>
           <tbody>
             {shownRows.map((row) => (
-              <SiteRow key={row.site} row={row} space={map.space} />
+              <SiteRow
+                key={row.site}
+                row={row}
+                space={map.space}
+                facts={hasRules ? siteFacts({ dataset, map }, row.site) : ''}
+              />
             ))}
           </tbody>
         </table>
@@ -62,7 +69,15 @@ export function ChosenTable({ network: { dataset, map } }: { network: LoadedNetw
   );
 }
 
-const SiteRow = memo(function SiteRow({ row, space }: { row: DesignRow; space: Placement['space'] }): ReactElement {
+const SiteRow = memo(function SiteRow({
+  row,
+  space,
+  facts,
+}: {
+  row: DesignRow;
+  space: Placement['space'];
+  facts: string;
+}): ReactElement {
   const isPointed = useFocus(({ pointed }) => pointed.includes(row.site));
   const format = (value: number): string =>
     space === 'plane' ? String(Number(value.toPrecision(7))) : value.toFixed(4);
@@ -73,6 +88,7 @@ const SiteRow = memo(function SiteRow({ row, space }: { row: DesignRow; space: P
           <MarkerIcon kind={row.isRequired ? 'required' : 'chosen'} label={row.isRequired ? 'required' : undefined} />
           <span>
             {row.label} {row.name && <span className="site-name">{row.name}</span>}
+            {facts && <span className="site-name"> {facts}</span>}
           </span>
         </span>
       </th>

@@ -10,6 +10,7 @@ import {
 } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { headline } from '../../problems/entropy/headline';
+import { useMapTool } from '../../state/mapTool';
 import { isStale, setPaused, solve, stop, useSearch } from '../../state/search';
 import { type LoadedNetwork, useStudy } from '../../state/study';
 import { figuresOf, meaningOf } from './resultText';
@@ -18,6 +19,7 @@ import { figuresOf, meaningOf } from './resultText';
 export function ResultCard({ network: { dataset } }: { network: LoadedNetwork }): ReactElement {
   const { run, active, isPaused, error, isInfeasible } = useSearch();
   const settings = useStudy((study) => study.settings);
+  const lacksTargets = useMapTool((tool) => tool.wantsTargets) && settings.targets.length === 0;
   const stale = run !== null && isStale(run, settings);
   const isSearching = active > 0;
   const status = run?.snapshot.verdict?.status ?? (isPaused ? 'paused' : isSearching ? 'searching' : 'stopped');
@@ -48,9 +50,12 @@ export function ResultCard({ network: { dataset } }: { network: LoadedNetwork })
     remark = (
       <strong role="alert">
         <IconAlertTriangle size={14} color="var(--error)" /> {error}
+        {isInfeasible && ' Loosen one, or change the number of sites.'}
       </strong>
     );
   } else if (stale) remark = <strong>The settings have changed since this result.</strong>;
+  else if (lacksTargets)
+    remark = <strong>Click a target on the map. Until then, this is for the whole network.</strong>;
 
   const solveButton = (
     <Button variant={stale && !error ? 'filled' : 'default'} onClick={() => void solve()}>

@@ -1,15 +1,15 @@
 import type { ReactElement } from 'react';
 import { targetVariances } from '../../problems/remote/targets';
 import { pointAt } from '../../state/focus';
-import { useSearch } from '../../state/search';
+import { shownRun, useSearch } from '../../state/search';
 import type { LoadedNetwork } from '../../state/study';
 import { counted, percent, rounded } from '../../wording';
 import { Panel } from '../shell/Panel';
 import { siteTitle } from './siteText';
 
 export function TargetsPanel({ network }: { network: LoadedNetwork }): ReactElement | null {
-  const design = useSearch(({ run }) => run?.snapshot.design);
-  const targets = useSearch(({ run }) => run?.settings.targets);
+  const design = useSearch((search) => shownRun(search)?.snapshot.design);
+  const targets = useSearch((search) => shownRun(search)?.settings.targets);
   if (!design || !targets?.length) return null;
   return (
     <Panel title="What is learned" className="table-panel">

@@ -28,7 +28,7 @@ export function meaningOf(
   const headroom = formatGap(100 * Math.expm1((bound - design.value) / (2 * chosen.size)));
   const rival =
     targets.length > 0
-      ? `tell at most ${formatGap((bound - design.value) / 2)} nats more about them`
+      ? `tell at most ${formatGap((100 * (bound - design.value)) / Math.max(design.value, 1e-12))}% more about them`
       : `capture at most ${headroom}% more variation per sensor`;
   return [
     others.length > 0 && `${subject} explains ${percent(design.explained)} of the variance at ${where}.`,
@@ -41,5 +41,5 @@ export function meaningOf(
 
 export function figuresOf({ design, bound, nodes, verdict }: Snapshot, { targets }: Settings): string {
   const proof = verdict?.status === 'optimal' ? 'gap ≤ 0.000001' : `bound ${bound.toFixed(6)}`;
-  return `${targets.length > 0 ? 'Twice the information' : 'Log-determinant'} ${design.value.toFixed(6)} · ${proof} · ${counted(nodes, 'node').replace(' ', '\u00a0')}`;
+  return `${targets.length > 0 ? 'Score (twice the information)' : 'Log-determinant'} ${design.value.toFixed(6)} · ${proof} · ${counted(nodes, 'node').replace(' ', '\u00a0')}`;
 }

@@ -2,7 +2,7 @@ import { activityOf, movedMultiplier, type SideRow, spread } from '../../../opti
 import type { Subproblem } from '../subproblem';
 
 /** Each row in a step costs one more right-hand side. The others keep their multipliers. */
-export const MAX_WORKING_ROWS = 32;
+const MAX_WORKING_ROWS = 32;
 /** A row this near to its limit may be broken by the step. */
 const NEAR = 0.15;
 /** As if a row answered this much to its multiplier anyway. It limits the move where all its sites sit at 0 or 1. */

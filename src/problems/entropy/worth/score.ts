@@ -3,7 +3,7 @@ import { InputError } from '../../../inputError';
 import { keepsRule } from '../../../rules';
 import { FeasibleSet } from '../../../search/feasibleSet';
 import type { Design } from '../../../search/node';
-import { quoted, rounded } from '../../../wording';
+import { quoted, rounded, shortList } from '../../../wording';
 import { checkRemote } from '../../remote/regularity';
 import { compileRules } from '../../rules/compile';
 import { type AssessedDesign, Assessor, meanExplained } from '../assessment';
@@ -11,7 +11,7 @@ import { Field } from '../field';
 import { Greedy } from '../heuristics/greedy';
 import { Interchange } from '../heuristics/interchange';
 import { fixesOf } from '../prepare';
-import type { Settings } from '../settings';
+import { inNats, type Settings } from '../settings';
 import { OPTIMALITY_GAP } from '../tolerances';
 import type { Network } from '../validate';
 import type { Status } from '../verdict';
@@ -73,25 +73,22 @@ export function scoreDesign(
 }
 
 /** A design of the user's against the best that a search of its size has found. */
-export function comparisonSentence(
-  own: Design,
-  best: Design,
-  status: Status | null,
-  { required, forbidden, targets, rules }: Settings,
-): string {
+export function comparisonSentence(own: Design, best: Design, status: Status | null, settings: Settings): string {
+  const { required, forbidden, targets, rules } = settings;
   const chosen = new Set(own.sites);
-  const breaksRules =
-    required.some((site) => !chosen.has(site)) ||
-    forbidden.some((site) => chosen.has(site)) ||
-    !rules.every((rule) => keepsRule(rule, own.sites));
+  const broken = [
+    ...(required.some((site) => !chosen.has(site)) ? ['required sites'] : []),
+    ...(forbidden.some((site) => chosen.has(site)) ? ['forbidden sites'] : []),
+    ...rules.filter((rule) => !keepsRule(rule, own.sites)).map(({ name }) => name),
+  ];
   const scope =
     required.length + forbidden.length + rules.length > 0
-      ? ` under the rules${breaksRules ? ', which yours breaks' : ''}`
+      ? ` under the rules${broken.length > 0 ? `, which yours breaks (${shortList(broken)})` : ''}`
       : '';
   const rival = `the best ${status === 'optimal' ? 'possible' : 'found'}${scope}`;
   const shortfall = best.value - own.value;
   if (Math.abs(shortfall) <= OPTIMALITY_GAP) return `Your design is as good as ${rival}.`;
-  if (shortfall < 0) return `Your design is ${rounded(-shortfall, 2)} nats above ${rival}.`;
+  if (shortfall < 0) return `Your design is ${rounded(inNats(-shortfall, settings), 2)} nats above ${rival}.`;
   if (targets.length > 0)
     return `Your design tells ${rounded((100 * shortfall) / best.value, 2)}% less about the targets than ${rival}.`;
   const perSensor = rounded(-100 * Math.expm1(-shortfall / (2 * chosen.size)), 2);

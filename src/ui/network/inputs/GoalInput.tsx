@@ -3,8 +3,8 @@ import type { ReactElement } from 'react';
 import { openDraft } from '../../../state/draft';
 import { answered } from '../../../state/inputs';
 import { chooseGoal, useMapTool } from '../../../state/mapTool';
-import { clearTargets } from '../../../state/rules';
 import type { LoadedNetwork } from '../../../state/study';
+import { bringTargetsBack, setTargetsAside } from '../../../state/targets';
 import { LinkButton } from '../../shell/LinkButton';
 import { Panel } from '../../shell/Panel';
 import { NumberSetting } from './NumberSetting';
@@ -36,7 +36,8 @@ export function GoalInput({ network }: { network: LoadedNetwork }): ReactElement
           data={GOALS}
           value={GOALS[Number(wantsTargets)]}
           onChange={({ currentTarget: { selectedIndex } }) => {
-            if (selectedIndex === 0) clearTargets();
+            if (selectedIndex === 0) setTargetsAside();
+            else bringTargetsBack();
             chooseGoal(selectedIndex === 1);
           }}
         />

@@ -3,7 +3,9 @@ import { Button, CloseButton, Stack } from '@mantine/core';
 import { IconTable } from '@tabler/icons-react';
 import { lazy, type ReactElement, Suspense, useState } from 'react';
 import { findFault } from '../../../problems/entropy/validate';
+import { useMapTool } from '../../../state/mapTool';
 import { clearRules, keepExistingSites } from '../../../state/rules';
+import { useSearch } from '../../../state/search';
 import { type LoadedNetwork, replaceRows, useStudy } from '../../../state/study';
 import { counted, shortList } from '../../../wording';
 import { LinkButton } from '../../shell/LinkButton';
@@ -18,6 +20,8 @@ export function RulesInput({ network }: { network: LoadedNetwork }): ReactElemen
   const { settings, specs } = useStudy();
   const [showsTable, setShowsTable] = useState(false);
   const fault = findFault(network.dataset, settings);
+  const conflict = useSearch(({ isInfeasible, error }) => isInfeasible && error);
+  const marksTargets = useMapTool(({ picks }) => picks === 'targets');
   const rows = specs.flatMap((spec) => (spec.kind === 'row' ? spec.name : []));
   const hasAny = settings.required.length + settings.forbidden.length + specs.length > 0;
   return (
@@ -49,6 +53,7 @@ export function RulesInput({ network }: { network: LoadedNetwork }): ReactElemen
           </div>
         )}
         {fault?.setting === 'rules' && <p className="help rule-fault">{fault.message}</p>}
+        {conflict && <p className="help rule-fault">{conflict}</p>}
       </Stack>
       <div className="data-buttons">
         <AddRuleMenu network={network} />
@@ -56,7 +61,10 @@ export function RulesInput({ network }: { network: LoadedNetwork }): ReactElemen
           Site table
         </Button>
       </div>
-      <p className="help">Click a site on the map to require it, again to forbid it, and again to free it.</p>
+      <p className="help">
+        {marksTargets ? 'Under “Require or forbid”, click' : 'Click'} a site on the map to require it, again to forbid
+        it, and again to free it.
+      </p>
       <Suspense>{showsTable && <SiteTableDialog network={network} close={() => setShowsTable(false)} />}</Suspense>
     </Panel>
   );

@@ -2,6 +2,7 @@ import { MultiSelect } from '@mantine/core';
 import { type ReactElement, useMemo } from 'react';
 import { findFault } from '../../../problems/entropy/validate';
 import { changeSettings, type LoadedNetwork, useStudy } from '../../../state/study';
+import { changeTargets } from '../../../state/targets';
 import { siteTitle } from '../siteText';
 
 const MAX_OPTIONS_SHOWN = 100;
@@ -32,7 +33,9 @@ export function SiteList({ network, list, label }: SiteListProps): ReactElement 
       comboboxProps={{ keepMounted: false }}
       data={options}
       value={settings[list].map(String)}
-      onChange={(sites) => changeSettings({ [list]: sites.map(Number) })}
+      onChange={(sites) =>
+        list === 'targets' ? changeTargets(sites.map(Number)) : changeSettings({ [list]: sites.map(Number) })
+      }
     />
   );
 }

@@ -1,13 +1,18 @@
 import { Button } from '@mantine/core';
 import type { ReactElement } from 'react';
-import type { LoadedNetwork } from '../../../state/study';
+import { type LoadedNetwork, useStudy } from '../../../state/study';
+import { changeTargets } from '../../../state/targets';
+import { counted } from '../../../wording';
+import { LinkButton } from '../../shell/LinkButton';
 import { drawOnMap } from '../map/drawOnMap';
 import { SiteList } from './SiteList';
 
 export function TargetsInput({ network }: { network: LoadedNetwork }): ReactElement {
+  const count = useStudy(({ settings }) => settings.targets.length);
   return (
     <div>
       <SiteList network={network} list="targets" label="Targets" />
+      {count > 1 && <LinkButton onClick={() => changeTargets([])}>Clear all {counted(count, 'target')}</LinkButton>}
       {network.map.space !== 'correlation' && (
         <div className="data-buttons">
           <Button size="xs" variant="default" onClick={() => drawOnMap('target-region')}>

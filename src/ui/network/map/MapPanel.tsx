@@ -4,9 +4,10 @@ import { type ReactElement, useMemo } from 'react';
 import { toSheet } from '../../../data/sheetFrame';
 import { useFocus } from '../../../state/focus';
 import { placeCorner, useMapTool } from '../../../state/mapTool';
-import { cycleRule, toggleTarget } from '../../../state/rules';
-import { useSearch } from '../../../state/search';
+import { cycleRule } from '../../../state/rules';
+import { shownRun, useSearch } from '../../../state/search';
 import { type LoadedNetwork, useStudy } from '../../../state/study';
+import { toggleTarget } from '../../../state/targets';
 import { percent } from '../../../wording';
 import { Panel } from '../../shell/Panel';
 import { MapActions } from './MapActions';
@@ -36,7 +37,7 @@ const NODE_LEGEND: LegendEntry[] = [
 const VARIANCE_STEPS = [0.05, 0.25, 0.75];
 
 export function MapPanel({ network }: { network: LoadedNetwork }): ReactElement {
-  const design = useSearch(({ run }) => run?.snapshot.design);
+  const design = useSearch((search) => shownRun(search)?.snapshot.design);
   const settings = useStudy((study) => study.settings);
   const node = useFocus((focus) => focus.node);
   const siteCount = network.dataset.labels.length;
@@ -48,10 +49,7 @@ export function MapPanel({ network }: { network: LoadedNetwork }): ReactElement 
   const specs = useStudy((study) => study.specs);
   const { frame } = network.map;
   const { targetRegion } = network.inputs.main.options;
-  const regions = [
-    ...specs.flatMap((spec) => (spec.kind === 'quota' ? spec : [])),
-    { name: 'targets', region: targetRegion },
-  ];
+  const quotas = specs.filter((spec) => spec.kind === 'quota');
   const title = node
     ? 'Map of the selected node'
     : drawing
@@ -59,6 +57,7 @@ export function MapPanel({ network }: { network: LoadedNetwork }): ReactElement 
         ? 'Click the place'
         : 'Click the corners of the region'
       : 'Sensor map';
+  const effect = drawing ? 'marks its place' : picks === 'targets' ? 'makes one a target' : 'requires or forbids one';
 
   return (
     <Panel title={title} className="map-panel" actions={<MapActions />}>
@@ -67,14 +66,13 @@ export function MapPanel({ network }: { network: LoadedNetwork }): ReactElement 
         key={`${network.inputs.main.id}/${network.inputs.sites?.id}/${siteCount}`}
         network={network}
         marks={marks}
-        label={`Sites. The arrow keys move between them, and Enter ${picks === 'targets' ? 'makes one a target' : 'requires or forbids one'}.`}
+        label={`Sites. The arrow keys move between them, and Enter ${effect}.`}
         onPick={node || drawing ? undefined : picks === 'targets' ? toggleTarget : cycleRule}
         onPlace={drawing ? placeCorner : undefined}
       >
-        {regions.map(
-          ({ name, region }) => region && <Outline key={name} name={name} points={toSheet(frame, region)} />,
-        )}
-        {drawing && <Outline points={drawing.corners} showsCorners />}
+        {targetRegion && <Outline points={toSheet(frame, targetRegion)} isTarget />}
+        {quotas.map(({ name, region }) => region && <Outline key={name} name={name} points={toSheet(frame, region)} />)}
+        {drawing && <Outline points={drawing.corners} isTarget={drawing.purpose !== 'quota'} showsCorners />}
       </SensorMap>
       <ul className="legend">
         {(node ? NODE_LEGEND : [...DESIGN_LEGEND, ...(wantsTargets ? [TARGET_LEGEND] : [])]).map(

@@ -5,10 +5,12 @@ import type { Point } from '../../../data/options';
 export function Outline({
   points,
   showsCorners = false,
+  isTarget = false,
   name,
 }: {
   points: Point[];
   showsCorners?: boolean;
+  isTarget?: boolean;
   name?: string;
 }): ReactElement {
   const top = points.reduce<Point | null>(
@@ -16,7 +18,7 @@ export function Outline({
     null,
   );
   return (
-    <g aria-hidden>
+    <g aria-hidden style={{ '--region': isTarget ? 'var(--target)' : 'var(--chosen)' }}>
       <polygon className="region" points={points.join(' ')} />
       {showsCorners && <path className="region-corners" d={points.map((point) => `M${point.join(' ')}h0`).join('')} />}
       {name && top && (

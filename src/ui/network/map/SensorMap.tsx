@@ -83,7 +83,7 @@ export function SensorMap({
           >
             <path className="outlines" d={map.outlines} />
             {children}
-            <SiteLayer {...layer} onPick={onPick} onPoint={point} />
+            <SiteLayer {...layer} onPick={onPick} onPlace={onPlace} onPoint={point} />
           </g>
         )}
       </svg>

@@ -10,6 +10,8 @@ interface SiteLayerProps {
   marks: Mark[];
   onPoint: (...sites: number[]) => void;
   onPick?: (site: number) => void;
+  /** For Enter on a site, where a click could land anywhere. */
+  onPlace?: (point: [number, number]) => void;
 }
 
 const DIRECTIONS: Partial<Record<string, [number, number]>> = {
@@ -38,18 +40,26 @@ function siteUnder(event: MouseEvent<SVGGElement>, points: Basemap['points']): n
 }
 
 /** The sites are one tab stop, and share their handlers. */
-export const SiteLayer = memo(function SiteLayer({ network, marks, onPoint, onPick }: SiteLayerProps): ReactElement {
+export const SiteLayer = memo(function SiteLayer({
+  network,
+  marks,
+  onPoint,
+  onPick,
+  onPlace,
+}: SiteLayerProps): ReactElement {
   const { points } = network.map;
   const [lastFocused, setLastFocused] = useState(0);
   const tabStop = points[lastFocused] ? lastFocused : points.findIndex(Boolean);
 
   const onKeyDown = (event: KeyboardEvent<SVGGElement>): void => {
     const direction = DIRECTIONS[event.key];
+    const point = points[siteOf(event)];
     if (direction)
       event.currentTarget
         .querySelector<SVGGElement>(`[data-site="${nearestToward(points, siteOf(event), direction)}"]`)
         ?.focus();
     else if (event.key !== 'Enter' && event.key !== ' ') return;
+    else if (onPlace && point) onPlace(point);
     else onPick?.(siteOf(event));
     event.preventDefault();
   };

@@ -2,14 +2,18 @@ import { Button, Menu } from '@mantine/core';
 import { useFileDialog } from '@mantine/hooks';
 import { IconPlus } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
+import { leastDistance } from '../../../rules';
 import { openFiles } from '../../../state/intake';
+import { useMapTool } from '../../../state/mapTool';
 import { addRule } from '../../../state/rules';
 import { useSearch } from '../../../state/search';
 import { type LoadedNetwork, useStudy } from '../../../state/study';
+import { rounded } from '../../../wording';
 import { drawOnMap } from '../map/drawOnMap';
 
 export function AddRuleMenu({ network: { map } }: { network: LoadedNetwork }): ReactElement {
   const specs = useStudy((study) => study.specs);
+  const isDrawing = useMapTool(({ drawing }) => drawing !== null);
   const picker = useFileDialog({
     multiple: false,
     resetOnOpen: true,
@@ -18,23 +22,29 @@ export function AddRuleMenu({ network: { map } }: { network: LoadedNetwork }): R
   const group = map.groups.find(Boolean);
   const hasPlaces = map.space !== 'correlation';
   const has = (kind: string): boolean => specs.some((spec) => spec.kind === kind);
-  // It starts at what the design on show costs, so that adding it changes nothing yet.
+  // A limit starts at what the design on show has, so that adding it changes nothing yet.
+  const shownSites = (): number[] => useSearch.getState().run?.snapshot.design.sites ?? [];
+  const addSpacing = (): void => {
+    const { x, y, space } = map;
+    const least = leastDistance({ isGlobe: space === 'geographic', x, y }, shownSites());
+    const unit = 10 ** (Math.floor(Math.log10(least)) - 1);
+    addRule({ kind: 'spacing', limit: Number(rounded(Math.floor(least / unit) * unit)) || 0 });
+  };
   const addBudget = (): void => {
-    const sites = useSearch.getState().run?.snapshot.design.sites ?? [];
     const limit = Math.ceil(
-      sites.reduce((sum, site) => sum + (Number.isNaN(map.costs[site]) ? 1 : map.costs[site]), 0),
+      shownSites().reduce((sum, site) => sum + (Number.isNaN(map.costs[site]) ? 1 : map.costs[site]), 0),
     );
     addRule({ kind: 'budget', limit, defaultCost: map.costs.every(Number.isNaN) ? 1 : undefined });
   };
-  const item = (label: string, obstacle: string | false, add: () => void): ReactElement => (
+  const item = (label: string, obstacle: string | false, add: () => void, hint?: string): ReactElement => (
     <Menu.Item disabled={obstacle !== false} onClick={add}>
       {label}
-      {obstacle && <div className="help progress">{obstacle}</div>}
+      {(obstacle || hint) && <div className="help progress">{obstacle || hint}</div>}
     </Menu.Item>
   );
   const noPlaces = !hasPlaces && 'Needs coordinates.';
   return (
-    <Menu position="bottom-start" width={270} shadow="md">
+    <Menu position="bottom-start" width={270} shadow="md" returnFocus={!isDrawing}>
       <Menu.Target>
         <Button size="xs" variant="default" leftSection={<IconPlus size={15} />}>
           Add a rule
@@ -46,10 +56,13 @@ export function AddRuleMenu({ network: { map } }: { network: LoadedNetwork }): R
           addRule({ kind: 'quota', name: group ?? '', sense: '>=', limit: 1 }),
         )}
         {item('Quota for a drawn region', noPlaces, () => drawOnMap('quota'))}
-        {item('Minimum distance', noPlaces || (has('spacing') && 'There is one.'), () =>
-          addRule({ kind: 'spacing', limit: 0 }),
+        {item('Minimum distance', noPlaces || (has('spacing') && 'There is one.'), addSpacing)}
+        {item(
+          'Linear rules from a file',
+          false,
+          picker.open,
+          `Columns: name, sense (<=, >= or =), limit, and one of weights for each site.${has('row') ? ' Replaces the last file.' : ''}`,
         )}
-        {item('Linear rules from a file', false, picker.open)}
       </Menu.Dropdown>
     </Menu>
   );

@@ -1,10 +1,13 @@
 import { CloseButton, NativeSelect } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { unitOf } from '../../../data/models/distance';
+import { sitesInRegion } from '../../../data/models/region';
 import { type Quota, type RuleSpec, SENSE_WORDS } from '../../../data/rules/specs';
 import type { Sense } from '../../../rules';
 import { changeRule } from '../../../state/rules';
 import type { LoadedNetwork } from '../../../state/study';
+import { counted } from '../../../wording';
+import { AmountField } from '../inputs/AmountField';
 import { NumberField } from '../inputs/NumberField';
 
 interface RuleEditorProps {
@@ -17,22 +20,20 @@ interface RuleEditorProps {
 export function RuleEditor({ network: { map }, spec, index, name }: RuleEditorProps): ReactElement {
   const change = (changes: object): void => changeRule(index, { ...spec, ...changes });
   const limit = (label: string): ReactElement => (
-    <NumberField size="xs" hideControls label={label} value={spec.limit} change={(value) => change({ limit: value })} />
+    <AmountField label={label} value={spec.limit} change={(value) => change({ limit: value })} />
   );
   return (
     <div className="rule" role="group" aria-label={name}>
       {spec.kind === 'budget' && limit('Budget')}
       {spec.kind === 'budget' && map.costs.some(Number.isNaN) && (
-        <NumberField
-          size="xs"
-          hideControls
+        <AmountField
           label="Cost if not given"
           value={spec.defaultCost ?? NaN}
           change={(value) => change({ defaultCost: value })}
         />
       )}
-      {spec.kind === 'spacing' && limit(`Least distance${unitOf(map.space) && ', in km'}`)}
-      {spec.kind === 'quota' && <QuotaFields quota={spec} groups={map.groups} change={change} />}
+      {spec.kind === 'spacing' && limit(`Minimum distance${unitOf(map.space) && ', in km'}`)}
+      {spec.kind === 'quota' && <QuotaFields quota={spec} map={map} change={change} />}
       <CloseButton size="sm" aria-label={`Remove: ${name}`} onClick={() => changeRule(index, null)} />
     </div>
   );
@@ -40,14 +41,14 @@ export function RuleEditor({ network: { map }, spec, index, name }: RuleEditorPr
 
 function QuotaFields({
   quota,
-  groups,
+  map,
   change,
 }: {
   quota: Quota;
-  groups: string[];
+  map: LoadedNetwork['map'];
   change: (changes: Partial<Quota>) => void;
 }): ReactElement {
-  const names = [...new Set([quota.name, ...groups])].filter(Boolean).sort();
+  const names = [...new Set([quota.name, ...map.groups])].filter(Boolean).sort();
   return (
     <>
       <NativeSelect
@@ -66,7 +67,11 @@ function QuotaFields({
         value={quota.limit}
         change={(limit) => change({ limit })}
       />
-      {!quota.region && (
+      {quota.region ? (
+        <p className="help progress group">
+          The region holds {counted(sitesInRegion(map, quota.region).length, 'site')}.
+        </p>
+      ) : (
         <NativeSelect
           className="group"
           size="xs"

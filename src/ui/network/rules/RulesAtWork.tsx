@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
 import { costSentence, ruleUses } from '../../../problems/rules/report';
 import { freeKey, freeOptimum, hasRules } from '../../../state/freeOptimum';
-import { useSearch } from '../../../state/search';
-import { counted, rounded } from '../../../wording';
+import { shownRun, useSearch } from '../../../state/search';
+import { counted, formatCount, rounded } from '../../../wording';
 import { Panel } from '../../shell/Panel';
 
 export function RulesAtWork(): ReactElement | null {
-  const run = useSearch((search) => search.run);
+  const run = useSearch(shownRun);
   const { key, result, progress, error } = freeOptimum.use();
   if (!run || !hasRules(run)) return null;
   const { settings, snapshot } = run;
@@ -37,13 +37,24 @@ export function RulesAtWork(): ReactElement | null {
               {uses.map(({ name, used, binds }, index) => (
                 <tr key={index}>
                   <th scope="row">{name}</th>
-                  <td>{Number.isFinite(used) ? rounded(used, 6) : '–'}</td>
+                  <td>
+                    {Number.isFinite(used)
+                      ? Math.abs(used) < 100
+                        ? rounded(used, 4)
+                        : formatCount(Number(used.toFixed(2)))
+                      : '–'}
+                  </td>
                   <td>{free ? binds ? <strong>Yes</strong> : 'No' : '…'}</td>
                 </tr>
               ))}
             </tbody>
           </table>
         </div>
+      )}
+      {uses.length > 0 && (
+        <p className="help">
+          A rule binds if the design is at its limit, or if the best design without rules breaks it.
+        </p>
       )}
     </Panel>
   );

@@ -1,9 +1,9 @@
-import { Modal, NativeSelect, TextInput } from '@mantine/core';
+import { Button, Modal, NativeSelect, TextInput } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
 import { editSite, type Role, roleOf, setRole } from '../../../state/rules';
 import { type LoadedNetwork, useStudy } from '../../../state/study';
 import { formatCount } from '../../../wording';
-import { NumberField } from '../inputs/NumberField';
+import { AmountField } from '../inputs/AmountField';
 import { siteTitle } from '../siteText';
 
 const ROLES: { value: Role; label: string }[] = [
@@ -12,7 +12,7 @@ const ROLES: { value: Role; label: string }[] = [
   { value: 'forbidden', label: 'Forbidden' },
   { value: 'targets', label: 'Target' },
 ];
-const MAX_ROWS = 40;
+const ROWS_AT_A_TIME = 40;
 
 export default function SiteTableDialog({
   network,
@@ -23,6 +23,7 @@ export default function SiteTableDialog({
 }): ReactElement {
   const { dataset, map } = network;
   const [query, setQuery] = useState('');
+  const [rowCount, setRowCount] = useState(ROWS_AT_A_TIME);
   // The roles are read from the settings.
   useStudy((study) => study.settings);
   const found = [...dataset.labels.keys()].filter((site) =>
@@ -38,7 +39,7 @@ export default function SiteTableDialog({
         onChange={(event) => setQuery(event.currentTarget.value)}
       />
       <p className="help">
-        {found.length > MAX_ROWS && `The first ${MAX_ROWS} of ${formatCount(found.length)} sites. `}
+        {found.length > rowCount && `The first ${rowCount} of ${formatCount(found.length)} sites. `}
         Changes apply at once. For many sites, put cost, group and status in the file of coordinates.
       </p>
       <table className="sites site-table">
@@ -52,7 +53,7 @@ export default function SiteTableDialog({
           </tr>
         </thead>
         <tbody>
-          {found.slice(0, MAX_ROWS).map((site) => {
+          {found.slice(0, rowCount).map((site) => {
             const label = dataset.labels[site];
             return (
               <tr key={site}>
@@ -67,9 +68,7 @@ export default function SiteTableDialog({
                   />
                 </td>
                 <td>
-                  <NumberField
-                    size="xs"
-                    hideControls
+                  <AmountField
                     aria-label={`Cost of ${label}`}
                     value={map.costs[site]}
                     change={(cost) => editSite(label, { cost })}
@@ -88,6 +87,11 @@ export default function SiteTableDialog({
           })}
         </tbody>
       </table>
+      {found.length > rowCount && (
+        <Button mt="xs" size="xs" variant="default" onClick={() => setRowCount(rowCount + ROWS_AT_A_TIME)}>
+          Show more
+        </Button>
+      )}
     </Modal>
   );
 }

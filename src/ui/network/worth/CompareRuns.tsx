@@ -1,6 +1,7 @@
 import { NativeSelect } from '@mantine/core';
 import { type ReactElement, useMemo, useState } from 'react';
 import { resolveBound } from '../../../problems/bounds';
+import { inNats } from '../../../problems/entropy/settings';
 import { type PastRun, useRuns } from '../../../state/runs';
 import { counted, formatCount, formatGap, formatSeconds, percent, shortList } from '../../../wording';
 import { MarkerIcon } from '../map/Marker';
@@ -16,15 +17,18 @@ const ROWS: Record<string, (run: PastRun, other: PastRun) => string> = {
       .filter((note) => !other.notes.includes(note))
       .slice(0, 2)
       .join(' ') || 'Nothing more than the other',
-  Sites: ({ design, atlas }) => `${design.sites.length} of ${formatCount(atlas.dataset.labels.length)}`,
+  Sites: ({ design, atlas, settings }) =>
+    `${design.sites.length} of ${formatCount(atlas.dataset.labels.length - settings.targets.length)}`,
   Goal: ({ settings: { targets } }) => (targets.length > 0 ? counted(targets.length, 'target') : 'The whole network'),
   Rules: ({ settings: { required, forbidden, rules } }) =>
     shortList([`${required.length} required`, `${forbidden.length} forbidden`, ...rules.map(({ name }) => name)]),
   'Only here': (run, other) => shortList(labelsOf(run).filter((label) => !labelsOf(other).includes(label))) || 'None',
   Explained: ({ design }) => percent(design.explained),
   Score: ({ design }) => design.value.toFixed(4),
-  Proof: ({ status, bound, design }) =>
-    status === 'optimal' ? 'The best possible' : `At most ${formatGap(bound - design.value)} nats from the best`,
+  Proof: ({ status, bound, design, settings }) =>
+    status === 'optimal'
+      ? 'The best possible'
+      : `At most ${formatGap(inNats(bound - design.value, settings))} nats from the best`,
   Search: ({ settings, nodes, seconds }) =>
     `${resolveBound(settings)}, ${counted(nodes, 'node')}, ${formatSeconds(seconds)}`,
 };
@@ -51,9 +55,14 @@ export function CompareRuns(): ReactElement {
     left.datasetId === right.datasetId &&
     left.settings.size === right.settings.size &&
     String(left.settings.targets) === String(right.settings.targets);
-  const choices = runs.map(({ number, design, title }) => ({
+  const choices = runs.map(({ number, design, title, settings: { rules, targets } }) => ({
     value: String(number),
-    label: `Run ${number}: ${counted(design.sites.length, 'site')}, ${title}`,
+    label: [
+      `Run ${number}: ${counted(design.sites.length, 'site')}`,
+      ...(targets.length > 0 ? [counted(targets.length, 'target')] : []),
+      ...rules.map(({ name }) => name),
+      title,
+    ].join(', '),
   }));
   return (
     <>
@@ -113,7 +122,7 @@ function RunMap({ run, other }: { run: PastRun; other: PastRun }): ReactElement 
   const marks = useMemo(() => {
     const { labels } = run.atlas.dataset;
     const shared = new Set(labelsOf(other));
-    return designMarks(labels.length, run.design).map((mark, site) =>
+    return designMarks(labels.length, run.design, { ...run.settings, required: [], forbidden: [] }).map((mark, site) =>
       mark.kind === 'chosen' && shared.has(labels[site]) ? plain('required', 'in both') : mark,
     );
   }, [run, other]);

@@ -20,8 +20,8 @@ export function LaterReadings({ network }: { network: LoadedNetwork }): ReactEle
   if (network.dataset.kind !== 'observations')
     return (
       <p className="lead">
-        This test needs readings over time, and these data have none. Open a file of readings, or one of the first three
-        examples.
+        This test needs readings over time, and these data have none. Open a file of readings, or an example that has
+        them.
       </p>
     );
 
@@ -48,8 +48,8 @@ export function LaterReadings({ network }: { network: LoadedNetwork }): ReactEle
     <>
       <div className="view-head">
         <p className="help progress">
-          Vantage hides the later readings, chooses sites from the earlier ones alone, and then rebuilds the other
-          stations from those sites.
+          Vantage hides the later readings, chooses sites from the earlier ones alone, and then rebuilds the{' '}
+          {settings.targets.length > 0 ? 'targets' : 'other stations'} from those sites.
         </p>
         <NativeSelect
           size="xs"

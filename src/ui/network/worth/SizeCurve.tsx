@@ -55,7 +55,7 @@ export function SizeCurve({ network }: { network: LoadedNetwork }): ReactElement
             </figure>
             <figure>
               <figcaption>
-                {settings.targets.length > 0 ? 'Twice the information' : 'Entropy (log-determinant)'}
+                {settings.targets.length > 0 ? 'Score (twice the information)' : 'Entropy (log-determinant)'}
               </figcaption>
               <Chart
                 label="The entropy of a good design of each size, under its bound."
@@ -76,6 +76,7 @@ export function SizeCurve({ network }: { network: LoadedNetwork }): ReactElement
               <span className="size-line" /> Your number
             </li>
           </ul>
+          {settings.rules.length > 0 && <p className="help">Numbers that the rules do not allow are left out.</p>}
           {settings.rules.length === 0 && points.some(({ value }, k) => value < points[k - 1]?.value) && (
             <p className="help">
               Entropy falls where the variance that is left is below 1. That comes from the units, and a further sensor

@@ -50,7 +50,7 @@ export function ValidationResult({
           ])}
         </li>
         <li>
-          <MarkerIcon kind="undecided" /> Nothing to test on
+          <MarkerIcon kind="undecided" /> Not tested
         </li>
       </ul>
       <table className="sites">
@@ -112,7 +112,7 @@ function mapsOf({ best, greedy, random }: MappedValidation): {
   const marksOf = ({ sites, byStation }: Trial): Mark[] =>
     byStation.map((error, site) => {
       if (sites.includes(site)) return plain('chosen', 'sensor');
-      if (Number.isNaN(error)) return plain('undecided', 'nothing to test on');
+      if (Number.isNaN(error)) return plain('undecided', 'not tested');
       return { kind: 'other', amount: Math.min(1, error / scale) ** 2, text: `off by ${rounded(error)}` };
     });
   return { scale, maps: trials.map(([title, trial]) => ({ title, trial, marks: marksOf(trial) })) };
