@@ -4,6 +4,7 @@ import { hasReference } from '../src/testing/reference';
 import { benchReadings } from './readingsSection';
 import { benchKernels } from './kernelsSection';
 import { benchPage } from './pageSection';
+import { benchRemote, benchRules } from './rulesSections';
 import { benchData124, benchOptima, benchWorkers } from './searchSections';
 import { Workbench } from './workbench';
 
@@ -13,6 +14,8 @@ const SECTIONS: Record<string, { run: (workbench: Workbench) => Promise<void>; n
   page: { run: benchPage, needsReference: false },
   readings: { run: benchReadings, needsReference: false },
   data124: { run: benchData124, needsReference: true },
+  remote: { run: benchRemote, needsReference: true },
+  rules: { run: benchRules, needsReference: true },
   optima: { run: benchOptima, needsReference: true },
 };
 

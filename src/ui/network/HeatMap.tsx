@@ -4,7 +4,7 @@ import { type PointerEvent, type ReactElement, useEffect, useRef } from 'react';
 import type { CorrelationImage } from '../../data/correlationImage';
 import { correlationOf } from '../../data/dataset';
 import { pointAt, useFocus } from '../../state/focus';
-import { useSearch } from '../../state/search';
+import { shownRun, useSearch } from '../../state/search';
 import type { LoadedNetwork } from '../../state/study';
 import { Panel } from '../shell/Panel';
 import { type Palette, usePalette } from '../shell/theme';
@@ -15,7 +15,7 @@ export function HeatMap({ network }: { network: LoadedNetwork }): ReactElement {
   const n = dataset.labels.length;
   const canvas = useRef<HTMLCanvasElement>(null);
   const palette = usePalette();
-  const chosen = useSearch(({ run }) => run?.snapshot.design.sites) ?? [];
+  const chosen = useSearch((search) => shownRun(search)?.snapshot.design.sites) ?? [];
   const pointed = useFocus((focus) => focus.pointed);
   const [row, column = row] = pointed;
   useEffect(() => canvas.current?.getContext('2d')?.putImageData(paint(image, palette), 0, 0), [image, palette]);

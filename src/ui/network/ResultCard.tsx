@@ -50,7 +50,7 @@ export function ResultCard({ network: { dataset } }: { network: LoadedNetwork })
     remark = (
       <strong role="alert">
         <IconAlertTriangle size={14} color="var(--error)" /> {error}
-        {isInfeasible && ' Loosen one, or change the number of sites.'}
+        {isInfeasible && ' Loosen a rule, or change the number of sites.'}
       </strong>
     );
   } else if (stale) remark = <strong>The settings have changed since this result.</strong>;

@@ -52,9 +52,7 @@ export function RulesAtWork(): ReactElement | null {
         </div>
       )}
       {uses.length > 0 && (
-        <p className="help">
-          A rule binds if the design is at its limit, or if the best design without rules breaks it.
-        </p>
+        <p className="help">A rule that binds holds the design back: loosening it may give a better one.</p>
       )}
     </Panel>
   );

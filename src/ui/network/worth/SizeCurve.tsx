@@ -13,6 +13,7 @@ import { Effort } from './Effort';
 /** Up to so many sites the curve takes a second or two, and is drawn unasked once the search has ended. */
 const MAX_SITES_UNASKED = 160;
 const HEIGHT = 190;
+const TICKS = 7;
 
 export function SizeCurve({ network }: { network: LoadedNetwork }): ReactElement {
   const settings = useStudy((study) => study.settings);
@@ -26,7 +27,8 @@ export function SizeCurve({ network }: { network: LoadedNetwork }): ReactElement
 
   const palette = usePalette();
   const [explained, entropy] = useMemo(() => tracesOf(points ?? [], palette), [points, palette]);
-  const layouts = useMemo(() => layoutsOf(palette, settings.size), [palette, settings.size]);
+  const isShort = Math.max(settings.size, points?.at(-1)?.size ?? 0) - (points?.[0].size ?? 0) < TICKS;
+  const layouts = useMemo(() => layoutsOf(palette, settings.size, isShort), [palette, settings.size, isShort]);
   const canStart =
     !findFault(network.dataset, settings) && (!isCurrent || !points || points.some(({ isTight }) => !isTight));
   const sentence = points
@@ -104,7 +106,7 @@ function tracesOf(points: CurvePoint[], palette: Palette): Data[][] {
   ];
 }
 
-function layoutsOf(palette: Palette, size: number): Partial<Layout>[] {
+function layoutsOf(palette: Palette, size: number, isShort: boolean): Partial<Layout>[] {
   const line = {
     type: 'line',
     x0: size,
@@ -114,8 +116,9 @@ function layoutsOf(palette: Palette, size: number): Partial<Layout>[] {
     y1: 1,
     line: { color: palette.muted, width: 1, dash: 'dash' },
   } as const;
-  return [{ tickformat: '.0%', hoverformat: '.1%' }, { hoverformat: '.3f' }].map((yaxis) => ({
-    ...plainLayout(palette, { nticks: 7, tickformat: 'd' }, yaxis),
+  const axes = [{ tickformat: '.0%', hoverformat: '.1%', rangemode: 'nonnegative' }, { hoverformat: '.3f' }] as const;
+  return axes.map((yaxis) => ({
+    ...plainLayout(palette, isShort ? { dtick: 1 } : { nticks: TICKS, tickformat: 'd' }, yaxis),
     shapes: Number.isFinite(size) ? [line] : [],
   }));
 }
