@@ -6,8 +6,8 @@ const eslint = new ESLint();
 test.each([
   ['src/linalg/arena.ts', "import '../search/node';"],
   ['src/search/node.ts', "import '../problems/job';"],
-  ['src/problems/entropy/job.ts', "import 'node:fs';"],
-  ['src/problems/entropy/job.ts', 'document.close();'],
+  ['src/problems/job.ts', "import 'node:fs';"],
+  ['src/problems/job.ts', 'document.close();'],
   ['src/data/dataset.ts', "import 'react';"],
   ['workers/pool.ts', "import '../src/state/study';"],
   ['src/state/study.ts', "import '../ui/shell/App';"],
