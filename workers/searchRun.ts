@@ -43,7 +43,7 @@ const POOL_BUDGET_BYTES = 4e9;
 export class SearchRun {
   readonly result: Promise<Result>;
   readonly tree: TreeRecord | null;
-  private readonly prepared: PreparedSearch;
+  readonly prepared: PreparedSearch;
   private readonly ledger: Ledger;
   private readonly assessor: Assessor;
   private readonly workers: number;

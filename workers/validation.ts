@@ -9,7 +9,7 @@ import { buildSurvey, estimateOf, type Survey } from '../src/data/survey';
 import type { SiteTable } from '../src/data/tables/siteTable';
 import { InputError } from '../src/inputError';
 import { Greedy } from '../src/problems/entropy/heuristics/greedy';
-import { highsFor, prepareSearch } from '../src/problems/entropy/prepare';
+import { highsFor } from '../src/problems/entropy/prepare';
 import type { Settings } from '../src/problems/entropy/settings';
 import type { Status } from '../src/problems/entropy/verdict';
 import { seededRandom } from '../src/random';
@@ -17,7 +17,7 @@ import { ruleOver } from '../src/rules';
 import { FeasibleSet } from '../src/search/feasibleSet';
 import { counted, quotedList } from '../src/wording';
 import type { WorkerPool } from './pool';
-import { runSearch } from './searchRun';
+import { SearchRun } from './searchRun';
 
 export interface ValidationTask {
   content: Content;
@@ -82,13 +82,14 @@ export async function validate(task: ValidationTask, pool: WorkerPool, report?: 
   );
   const trial = (sites: number[]): Trial => ({ ...rebuilder.errorsOf(sites, settings.targets), sites });
   report?.('Choosing sites on the earlier readings');
-  const { design, status } = await runSearch(pool, dataset, settings);
+  const run = new SearchRun(pool, dataset, settings, { highs: await highsFor(settings) });
+  const { design, status } = await run.result;
   const best = { ...trial(design.sites), status };
   if (Number.isNaN(best.overall))
     throw new InputError('No dropped station has both earlier and later readings to test on.');
 
   report?.('Rebuilding the later readings');
-  const { field, greedy, job } = prepareSearch(dataset, settings, await highsFor(settings));
+  const { field, greedy, job } = run.prepared;
   const feasible = new FeasibleSet(job.constraints, field.siteCount);
   const [picker, random] = [new Greedy(field, job.rootFixes, feasible), seededRandom(1)];
   // A draw can run into a dead end of the rules.

@@ -30,7 +30,7 @@ function siteTable(points: number[][], required: number): string {
 }
 
 /** Covariance falls with the squared distance, and a dominant diagonal makes the matrix definite. */
-export function koLeeQueyranneMatrix(points: number[][]): number[][] {
+function koLeeQueyranneMatrix(points: number[][]): number[][] {
   return points.map(([x, y], i) => {
     const row = points.map(([u, v], j) => (i === j ? 0 : (2 - (x - u) ** 2 - (y - v) ** 2) / 10));
     return row.with(i, 1 / points.length + row.reduce((sum, entry) => sum + entry));

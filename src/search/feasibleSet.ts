@@ -41,7 +41,10 @@ export class FeasibleSet {
     const { rows, rivals } = this.constraints;
     chosen.fill(0);
     for (const site of sites) chosen[site] = 1;
-    const keeps = (row: SideRow): boolean => activityOf(row, chosen) >= row.low && activityOf(row, chosen) <= row.high;
+    const keeps = (row: SideRow): boolean => {
+      const activity = activityOf(row, chosen);
+      return activity >= row.low && activity <= row.high;
+    };
     return rows.every(keeps) && !sites.some((site) => rivals[site]?.some((rival) => chosen[rival]));
   }
 

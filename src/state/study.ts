@@ -62,8 +62,9 @@ export function replaceNetwork(opened: LoadedNetwork, changes: Partial<Settings>
   else if (gridCountOf(current) === 0) beforeGrid = earlier;
 
   const { specs, edits } = isSameFile ? useStudy.getState() : NO_RULES;
-  const next = unlessSame({ ...settings, ...goal, rules: rulesOf(edited(network, edits), specs), ...changes });
-  useStudy.setState({ network: edited(network, edits), settings: next, specs, edits, draw: isSameFile ? draw : null });
+  const withEdits = edited(network, edits);
+  const next = unlessSame({ ...settings, ...goal, rules: rulesOf(withEdits, specs), ...changes });
+  useStudy.setState({ network: withEdits, settings: next, specs, edits, draw: isSameFile ? draw : null });
 }
 
 export function reviseRules(changes: Partial<Pick<Study, 'specs' | 'edits'>>): void {

@@ -7,8 +7,6 @@ import { changeSettings, type LoadedNetwork, useStudy } from './study';
 
 type Places = Pick<DataOptions, 'targetPoints' | 'targetRegion'>;
 
-const NO_PLACES: Places = { targetPoints: undefined, targetRegion: undefined };
-
 /** While the goal is the whole network. */
 let setAside: { fileId: number; labels: string[]; places: Places } | null = null;
 
@@ -31,7 +29,7 @@ export function changeTargets(targets: number[]): void {
   if (gone.length === 0) return;
   const { x, y } = network.map;
   const kept = points.filter((site) => targets.includes(site)).map((site): Point => [x[site], y[site]]);
-  changePlaces(network, { ...NO_PLACES, targetPoints: kept.length > 0 ? kept : undefined });
+  changePlaces(network, { targetRegion: undefined, targetPoints: kept.length > 0 ? kept : undefined });
 }
 
 export function toggleTarget(site: number): void {

@@ -3,7 +3,7 @@ import { Matrix, solve } from 'ml-matrix';
 import { InputError } from '../../inputError';
 import { counted, quoted } from '../../wording';
 import type { EstimateOptions } from '../options';
-import { meanOf, spreadOf } from './readings';
+import { isRead, meanOf, spreadOf } from './readings';
 import { requireKnownOrder, type Timeline } from './timeline';
 
 export const YEAR_DAYS = 365.2425;
@@ -66,7 +66,6 @@ export class Baseline {
     waves: Waves,
     private readonly hasTrend: boolean,
   ) {
-    const isRead = (value: number): boolean => !Number.isNaN(value);
     this.level = meanOf(series);
     this.span = [waves.positions[series.findIndex(isRead)], waves.positions[series.findLastIndex(isRead)]];
     const columns = this.columnsAt(waves);

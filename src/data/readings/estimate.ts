@@ -6,7 +6,7 @@ import type { EstimateOptions } from '../options';
 import { type EmOptions, regularisedEm } from './em';
 import type { Gaussian } from './emStep';
 import { crossProducts, ledoitWolfShrinkage } from './moments';
-import { countReadings, gapShare, meanOf, type Readings, spreadOf } from './readings';
+import { countReadings, gapShare, isRead, meanOf, type Readings, spreadOf } from './readings';
 import { chooseTreatment, type Treatment } from './treatment';
 
 /** Of the treated readings at the stations that the treatment keeps. */
@@ -123,7 +123,6 @@ function fitWithGaps(series: Float64Array[], options: EmOptions, report?: Report
 
 /** Two stations are the same if they agree whenever both read, and that is for most of the shorter record. */
 function sameReadings(series: Float64Array[]): (i: number, j: number) => boolean {
-  const isRead = (value: number): boolean => !Number.isNaN(value);
   const records = series.map((values) => ({
     first: values.findIndex(isRead),
     last: values.findLastIndex(isRead),

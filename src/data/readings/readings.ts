@@ -34,6 +34,8 @@ export function summaryOf({ labels, series, timeline: { texts }, rowCount, repea
   return { rows: rowCount, stations: labels.length, times, first, last, missing: gapShare(series), repeats };
 }
 
+export const isRead = (value: number): boolean => !Number.isNaN(value);
+
 export function countReadings(series: Float64Array): number {
   let count = 0;
   for (let t = 0; t < series.length; t++) if (!Number.isNaN(series[t])) count++;
@@ -46,7 +48,7 @@ export function gapShare(series: Float64Array[]): number {
 
 /** Measured from the first reading, so that the mean of a constant station is exact. */
 export function meanOf(series: Float64Array): number {
-  const first = series.find((value) => !Number.isNaN(value)) ?? NaN;
+  const first = series.find(isRead) ?? NaN;
   let sum = 0;
   for (let t = 0; t < series.length; t++) if (!Number.isNaN(series[t])) sum += series[t] - first;
   return first + sum / countReadings(series);

@@ -4,7 +4,7 @@ import type { ReadOptions } from '../options';
 import { type Answer, Question } from '../question';
 import { looksLikeDate } from './dates';
 import { type Header, ROLES } from './headers';
-import { isWord, looksNumeric } from './numbers';
+import { isId, isWord, looksNumeric } from './numbers';
 import { findSiteColumns, type SiteColumns } from './siteTable';
 import type { Row } from './table';
 import { isRowIndex, type TimeColumns } from './timeColumns';
@@ -26,8 +26,6 @@ const EPA_CODES = [
 ];
 /** With at most this many dates for each row, a table hardly has a row for each time. */
 const REPEATING_DATES = 0.6;
-
-const isId = (cell: string): boolean => /^\d+$/.test(cell) || isWord(cell);
 
 /** The columns whose headers say that they name a station, if one of their values comes twice. */
 export function declaredStation(header: Header, time: TimeColumns): number[] | null {

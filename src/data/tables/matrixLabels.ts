@@ -63,7 +63,7 @@ export function areWords(cells: string[]): boolean {
   return 2 * cells.filter(isWord).length > cells.length;
 }
 
-function areIds(cells: string[]): boolean {
+export function areIds(cells: string[]): boolean {
   return cells.every((cell) => /^\d+$/.test(cell)) && new Set(cells).size === cells.length;
 }
 

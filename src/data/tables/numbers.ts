@@ -29,6 +29,10 @@ export function isWord(cell: string): boolean {
   return !looksNumeric(cell) && !isMissing(cell);
 }
 
+export function isId(cell: string): boolean {
+  return /^\d+$/.test(cell) || isWord(cell);
+}
+
 /** Commas count as decimal marks only where they cannot be separators of thousands. */
 export function numberStyleOf(rows: Row[], hasSemicolons: boolean, { decimal }: ReadOptions): NumberStyle {
   if (decimal) return { decimalMark: decimal === 'comma' ? ',' : '.', hasGroups: true };

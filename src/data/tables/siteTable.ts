@@ -3,7 +3,7 @@ import { quoted, quotedList } from '../../wording';
 import type { Point, ReadOptions, Space } from '../options';
 import { Question } from '../question';
 import { type Header, ROLES } from './headers';
-import { isMissing, isWord, looksNumeric, numberAt, parseNumber } from './numbers';
+import { isId, isMissing, looksNumeric, numberAt, parseNumber } from './numbers';
 import { checkLabels, checkRowWidths, placeOf, type Row } from './table';
 import { countsRows, isRowIndex } from './timeColumns';
 
@@ -106,7 +106,7 @@ function findLabelColumn(header: Header, { x, y, name, cost, group, status }: Si
   const isIndexed = isRowIndex(header, 0) && countsRows(header, 0);
   const areIds = (column: number): boolean => {
     const cells = new Set(header.body.map((row) => row.cell(column)));
-    return cells.size === header.body.length && [...cells].every((cell) => /^\d+$/.test(cell) || isWord(cell));
+    return cells.size === header.body.length && [...cells].every(isId);
   };
   const beside = isIndexed
     ? header.columns

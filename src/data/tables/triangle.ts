@@ -8,7 +8,7 @@ import type { ReadOptions } from '../options';
 import { Question } from '../question';
 import { areWords } from './matrixLabels';
 import { headerLabels } from './matrixTable';
-import { isMissing, isWord, numberAt } from './numbers';
+import { isId, isMissing, numberAt } from './numbers';
 import { checkLabels, placeOf, type Row, type Table } from './table';
 
 export interface Triangle {
@@ -36,9 +36,7 @@ export function findTriangle({ rows }: Table, { triangle }: ReadOptions): Triang
     // Two rows with a cell amiss, or numbers that repeat where labels should be, are more likely a slip.
     const isLarge = body.length > 2 || (body.length === 2 && (triangle || hasWordsAbove || body[0].width === 1));
     const areLabels = (cells: string[]): boolean =>
-      body.length > 2 &&
-      new Set(cells).size === cells.length &&
-      cells.every((cell) => /^\d+$/.test(cell) || isWord(cell));
+      body.length > 2 && new Set(cells).size === cells.length && cells.every(isId);
     if (!isLarge || (hasHeader && !hasWordsAbove && !(top.length >= body.length && areLabels(top)))) continue;
 
     for (const hasRowLabels of hasWordsBeside ? [true] : areLabels(side) ? [false, true] : [false]) {

@@ -6,6 +6,7 @@ import type { ReadOptions } from '../options';
 import type { RawReadings } from '../readings/collate';
 import { looksLikeDate } from './dates';
 import { type Header, ROLES } from './headers';
+import { areIds } from './matrixLabels';
 import { isMissing, isWord, looksNumeric } from './numbers';
 import { checkTimes, hasDateHeader, readingParser, readingRows } from './readingCells';
 import { checkLabels, placeOf, Row, type Table } from './table';
@@ -16,7 +17,6 @@ export function withNumberedHeader(table: Table): Table | null {
   const { cells } = table.rows[0];
   const skip = Number(looksLikeDate(cells[0]));
   const rest = cells.slice(skip);
-  const areIds = rest.every((cell) => /^\d+$/.test(cell)) && new Set(rest).size === rest.length;
   const below = table.rows.slice(1, 10);
   const largest = Math.max(
     ...below.flatMap((row) => row.cells.slice(0, 100).map((cell) => Math.abs(Number(cell)) || 0)),
@@ -25,7 +25,7 @@ export function withNumberedHeader(table: Table): Table | null {
     below.some((row) => row.contains(table.decimalMark)) ||
     rest.every((cell, i) => Number(cell) === Number(rest[0]) + i && rest.length > 2) ||
     rest.every((cell) => Number(cell) > 2 * largest);
-  if (rest.some(isWord) || (!skip && (cells[0] === '' || (areIds && standsOut)))) return null;
+  if (rest.some(isWord) || (!skip && (cells[0] === '' || (areIds(rest) && standsOut)))) return null;
   const header = new Row(0, [...(skip ? ['date'] : []), ...rest.map((_, i) => String(i + 1))]);
   const note = `Row ${table.rows[0].line} was taken for readings, so the stations have no labels.`;
   return { ...table, rows: [header, ...table.rows], notes: [...table.notes, note] };

@@ -1,5 +1,5 @@
 import { formatCount, formatGap, formatSeconds } from '../../wording';
-import { inNats, type Settings } from './settings';
+import { hasRules, inNats, type Settings } from './settings';
 import type { Status } from './verdict';
 
 export interface Standing {
@@ -12,12 +12,12 @@ export interface Standing {
 
 /** The result as one sentence, for the page and the command line alike. */
 export function headline({ status, settings, siteCount: allSites, gap, seconds }: Standing): string {
-  const { size, required, forbidden, targets, rules } = settings;
+  const { size, targets } = settings;
   const siteCount = allSites - targets.length;
   const subject =
     size === 1 ? `This 1 site of ${formatCount(siteCount)} is` : `These ${size} of ${formatCount(siteCount)} sites are`;
   const aim = targets.length > 0 ? ` for ${targets.length === 1 ? 'the target' : `the ${targets.length} targets`}` : '';
-  const scope = aim + (required.length + forbidden.length + rules.length > 0 ? ' under your rules' : '');
+  const scope = aim + (hasRules(settings) ? ' under your rules' : '');
   const time = formatSeconds(seconds);
   if (status === 'optimal') return `${subject} the best possible choice${scope} (proved in ${time}).`;
   const nats = formatGap(inNats(gap, settings));

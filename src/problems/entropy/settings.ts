@@ -1,4 +1,5 @@
 import type { Rule } from '../../rules';
+import type { Design } from '../../search/node';
 import type { BranchingName, HeuristicsName, OrderName } from '../../search/strategy';
 import type { BoundChoice } from '../bounds';
 import { OPTIMALITY_GAP } from './tolerances';
@@ -57,4 +58,13 @@ export function defaultSettings(size: number, cores: number): Settings {
 /** A difference of values as users are told it. With targets, a value is twice the mutual information. */
 export function inNats(difference: number, { targets }: Pick<Settings, 'targets'>): number {
   return targets.length > 0 ? difference / 2 : difference;
+}
+
+export function hasRules({ required, forbidden, rules }: Settings): boolean {
+  return required.length + forbidden.length + rules.length > 0;
+}
+
+/** What a shortfall in value takes from the best design's information, or without targets from its variation per sensor. */
+export function percentLost(shortfall: number, best: Design, { targets }: Settings): number {
+  return targets.length > 0 ? (100 * shortfall) / best.value : -100 * Math.expm1(-shortfall / (2 * best.sites.length));
 }

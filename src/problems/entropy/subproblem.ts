@@ -1,7 +1,8 @@
 import { columnSquares, solveFactor, updateByGram } from '../../linalg/kernels';
 import type { Block, Matrix } from '../../linalg/matrix';
-import { type Fixes, FREE, IN, OUT } from '../../search/node';
+import { type Fixes, OUT } from '../../search/node';
 import type { Field } from './field';
+import { NodeSites } from './nodeSites';
 import { DETERMINED_SHARE } from './tolerances';
 
 /**
@@ -9,33 +10,23 @@ import { DETERMINED_SHARE } from './tolerances';
  * complement of the sites fixed in. It is rebuilt from the original matrix each time, so rounding does not pile up
  * with depth; that costs about a hundredth of a node.
  */
-export class Subproblem {
+export class Subproblem extends NodeSites {
   /** R on the free sites, given the sites fixed in. */
   readonly matrix: Matrix;
-  /** The site of each row. */
-  readonly sites: Int32Array;
   /** ln v of each row. */
   readonly logVariance: Float64Array;
-  readonly fixedIn: Int32Array;
-  fixedInCount = 0;
-  count = 0;
   /** ldet C on the sites fixed in. */
   offset = 0;
   private readonly coupling: Matrix;
   private readonly explained: Block;
 
-  constructor(readonly field: Field) {
+  constructor(field: Field) {
+    super(field);
     const { arena, siteCount, size } = field;
     this.matrix = arena.matrix(siteCount);
     this.coupling = arena.matrix(size, siteCount);
     this.explained = arena.vector(siteCount);
-    this.sites = new Int32Array(siteCount);
-    this.fixedIn = new Int32Array(siteCount);
     this.logVariance = new Float64Array(siteCount);
-  }
-
-  get size(): number {
-    return this.field.size - this.fixedInCount;
   }
 
   /** The logarithm of a free site's variance given the sites fixed in. */
@@ -46,8 +37,8 @@ export class Subproblem {
   /** Also fixes out the sites that those fixed in determine. False if only singular designs remain, or none. */
   restrict(fixes: Fixes): boolean {
     const { field, sites, fixedIn, coupling } = this;
-    this.collect(fixes);
-    if (this.size < 0 || this.size > this.count) return false;
+    if (!this.collect(fixes)) return false;
+    for (let row = 0; row < this.count; row++) this.logVariance[row] = field.logVariance[sites[row]];
     const factor = field.factorOf(fixedIn, this.fixedInCount);
     if (!factor || hasDeterminedPivot(factor)) return false;
     this.offset = field.logDet(factor, fixedIn);
@@ -56,16 +47,6 @@ export class Subproblem {
     if (this.fixOutDetermined(fixes)) return this.restrict(fixes);
     updateByGram(this.matrix.gather(field.correlation, sites, this.count, sites, this.count), -1, coupling);
     return true;
-  }
-
-  private collect(fixes: Fixes): void {
-    this.count = this.fixedInCount = 0;
-    for (let site = 0; site < fixes.length; site++) {
-      if (fixes[site] === IN) this.fixedIn[this.fixedInCount++] = site;
-      if (fixes[site] !== FREE) continue;
-      this.logVariance[this.count] = this.field.logVariance[site];
-      this.sites[this.count++] = site;
-    }
   }
 
   private fixOutDetermined(fixes: Fixes): boolean {

@@ -1,8 +1,8 @@
 import { cholesky, gram, invertFactor, logDetOfFactor } from '../../linalg/kernels';
 import type { Matrix } from '../../linalg/matrix';
-import type { FreeSites } from '../../optimize/sideRows';
-import { type Fixes, FREE, IN } from '../../search/node';
+import { type Fixes } from '../../search/node';
 import type { Field } from '../entropy/field';
+import { NodeSites } from '../entropy/nodeSites';
 
 /** Times the traces of the inverses: more than rounding can move a log-determinant that is made of them. */
 const ERROR_PER_TRACE = 8 * Number.EPSILON;
@@ -15,11 +15,7 @@ export interface Half {
 }
 
 /** value(S) = offset + ldet plain[S] − ldet given[S], for S among the free sites. */
-export class RemoteNode implements FreeSites {
-  readonly sites: Int32Array;
-  readonly fixedIn: Int32Array;
-  count = 0;
-  fixedInCount = 0;
+export class RemoteNode extends NodeSites {
   readonly plain: Half;
   readonly given: Half;
   /** The values of the sites fixed in, and of those with all free sites. */
@@ -33,9 +29,10 @@ export class RemoteNode implements FreeSites {
   private readonly rows: Int32Array;
   private readonly scratch: Matrix;
 
-  constructor(readonly field: Field) {
+  constructor(field: Field) {
+    super(field);
     const { arena, siteCount: n, given } = field;
-    [this.sites, this.fixedIn, this.order, this.rows] = Array.from({ length: 4 }, () => new Int32Array(n));
+    [this.order, this.rows] = [new Int32Array(n), new Int32Array(n)];
     [this.plain, this.given] = [0, 1].map(() => ({ factor: arena.matrix(n), inverse: arena.matrix(n) }));
     [this.scratch, this.conditional] = [arena.matrix(n), arena.matrix(n)];
     if (!given) throw new Error('Remote sampling needs targets.');
@@ -44,18 +41,9 @@ export class RemoteNode implements FreeSites {
       for (let j = 0; j < n; j++) this.conditional.set(i, j, given.correlation.get(i, j) * (left[i] * left[j]));
   }
 
-  get size(): number {
-    return this.field.size - this.fixedInCount;
-  }
-
   /** False if no design is left. */
   restrict(fixes: Fixes): boolean {
-    this.count = this.fixedInCount = 0;
-    for (let site = 0; site < fixes.length; site++) {
-      if (fixes[site] === IN) this.fixedIn[this.fixedInCount++] = site;
-      if (fixes[site] === FREE) this.sites[this.count++] = site;
-    }
-    if (this.size < 0 || this.size > this.count) return false;
+    if (!this.collect(fixes)) return false;
     this.order.set(this.fixedIn.subarray(0, this.fixedInCount));
     this.order.set(this.sites.subarray(0, this.count), this.fixedInCount);
     for (let i = 0; i < this.count; i++) this.rows[i] = this.fixedInCount + i;

@@ -2,7 +2,7 @@
 import { amountOf, keepsRule, type Rule, type Sense } from '../../rules';
 import type { Design } from '../../search/node';
 import { rounded } from '../../wording';
-import { inNats, type Settings } from '../entropy/settings';
+import { inNats, percentLost, type Settings } from '../entropy/settings';
 import { OPTIMALITY_GAP } from '../entropy/tolerances';
 
 export interface RuleUse {
@@ -45,9 +45,7 @@ export function costSentence(design: Design, free: Design, isProved: boolean, se
   const kept = rules.length > 0 && required.length + forbidden.length > 0 ? ' (required and forbidden sites stay)' : '';
   const rival = `the best design ${isProved ? '' : 'found '}without ${subject}${kept}`;
   if (cost === 0) return `The rules cost nothing against ${rival}.`;
-  const loss =
-    targets.length > 0
-      ? `${rounded((100 * cost) / free.value, 2)}% of the information about the targets`
-      : `${rounded(-100 * Math.expm1(-cost / (2 * design.sites.length)), 2)}% of the variation captured per sensor`;
+  const of = targets.length > 0 ? 'information about the targets' : 'variation captured per sensor';
+  const loss = `${rounded(percentLost(cost, free, settings), 2)}% of the ${of}`;
   return `The rules cost ${loss} (${rounded(inNats(cost, settings), 2)} nats), against ${rival}.`;
 }

@@ -7,7 +7,7 @@ import { COORDINATE_COLUMNS, designCsv, type DesignRow, designRows } from '../..
 import { pointAt, useFocus } from '../../state/focus';
 import { shownRun, useSearch } from '../../state/search';
 import type { LoadedNetwork } from '../../state/study';
-import { counted, percent } from '../../wording';
+import { counted, percent, rounded } from '../../wording';
 import { downloadCsv } from '../shell/download';
 import { Panel } from '../shell/Panel';
 import { MarkerIcon } from './map/Marker';
@@ -79,8 +79,7 @@ const SiteRow = memo(function SiteRow({
   facts: string;
 }): ReactElement {
   const isPointed = useFocus(({ pointed }) => pointed.includes(row.site));
-  const format = (value: number): string =>
-    space === 'plane' ? String(Number(value.toPrecision(7))) : value.toFixed(4);
+  const format = (value: number): string => (space === 'plane' ? rounded(value, 7) : value.toFixed(4));
   return (
     <tr data-pointed={isPointed} onPointerEnter={() => pointAt(row.site)}>
       <th scope="row">

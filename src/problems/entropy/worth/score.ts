@@ -11,7 +11,7 @@ import { Field } from '../field';
 import { Greedy } from '../heuristics/greedy';
 import { Interchange } from '../heuristics/interchange';
 import { fixesOf } from '../prepare';
-import { inNats, type Settings } from '../settings';
+import { hasRules, inNats, percentLost, type Settings } from '../settings';
 import { OPTIMALITY_GAP } from '../tolerances';
 import type { Network } from '../validate';
 import type { Status } from '../verdict';
@@ -81,16 +81,14 @@ export function comparisonSentence(own: Design, best: Design, status: Status | n
     ...(forbidden.some((site) => chosen.has(site)) ? ['forbidden sites'] : []),
     ...rules.filter((rule) => !keepsRule(rule, own.sites)).map(({ name }) => name),
   ];
-  const scope =
-    required.length + forbidden.length + rules.length > 0
-      ? ` under the rules${broken.length > 0 ? `, which yours breaks (${shortList(broken)})` : ''}`
-      : '';
+  const scope = hasRules(settings)
+    ? ` under the rules${broken.length > 0 ? `, which yours breaks (${shortList(broken)})` : ''}`
+    : '';
   const rival = `the best ${status === 'optimal' ? 'possible' : 'found'}${scope}`;
   const shortfall = best.value - own.value;
   if (Math.abs(shortfall) <= OPTIMALITY_GAP) return `Your design is as good as ${rival}.`;
   if (shortfall < 0) return `Your design is ${rounded(inNats(-shortfall, settings), 2)} nats above ${rival}.`;
-  if (targets.length > 0)
-    return `Your design tells ${rounded((100 * shortfall) / best.value, 2)}% less about the targets than ${rival}.`;
-  const perSensor = rounded(-100 * Math.expm1(-shortfall / (2 * chosen.size)), 2);
-  return `Your design captures ${perSensor}% less variation per sensor (${rounded(shortfall, 2)} nats) than ${rival}.`;
+  const lost = rounded(percentLost(shortfall, best, settings), 2);
+  if (targets.length > 0) return `Your design tells ${lost}% less about the targets than ${rival}.`;
+  return `Your design captures ${lost}% less variation per sensor (${rounded(shortfall, 2)} nats) than ${rival}.`;
 }

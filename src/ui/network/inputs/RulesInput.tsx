@@ -2,6 +2,7 @@ import '../rules/rules.css';
 import { Button, CloseButton, Stack } from '@mantine/core';
 import { IconTable } from '@tabler/icons-react';
 import { lazy, type ReactElement, Suspense, useState } from 'react';
+import { hasRules } from '../../../problems/entropy/settings';
 import { findFault } from '../../../problems/entropy/validate';
 import { useMapTool } from '../../../state/mapTool';
 import { clearRules, keepExistingSites } from '../../../state/rules';
@@ -23,12 +24,11 @@ export function RulesInput({ network }: { network: LoadedNetwork }): ReactElemen
   const conflict = useSearch(({ isInfeasible, error }) => isInfeasible && error);
   const marksTargets = useMapTool(({ picks }) => picks === 'targets');
   const rows = specs.flatMap((spec) => (spec.kind === 'row' ? spec.name : []));
-  const hasAny = settings.required.length + settings.forbidden.length + specs.length > 0;
   return (
     <Panel
       title="Rules"
       className="rules-panel"
-      actions={hasAny && <LinkButton onClick={clearRules}>Clear the rules</LinkButton>}
+      actions={hasRules(settings) && <LinkButton onClick={clearRules}>Clear the rules</LinkButton>}
     >
       <Stack gap="xs">
         <SiteList network={network} list="required" label="Required sites" />

@@ -4,6 +4,7 @@ import { type ReactElement, useState } from 'react';
 import type { DataOptions } from '../../../data/options';
 import { editDraft, useDraft } from '../../../state/draft';
 import type { Inputs } from '../../../state/inputs';
+import { rounded } from '../../../wording';
 
 interface FieldProps {
   file?: keyof Inputs;
@@ -102,7 +103,7 @@ export function Amount({ file = 'main', option, isPercent = false, ...props }: A
     <Typed
       {...props}
       value={typeof value === 'number' ? value : undefined}
-      format={(number) => String(Number((scale * number).toPrecision(12)))}
+      format={(number) => rounded(scale * number, 12)}
       parse={parse}
       fault="Give a number, with a decimal point."
       change={(number) => editDraft(file, { [option]: number })}

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
+import { hasRules } from '../../../problems/entropy/settings';
 import { costSentence, ruleUses } from '../../../problems/rules/report';
-import { freeKey, freeOptimum, hasRules } from '../../../state/freeOptimum';
+import { freeKey, freeOptimum } from '../../../state/freeOptimum';
 import { shownRun, useSearch } from '../../../state/search';
 import { counted, formatCount, rounded } from '../../../wording';
 import { Panel } from '../../shell/Panel';
@@ -8,7 +9,7 @@ import { Panel } from '../../shell/Panel';
 export function RulesAtWork(): ReactElement | null {
   const run = useSearch(shownRun);
   const { key, result, progress, error } = freeOptimum.use();
-  if (!run || !hasRules(run)) return null;
+  if (!run || !hasRules(run.settings)) return null;
   const { settings, snapshot } = run;
   const isAnswered = key === freeKey(run) && progress === null;
   const free = isAnswered ? result : null;
