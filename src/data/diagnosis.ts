@@ -3,7 +3,7 @@ import { InputError } from '../inputError';
 import { Arena } from '../linalg/arena';
 import { cholesky, choleskyPrefix, logDetOfFactor } from '../linalg/kernels';
 import type { Matrix } from '../linalg/matrix';
-import { rankTolerance, significantPivots } from '../linalg/rank';
+import { rankRevealingFactor, rankTolerance } from '../linalg/rank';
 import { standardise } from '../linalg/standardise';
 import { quoted, quotedList } from '../wording';
 import type { Dataset, RawMatrix } from './dataset';
@@ -54,7 +54,7 @@ export function diagnose(raw: RawMatrix, labels: string[]): Diagnosis | string {
     return `the entries of site ${quoted(labels[failsAt])}, up to ${raw.placeOf(failsAt, failsAt)}, contradict those of the sites before it${advice}`;
   }
   const noise = shift > tightest ? 10 * shift : tightest;
-  const pivots = significantPivots(arena, correlation, noise);
+  const { pivots } = rankRevealingFactor(arena, correlation, noise);
 
   const notes: string[] = [];
   const constant = labels.filter((_, site) => variances[site] === 0);

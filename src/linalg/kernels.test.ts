@@ -4,7 +4,7 @@ import { seededRandom } from '../random';
 import { Arena } from './arena';
 import * as kernels from './kernels';
 import { paddedSize } from './matrix';
-import { significantPivots } from './rank';
+import { rankRevealingFactor } from './rank';
 
 const SIZES = [1, 2, 3, 4, 5, 7, 8, 13, 31, 32, 33, 63, 64, 66, 124];
 const random = seededRandom(1);
@@ -123,7 +123,7 @@ describe.each(SIZES)('at order %i', (n) => {
   test('pivots reveal the rank', () => {
     const { arena, matrix } = workspace();
     const rank = Math.ceil(n / 3);
-    expect(significantPivots(arena, matrix(general(rank, n).gram()), 1e-10)).toHaveLength(rank);
+    expect(rankRevealingFactor(arena, matrix(general(rank, n).gram()), 1e-10).pivots).toHaveLength(rank);
   });
 });
 

@@ -11,9 +11,17 @@ const SUBTRACT = 2;
 
 /** out ← AᵀB. */
 export function multiply(out: Matrix, a: Matrix, b: Matrix, structureOfB: Structure = 'dense'): void {
-  const { kernels, address, strideBytes } = out.shape(a.columns, b.columns);
-  const lower = Number(structureOfB === 'lower');
-  kernels.multiply(address, strideBytes, a.address, a.strideBytes, b.address, a.rows, a.columns, b.columns, lower);
+  product(out.shape(a.columns, b.columns), a, b, Number(structureOfB === 'lower'), STORE);
+}
+
+/** C ← C + sign·AᵀB. */
+export function updateByProduct(c: Matrix, sign: 1 | -1, a: Matrix, b: Matrix): void {
+  product(c, a, b, 0, sign > 0 ? ADD : SUBTRACT);
+}
+
+function product({ kernels, address, strideBytes }: Matrix, a: Matrix, b: Matrix, lower: number, finish: number): void {
+  const { rows: depth, columns: rows } = a;
+  kernels.multiply(address, strideBytes, a.address, a.strideBytes, b.address, depth, rows, b.columns, lower, finish);
 }
 
 /** out ← AᵀA (syrk). */

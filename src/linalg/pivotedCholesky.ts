@@ -6,7 +6,8 @@ import type { Block, Matrix } from './matrix';
 export class PivotedCholesky {
   /** The diagonal of the Schur complement: for a covariance, each variance given the pivots so far. */
   readonly residual: Float64Array;
-  private readonly factor: Matrix;
+  /** A row for each pivot so far. */
+  readonly factor: Matrix;
   private readonly coefficients: Block;
   private readonly row: Block;
 

@@ -7,15 +7,19 @@ export function rankTolerance(order: number): number {
   return 1e-12 * Math.max(1, order / 100);
 }
 
-/** The pivots above `tolerance` of a Cholesky factorisation that takes the largest first. Their count is the rank. */
-export function significantPivots(arena: Arena, matrix: Matrix, tolerance: number): number[] {
+/** Cholesky with the largest pivot first, down to `tolerance`. The number of pivots is the rank. */
+export function rankRevealingFactor(
+  arena: Arena,
+  matrix: Matrix,
+  tolerance: number,
+): { pivots: number[]; factor: Matrix } {
   const factorisation = new PivotedCholesky(arena, matrix.rows, matrix.rows);
-  const { residual } = factorisation;
+  const { residual, factor } = factorisation;
   const pivots: number[] = [];
   factorisation.start(matrix);
   for (;;) {
     const largest = residual.reduce((best, value, i) => (value > residual[best] ? i : best), 0);
-    if (!(residual[largest] > tolerance)) return pivots;
+    if (!(residual[largest] > tolerance)) return { pivots, factor };
     pivots.push(residual[largest]);
     factorisation.eliminate(matrix, largest);
   }

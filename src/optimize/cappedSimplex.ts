@@ -1,14 +1,22 @@
 import type { Arena } from '../linalg/arena';
-import { cholesky, solveFactored } from '../linalg/kernels';
-import type { Block, Matrix } from '../linalg/matrix';
+import { type Block, Matrix } from '../linalg/matrix';
+import { denseSystem, type NewtonSystem } from './newtonSystem';
 
 /** A concave function, with derivatives at the point where it was last evaluated. */
-export interface ConcaveFunction {
+export interface ConcaveFunction<Curvature = Matrix> {
   /** NaN outside the domain. */
   evaluate(x: Float64Array): number;
   readonly gradient: Float64Array;
-  /** Minus the Hessian, in a matrix of the maximiser's arena that it may overwrite. */
-  curvature(): Matrix;
+  /** Minus the Hessian, in the maximiser's arena, which may overwrite it. */
+  curvature(): Curvature;
+}
+
+type Objective = ConcaveFunction<Matrix | NewtonSystem>;
+
+/** Where a run stands. The tangent plane proves the maximum to be at most `value + gap`. */
+export interface Iterate {
+  value: number;
+  gap: number;
 }
 
 export interface Goal {
@@ -24,7 +32,7 @@ const MAX_HALVINGS = 12;
 const BOUNDARY_SHARE = 0.99;
 /** A warm start is moved this far towards the centre, since interior steps stall near the boundary. */
 const CENTRING = 0.02;
-/** The barrier's weight as a share of the mean complementarity. */
+/** The total complementarity aimed at is at least this share of the gap, since an inexact step lags behind it. */
 const BARRIER_SHARE = 0.1;
 
 /** Maximises a concave function over 0 ≤ x ≤ 1, Σx = s by a primal-dual interior-point method. */
@@ -32,6 +40,8 @@ export class CappedSimplexMaximiser {
   /** The multipliers of x ≥ 0 and of x ≤ 1. */
   private readonly lower: Float64Array;
   private readonly upper: Float64Array;
+  private readonly lowerChange: Float64Array;
+  private readonly upperChange: Float64Array;
   private readonly origin: Float64Array;
   private readonly sorted: Float64Array;
   private readonly direction: Block;
@@ -41,6 +51,8 @@ export class CappedSimplexMaximiser {
   constructor(arena: Arena, capacity: number) {
     this.lower = new Float64Array(capacity);
     this.upper = new Float64Array(capacity);
+    this.lowerChange = new Float64Array(capacity);
+    this.upperChange = new Float64Array(capacity);
     this.origin = new Float64Array(capacity);
     this.sorted = new Float64Array(capacity);
     this.direction = arena.vector(capacity);
@@ -48,35 +60,38 @@ export class CappedSimplexMaximiser {
   }
 
   /** Improves the first `n` entries of `x`, for 0 < s < n. Returns the value there, where `f` was last evaluated. */
-  maximise(f: ConcaveFunction, x: Float64Array, n: number, s: number, goal: Goal): number {
+  maximise(f: Objective, x: Float64Array, n: number, s: number, goal: Goal): number {
+    const run = this.steps(f, x, n, s);
+    for (;;) {
+      const { done, value: reached } = run.next();
+      if (done) return reached;
+      if (reached.gap <= goal.gap || reached.value + reached.gap <= goal.cutoff) return reached.value;
+    }
+  }
+
+  /**
+   * As `maximise`, for a caller who decides when to stop. It returns once it can do no more. Resume it with true after
+   * changing f or evaluating it elsewhere: it then looks at the same x again.
+   */
+  *steps(f: Objective, x: Float64Array, n: number, s: number): Generator<Iterate, number, boolean | undefined> {
     this.n = n;
     moveInside(x, n, s);
     let value = f.evaluate(x);
-    for (let step = 0; step < MAX_STEPS && !Number.isNaN(value); step++) {
-      const gap = this.tangentGap(f.gradient, x, s);
-      if (gap <= goal.gap || value + gap <= goal.cutoff) break;
-      if (step === 0) this.startMultipliers(x, gap / (2 * n));
-      const barrier = BARRIER_SHARE * this.meanComplementarity(x);
-      if (!this.findDirection(f, x, barrier)) break;
-      this.moveMultipliers(x, barrier);
+    for (let step = 0; step < MAX_STEPS && !Number.isNaN(value);) {
+      const gap = tangentGap(f.gradient, x, n, s, this.sorted);
+      if (yield { value, gap }) {
+        value = f.evaluate(x);
+        continue;
+      }
+      if (step++ === 0) this.startMultipliers(x, gap / (2 * n));
+      const system = this.factorSystem(f, x);
+      if (!system) break;
+      const barrier = this.predictAndCorrect(system, f.gradient, x, gap);
       const reached = this.searchLine(f, x, value, barrier);
       if (Number.isNaN(reached)) return f.evaluate(x);
       value = reached;
     }
     return value;
-  }
-
-  /** How far the tangent plane rises above f(x) on the feasible set. */
-  private tangentGap(gradient: Float64Array, x: Float64Array, s: number): number {
-    const { n, sorted } = this;
-    let gap = 0;
-    for (let i = 0; i < n; i++) {
-      sorted[i] = gradient[i];
-      gap -= gradient[i] * x[i];
-    }
-    sorted.subarray(0, n).sort();
-    for (let i = n - s; i < n; i++) gap += sorted[i];
-    return gap;
   }
 
   private startMultipliers(x: Float64Array, complementarity: number): void {
@@ -86,51 +101,88 @@ export class CappedSimplexMaximiser {
     }
   }
 
-  private meanComplementarity(x: Float64Array): number {
-    let sum = 0;
-    for (let i = 0; i < this.n; i++) sum += this.lower[i] * x[i] + this.upper[i] * (1 - x[i]);
-    return sum / (2 * this.n);
+  /** Also solves it for the direction in which Σx grows. */
+  private factorSystem(f: Objective, x: Float64Array): NewtonSystem | null {
+    const { n, lower, upper, correction } = this;
+    const curvature = f.curvature();
+    const system = curvature instanceof Matrix ? denseSystem(curvature) : curvature;
+    for (let i = 0; i < n; i++) system.addToDiagonal(i, lower[i] / x[i] + upper[i] / (1 - x[i]));
+    if (!system.factor()) return null;
+    correction.data.fill(1, 0, n);
+    system.solve(correction);
+    return system;
   }
 
-  /** The Newton direction of the barrier problem, with Σx held. */
-  private findDirection(f: ConcaveFunction, x: Float64Array, barrier: number): boolean {
-    const { n, lower, upper } = this;
-    const system = f.curvature();
+  /** Mehrotra's step: one without a barrier shows how far the barrier can fall, and what the next must make up for. */
+  private predictAndCorrect(system: NewtonSystem, gradient: Float64Array, x: Float64Array, gap: number): number {
+    const { n, lower, upper, lowerChange, upperChange } = this;
     const direction = this.direction.data;
-    const correction = this.correction.data;
+    lowerChange.fill(0, 0, n);
+    upperChange.fill(0, 0, n);
+    let dual = this.findDirection(system, gradient, x);
+    const primal = this.longestStep(x);
+    let [before, after] = [0, 0];
     for (let i = 0; i < n; i++) {
-      system.addToDiagonal(i, lower[i] / x[i] + upper[i] / (1 - x[i]));
-      direction[i] = f.gradient[i] + barrier / x[i] - barrier / (1 - x[i]);
-      correction[i] = 1;
+      const moved = x[i] + primal * direction[i];
+      before += lower[i] * x[i] + upper[i] * (1 - x[i]);
+      after += (lower[i] + dual * lowerChange[i]) * moved + (upper[i] + dual * upperChange[i]) * (1 - moved);
     }
-    if (!cholesky(system)) return false;
-    solveFactored(this.direction, system);
-    solveFactored(this.correction, system);
+    const barrier = Math.max(before * (after / before) ** 3, BARRIER_SHARE * gap) / (2 * n);
+    for (let i = 0; i < n; i++) {
+      lowerChange[i] = barrier - direction[i] * lowerChange[i];
+      upperChange[i] = barrier + direction[i] * upperChange[i];
+    }
+    dual = this.findDirection(system, gradient, x);
+    let slope = 0;
+    for (let i = 0; i < n; i++) slope += direction[i] * (gradient[i] + barrier / x[i] - barrier / (1 - x[i]));
+    // Far from the central path, the correction can point downhill.
+    if (!(slope > 0)) {
+      lowerChange.fill(barrier, 0, n);
+      upperChange.fill(barrier, 0, n);
+      dual = this.findDirection(system, gradient, x);
+    }
+    for (let i = 0; i < n; i++) {
+      lower[i] += dual * lowerChange[i];
+      upper[i] += dual * upperChange[i];
+    }
+    return barrier;
+  }
+
+  /**
+   * The Newton direction, with Σx held, towards the complementarities in `lowerChange` and `upperChange`. It leaves the
+   * changes of the multipliers there, and returns how far they can go.
+   */
+  private findDirection(system: NewtonSystem, gradient: Float64Array, x: Float64Array): number {
+    const { n, lower, upper, lowerChange, upperChange } = this;
+    const [direction, correction] = [this.direction.data, this.correction.data];
+    for (let i = 0; i < n; i++) direction[i] = gradient[i] + lowerChange[i] / x[i] - upperChange[i] / (1 - x[i]);
+    system.solve(this.direction);
     const multiplier = sum(direction, n) / sum(correction, n);
-    for (let i = 0; i < n; i++) direction[i] -= multiplier * correction[i];
-    return true;
+    let steepest = BOUNDARY_SHARE;
+    for (let i = 0; i < n; i++) {
+      direction[i] -= multiplier * correction[i];
+      lowerChange[i] = (lowerChange[i] - lower[i] * direction[i]) / x[i] - lower[i];
+      upperChange[i] = (upperChange[i] + upper[i] * direction[i]) / (1 - x[i]) - upper[i];
+      steepest = Math.max(steepest, -lowerChange[i] / lower[i], -upperChange[i] / upper[i]);
+    }
+    return BOUNDARY_SHARE / steepest;
   }
 
-  private moveMultipliers(x: Float64Array, barrier: number): void {
-    const { n, lower, upper } = this;
+  private longestStep(x: Float64Array): number {
     const direction = this.direction.data;
-    const least = 1 - BOUNDARY_SHARE;
-    for (let i = 0; i < n; i++) {
-      lower[i] = Math.max((barrier - lower[i] * direction[i]) / x[i], least * lower[i]);
-      upper[i] = Math.max((barrier + upper[i] * direction[i]) / (1 - x[i]), least * upper[i]);
-    }
+    let length = 1;
+    for (let i = 0; i < this.n; i++)
+      length = Math.min(length, (BOUNDARY_SHARE * (direction[i] > 0 ? 1 - x[i] : x[i])) / Math.abs(direction[i]));
+    return length;
   }
 
   /** Moves x to a point that is no worse for the barrier problem. NaN, with x as it was, if there is none. */
-  private searchLine(f: ConcaveFunction, x: Float64Array, value: number, barrier: number): number {
+  private searchLine(f: Objective, x: Float64Array, value: number, barrier: number): number {
     const { n, origin } = this;
     const direction = this.direction.data;
     const merit = value + barrier * logDistances(x, n);
-    let length = 1;
-    for (let i = 0; i < n; i++) {
-      origin[i] = x[i];
-      length = Math.min(length, (BOUNDARY_SHARE * (direction[i] > 0 ? 1 - x[i] : x[i])) / Math.abs(direction[i]));
-    }
+    let length = this.longestStep(x);
+    origin.set(x.subarray(0, n));
     for (let halving = 0; halving < MAX_HALVINGS; halving++, length /= 2) {
       for (let i = 0; i < n; i++) x[i] = origin[i] + length * direction[i];
       const reached = f.evaluate(x);
@@ -139,6 +191,24 @@ export class CappedSimplexMaximiser {
     for (let i = 0; i < n; i++) x[i] = origin[i];
     return NaN;
   }
+}
+
+/** How far the tangent plane rises above f(x) on the feasible set. */
+export function tangentGap(
+  gradient: Float64Array,
+  x: Float64Array,
+  n: number,
+  s: number,
+  sorted: Float64Array = new Float64Array(n),
+): number {
+  let gap = 0;
+  for (let i = 0; i < n; i++) {
+    sorted[i] = gradient[i];
+    gap -= gradient[i] * x[i];
+  }
+  sorted.subarray(0, n).sort();
+  for (let i = n - s; i < n; i++) gap += sorted[i];
+  return gap;
 }
 
 function sum(values: Float64Array, n: number): number {
@@ -153,11 +223,13 @@ function logDistances(x: Float64Array, n: number): number {
   return total;
 }
 
-/** Makes any x in the unit box sum to s, strictly inside the box. */
-function moveInside(x: Float64Array, n: number, s: number): void {
+/** Makes any x in the unit box sum to s, by scaling it towards all zeros or all ones. */
+export function scaleToSum(x: Float64Array, n: number, s: number): void {
   const total = sum(x, n);
-  for (let i = 0; i < n; i++) {
-    const scaled = total > s ? (x[i] * s) / total : 1 - ((1 - x[i]) * (n - s)) / (n - total);
-    x[i] = (1 - CENTRING) * scaled + (CENTRING * s) / n;
-  }
+  for (let i = 0; i < n; i++) x[i] = total > s ? (x[i] * s) / total : 1 - ((1 - x[i]) * (n - s)) / (n - total);
+}
+
+function moveInside(x: Float64Array, n: number, s: number): void {
+  scaleToSum(x, n, s);
+  for (let i = 0; i < n; i++) x[i] = (1 - CENTRING) * x[i] + (CENTRING * s) / n;
 }

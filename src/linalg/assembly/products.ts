@@ -1,6 +1,6 @@
 import { at, Finish, padded, sweepTiles } from './tiles';
 
-/** out ← AᵀB, with A of `depth` × `rows` and B of `depth` × `columns`. */
+/** AᵀB, with A of `depth` × `rows` and B of `depth` × `columns`. */
 export function multiply(
   out: usize,
   outStride: usize,
@@ -11,11 +11,12 @@ export function multiply(
   rows: i32,
   columns: i32,
   bIsLower: bool,
+  finish: Finish,
 ): void {
   for (let row = 0; row < rows; row += 4) {
     const strip = at(out, outStride, row, 0);
     const panel = at(a, aStride, 0, row);
-    sweepTiles(strip, outStride, panel, aStride, b, outStride, depth, 0, columns, bIsLower, Finish.Store);
+    sweepTiles(strip, outStride, panel, aStride, b, outStride, depth, 0, columns, bIsLower, finish);
   }
 }
 
