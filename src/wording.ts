@@ -20,6 +20,11 @@ export function quotedList(texts: string[]): string {
   return shortList(texts.map(quoted));
 }
 
+/** Ends a sentence that says what a value must be. An empty field has no value worth repeating. */
+export function notThis(value: number): string {
+  return Number.isNaN(value) ? '' : `, not ${value}`;
+}
+
 export function percent(share: number): string {
   if (share >= 0.995 && share < 1 - 1e-9) return '>99%';
   return share > 1e-9 && share < 0.005 ? '<1%' : `${Math.round(100 * share)}%`;

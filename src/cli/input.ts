@@ -1,5 +1,4 @@
 import { readFileSync, statSync } from 'node:fs';
-import Papa from 'papaparse';
 import type { Content } from '../data/content';
 import type { Dataset } from '../data/dataset';
 import { checkFileSize } from '../data/limits';
@@ -9,6 +8,7 @@ import { readFile, readSites } from '../data/readFile';
 import { buildSurvey, matchContent, type Survey } from '../data/survey';
 import type { SiteTable } from '../data/tables/siteTable';
 import { InputError, messageOf } from '../inputError';
+import { listItems } from '../project/siteList';
 import { quoted } from '../wording';
 
 export interface FileOptions extends DataOptions {
@@ -42,13 +42,16 @@ export function bytesOf(path: string): Uint8Array {
 }
 
 /** Puts the file's path in front of any complaint about it, and the flag that answers a question behind. */
-export async function blaming<T>(path: string, work: () => T | Promise<T>, isSites: boolean = false): Promise<T> {
+export async function blaming<T>(
+  path: string,
+  work: () => T | Promise<T>,
+  reword: (hint: string) => string = (hint) => hint,
+): Promise<T> {
   try {
     return await work();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const hint =
-      error instanceof Question && (isSites ? error.hint.replace(/--(sheet|decimal)/g, '--sites-$1') : error.hint);
+    const hint = error instanceof Question && reword(error.hint);
     throw new InputError(`${path}: ${hint ? `${error.message.slice(0, -1)}; ${hint}.` : error.message}`);
   }
 }
@@ -59,9 +62,10 @@ export async function loadFiles(path: string, options: FileOptions): Promise<Fil
   const content = await blaming(path, () => readFile(bytesOf(path), sitesPath === undefined ? options : others));
   if (sitesPath === undefined || content.kind === 'sites') return { content, sites: null };
   const own = { sheet: options.sitesSheet, decimal: options.sitesDecimal, encoding: options.sitesEncoding };
+  const reword = (hint: string): string => hint.replace(/--(sheet|decimal)/g, '--sites-$1');
   return {
     content,
-    sites: await blaming(sitesPath, () => readSites(bytesOf(sitesPath), { ...siteColumns, ...own }), true),
+    sites: await blaming(sitesPath, () => readSites(bytesOf(sitesPath), { ...siteColumns, ...own }), reword),
   };
 }
 
@@ -75,12 +79,8 @@ export async function loadSurvey(path: string, options: FileOptions): Promise<Lo
   return surveyOf(path, await loadFiles(path, options), options);
 }
 
-/** Each list is a line of CSV, so a label with a comma goes in double quotes. */
 export function sitesByLabel(flag: string, lists: string[] | undefined, { labels }: Dataset): number[] {
-  const split = (list: string): string[] =>
-    labels.includes(list) ? [list] : Papa.parse<string[]>(list, { delimiter: ',' }).data.flat();
-  const wanted = (lists ?? []).flatMap(split).map((label) => label.trim());
-  return [...new Set(wanted.filter(Boolean))].map((label) => {
+  return listItems(lists ?? [], labels).map((label) => {
     const site = labels.indexOf(label);
     if (site >= 0) return site;
     throw new InputError(

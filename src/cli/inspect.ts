@@ -1,14 +1,18 @@
+import type { ModelRole } from '../data/inverse/modelFiles';
 import { checkSiteCount } from '../data/limits';
 import { unmatchedLabels } from '../data/placement';
 import { summaryOf } from '../data/readings/readings';
 import type { SiteTable } from '../data/tables/siteTable';
 import { counted, percent, quotedList } from '../wording';
-import { blaming, type FileOptions, type LoadedSurvey, loadFiles, surveyOf } from './input';
+import { inspectPart } from './inspectPart';
+import { blaming, bytesOf, type FileOptions, type LoadedSurvey, loadFiles, surveyOf } from './input';
 import { field, print } from './output';
 
 const OPENINGS = { matrix: 'A covariance matrix of', observations: 'Readings at', sites: 'A model of' };
 
-export async function inspect(path: string, options: FileOptions): Promise<void> {
+export async function inspect(path: string, options: FileOptions & { as?: ModelRole }): Promise<void> {
+  const { as: role } = options;
+  if (role) return blaming(path, () => inspectPart(role, bytesOf(path), options));
   const files = await loadFiles(path, options);
   const { content } = files;
   if (content.kind === 'sites' && !options.model) await blaming(path, () => inspectSites(content, options));

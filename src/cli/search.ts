@@ -1,22 +1,22 @@
 import { threadSpawner } from '../../workers/node/spawn';
 import { WorkerPool } from '../../workers/pool';
 import { type Progress, type Result, SearchRun } from '../../workers/searchRun';
-import type { Dataset } from '../data/dataset';
 import { highsFor } from '../problems/entropy/prepare';
 import type { Settings } from '../problems/entropy/settings';
+import type { Network } from '../problems/entropy/validate';
 import { counted, formatCount, formatGap, formatSeconds } from '../wording';
 
-const PROGRESS_MS = 1000;
+export const PROGRESS_MS = 1000;
 
 /** Ctrl-C stops the search, and still gives its best design. */
 export async function search(
-  dataset: Dataset,
+  network: Network,
   settings: Settings,
   workerEntry: URL,
   showsProgress: boolean,
 ): Promise<Result> {
   const pool = new WorkerPool(threadSpawner(workerEntry));
-  const run = new SearchRun(pool, dataset, settings, { highs: await highsFor(settings) });
+  const run = new SearchRun(pool, network, settings, { highs: await highsFor(settings) });
   const stop = (): void => run.stop();
   const timer = showsProgress ? setInterval(() => console.error(progressLine(run.progress())), PROGRESS_MS) : undefined;
   process.once('SIGINT', stop);

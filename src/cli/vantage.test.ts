@@ -1,30 +1,14 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { file, folder, json, PROGRAM, vantage } from '../testing/commandLine';
 import { hasReference, referencePath } from '../testing/reference';
 
-const PROGRAM = 'dist/cli/vantage.js';
 const OZONE = ['public/examples/midwest-ozone-1987/observations.csv', '--complete-only'];
-const folder = mkdtempSync(join(tmpdir(), 'vantage-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-function file(name, text) {
-  writeFileSync(join(folder, name), text);
-  return join(folder, name);
-}
 const matrix = file('matrix.csv', 'a,b,"c, d",e\n4,3,0,0\n3,4,0,0\n0,0,3,0\n0,0,0,1');
 const twins = file('twins.csv', 'a,b,c\n1,1,0\n1,1,0\n0,0,1');
 const sites = file('sites.csv', 'id,name,x,y\na,Alpha\x1b[2J,0,0\nb,Beta,1,1');
-
-const vantage = (...args) => spawnSync(process.execPath, [PROGRAM, ...args], { encoding: 'utf8' });
-function json(...args) {
-  const { status, stdout, stderr } = vantage(...args, '--json');
-  expect([status, stderr]).toEqual([0, '']);
-  return JSON.parse(stdout);
-}
 
 test('solve proves the example', () => {
   expect(json('solve', ...OZONE, '--size', '10', '--workers', '2')).toMatchObject({

@@ -1,12 +1,14 @@
 #!/usr/bin/env node
 import { fileURLToPath } from 'node:url';
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
+import { MODEL_ROLES } from '../data/inverse/modelFiles';
 import { DEFAULT_HELD_OUT } from '../data/readings/holdOut';
 import { isInputError, messageOf } from '../inputError';
 import { BOUND_CHOICES } from '../problems/bounds';
 import { DEFAULT_TIME_LIMIT, PRESET_NAMES, SIDE_SEARCH_SECONDS } from '../problems/entropy/settings';
 import { DEFAULT_LARGEST_SIZE } from '../problems/entropy/worth/sizeCurve';
+import { PROOF_SECONDS } from '../problems/inverse/proof';
 import { BRANCHING_NAMES, HEURISTICS_NAMES, ORDER_NAMES } from '../search/strategy';
 import { printable } from '../wording';
 import { bound } from './bound';
@@ -14,6 +16,8 @@ import { curve } from './curve';
 import { addDataFlags } from './dataFlags';
 import { choice, number, repeatable } from './flagValues';
 import { inspect } from './inspect';
+import { inverse, type InverseOptions } from './inverse';
+import { addInverseFlags } from './inverseProblem';
 import type { ProblemOptions } from './problem';
 import { quota } from './rules';
 import { score, type ScoreOptions } from './score';
@@ -39,6 +43,8 @@ const program = new Command('vantage')
   })
   .helpCommand(true);
 
+const JSON_FLAG = ['--json', 'print one JSON object and nothing else'] as const;
+
 function fileCommand(name: string, description: string): Command {
   return program
     .command(name)
@@ -46,7 +52,7 @@ function fileCommand(name: string, description: string): Command {
     .allowExcessArguments(false)
     .argument('<file>', 'a covariance matrix, readings, or coordinates with a --model')
     .option('--sites <file>', 'coordinates, names and status of the sites')
-    .option('--json', 'print one JSON object and nothing else');
+    .option(...JSON_FLAG);
 }
 
 function ruledCommand(name: string, description: string): Command {
@@ -78,7 +84,9 @@ const SIZE = ['--size <count>', 'how many sites to choose, required ones include
 const worker = built('search.worker.js');
 
 [
-  fileCommand('inspect', 'say what a file holds').action(inspect),
+  fileCommand('inspect', 'say what a file holds')
+    .addOption(choice('--as <part>', 'read it as a part of an inverse problem', MODEL_ROLES))
+    .action(inspect),
   searchCommand('solve', 'find the best sites and prove it', DEFAULT_TIME_LIMIT)
     .requiredOption(...SIZE, number)
     .action((path: string, options: ProblemOptions) => solve(path, options, worker)),
@@ -97,6 +105,17 @@ const worker = built('search.worker.js');
     .option('--design <labels>', 'a design of your own, to test as well', repeatable)
     .action((path: string, options: ValidateOptions) => validateCommand(path, options, worker)),
 ].forEach(addDataFlags);
+
+addInverseFlags(
+  program
+    .command('inverse')
+    .description('place sensors for a linear inverse problem, by sum-up rounding')
+    .allowExcessArguments(false)
+    .option(...JSON_FLAG)
+    .option('--prove', 'hand a small D problem to the exact solver')
+    .option('--time-limit <seconds>', 'when to give up that proof', number, PROOF_SECONDS)
+    .addOption(new Option('--mesh', 'solve ever finer grids, up to --grid').conflicts(['prove', 'require', 'forbid'])),
+).action((options: InverseOptions) => inverse(options, worker));
 
 try {
   await program.parseAsync();

@@ -25,3 +25,10 @@ export function sitesInText(
     unknown: distinct.filter((label) => !index.has(label)),
   };
 }
+
+/** Each list is a line of CSV, so a label with a comma goes in double quotes, unless it stands alone. */
+export function listItems(lists: string[], labels: string[]): string[] {
+  const split = (list: string): string[] =>
+    labels.includes(list) ? [list] : Papa.parse<string[]>(list, { delimiter: ',' }).data.flat();
+  return [...new Set(lists.flatMap(split).map((label) => label.trim()))].filter(Boolean);
+}

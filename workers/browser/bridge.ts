@@ -1,4 +1,5 @@
 import type { AnalystService } from '../analystService';
+import type { InverseService } from '../inverseService';
 import type { SolverService } from '../solverService';
 import { Connection } from './connection';
 import type { ReaderApi } from './reader.worker';
@@ -7,7 +8,7 @@ export const solver = new Connection<SolverService>(
   () => new Worker(new URL('./solver.worker.ts', import.meta.url), { type: 'module' }),
 );
 
-// Work in these two is stopped by ending the worker, so each job gets its own.
+// Work in these is stopped by ending the worker, so each job gets its own.
 
 export function connectReader(): Connection<ReaderApi> {
   return new Connection(() => new Worker(new URL('./reader.worker.ts', import.meta.url), { type: 'module' }));
@@ -15,4 +16,8 @@ export function connectReader(): Connection<ReaderApi> {
 
 export function connectAnalyst(): Connection<AnalystService> {
   return new Connection(() => new Worker(new URL('./analyst.worker.ts', import.meta.url), { type: 'module' }));
+}
+
+export function connectInverse(): Connection<InverseService> {
+  return new Connection(() => new Worker(new URL('./inverse.worker.ts', import.meta.url), { type: 'module' }));
 }

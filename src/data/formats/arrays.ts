@@ -19,7 +19,7 @@ export interface Variable {
   /** Empty in a format that holds one array only. */
   name: string;
   shape: number[];
-  /** Called only for a shape of two dimensions within the limits. */
+  /** Called only for a shape of one or two dimensions within the limits. */
   load: () => Pick<NumberArray, 'entries' | 'labels'>;
 }
 
@@ -49,20 +49,31 @@ export function perhapsReadings(fault: string): Question {
 
 /** The variable that was asked for, or else the only one that fits. */
 export function chooseVariable(variables: Variable[], { variable: wanted, layout }: ReadOptions): Variable {
-  if (variables.length === 0) throw new InputError('The file holds no array of numbers outside structs and cells.');
-  const names = quotedList(variables.map(({ name }) => name));
-  if (wanted !== undefined && variables[0].name !== '') {
-    const named = variables.find(({ name }) => name === wanted);
-    if (!named) throw new InputError(`The file has no numeric variable ${quoted(wanted)}, only ${names}.`);
-    return named;
-  }
+  const named = namedVariable(variables, wanted);
+  if (named) return named;
   const tables = variables.filter((variable) => isTable(variable) && Math.min(...variable.shape) > 1);
   const squares = layout === 'wide' ? [] : tables.filter(isSquare);
   const fitting = [squares, tables, variables].find(({ length }) => length > 0) ?? [];
   if (fitting.length === 1) return fitting[0];
-  if (tables.length === 0) throw new InputError(`The matrix is not square in any of the file's variables: ${names}.`);
-  throw new Question(
-    `The file holds several ${squares.length > 0 ? 'square matrices' : 'arrays'}: ${quotedList(fitting.map(({ name }) => name))}.`,
+  if (tables.length === 0)
+    throw new InputError(`The matrix is not square in any of the file's variables: ${namesOf(variables)}.`);
+  throw whichVariable(fitting, squares.length > 0 ? 'square matrices' : 'arrays');
+}
+
+const namesOf = (variables: Variable[]): string => quotedList(variables.map(({ name }) => name));
+
+/** Null if none was asked for, or if the format has no names. */
+export function namedVariable(variables: Variable[], wanted: string | undefined): Variable | null {
+  if (variables.length === 0) throw new InputError('The file holds no array of numbers outside structs and cells.');
+  if (wanted === undefined || variables[0].name === '') return null;
+  const named = variables.find(({ name }) => name === wanted);
+  if (!named) throw new InputError(`The file has no numeric variable ${quoted(wanted)}, only ${namesOf(variables)}.`);
+  return named;
+}
+
+export function whichVariable(fitting: Variable[], kind: string): Question {
+  return new Question(
+    `The file holds several ${kind}: ${namesOf(fitting)}.`,
     fitting.map(({ name, shape }) => ({ label: `Use ${name} (${shape.join(' × ')})`, options: { variable: name } })),
     'name one with --variable',
   );

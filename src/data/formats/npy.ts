@@ -57,7 +57,7 @@ function parse(bytes: Uint8Array): StoredArray {
 function variableOf(name: string, array: StoredArray, texts: StoredArray[]): Variable {
   const { type, shape, data } = array;
   const load: Variable['load'] = () => {
-    const [rows, columns] = shape;
+    const [rows, columns = 1] = shape;
     const numbers =
       isNumberType(type) && numbersOf(data.subarray(0, rows * columns * Number(type[1])), type, array.isLittle);
     if (!numbers)

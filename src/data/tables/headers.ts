@@ -23,7 +23,7 @@ export const ROLES = {
   index: /^(|x|id|idx|index|row|no|n|t|obs|unnamed\d*)$/,
 };
 
-const AXES: Record<Space, RegExp[]> = {
+export const AXES: Record<Space, RegExp[]> = {
   geographic: [
     /^(site|station|decimal)?(lon|long|lng|longitude?|longitudine|lange|laenge)(dd|deg|wgs84)?$/,
     /^(site|station|decimal)?(lat|latitude?|latitudine|breite)(dd|deg|wgs84)?$/,

@@ -1,6 +1,6 @@
 import { InputError } from '../../inputError';
 import type { Rule } from '../../rules';
-import { counted, quoted, quotedList } from '../../wording';
+import { counted, notThis, quoted, quotedList } from '../../wording';
 import { boundFitsGoal, ENTROPY_BOUND_NAMES, REMOTE_BOUND_NAMES } from '../bounds';
 import { MAX_WORKERS, type Settings } from './settings';
 
@@ -107,9 +107,4 @@ function ruleFault(
 
 function isWholeBetween(value: number, low: number, high: number): boolean {
   return Number.isInteger(value) && value >= low && value <= high;
-}
-
-/** An empty field has no value worth repeating. */
-function notThis(value: number): string {
-  return Number.isNaN(value) ? '' : `, not ${value}`;
 }

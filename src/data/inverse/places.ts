@@ -1,0 +1,92 @@
+// The table of the places where a sensor may stand.
+import { InputError } from '../../inputError';
+import { counted } from '../../wording';
+import type { Variable } from '../formats/arrays';
+import type { ReadOptions } from '../options';
+import { AXES, Header, ROLES } from '../tables/headers';
+import { areWords } from '../tables/matrixLabels';
+import { numberAt } from '../tables/numbers';
+import { checkLabels, checkRowWidths, placeOf, type Table } from '../tables/table';
+import { type NumberTable, numberTableOf } from './numberTable';
+
+export interface Places {
+  labels: string[] | null;
+  /** An array for each of one to three axes. */
+  coordinates: Float64Array[];
+  noise: Float64Array | null;
+  statuses: string[];
+  notes: string[];
+}
+
+const NOISE = /^(noise|error)(sd|std|level)?$|^(sd|std|stdev|sigma)$/;
+const HEIGHT = /^z(k?m|coord)?$/;
+
+export function placesOf(opened: Table | Variable[], options: ReadOptions): Places {
+  if (!Array.isArray(opened) && areWords(opened.rows[0].cells.filter(Boolean)))
+    return fromHeader(new Header(opened, {}));
+  const wanted = {
+    fits: (_: number, columns: number) => columns <= 3,
+    usualName: /^(xy?z?|coord.*|sites|points|places)$/i,
+  };
+  const { rows, columns, entries, rowLabels, notes } = numberTableOf(opened, options, wanted);
+  // MATLAB's vectors lie in a row.
+  const [count, axes] = rows === 1 && columns > 3 ? [columns, 1] : [rows, columns];
+  if (axes > 3)
+    throw new InputError(
+      `Coordinates need a row for each place and one to three columns, but there are ${counted(columns, 'column')} without a header.`,
+    );
+  const axisOf = (axis: number): Float64Array =>
+    Float64Array.from({ length: count }, (_, i) => entries[i * axes + axis]);
+  const labels = count === rows ? rowLabels : null;
+  return { labels, coordinates: [0, 1, 2].slice(0, axes).map(axisOf), noise: null, statuses: [], notes };
+}
+
+function fromHeader(header: Header): Places {
+  const { table, body, names } = header;
+  if (body.length === 0) throw new InputError('The table of places has a header and no rows.');
+  checkRowWidths(body, names.length);
+  // R calls its column of row numbers "X", so the last one that fits is taken.
+  const pair = header.coordinates()?.candidates ?? [header.all(AXES.plane[0])];
+  const axes = [...pair, header.all(HEIGHT)].flatMap((columns) => columns.slice(-1));
+  if (pair[0].length === 0)
+    throw new InputError(`Row ${header.line} names no coordinate columns: call them x, y and z, or lon and lat.`);
+
+  const numbersIn = (column: number): Float64Array => Float64Array.from(body, (row) => numberAt(table, row, column));
+  const cellsIn = (column: number): string[] => body.map((row) => row.cell(column));
+  const [declared, noise, status] = [ROLES.label, NOISE, ROLES.status].map((role) => header.find(role));
+  const label = declared < 0 && status !== 0 && areWords(cellsIn(0)) ? 0 : declared;
+  if (label >= 0) checkLabels(cellsIn(label), (i) => placeOf(table, body[i], label));
+  return {
+    labels: label < 0 ? null : cellsIn(label),
+    coordinates: axes.map(numbersIn),
+    noise: noise < 0 ? null : checkedNoise(numbersIn(noise), (i) => placeOf(table, body[i], noise)),
+    statuses: status < 0 ? [] : cellsIn(status),
+    notes: table.notes,
+  };
+}
+
+export interface Noise {
+  labels: string[] | null;
+  levels: Float64Array;
+  notes: string[];
+}
+
+export function noiseOf(opened: Table | Variable[], options: ReadOptions): Noise {
+  const isVector = (rows: number, columns: number): boolean => Math.min(rows, columns) === 1;
+  const table: NumberTable = numberTableOf(opened, options, { fits: isVector, usualName: NOISE });
+  const { rows, columns, entries, notes } = table;
+  if (!isVector(rows, columns))
+    throw new InputError(
+      `Noise needs one standard deviation for each place, in one column, not ${rows} × ${columns} numbers.`,
+    );
+  const levels = checkedNoise(entries, (i) => (columns === 1 ? table.placeOf(i, 0) : table.placeOf(0, i)));
+  return { labels: columns === 1 ? table.rowLabels : table.columnLabels, levels, notes };
+}
+
+function checkedNoise(levels: Float64Array, placeOfLevel: (index: number) => string): Float64Array {
+  const broken = levels.findIndex((level) => !(level > 0));
+  if (broken < 0) return levels;
+  throw new InputError(
+    `The noise in ${placeOfLevel(broken)} is ${levels[broken]}, but a standard deviation must be above 0.`,
+  );
+}

@@ -1,0 +1,83 @@
+// D-optimal placement is maximum-entropy sampling on I + GGᵀ, which branch and bound can prove.
+import { InputError } from '../../inputError';
+import { Arena } from '../../linalg/arena';
+import { PANEL_WIDTH } from '../../linalg/panels';
+import { formatCount } from '../../wording';
+import { defaultSettings, type Settings } from '../entropy/settings';
+import type { Network } from '../entropy/validate';
+import type { Status } from '../entropy/verdict';
+import { MAX_PLACES_TO_PROVE } from './limits';
+import { type Operator, operatorOf, sensorGram } from './operator';
+import type { Placement } from './placement';
+import { type Design, Posterior, withoutSensors } from './posterior';
+import { labelOf, placeCount, type Problem, sizeOf } from './problem';
+
+export const PROOF_SECONDS = 60;
+
+export interface Proof {
+  /** Null while the search goes on. */
+  status: Status | null;
+  /** The better of the search's design and `best`. */
+  design: Design;
+  /** No design has a lower value. */
+  lowerBound: number;
+  nodes: number;
+  seconds: number;
+}
+
+/** From the relaxation and the swaps. */
+export type Known = Pick<Placement, 'lowerBound'> & { best: Design };
+
+/** Where a search stands. */
+export interface SearchState extends Pick<Proof, 'nodes' | 'seconds'> {
+  status?: Status;
+  design: { sites: number[] };
+  bound: number;
+}
+
+export function whyUnprovable({ criterion, model }: Problem): string | null {
+  if (criterion !== 'D') return 'Only the D criterion can be proved.';
+  const count = placeCount(model);
+  return count > MAX_PLACES_TO_PROVE
+    ? `A proof takes at most ${MAX_PLACES_TO_PROVE} places, not ${formatCount(count)}.`
+    : null;
+}
+
+export class ProofTask {
+  readonly network: Network;
+  readonly settings: Settings;
+  private readonly operator: Operator;
+  private readonly posterior: Posterior;
+
+  constructor(
+    problem: Problem,
+    private readonly known: Known,
+    limits: Pick<Settings, 'timeLimit' | 'workers'>,
+  ) {
+    const obstacle = whyUnprovable(problem);
+    if (obstacle) throw new InputError(obstacle);
+    const { model, required, forbidden } = problem;
+    const [n, size, arena] = [placeCount(model), sizeOf(problem), new Arena()];
+    const places = [...Array(n).keys()];
+    this.operator = operatorOf(problem);
+    this.posterior = new Posterior(this.operator, size);
+    const matrix = sensorGram(arena.matrix(n), this.operator, places, arena.matrix(PANEL_WIDTH, n));
+    for (const place of places) matrix.addToDiagonal(place, 1);
+    this.network = {
+      labels: places.map((place) => labelOf(model, place)),
+      covariance: matrix.unload(),
+      rank: n,
+      noise: 0,
+    };
+    this.settings = { ...defaultSettings(size, 1), ...limits, required, forbidden };
+  }
+
+  /** The search's design is valued again from the model. */
+  read({ status, design: { sites }, bound, nodes, seconds }: SearchState): Proof {
+    const { known } = this;
+    const found = this.posterior.design(sites, 'D');
+    const design = found.value < known.best.value - 1e-9 ? found : known.best;
+    const lowerBound = Math.min(design.value, Math.max(known.lowerBound, withoutSensors(this.operator).D - bound));
+    return { status: status ?? null, design, lowerBound, nodes, seconds };
+  }
+}
