@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { hasReference } from '../src/testing/reference';
 import { benchReadings } from './readingsSection';
+import { benchInverse } from './inverseSection';
 import { benchKernels } from './kernelsSection';
 import { benchPage } from './pageSection';
 import { benchRemote, benchRules } from './rulesSections';
@@ -13,6 +14,7 @@ const SECTIONS: Record<string, { run: (workbench: Workbench) => Promise<void>; n
   workers: { run: benchWorkers, needsReference: false },
   page: { run: benchPage, needsReference: false },
   readings: { run: benchReadings, needsReference: false },
+  inverse: { run: benchInverse, needsReference: false },
   data124: { run: benchData124, needsReference: true },
   remote: { run: benchRemote, needsReference: true },
   rules: { run: benchRules, needsReference: true },

@@ -30,11 +30,16 @@ export class Workbench {
     await this.server.close();
   }
 
-  /** With the example solved and the method's details open. */
-  async open(initScript: string = ''): Promise<Page> {
+  async visit(hash: string = '', initScript: string = ''): Promise<Page> {
     const page = await this.browser.newPage({ viewport: { width: 1440, height: 1200 } });
     await page.addInitScript(initScript);
-    await page.goto(this.server.resolvedUrls?.local[0] ?? '');
+    await page.goto(`${this.server.resolvedUrls?.local[0]}${hash}`);
+    return page;
+  }
+
+  /** With the example solved and the method's details open. */
+  async open(initScript: string = ''): Promise<Page> {
+    const page = await this.visit('', initScript);
     await untilHeadline(page, 'best possible');
     await page.getByRole('button', { name: 'Details' }).click();
     return page;

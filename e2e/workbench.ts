@@ -53,9 +53,10 @@ function workbench(page) {
   };
 }
 
-/** Each test starts on the solved example, and fails on any error in the page or any request that leaves the site. */
+/** Each test starts on a solved example, and fails on any error in the page or any request that leaves the site. */
 export const test = base.extend({
-  app: async ({ page, context, baseURL }, use) => {
+  start: [{ address: './', headline: PROVED }, { option: true }],
+  app: async ({ page, context, baseURL, start }, use) => {
     const faults = [];
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
@@ -65,8 +66,8 @@ export const test = base.extend({
         /^(blob|data):/.test(request.url()) || request.url().startsWith(baseURL) || faults.push(request.url()),
     );
     const app = workbench(page);
-    await page.goto('./');
-    await expect(app.headline).toHaveText(PROVED);
+    await page.goto(start.address);
+    await expect(app.headline).toHaveText(start.headline);
     await use(app);
     expect(faults).toEqual([]);
   },

@@ -1,10 +1,11 @@
 // Inverse problems, for the page. Each piece of work has a worker of its own.
 import { MODEL_READERS, type ModelFiles, type ModelRole } from '../src/data/inverse/modelFiles';
 import type { DataOptions } from '../src/data/options';
+import { PROOF_SECONDS } from '../src/problems/inverse/limits';
 import { type MeshPoint, studyMesh } from '../src/problems/inverse/meshStudy';
 import { type Placement, placeSensors, type Progress } from '../src/problems/inverse/placement';
 import type { Problem } from '../src/problems/inverse/problem';
-import { type Known, type Proof, PROOF_SECONDS, ProofTask } from '../src/problems/inverse/proof';
+import { type Known, type Proof, ProofTask } from '../src/problems/inverse/proof';
 import { runTrial } from '../src/problems/inverse/trial';
 import type { WorkerPool } from './pool';
 import { runSteps } from './runSteps';
@@ -24,11 +25,18 @@ export class InverseService {
 
   constructor(private readonly pool: WorkerPool) {}
 
-  async read(role: ModelRole, blob: Blob, options: DataOptions): Promise<{ files: Partial<ModelFiles> } | Fault> {
+  async read(
+    role: ModelRole,
+    blob: Blob,
+    options: DataOptions,
+  ): Promise<{ files: Partial<ModelFiles>; fault: Fault | null }> {
     try {
-      return { files: { [role]: await MODEL_READERS[role](new Uint8Array(await blob.arrayBuffer()), options) } };
+      return {
+        files: { [role]: await MODEL_READERS[role](new Uint8Array(await blob.arrayBuffer()), options) },
+        fault: null,
+      };
     } catch (error) {
-      return faultOf(error, 'main');
+      return { files: {}, fault: faultOf(error, 'main') };
     }
   }
 

@@ -7,8 +7,9 @@ import { placeWords } from '../problems/inverse/placeList';
 import { placeSensors } from '../problems/inverse/placement';
 import type { Design } from '../problems/inverse/posterior';
 import { labelOf, placeCount, type Problem, sizeOf } from '../problems/inverse/problem';
-import { type Proof, ProofTask, whyUnprovable } from '../problems/inverse/proof';
+import { type Proof, ProofTask } from '../problems/inverse/proof';
 import {
+  boundRemark,
   formatEfficiency,
   formatValue,
   gapsOf,
@@ -18,6 +19,7 @@ import {
   type Scale,
 } from '../problems/inverse/report';
 import { DESIGN_NAMES } from '../problems/inverse/rounding/roundings';
+import { whyUnprovable } from '../problems/inverse/validate';
 import { formatSeconds, rounded } from '../wording';
 import { type InverseFlags, problemFrom } from './inverseProblem';
 import { columns, field, print } from './output';
@@ -69,6 +71,7 @@ export async function inverse(options: InverseOptions, workerEntry: URL): Promis
   });
   print(options.json, json, [
     headline(problem, placement, seconds, proof),
+    ...(proof ? [] : [boundRemark(placement)]),
     `  ${placeWords((proof?.design ?? designs.best).selected, problem.model).join(', ')}`,
     '',
     ...columns([['design', problem.criterion, 'gap', 'at least', 'E'], ...rows]),

@@ -1,6 +1,7 @@
 // From the flags of `vantage inverse` to a problem.
 import { type Command, Option } from 'commander';
-import { matchFiles, MODEL_READERS, type ModelFiles, type ModelRole } from '../data/inverse/modelFiles';
+import { matchFiles } from '../data/inverse/matchFiles';
+import { MODEL_READERS, type ModelFiles, type ModelRole } from '../data/inverse/modelFiles';
 import { DECIMALS, type ReadOptions } from '../data/options';
 import { InputError } from '../inputError';
 import { CRITERIA } from '../optimize/designCriterion';

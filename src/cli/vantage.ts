@@ -8,7 +8,7 @@ import { isInputError, messageOf } from '../inputError';
 import { BOUND_CHOICES } from '../problems/bounds';
 import { DEFAULT_TIME_LIMIT, PRESET_NAMES, SIDE_SEARCH_SECONDS } from '../problems/entropy/settings';
 import { DEFAULT_LARGEST_SIZE } from '../problems/entropy/worth/sizeCurve';
-import { PROOF_SECONDS } from '../problems/inverse/proof';
+import { PROOF_SECONDS } from '../problems/inverse/limits';
 import { BRANCHING_NAMES, HEURISTICS_NAMES, ORDER_NAMES } from '../search/strategy';
 import { printable } from '../wording';
 import { bound } from './bound';

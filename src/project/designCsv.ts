@@ -1,6 +1,6 @@
-import Papa from 'papaparse';
 import type { Dataset } from '../data/dataset';
 import type { Placement } from '../data/placement';
+import { csvOf } from './csv';
 
 export interface DesignRow {
   site: number;
@@ -39,7 +39,6 @@ export const COORDINATE_COLUMNS: Record<Placement['space'], string[]> = {
   correlation: [],
 };
 
-/** Text that a spreadsheet would run as a formula gets a leading apostrophe. */
 export function designCsv(rows: DesignRow[], space: Placement['space']): string {
   const axes = COORDINATE_COLUMNS[space];
   const fields = ['site', 'name', ...axes, 'required', 'variance', 'unique_share'];
@@ -47,5 +46,5 @@ export function designCsv(rows: DesignRow[], space: Placement['space']): string 
     const coordinates = [x, y].slice(0, axes.length).map((value) => (Number.isNaN(value) ? '' : value));
     return [label, name, ...coordinates, isRequired, variance, uniqueShare];
   });
-  return `${Papa.unparse({ fields, data }, { escapeFormulae: /^[=+\-@\t\r]/ })}\r\n`;
+  return csvOf(fields, data);
 }

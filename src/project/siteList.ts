@@ -29,6 +29,13 @@ export function sitesInText(
 /** Each list is a line of CSV, so a label with a comma goes in double quotes, unless it stands alone. */
 export function listItems(lists: string[], labels: string[]): string[] {
   const split = (list: string): string[] =>
-    labels.includes(list) ? [list] : Papa.parse<string[]>(list, { delimiter: ',' }).data.flat();
+    labels.includes(list)
+      ? [list]
+      : Papa.parse<string[]>(list.replace(/(^|,) +"/g, '$1"'), { delimiter: ',' }).data.flat();
   return [...new Set(lists.flatMap(split).map((label) => label.trim()))].filter(Boolean);
+}
+
+/** What `listItems` takes for these. */
+export function listText(items: string[]): string {
+  return Papa.unparse([items]).replace(/("(?:[^"]|"")*")|,/g, (_, quoted?: string) => quoted ?? ', ');
 }

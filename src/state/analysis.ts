@@ -1,10 +1,8 @@
-// A piece of work beside the search, with a worker of its own.
+// A piece of work with a worker of its own.
 import type { Remote } from 'comlink';
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
-import type { AnalystService } from '../../workers/analystService';
-import { connectAnalyst } from '../../workers/browser/bridge';
+import type { Connection } from '../../workers/browser/connection';
 import { messageOf } from '../inputError';
-import { useStudy } from './study';
 
 export interface Standing<Result> {
   /** Says what was asked, so that a view can tell whether that is still the question. */
@@ -16,27 +14,21 @@ export interface Standing<Result> {
   error: string | null;
 }
 
-type Task<Result> = (
-  remote: Remote<AnalystService>,
-  show: (part: Partial<Standing<Result>>) => void,
-) => Promise<Result>;
+type Task<Result, Api> = (remote: Remote<Api>, show: (part: Partial<Standing<Result>>) => void) => Promise<Result>;
 
 /** A worker waits this long for more work before it gives up its memory. */
 const IDLE_MS = 3000;
 const IDLE = { key: null, result: null, progress: null, error: null };
 
-export class Analysis<Result> {
+export class Analysis<Result, Api> {
   readonly use: UseBoundStore<StoreApi<Standing<Result>>> = create<Standing<Result>>(() => IDLE);
-  private readonly analyst = connectAnalyst();
   private ticket = 0;
   private earlierResult: Result | null = null;
   private idleTimer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor() {
-    useStudy.subscribe(({ network }, before) => network?.dataset !== before.network?.dataset && this.clear());
-  }
+  constructor(private readonly worker: Connection<Api>) {}
 
-  async start(key: string, task: Task<Result>): Promise<void> {
+  async start(key: string, task: Task<Result, Api>): Promise<void> {
     this.interrupt();
     clearTimeout(this.idleTimer);
     const { ticket } = this;
@@ -45,7 +37,7 @@ export class Analysis<Result> {
       if (ticket === this.ticket) this.use.setState(part);
     };
     show({ key, progress: 'Working', error: null });
-    const ending = await this.analyst
+    const ending = await this.worker
       .call((remote) => task(remote, show))
       .then(
         (result) => ({ result }),
@@ -55,7 +47,7 @@ export class Analysis<Result> {
     show({ ...ending, progress: null });
     // Parts travel on another channel, and may arrive after the whole.
     this.ticket++;
-    this.idleTimer = setTimeout(() => this.analyst.close(), IDLE_MS);
+    this.idleTimer = setTimeout(() => this.worker.close(), IDLE_MS);
   }
 
   /** Keeps what there is so far. */
@@ -79,7 +71,7 @@ export class Analysis<Result> {
   private interrupt(): boolean {
     const isBusy = this.use.getState().progress !== null;
     this.ticket++;
-    if (isBusy) this.analyst.close();
+    if (isBusy) this.worker.close();
     return isBusy;
   }
 }

@@ -2,11 +2,11 @@
 import type { Result } from '../../workers/searchRun';
 import { hasRules, SIDE_SEARCH_SECONDS } from '../problems/entropy/settings';
 import { withoutRules } from '../problems/rules/report';
-import { Analysis } from './analysis';
+import { networkAnalysis } from './networkAnalysis';
 import { type Run, useSearch } from './search';
 import { useStudy } from './study';
 
-export const freeOptimum = new Analysis<Result>();
+export const freeOptimum = networkAnalysis<Result>();
 
 export function freeKey({ settings }: Run): string {
   const { size, required, forbidden, targets } = withoutRules(settings);

@@ -5,7 +5,7 @@ import type { MappedValidation } from '../../workers/analystService';
 import { type Settings, SIDE_SEARCH_SECONDS } from '../problems/entropy/settings';
 import type { Score } from '../problems/entropy/worth/score';
 import { type CurvePoint, DEFAULT_LARGEST_SIZE } from '../problems/entropy/worth/sizeCurve';
-import { Analysis } from './analysis';
+import { networkAnalysis } from './networkAnalysis';
 import type { Fault } from './inputs';
 import { useSearch } from './search';
 import { type LoadedNetwork, useStudy } from './study';
@@ -13,10 +13,10 @@ import { type LoadedNetwork, useStudy } from './study';
 export type { MappedValidation } from '../../workers/analystService';
 export type { Trial } from '../../workers/validation';
 
-export const curve = new Analysis<CurvePoint[]>();
-export const validation = new Analysis<MappedValidation | Fault>();
-export const chosenScore = new Analysis<Score>();
-export const ownScore = new Analysis<Score>();
+export const curve = networkAnalysis<CurvePoint[]>();
+export const validation = networkAnalysis<MappedValidation | Fault>();
+export const chosenScore = networkAnalysis<Score>();
+export const ownScore = networkAnalysis<Score>();
 
 // A curve would take a core from the search.
 useSearch.subscribe(({ active }, before) => active > before.active && curve.postpone());
@@ -95,7 +95,7 @@ export function testOnLaterReadings(
 
 /** Does nothing if this very design has been scored. */
 export function score(
-  analysis: Analysis<Score>,
+  analysis: typeof ownScore,
   { dataset }: LoadedNetwork,
   sites: number[],
   settings: Settings,

@@ -1,17 +1,16 @@
 import '@mantine/core/styles.css';
 import './shell/shell.css';
+import './shell/table.css';
+import './shell/workspace.css';
 import { StrictMode, startTransition } from 'react';
 import { createRoot } from 'react-dom/client';
-import { openExample } from '../state/intake';
-import { holdSearchesFor } from '../state/search';
-import { loadPlotly } from './charts/plotly';
 import { App } from './shell/App';
+import { openExampleWhenSeen } from './shell/workspaces';
 
 const root = document.getElementById('root');
 if (!root) throw new Error('The page has no root element.');
 
-holdSearchesFor(loadPlotly());
-void openExample('ozone');
+openExampleWhenSeen();
 // As a transition, the first render yields to the workers' messages.
 startTransition(() =>
   createRoot(root).render(

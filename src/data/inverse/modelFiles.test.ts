@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { matchFiles, MODEL_READERS } from './modelFiles';
+import { matchFiles } from './matchFiles';
+import { MODEL_READERS } from './modelFiles';
 
 const read = (role, file, options = {}) =>
   MODEL_READERS[role](typeof file === 'string' ? new TextEncoder().encode(file) : file, options);

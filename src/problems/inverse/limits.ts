@@ -10,3 +10,4 @@ export const MAX_RANK = 2000;
 export const MAX_SIGNAL = 1e11;
 export const BADLY_SCALED = 'The model is too badly scaled for double precision, so raise σ.';
 export const MAX_PLACES_TO_PROVE = 400;
+export const PROOF_SECONDS = 60;

@@ -2,7 +2,7 @@
 import { InputError } from '../../inputError';
 import { gridText } from './grid';
 import { type Placement, placeSensors } from './placement';
-import { type Grid, placeCount, type Problem, sizeOf } from './problem';
+import { type Grid, type Problem, resized, sizeOf } from './problem';
 import { DESIGN_NAMES, type DesignName } from './rounding/roundings';
 import { findFault, validateProblem } from './validate';
 
@@ -15,17 +15,11 @@ export interface MeshPoint extends Pick<Placement, 'relaxed' | 'lowerBound' | 'u
 /** Cells along the longest side. */
 const SIDES = [4, 6, 8, 10, 12, 15, 20, 25, 30, 35, 40, 50, 60, 80, 100, 150, 200, 300, 500, 1000, 2000, 5000];
 
-/** Up to `finest` cells along the longest side, with the same shape and share of sensors, and no rules on places. */
-export function meshProblems(problem: Problem, finest: number): Problem[] {
+/** Up to `finest` cells along the longest side. Grids too coarse for a sensor are left out. */
+export function meshProblems(problem: Problem, finest: number): ReturnType<typeof resized>[] {
   const { model } = problem;
   if (model.kind === 'matrix') throw new InputError('A mesh study needs a model on a grid, not a forward matrix.');
-  const share = 'share' in problem.amount ? problem.amount.share : sizeOf(problem) / placeCount(model);
-  const at = (side: number): Problem => {
-    const scaled = (grid: Grid): Grid =>
-      grid.map((cells) => Math.max(1, Math.round((cells * side) / Math.max(...model.grid))));
-    const resized = { ...model, grid: scaled(model.grid), fieldGrid: scaled(model.fieldGrid) };
-    return { ...problem, model: resized, amount: { share }, required: [], forbidden: [] };
-  };
+  const at = (side: number): ReturnType<typeof resized> => resized(problem, model, side);
   validateProblem(at(finest));
   return [...SIDES.filter((side) => side < finest), finest].map(at).filter((each) => !findFault(each));
 }
@@ -38,7 +32,7 @@ export function* studyMesh(
 ): Generator<{ activity: string; points: MeshPoint[] }, MeshPoint[]> {
   const points: MeshPoint[] = [];
   for (const each of meshProblems(problem, finest)) {
-    const grid = each.model.kind === 'matrix' ? [] : each.model.grid;
+    const { grid } = each.model;
     const run = placeSensors(each);
     let step = run.next();
     for (; !step.done; step = run.next()) {

@@ -2,7 +2,7 @@
 import { counted, formatGap } from '../../wording';
 import { placeCoordinates } from './grid';
 import { type Operator, operatorOf } from './operator';
-import { type Design, Posterior, withoutSensors } from './posterior';
+import { type Design, Posterior } from './posterior';
 import { type Problem, sizeOf } from './problem';
 import { Relaxation, type Relaxed } from './relaxation';
 import { type DesignName, round, ROUNDING_NAMES } from './rounding/roundings';
@@ -12,8 +12,6 @@ import { validateProblem } from './validate';
 export interface Placement extends Relaxed {
   /** `approximate`: the bound is true, but not as close to the relaxed optimum as it should be. */
   status: 'solved' | 'approximate' | 'stopped';
-  /** The criterion without sensors. */
-  unmeasured: number;
   designs: Record<DesignName, Design>;
   notes: string[];
 }
@@ -110,5 +108,5 @@ function conclude(
     notes.push(
       `The prior is singular (rank ${operator.modes} of ${operator.unknowns}), so D is counted from its value without sensors.`,
     );
-  return { ...relaxation, relaxed, status, unmeasured: withoutSensors(operator)[problem.criterion], designs, notes };
+  return { ...relaxation, relaxed, status, designs, notes };
 }

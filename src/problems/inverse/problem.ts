@@ -76,3 +76,29 @@ export function freePlaces({ model, required, forbidden }: Problem): number[] {
   const ruled = new Set([...required, ...forbidden]);
   return [...Array(placeCount(model)).keys()].filter((place) => !ruled.has(place));
 }
+
+export function shareOf(problem: Problem): number {
+  return 'share' in problem.amount ? problem.amount.share : problem.amount.size / placeCount(problem.model);
+}
+
+/** With so many cells along the longest side, the same shapes and share of sensors, and no rules on places. */
+export function resized(problem: Problem, model: GridModel, side: number): Problem & { model: GridModel } {
+  const scaled = (grid: Grid): Grid =>
+    grid.map((cells) => Math.max(1, Math.round((cells * side) / Math.max(...model.grid))));
+  const grids = { grid: scaled(model.grid), fieldGrid: scaled(model.fieldGrid) };
+  return {
+    ...problem,
+    model: { ...model, ...grids },
+    amount: { share: shareOf(problem) },
+    required: [],
+    forbidden: [],
+  };
+}
+
+/** Of the hidden field in a trial. */
+export type FieldKind = 'smooth' | 'prior';
+
+/** A smooth field needs to know where the unknowns lie, and would ignore a prior. */
+export function fieldKinds(model: Model): FieldKind[] {
+  return model.kind !== 'matrix' || (model.fieldGrid && !model.prior) ? ['smooth', 'prior'] : ['prior'];
+}

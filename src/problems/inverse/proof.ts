@@ -2,17 +2,14 @@
 import { InputError } from '../../inputError';
 import { Arena } from '../../linalg/arena';
 import { PANEL_WIDTH } from '../../linalg/panels';
-import { formatCount } from '../../wording';
 import { defaultSettings, type Settings } from '../entropy/settings';
 import type { Network } from '../entropy/validate';
 import type { Status } from '../entropy/verdict';
-import { MAX_PLACES_TO_PROVE } from './limits';
 import { type Operator, operatorOf, sensorGram } from './operator';
 import type { Placement } from './placement';
 import { type Design, Posterior, withoutSensors } from './posterior';
 import { labelOf, placeCount, type Problem, sizeOf } from './problem';
-
-export const PROOF_SECONDS = 60;
+import { whyUnprovable } from './validate';
 
 export interface Proof {
   /** Null while the search goes on. */
@@ -33,14 +30,6 @@ export interface SearchState extends Pick<Proof, 'nodes' | 'seconds'> {
   status?: Status;
   design: { sites: number[] };
   bound: number;
-}
-
-export function whyUnprovable({ criterion, model }: Problem): string | null {
-  if (criterion !== 'D') return 'Only the D criterion can be proved.';
-  const count = placeCount(model);
-  return count > MAX_PLACES_TO_PROVE
-    ? `A proof takes at most ${MAX_PLACES_TO_PROVE} places, not ${formatCount(count)}.`
-    : null;
 }
 
 export class ProofTask {

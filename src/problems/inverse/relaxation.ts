@@ -15,6 +15,8 @@ export interface Relaxed {
   /** The relaxed optimum lies between these two. */
   relaxed: number;
   lowerBound: number;
+  /** The criterion without sensors. */
+  unmeasured: number;
   /** Of the compressed model. */
   rank: number;
   steps: number;
@@ -158,7 +160,16 @@ export class Relaxation {
     const weights = new Float64Array(placeCount(problem.model));
     this.places.forEach((place, i) => (weights[place] = x[i]));
     const isConverged = (relaxed + this.ceiling - rounding) * unit <= this.aim(value);
-    return { weights, relaxed, lowerBound: -this.ceiling, rank: criterion.whitened.rows, steps, isConverged };
+    const unmeasured = withoutSensors(this.operator)[problem.criterion];
+    return {
+      weights,
+      relaxed,
+      lowerBound: -this.ceiling,
+      unmeasured,
+      rank: criterion.whitened.rows,
+      steps,
+      isConverged,
+    };
   }
 }
 

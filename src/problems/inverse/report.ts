@@ -45,6 +45,16 @@ export function headline(problem: Problem, placement: Placement, seconds: number
   return `${subject} ${verb} at least ${formatEfficiency(efficiency)} of what the best choice could (${ending} ${formatSeconds(seconds)}).`;
 }
 
+/** Below this efficiency, the fault is more likely the bound's than the design's. */
+const LOOSE = 0.9;
+
+export function boundRemark(placement: Placement): string {
+  const { efficiency } = gapsOf(placement.designs.best.value, placement);
+  if (efficiency >= LOOSE || placement.status !== 'solved')
+    return 'That is measured against sensors that may be split among places, which no real design can beat.';
+  return 'This design may well be the best. With few or very exact sensors the bound is loose, since it lets each be split among many places.';
+}
+
 export function proofSentence({ status, design, lowerBound, nodes, seconds }: Proof): string {
   const effort = `${counted(nodes, 'node')} in ${formatSeconds(seconds)}`;
   if (status === 'optimal') return `Proved: no other choice is better (${effort}).`;
@@ -57,7 +67,7 @@ export function remarkOnE(problem: Problem): string {
   const [size, unknowns] = [sizeOf(problem), unknownCount(problem.model)];
   const meaning = 'E is the variance of the worst-known pattern in the field.';
   if (problem.model.kind === 'matrix' && problem.model.prior)
-    return `${meaning} It barely varies once the sensors see the prior's largest patterns, since the worst is then one that none of them sees.`;
+    return `${meaning} With a prior, it depends on which of the prior's large patterns a design misses. Once all are seen, it barely varies: the worst is then one that no sensor sees.`;
   return size < unknowns
     ? `${meaning} ${counted(size, 'sensor')} cannot see all ${formatCount(unknowns)} patterns, so it stays at the prior's 1/σ for every design.`
     : `${meaning} Where the model smooths, the finest pattern hardly reaches any sensor, so it stays near the prior's 1/σ.`;

@@ -3,9 +3,7 @@ import { type Random, randomNormal, seededRandom } from '../../random';
 import { extentOf, fieldCoordinates } from './grid';
 import { type Operator, operatorOf } from './operator';
 import { Posterior } from './posterior';
-import { type Coordinates, type Model, placeCount, type Problem, sizeOf } from './problem';
-
-export type FieldKind = 'smooth' | 'prior';
+import { type Coordinates, type FieldKind, fieldKinds, placeCount, type Problem, sizeOf } from './problem';
 
 export interface Recovery {
   /** In the order of the design's places. */
@@ -23,11 +21,6 @@ export interface Trial {
 const BUMPS = 5;
 /** Of the longest side. */
 const BUMP_WIDTHS = [0.08, 0.18];
-
-/** A smooth field needs to know where the unknowns lie, and would ignore a prior. */
-export function fieldKinds(model: Model): FieldKind[] {
-  return model.kind !== 'matrix' || (model.fieldGrid && !model.prior) ? ['smooth', 'prior'] : ['prior'];
-}
 
 /** Designs that share a place get the same reading there. */
 export function runTrial(problem: Problem, designs: number[][], kind: FieldKind, seed: number): Trial {

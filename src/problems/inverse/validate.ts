@@ -1,7 +1,14 @@
 import { InputError } from '../../inputError';
 import { counted, formatCount, notThis, quotedList } from '../../wording';
 import { gridText } from './grid';
-import { MAX_FEATURE_ENTRIES, MAX_PLACES, MAX_PRIOR_ORDER, MAX_SENSORS, MAX_UNKNOWNS } from './limits';
+import {
+  MAX_FEATURE_ENTRIES,
+  MAX_PLACES,
+  MAX_PLACES_TO_PROVE,
+  MAX_PRIOR_ORDER,
+  MAX_SENSORS,
+  MAX_UNKNOWNS,
+} from './limits';
 import {
   cellCount,
   type Grid,
@@ -161,4 +168,12 @@ function sensorChecks(problem: Problem): Check[] {
       `Forbidding ${formatCount(forbidden.size)} of the ${formatCount(n)} places leaves fewer than the ${counted(size, 'sensor')}.`,
     ],
   ];
+}
+
+export function whyUnprovable({ criterion, model }: Problem): string | null {
+  if (criterion !== 'D') return 'Only the D criterion can be proved.';
+  const count = placeCount(model);
+  return count > MAX_PLACES_TO_PROVE
+    ? `A proof takes at most ${MAX_PLACES_TO_PROVE} places, not ${formatCount(count)}.`
+    : null;
 }

@@ -1,6 +1,3 @@
-import './chosenTable.css';
-import { Button } from '@mantine/core';
-import { IconDownload } from '@tabler/icons-react';
 import { memo, type ReactElement, useDeferredValue, useMemo } from 'react';
 import type { Placement } from '../../data/placement';
 import { COORDINATE_COLUMNS, designCsv, type DesignRow, designRows } from '../../project/designCsv';
@@ -8,9 +5,10 @@ import { pointAt, useFocus } from '../../state/focus';
 import { shownRun, useSearch } from '../../state/search';
 import type { LoadedNetwork } from '../../state/study';
 import { counted, percent, rounded } from '../../wording';
+import { DownloadButton } from '../controls/DownloadButton';
 import { downloadCsv } from '../shell/download';
 import { Panel } from '../shell/Panel';
-import { MarkerIcon } from './map/Marker';
+import { MarkerIcon } from '../charts/Marker';
 import { siteFacts } from './siteText';
 
 export function ChosenTable({ network: { dataset, map } }: { network: LoadedNetwork }): ReactElement {
@@ -26,15 +24,12 @@ export function ChosenTable({ network: { dataset, map } }: { network: LoadedNetw
     useMemo(() => rows.toSorted((a, b) => Number(a.isRequired) - Number(b.isRequired)), [rows]),
   );
   const download = (
-    <Button
-      size="compact-sm"
-      variant="default"
-      leftSection={<IconDownload size={15} />}
+    <DownloadButton
       disabled={rows.length === 0}
       onClick={() => downloadCsv('chosen-sites.csv', designCsv(rows, map.space))}
     >
       Download CSV
-    </Button>
+    </DownloadButton>
   );
 
   return (

@@ -50,7 +50,7 @@ export function HeatMap({ network }: { network: LoadedNetwork }): ReactElement {
       </div>
       <ul className="legend">
         <li>
-          −1 <span className="correlation-ramp" /> +1
+          −1 <span className="ramp correlation-ramp" /> +1
         </li>
         <li>
           <span className="tick" /> Chosen

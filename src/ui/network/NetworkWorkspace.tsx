@@ -11,6 +11,7 @@ import { HeatMap } from './HeatMap';
 import { DataInput } from './inputs/DataInput';
 import { GoalInput } from './inputs/GoalInput';
 import { MethodInput } from './inputs/MethodInput';
+import { PageIntake } from './inputs/PageIntake';
 import { RulesInput } from './inputs/RulesInput';
 import { MapPanel } from './map/MapPanel';
 import { ProgressChart } from './ProgressChart';
@@ -43,7 +44,7 @@ export function NetworkWorkspace(): ReactElement {
           <div className="column views">
             <MapPanel network={network} />
             <TreePanel network={network} />
-            <Suspense fallback={<div className="panel worth-panel" />}>
+            <Suspense fallback={<div className="panel tabbed-panel" />}>
               <WorthPanel network={network} />
             </Suspense>
           </div>
@@ -57,6 +58,7 @@ export function NetworkWorkspace(): ReactElement {
         </>
       )}
       <Suspense>{hasDraft && <PreviewDialog />}</Suspense>
+      <PageIntake />
     </main>
   );
 }

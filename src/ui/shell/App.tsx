@@ -1,21 +1,29 @@
 import { ActionIcon, MantineProvider, useComputedColorScheme, useMantineColorScheme } from '@mantine/core';
 import { IconMoon, IconSun } from '@tabler/icons-react';
-import type { ReactElement } from 'react';
-import { NetworkWorkspace } from '../network/NetworkWorkspace';
-import { DropTarget } from './DropTarget';
+import { type ReactElement, Suspense, useSyncExternalStore } from 'react';
 import { cssVariables, theme } from './theme';
+import { currentWorkspace, onWorkspaceChange, WORKSPACES } from './workspaces';
 
 export function App(): ReactElement {
+  const current = useSyncExternalStore(onWorkspaceChange, currentWorkspace);
   return (
     <MantineProvider theme={theme} cssVariablesResolver={cssVariables} defaultColorScheme="auto">
       <header className="masthead">
         <img src="./icon.svg" alt="" width={28} height={28} />
         <h1>Vantage</h1>
         <p>Where should I measure?</p>
+        <nav aria-label="Workspaces">
+          {WORKSPACES.map(({ hash, title }) => (
+            <a key={hash} href={hash} aria-current={hash === current.hash ? 'page' : undefined}>
+              {title}
+            </a>
+          ))}
+        </nav>
         <SchemeSwitch />
       </header>
-      <NetworkWorkspace />
-      <DropTarget />
+      <Suspense>
+        <current.View />
+      </Suspense>
     </MantineProvider>
   );
 }

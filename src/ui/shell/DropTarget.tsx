@@ -1,12 +1,10 @@
 import { useWindowEvent } from '@mantine/hooks';
 import { type ReactElement, useState } from 'react';
-import { closeDraft, useDraft } from '../../state/draft';
-import { openFiles, openPasted } from '../../state/intake';
 
 const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
 
-/** The whole page takes dropped files, and a table pasted outside any field. */
-export function DropTarget(): ReactElement | null {
+/** The whole page takes dropped files. */
+export function DropTarget({ hint, open }: { hint: string; open: (files: File[]) => unknown }): ReactElement | null {
   // Entering a child comes before leaving its parent, so a count tells when the pointer has left the page.
   const [depth, setDepth] = useState(0);
   useWindowEvent('dragenter', (event) => carriesFiles(event) && setDepth((count) => count + 1));
@@ -16,21 +14,7 @@ export function DropTarget(): ReactElement | null {
     if (!carriesFiles(event)) return;
     event.preventDefault();
     setDepth(0);
-    closeDraft();
-    void openFiles([...(event.dataTransfer?.files ?? [])]);
+    open([...(event.dataTransfer?.files ?? [])]);
   });
-  useWindowEvent('paste', ({ target, clipboardData }) => {
-    if (
-      !clipboardData ||
-      useDraft.getState().inputs ||
-      target instanceof HTMLInputElement ||
-      target instanceof HTMLTextAreaElement
-    )
-      return;
-    // A spreadsheet puts a picture of the cells on the clipboard too, so text goes first.
-    const text = clipboardData.getData('text/plain');
-    if (text.trim().includes('\n')) void openPasted(text);
-    else if (clipboardData.files.length > 0) void openFiles([...clipboardData.files]);
-  });
-  return depth > 0 ? <div className="drop-veil">Drop readings or a matrix, their coordinates, or both</div> : null;
+  return depth > 0 ? <div className="drop-veil">{hint}</div> : null;
 }

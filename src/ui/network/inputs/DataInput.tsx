@@ -1,10 +1,11 @@
-import { Button, FileButton } from '@mantine/core';
+import { Button } from '@mantine/core';
 import { IconAdjustmentsHorizontal, IconClipboardText, IconMapPin, IconUpload } from '@tabler/icons-react';
-import { type ReactElement, type ReactNode, useRef, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import { openDraft } from '../../../state/draft';
 import { cancelReading, openFiles, useIntake } from '../../../state/intake';
 import type { LoadedNetwork } from '../../../state/study';
 import { counted } from '../../../wording';
+import { OpenButton } from '../../controls/OpenButton';
 import { LinkButton } from '../../shell/LinkButton';
 import { Panel } from '../../shell/Panel';
 import { ExampleMenu, SeedInput } from './ExampleMenu';
@@ -25,7 +26,7 @@ export function DataInput({ network }: { network: LoadedNetwork | null }): React
     <Panel title="Data" className="data-panel" actions={progress ? reading : <ExampleMenu />}>
       {network && <DataSummary network={network} />}
       <div className="data-buttons">
-        <OpenButton label="Matrix files" icon={<IconUpload size={15} />}>
+        <OpenButton label="Matrix files" icon={<IconUpload size={15} />} multiple open={openFiles}>
           Open a file
         </OpenButton>
         <Button
@@ -36,7 +37,11 @@ export function DataInput({ network }: { network: LoadedNetwork | null }): React
         >
           Paste
         </Button>
-        <OpenButton label="Coordinates file" icon={<IconMapPin size={15} />} asSites>
+        <OpenButton
+          label="Coordinates file"
+          icon={<IconMapPin size={15} />}
+          open={(files) => openFiles(files, 'sites')}
+        >
           Add coordinates
         </OpenButton>
       </div>
@@ -76,31 +81,5 @@ function DataSummary({ network: { inputs, dataset, map } }: { network: LoadedNet
         Preview and options
       </Button>
     </>
-  );
-}
-
-interface OpenButtonProps {
-  label: string;
-  icon: ReactNode;
-  asSites?: boolean;
-  children: ReactNode;
-}
-
-function OpenButton({ label, icon, asSites = false, children }: OpenButtonProps): ReactElement {
-  const reset = useRef<() => void>(null);
-  const open = (picked: File[] | File | null): void => {
-    const files = [picked ?? []].flat();
-    if (files.length > 0) void openFiles(files, asSites ? 'sites' : undefined);
-    // So that the same file can be picked again once it has been mended.
-    reset.current?.();
-  };
-  return (
-    <FileButton onChange={open} resetRef={reset} multiple={!asSites} inputProps={{ 'aria-label': label }}>
-      {(props) => (
-        <Button {...props} size="xs" variant="default" leftSection={icon}>
-          {children}
-        </Button>
-      )}
-    </FileButton>
   );
 }

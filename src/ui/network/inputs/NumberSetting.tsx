@@ -2,7 +2,7 @@ import { type NumberInputProps, TextInput } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { findFault, type NumericSetting } from '../../../problems/entropy/validate';
 import { changeSettings, useStudy } from '../../../state/study';
-import { NumberField, numberOf } from './NumberField';
+import { NumberField, numberOf } from '../../controls/NumberField';
 
 function useSetting(setting: NumericSetting): {
   value: number;

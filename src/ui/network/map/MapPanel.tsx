@@ -11,8 +11,8 @@ import { toggleTarget } from '../../../state/targets';
 import { percent } from '../../../wording';
 import { Panel } from '../../shell/Panel';
 import { MapActions } from './MapActions';
-import { MarkerIcon } from './Marker';
-import { designMarks, type MarkKind, nodeMarks } from './marks';
+import { MarkerIcon, type MarkKind } from '../../charts/Marker';
+import { designMarks, nodeMarks } from './marks';
 import { Outline } from './Outline';
 import { SensorMap } from './SensorMap';
 

@@ -2,7 +2,7 @@ import { type KeyboardEvent, memo, type MouseEvent, type ReactElement, type Synt
 import type { Basemap } from '../../../data/basemap';
 import type { Atlas } from '../../../state/study';
 import { siteTitle } from '../siteText';
-import { Marker } from './Marker';
+import { Marker } from '../../charts/Marker';
 import type { Mark } from './marks';
 
 interface SiteLayerProps {

@@ -2,9 +2,7 @@ import type { Settings } from '../../../problems/entropy/settings';
 import { decodeShare } from '../../../search/shares';
 import type { Snapshot } from '../../../state/search';
 import { percent } from '../../../wording';
-
-/** `other` carries the variance left, and `share` a node's fractional x. */
-export type MarkKind = 'chosen' | 'required' | 'forbidden' | 'target' | 'other' | 'share' | 'undecided';
+import type { MarkKind } from '../../charts/Marker';
 
 export interface Mark {
   kind: MarkKind;

@@ -7,7 +7,7 @@ import type { Point } from '../../../data/options';
 import { fromSheet, toSheet } from '../../../data/sheetFrame';
 import { type Assembly, editDraft } from '../../../state/draft';
 import { rounded } from '../../../wording';
-import { MarkerIcon } from '../map/Marker';
+import { MarkerIcon } from '../../charts/Marker';
 import { type Mark, plain } from '../map/marks';
 import { Outline } from '../map/Outline';
 import { SensorMap } from '../map/SensorMap';

@@ -7,8 +7,8 @@ import type { Sense } from '../../../rules';
 import { changeRule } from '../../../state/rules';
 import type { LoadedNetwork } from '../../../state/study';
 import { counted } from '../../../wording';
-import { AmountField } from '../inputs/AmountField';
-import { NumberField } from '../inputs/NumberField';
+import { AmountField } from '../../controls/AmountField';
+import { NumberField } from '../../controls/NumberField';
 
 interface RuleEditorProps {
   network: LoadedNetwork;

@@ -3,7 +3,7 @@ import { type ReactElement, useState } from 'react';
 import { editSite, type Role, roleOf, setRole } from '../../../state/rules';
 import { type LoadedNetwork, useStudy } from '../../../state/study';
 import { formatCount } from '../../../wording';
-import { AmountField } from '../inputs/AmountField';
+import { AmountField } from '../../controls/AmountField';
 import { siteTitle } from '../siteText';
 
 const ROLES: { value: Role; label: string }[] = [

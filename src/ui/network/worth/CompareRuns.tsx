@@ -4,7 +4,7 @@ import { resolveBound } from '../../../problems/bounds';
 import { inNats } from '../../../problems/entropy/settings';
 import { type PastRun, useRuns } from '../../../state/runs';
 import { counted, formatCount, formatGap, formatSeconds, percent, shortList } from '../../../wording';
-import { MarkerIcon } from '../map/Marker';
+import { MarkerIcon } from '../../charts/Marker';
 import { designMarks, plain } from '../map/marks';
 import { SensorMap } from '../map/SensorMap';
 

@@ -8,7 +8,7 @@ import { isStale, useSearch } from '../../../state/search';
 import { type LoadedNetwork, useStudy } from '../../../state/study';
 import { testOnLaterReadings, validation, validationKey } from '../../../state/worth';
 import { percent } from '../../../wording';
-import { Effort } from './Effort';
+import { Effort } from '../../controls/Effort';
 import { ValidationResult } from './ValidationResult';
 
 const SHARES = [0.1, 0.2, DEFAULT_HELD_OUT, 0.33, 0.5];

@@ -8,7 +8,7 @@ import { curve, curveKey, drawCurve } from '../../../state/worth';
 import { Chart } from '../../charts/Chart';
 import { plainLayout } from '../../charts/plainLayout';
 import { type Palette, usePalette } from '../../shell/theme';
-import { Effort } from './Effort';
+import { Effort } from '../../controls/Effort';
 
 /** Up to so many sites the curve takes a second or two, and is drawn unasked once the search has ended. */
 const MAX_SITES_UNASKED = 160;

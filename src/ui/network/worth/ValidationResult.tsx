@@ -2,7 +2,7 @@ import { type ReactElement, useMemo } from 'react';
 import type { LoadedNetwork } from '../../../state/study';
 import type { MappedValidation, Trial } from '../../../state/worth';
 import { counted, percent, rounded } from '../../../wording';
-import { MarkerIcon } from '../map/Marker';
+import { MarkerIcon } from '../../charts/Marker';
 import { type Mark, plain } from '../map/marks';
 import { SensorMap } from '../map/SensorMap';
 

@@ -13,8 +13,8 @@ function amountIn(text: string): number {
   return plain !== '' && Number.isFinite(Number(plain)) ? Number(plain) : NaN;
 }
 
-/** For money and distances. NaN is an empty field. Once it is left, it shows what was understood. */
-export function AmountField({ value, change, ...props }: AmountFieldProps): ReactElement {
+/** Takes 1e-3 and decimal commas too. NaN is an empty field. Once it is left, it shows what was understood. */
+export function AmountField({ value, change, error, ...props }: AmountFieldProps): ReactElement {
   const [typed, setTyped] = useState('');
   const text = Object.is(amountIn(typed), value) ? typed : Number.isNaN(value) ? '' : String(value);
   return (
@@ -23,7 +23,7 @@ export function AmountField({ value, change, ...props }: AmountFieldProps): Reac
       inputMode="decimal"
       {...props}
       value={text}
-      error={text !== '' && Number.isNaN(value) && 'Not a number'}
+      error={text !== '' && Number.isNaN(value) ? 'Not a number' : error}
       onChange={({ currentTarget }) => {
         setTyped(currentTarget.value);
         change(amountIn(currentTarget.value));

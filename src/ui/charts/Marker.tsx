@@ -1,5 +1,8 @@
+import './marker.css';
 import type { ReactElement } from 'react';
-import type { MarkKind } from './marks';
+
+/** `other` carries the variance left, and `share` a node's fractional x. */
+export type MarkKind = 'chosen' | 'required' | 'forbidden' | 'target' | 'other' | 'share' | 'undecided';
 
 const PIE_RADIUS = 6.5;
 

@@ -1,0 +1,72 @@
+import './pointMap.css';
+import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
+import { rounded } from '../../wording';
+import { usePalette } from '../shell/theme';
+import { type Drawing, paintPoints, rampOf, type Shading } from './paintPoints';
+import type { PointLayout } from './pointLayout';
+import { useDrawingSize } from './useDrawingSize';
+
+interface PointMapProps extends Drawing {
+  /** What the map shows, for those who cannot see it. */
+  label: string;
+  /** Laid over the drawing, and as large. */
+  children?: ReactNode;
+}
+
+/** However long and thin the region is, the frame stays between these shapes. */
+const ASPECTS = [1, 3];
+
+export function PointMap({ label, children, ...drawing }: PointMapProps): ReactElement {
+  const { layout, shading, isFaint, chosen, required, forbidden, path } = drawing;
+  const { ref, ...frame } = useDrawingSize();
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const palette = usePalette();
+  const width = Math.max(1, Math.floor(Math.min(frame.width, frame.height * layout.aspect)));
+  const height = Math.max(1, Math.floor(width / layout.aspect));
+  useEffect(() => {
+    const context = canvas.current?.getContext('2d');
+    if (!context) return;
+    Object.assign(context.canvas, { width: width * devicePixelRatio, height: height * devicePixelRatio });
+    context.scale(devicePixelRatio, devicePixelRatio);
+    paintPoints(context, { layout, shading, isFaint, chosen, required, forbidden, path }, palette, width, height);
+  }, [layout, shading, isFaint, chosen, required, forbidden, path, palette, width, height]);
+
+  return (
+    <div
+      ref={ref}
+      className="point-map"
+      style={{ aspectRatio: Math.min(ASPECTS[1], Math.max(ASPECTS[0], layout.aspect)) }}
+    >
+      <div style={{ width, height }}>
+        <canvas ref={canvas} role="img" aria-label={label} />
+        {children}
+      </div>
+    </div>
+  );
+}
+
+/** An item of a legend. On a line, values are heights and not colours. */
+export function ShadingKey({
+  title,
+  shading,
+  layout,
+}: {
+  title: string;
+  shading: Shading;
+  layout: PointLayout;
+}): ReactElement {
+  const { low, high } = shading;
+  const ramp = rampOf(shading, usePalette());
+  const digits = Math.min(8, 2 + Math.max(0, Math.ceil(Math.log10(Math.abs(high) / (high - low))) || 0));
+  return (
+    <li>
+      {title}: {rounded(low, digits)}
+      {layout.kind === 'line' ? (
+        ' to '
+      ) : (
+        <span className="ramp" style={{ background: `linear-gradient(to right, ${ramp.join()})` }} />
+      )}
+      {rounded(high, digits)}
+    </li>
+  );
+}

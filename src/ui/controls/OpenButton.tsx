@@ -1,0 +1,30 @@
+import { Button, FileButton } from '@mantine/core';
+import { type ReactElement, type ReactNode, useRef } from 'react';
+
+interface OpenButtonProps {
+  /** Of the file input. */
+  label: string;
+  icon: ReactNode;
+  multiple?: boolean;
+  open: (files: File[]) => unknown;
+  children: ReactNode;
+}
+
+export function OpenButton({ label, icon, multiple = false, open, children }: OpenButtonProps): ReactElement {
+  const reset = useRef<() => void>(null);
+  const pick = (picked: File[] | File | null): void => {
+    const files = [picked ?? []].flat();
+    if (files.length > 0) open(files);
+    // So that the same file can be picked again once it has been mended.
+    reset.current?.();
+  };
+  return (
+    <FileButton onChange={pick} resetRef={reset} multiple={multiple} inputProps={{ 'aria-label': label }}>
+      {(props) => (
+        <Button {...props} size="xs" variant="default" leftSection={icon}>
+          {children}
+        </Button>
+      )}
+    </FileButton>
+  );
+}

@@ -1,0 +1,94 @@
+import { SegmentedControl } from '@mantine/core';
+import { type ReactElement, useMemo, useState } from 'react';
+import { labelOf } from '../../problems/inverse/problem';
+import { DESIGN_LABELS } from '../../problems/inverse/rounding/roundings';
+import { placementCsv } from '../../project/placementCsv';
+import { useChoices } from '../../state/inverse/analyses';
+import { type Mark, rulesOn } from '../../state/inverse/marks';
+import { markPlaces, useSetup } from '../../state/inverse/setup';
+import { counted, rounded } from '../../wording';
+import { PointMap, ShadingKey } from '../charts/PointMap';
+import { PointPicker } from '../charts/PointPicker';
+import { DownloadButton } from '../controls/DownloadButton';
+import { MarkerIcon } from '../charts/Marker';
+import { downloadCsv } from '../shell/download';
+import { Panel } from '../shell/Panel';
+import type { Shown } from './shown';
+
+const TOOLS: { value: Mark | 'look'; label: string }[] = [
+  { value: 'look', label: 'Look' },
+  { value: 'required', label: 'Require' },
+  { value: 'forbidden', label: 'Forbid' },
+  { value: 'free', label: 'Free' },
+];
+
+export function DesignMap({ shown }: { shown: Shown }): ReactElement {
+  const { problem, places, weights, placement, coordinates } = shown;
+  const { model } = problem;
+  const name = useChoices((choices) => choices.design);
+  const { marks, matched } = useSetup((setup) => setup.settings);
+  const isOutdated = model.kind === 'matrix' && model.forward.entries !== matched?.forward.entries;
+  const rules = useMemo(() => (isOutdated ? problem : rulesOn(model, marks)), [isOutdated, problem, model, marks]);
+  const [tool, setTool] = useState<Mark | 'look'>('look');
+  const [pointed, point] = useState<number>();
+  const chosen = shown.designs[name]?.selected;
+
+  const download = (): void =>
+    void (placement && downloadCsv(`sensors-${name}.csv`, placementCsv(model, placement, chosen)));
+  const actions = (
+    <>
+      <SegmentedControl
+        size="xs"
+        aria-label="What a click on the map does"
+        data={TOOLS}
+        value={tool}
+        onChange={setTool}
+      />
+      <DownloadButton disabled={!placement} onClick={download}>
+        This design
+      </DownloadButton>
+    </>
+  );
+
+  let help = 'Blue is where sensors would go if they could be split. Rounding turns that into whole sensors.';
+  if (tool !== 'look')
+    help = `Click a place, or drag across an area, to ${TOOLS.find(({ value }) => value === tool)?.label.toLowerCase()} it.`;
+  if (places.layers.length > 1) help += ' Each panel is one layer of the volume.';
+  if (pointed !== undefined && pointed < places.x.length) {
+    const position = coordinates.map((axis) => rounded(axis[pointed], 4)).join(', ');
+    help = `Place ${labelOf(model, pointed)} at (${position}): weight ${weights.values[pointed].toFixed(3)}${chosen?.includes(pointed) ? ', chosen' : ''}.`;
+  }
+
+  return (
+    <Panel title={`Sensors: ${DESIGN_LABELS[name]}`} className="map-panel design-map" actions={actions}>
+      <PointMap
+        label={`${counted(chosen?.length ?? 0, 'sensor')} over the relaxed weights of ${counted(places.x.length, 'place')}`}
+        layout={places}
+        shading={weights}
+        isFaint={chosen !== undefined}
+        chosen={chosen}
+        required={rules.required}
+        forbidden={rules.forbidden}
+      >
+        <PointPicker
+          layout={places}
+          point={point}
+          pick={tool === 'look' || isOutdated ? null : (picked) => markPlaces(model, picked, tool)}
+        />
+      </PointMap>
+      <ul className="legend">
+        <li>
+          <MarkerIcon kind="chosen" /> Sensor
+        </li>
+        <li>
+          <MarkerIcon kind="required" /> Required
+        </li>
+        <li>
+          <MarkerIcon kind="forbidden" /> Forbidden
+        </li>
+        <ShadingKey title="Relaxed weight" shading={weights} layout={places} />
+      </ul>
+      <p className="help two-lines">{help}</p>
+    </Panel>
+  );
+}

@@ -1,0 +1,63 @@
+import './inverse.css';
+import type { ReactElement } from 'react';
+import { openDropped } from '../../state/inverse/files';
+import { solve } from '../../state/inverse/solving';
+import { DropTarget } from '../shell/DropTarget';
+import { TabbedPanel } from '../shell/TabbedPanel';
+import { CriteriaTable } from './CriteriaTable';
+import { DesignMap } from './DesignMap';
+import { Gallery } from './Gallery';
+import { GoalInput } from './inputs/GoalInput';
+import { FileComplaints } from './inputs/ModelFiles';
+import { ModelInput } from './inputs/ModelInput';
+import { PlacesInput } from './inputs/PlacesInput';
+import { PlacementCard } from './PlacementCard';
+import { ProofPanel } from './ProofPanel';
+import { useShown } from './shown';
+import { Uncertainty } from './Uncertainty';
+import { MeshStudy } from './views/MeshStudy';
+import { Replay } from './views/Replay';
+import { TrialView } from './views/TrialView';
+
+// This module is loaded when the workspace is first opened.
+void solve();
+
+export default function InverseWorkspace(): ReactElement {
+  const shown = useShown();
+  return (
+    <main className="workspace">
+      <div className="column inputs">
+        <ModelInput />
+        <GoalInput />
+        <PlacesInput />
+      </div>
+      <div className="summary">
+        <FileComplaints />
+        <PlacementCard />
+      </div>
+      {shown && (
+        <>
+          <div className="column views">
+            <DesignMap shown={shown} />
+            <TabbedPanel
+              title="A closer look"
+              className="closer-look"
+              views={{
+                'Replay the rounding': <Replay shown={shown} />,
+                'Try it on a hidden field': <TrialView shown={shown} />,
+                'Mesh study': <MeshStudy />,
+              }}
+            />
+            <CriteriaTable shown={shown} />
+          </div>
+          <div className="column evidence">
+            <Gallery shown={shown} />
+            <Uncertainty shown={shown} />
+            <ProofPanel shown={shown} />
+          </div>
+        </>
+      )}
+      <DropTarget hint="Drop a forward matrix, and files named places, noise or prior" open={openDropped} />
+    </main>
+  );
+}

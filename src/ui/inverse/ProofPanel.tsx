@@ -1,0 +1,30 @@
+import type { ReactElement } from 'react';
+import { PROOF_SECONDS } from '../../problems/inverse/limits';
+import { proofSentence } from '../../problems/inverse/report';
+import { whyUnprovable } from '../../problems/inverse/validate';
+import { proof, prove } from '../../state/inverse/analyses';
+import { useSolving } from '../../state/inverse/solving';
+import { Effort } from '../controls/Effort';
+import { Panel } from '../shell/Panel';
+import type { Shown } from './shown';
+
+export function ProofPanel({ shown: { problem, placement } }: { shown: Shown }): ReactElement {
+  const { result, progress, error } = proof.use();
+  const isSolving = useSolving((solving) => solving.work !== null);
+  const obstacle = whyUnprovable(problem);
+  const canStart = !obstacle && placement && !isSolving && result?.status !== 'optimal';
+  const start = (): void => void (placement && prove(problem, placement));
+  const offer = `Branch and bound can close the gap of a small problem. It searches for up to ${PROOF_SECONDS} s.`;
+  return (
+    <Panel
+      title="Proof"
+      actions={
+        <Effort progress={progress} startLabel={canStart ? 'Prove it' : null} start={start} stop={() => proof.stop()} />
+      }
+    >
+      <p className="help two-lines">
+        {error ?? (result ? proofSentence(result) : obstacle ? `${obstacle} Try D on a grid of 8.` : offer)}
+      </p>
+    </Panel>
+  );
+}

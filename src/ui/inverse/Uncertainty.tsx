@@ -1,0 +1,31 @@
+import { type ReactElement, useMemo } from 'react';
+import { extentOf } from '../../problems/inverse/grid';
+import { DESIGN_LABELS } from '../../problems/inverse/rounding/roundings';
+import { useChoices } from '../../state/inverse/analyses';
+import { PointMap, ShadingKey } from '../charts/PointMap';
+import { Panel } from '../shell/Panel';
+import type { Shown } from './shown';
+
+export function Uncertainty({ shown: { designs, field } }: { shown: Shown }): ReactElement {
+  const name = useChoices((choices) => choices.design);
+  const values = designs[name]?.deviation;
+  const shading = useMemo(() => {
+    if (!values) return undefined;
+    const { low, span } = extentOf(values);
+    // The shortest bar of a line needs a height too.
+    return { values, low: field.kind === 'line' ? Math.max(0, low - span / 4) : low, high: low + span };
+  }, [values, field]);
+  return (
+    <Panel title="What stays unknown" className="uncertainty-panel">
+      <PointMap
+        label={`The posterior standard deviation of each unknown, for: ${DESIGN_LABELS[name]}`}
+        layout={field}
+        shading={shading}
+      />
+      <ul className="legend">
+        {shading ? <ShadingKey title="Standard deviation" shading={shading} layout={field} /> : <li>…</li>}
+      </ul>
+      <p className="help">How uncertain each unknown still is after the readings of this design.</p>
+    </Panel>
+  );
+}

@@ -1,0 +1,58 @@
+import { Group, Input, NativeSelect, Stack } from '@mantine/core';
+import type { ReactElement } from 'react';
+import type { Criterion } from '../../../optimize/designCriterion';
+import { shareOf, sizeOf } from '../../../problems/inverse/problem';
+import { changeSetup, faultIn, useSetup } from '../../../state/inverse/setup';
+import { AmountField } from '../../controls/AmountField';
+import { Panel } from '../../shell/Panel';
+
+const GOALS: Record<Criterion, { label: string; help: string }> = {
+  D: {
+    label: 'Most information (D)',
+    help: 'Shrinks the whole cloud of fields that fit the readings: the log-determinant of their covariance.',
+  },
+  A: {
+    label: 'Least error (A)',
+    help: 'Makes the expected squared error of the recovered field least: the trace of its covariance.',
+  },
+};
+
+export function GoalInput(): ReactElement {
+  const setup = useSetup();
+  const { criterion, amount } = setup.settings;
+  const { problem } = setup;
+  const error = faultIn(setup, 'amount');
+  const percent =
+    'share' in amount ? (100 * amount.share).toPrecision(12) : problem ? (100 * shareOf(problem)).toPrecision(3) : NaN;
+  const size = 'size' in amount ? amount.size : problem ? sizeOf(problem) : NaN;
+  return (
+    <Panel title="Goal">
+      <Stack gap="xs">
+        <div>
+          <NativeSelect
+            aria-label="Criterion"
+            data={Object.entries(GOALS).map(([value, { label }]) => ({ value, label }))}
+            value={criterion}
+            onChange={({ currentTarget }) => changeSetup({ criterion: currentTarget.value as Criterion })}
+          />
+          <p className="help">{GOALS[criterion].help}</p>
+        </div>
+        <Group grow gap="xs" align="start">
+          <AmountField
+            size="sm"
+            label="Sensors"
+            value={size}
+            change={(value) => changeSetup({ amount: { size: value } })}
+          />
+          <AmountField
+            size="sm"
+            label="Share, in %"
+            value={Number(percent)}
+            change={(value) => changeSetup({ amount: { share: value / 100 } })}
+          />
+        </Group>
+        {error && <Input.Error>{error}</Input.Error>}
+      </Stack>
+    </Panel>
+  );
+}
