@@ -14,6 +14,7 @@ test.each([
   ['labels beside', 'a,1.5,2\nb,3,4\nc,5,6', ['a', 'b', 'c']],
   ['both, with decimal commas', ';u;v\na;1,5;2\nb;3;4\nc;5;6', ['a', 'b', 'c']],
   ['ids under a heading', 'id,u,v\n11,1.5,2\n12,3,4\n13,5,6', ['11', '12', '13']],
+  ['a row of totals', 'a,1.5,2\nb,3,4\nc,5,6\nTotal,9.5,12', ['a', 'b', 'c']],
   ['pandas', ',0,1\n0,1.5,2\n1,3,4\n2,5,6', null],
   ['pandas without its index', '0,1\n1.5,2\n3,4\n5,6', null],
   ["R's write.table", '"V1" "V2"\n"1" 1.5 2\n"2" 3 4\n"3" 5 6', ['1', '2', '3']],
@@ -93,7 +94,9 @@ test('files are matched by label where both have labels', async () => {
     required: [],
     forbidden: [1],
   });
-  expect(matchFiles({ forward, places, noise: await read('noise', 'b,4\na,3') }).noise).toEqual(floats(3, 4));
+  expect(
+    matchFiles({ forward, places, noise: await read('noise', 'noise,id,remark\n4,b,old\n3,a,new') }).noise,
+  ).toEqual(floats(3, 4));
   const [partly, other] = [await read('places', 'id,x\na,1\nz,2'), await read('places', 'id,x\np,1\nq,2')];
   expect(() => matchFiles({ forward, places: partly })).toThrow(/lacks 1 label of the forward matrix: "b"/);
   expect(matchFiles({ forward, places: other }).notes.join()).toMatch(/matched in order/);

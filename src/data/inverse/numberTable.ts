@@ -58,7 +58,7 @@ function fromVariable({ name, shape, load }: Variable): NumberTable {
 }
 
 /** As pandas numbers its rows and columns. Such numbers are no labels, since ours count from 1. */
-export function countsFromZero(cells: string[]): boolean {
+function countsFromZero(cells: string[]): boolean {
   return cells.every((cell, i) => cell === String(i));
 }
 
@@ -78,7 +78,8 @@ function findLabels([top, ...others]: Row[]): { hasHeader: boolean; hasSide: boo
 
 function fromTable(table: Table): NumberTable {
   const { hasHeader, hasSide } = findLabels(table.rows);
-  const [body, skip] = [table.rows.slice(Number(hasHeader)), Number(hasSide)];
+  const hasTotal = hasSide && table.rows.length > 2 && /^(total|sum)$/i.test(table.rows[table.rows.length - 1].cell(0));
+  const [body, skip] = [table.rows.slice(Number(hasHeader), hasTotal ? -1 : undefined), Number(hasSide)];
   const widths = body.map(({ width }) => width - skip);
   const [rows, columns] = [body.length, widths.toSorted((a, b) => a - b)[widths.length >> 1]];
   const odd = widths.findIndex((width) => width !== columns);
@@ -96,7 +97,9 @@ function fromTable(table: Table): NumberTable {
   if (rowLabels) checkLabels(rowLabels, (i) => placeOf(table, body[i], 0));
   const header = table.rows[0].cells.slice(-columns);
   const isNumbered = hasHeader && countsFromZero(header);
-  const notes = isNumbered && !hasSide ? ['The first row counts from 0, and was taken for a header.'] : [];
+  const notes = hasTotal ? ['Left out the last row, which holds totals.'] : [];
+  if (hasHeader && !hasSide && (isNumbered || columns === 1))
+    notes.push(`Row ${table.rows[0].line}, which starts with ${quoted(header[0])}, was taken for a header.`);
   return {
     rows,
     columns,

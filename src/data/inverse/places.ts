@@ -7,7 +7,7 @@ import { AXES, Header, ROLES } from '../tables/headers';
 import { areWords } from '../tables/matrixLabels';
 import { numberAt } from '../tables/numbers';
 import { checkLabels, checkRowWidths, placeOf, type Table } from '../tables/table';
-import { type NumberTable, numberTableOf } from './numberTable';
+import { numberTableOf } from './numberTable';
 
 export interface Places {
   labels: string[] | null;
@@ -51,18 +51,36 @@ function fromHeader(header: Header): Places {
   if (pair[0].length === 0)
     throw new InputError(`Row ${header.line} names no coordinate columns: call them x, y and z, or lon and lat.`);
 
-  const numbersIn = (column: number): Float64Array => Float64Array.from(body, (row) => numberAt(table, row, column));
-  const cellsIn = (column: number): string[] => body.map((row) => row.cell(column));
-  const [declared, noise, status] = [ROLES.label, NOISE, ROLES.status].map((role) => header.find(role));
-  const label = declared < 0 && status !== 0 && areWords(cellsIn(0)) ? 0 : declared;
-  if (label >= 0) checkLabels(cellsIn(label), (i) => placeOf(table, body[i], label));
+  const status = header.find(ROLES.status);
   return {
-    labels: label < 0 ? null : cellsIn(label),
-    coordinates: axes.map(numbersIn),
-    noise: noise < 0 ? null : checkedNoise(numbersIn(noise), (i) => placeOf(table, body[i], noise)),
-    statuses: status < 0 ? [] : cellsIn(status),
+    labels: labelsIn(header),
+    coordinates: axes.map((column) => numbersIn(header, column)),
+    noise: noiseIn(header),
+    statuses: status < 0 ? [] : body.map((row) => row.cell(status)),
     notes: table.notes,
   };
+}
+
+function numbersIn({ table, body }: Header, column: number): Float64Array {
+  return Float64Array.from(body, (row) => numberAt(table, row, column));
+}
+
+/** From a column that says so, or else from a first column of words. */
+function labelsIn(header: Header): string[] | null {
+  const { table, body } = header;
+  const declared = header.find(ROLES.label);
+  const column = Math.max(0, declared);
+  const labels = body.map((row) => row.cell(column));
+  if (declared < 0 && (header.find(ROLES.status) === 0 || !areWords(labels))) return null;
+  checkLabels(labels, (i) => placeOf(table, body[i], column));
+  return labels;
+}
+
+function noiseIn(header: Header): Float64Array | null {
+  const column = header.find(NOISE);
+  return column < 0
+    ? null
+    : checkedNoise(numbersIn(header, column), (i) => placeOf(header.table, header.body[i], column));
 }
 
 export interface Noise {
@@ -72,8 +90,12 @@ export interface Noise {
 }
 
 export function noiseOf(opened: Table | Variable[], options: ReadOptions): Noise {
+  const header = Array.isArray(opened) || opened.rows.length < 2 ? null : new Header(opened, {});
+  const named = header && noiseIn(header);
+  if (header && named) return { labels: labelsIn(header), levels: named, notes: header.table.notes };
+
   const isVector = (rows: number, columns: number): boolean => Math.min(rows, columns) === 1;
-  const table: NumberTable = numberTableOf(opened, options, { fits: isVector, usualName: NOISE });
+  const table = numberTableOf(opened, options, { fits: isVector, usualName: NOISE });
   const { rows, columns, entries, notes } = table;
   if (!isVector(rows, columns))
     throw new InputError(
