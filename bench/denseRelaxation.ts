@@ -12,7 +12,7 @@ export function denseRelaxation(problem: Problem, gap: number): number {
   const [arena, operator, places] = [new Arena(), operatorOf(problem), freePlaces(problem)];
   const [n, size] = [places.length, sizeOf(problem)];
   const { matrix: features } = uncompressed(arena, operator, places);
-  const criterion = new DesignCriterion(arena, 'D', { features, freeCount: n, spread: null });
+  const criterion = new DesignCriterion(arena, 'D', { features, freeCount: n, spread: null, ridge: 1 });
   const [whitened, hessian] = [arena.matrix(operator.modes, n), arena.matrix(n)];
   const dense: ConcaveFunction = {
     gradient: criterion.gradient,

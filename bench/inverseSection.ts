@@ -1,6 +1,7 @@
 import { operatorOf } from '../src/problems/inverse/operator';
 import { Relaxation } from '../src/problems/inverse/relaxation';
-import { finish, gravity } from '../src/testing/inverseInstances';
+import { finish } from '../src/testing/finish';
+import { gravity } from '../src/testing/inverseInstances';
 import { runInNode } from './commandLine';
 import { denseRelaxation } from './denseRelaxation';
 import { untilHeadline, type Workbench } from './workbench';

@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { hasReference } from '../src/testing/reference';
 import { benchReadings } from './readingsSection';
+import { benchInterpolation } from './interpolationSection';
 import { benchInverse } from './inverseSection';
 import { benchKernels } from './kernelsSection';
 import { benchPage } from './pageSection';
@@ -9,12 +10,13 @@ import { benchRemote, benchRules } from './rulesSections';
 import { benchData124, benchOptima, benchWorkers } from './searchSections';
 import { Workbench } from './workbench';
 
-const SECTIONS: Record<string, { run: (workbench: Workbench) => Promise<void>; needsReference: boolean }> = {
+const SECTIONS: Record<string, { run: (workbench: Workbench) => Promise<void> | void; needsReference: boolean }> = {
   kernels: { run: benchKernels, needsReference: false },
   workers: { run: benchWorkers, needsReference: false },
   page: { run: benchPage, needsReference: false },
   readings: { run: benchReadings, needsReference: false },
   inverse: { run: benchInverse, needsReference: false },
+  interpolation: { run: benchInterpolation, needsReference: false },
   data124: { run: benchData124, needsReference: true },
   remote: { run: benchRemote, needsReference: true },
   rules: { run: benchRules, needsReference: true },

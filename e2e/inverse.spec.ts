@@ -1,21 +1,12 @@
-import { readFileSync } from 'node:fs';
 import { expect } from 'playwright/test';
 import { PROVED, test } from './workbench';
 
 test.use({ start: { address: './#inverse', headline: /These 90 of 900 places tell at least 99\.\d+%/ } });
 
-async function downloaded(page, button) {
-  const [download] = await Promise.all([page.waitForEvent('download'), button.click()]);
-  return readFileSync(await download.path(), 'utf8')
-    .trim()
-    .split('\r\n')
-    .map((line) => line.split(','));
-}
-
 test('solves the gravity survey, and shows, replays, tries and downloads its designs', async ({ app, page }) => {
   await expect(app.panel('Side by side').getByRole('figure')).toContainText('-11.40');
   await expect(app.panel('By each criterion')).toContainText("stays at the prior's 1/σ");
-  const [header, ...rows] = await downloaded(page, app.button('Weights and designs'));
+  const [header, ...rows] = await app.downloadedRows('Weights and designs');
   expect(header).toEqual(['place', 'x', 'y', 'weight', 'sumUp', 'sumUpBlocks', 'hilbert', 'threshold', 'best']);
   for (let column = 3; column < header.length; column++)
     expect(rows.reduce((sum, row) => sum + Number(row[column]), 0)).toBeCloseTo(90, 6);
@@ -31,7 +22,7 @@ test('solves the gravity survey, and shows, replays, tries and downloads its des
   await app.expectAccessible();
 
   await app.tab('Try it on a hidden field').click();
-  const error = page.locator('.errors [data-pointed=true] td').last();
+  const error = page.getByRole('group', { name: 'The error of each design' }).locator('[data-pointed=true] td');
   await expect(error).toHaveText(/^[5-7]\d(\.\d)?%$/);
   await page.getByLabel('Grid of places').fill('20');
   await page.getByLabel('Noise ratio σ').fill('1e-3');
@@ -62,11 +53,12 @@ test('refuses bad settings at once, and Stop still gives designs and a bound', a
     await expect(app.button('Solve')).toBeDisabled();
     await page.getByLabel(label, { exact: true }).fill(good);
   }
+  await expect(app.button('This design')).toBeDisabled();
   await app.button('Solve').click();
   await expect(app.headline).toHaveText(/Compressing the model/);
   await app.button('Stop').click();
   await expect(app.headline).toHaveText(/These 60 of 8,100 places tell at least \d.* \(stopped after/);
-  expect(await downloaded(page, app.button('This design'))).toHaveLength(61);
+  expect(await app.downloadedRows('This design')).toHaveLength(61);
 });
 
 test('keeps the places marked on the map, and proves a small problem', async ({ app, page }) => {
@@ -84,15 +76,15 @@ test('keeps the places marked on the map, and proves a small problem', async ({ 
   await expect(app.button('Solve again')).toBeVisible();
   await app.button('Prove it').click();
   await expect(app.headline).toHaveText(PROVED);
-  const places = (await downloaded(page, app.button('This design'))).slice(1).map(([place]) => Number(place));
+  const places = (await app.downloadedRows('This design')).slice(1).map(([place]) => Number(place));
   expect([places.filter((place) => place > 18).length, places.at(-1)]).toEqual([3, 36]);
 });
 
 test("takes the user's own model, and a bad file loses nothing", async ({ app, page }) => {
-  await app.drop({ 'F.csv': ',u,v\n=1+1,3,0\n<b>,0,1\nc,1,0', 'places.csv': 'id,x,y\nc,2,1\n<b>,1,0\n=1+1,0,0' });
+  await app.drop({ 'F.csv': ',u,v\n=1+1,3,0\n<b>,0,1\nc,1,0', 'survey.csv': 'id,x,y\nc,2,1\n<b>,1,0\n=1+1,0,0' });
   await expect(app.headline).toHaveText(/This 1 of 3 places/);
   await expect(app.button('Solve again')).toBeVisible();
-  expect((await downloaded(page, app.button('This design')))[1].slice(0, 3)).toEqual([`"'=1+1"`, '0', '0']);
+  expect((await app.downloadedRows('This design'))[1].slice(0, 3)).toEqual([`"'=1+1"`, '0', '0']);
 
   const open = (label, text) =>
     page.getByLabel(label).setInputFiles({ name: 'more.txt', mimeType: 'text/plain', buffer: Buffer.from(text) });

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test as base } from 'playwright/test';
 
@@ -25,6 +26,13 @@ function workbench(page) {
     panel,
     dialog: page.getByRole('dialog'),
     tab: (name) => page.getByRole('tab', { name }),
+    async downloadedRows(name) {
+      const [download] = await Promise.all([page.waitForEvent('download'), button(name).click()]);
+      const lines = readFileSync(await download.path(), 'utf8')
+        .trim()
+        .split(/\r?\n/);
+      return lines.map((line) => line.split(','));
+    },
     async expectAccessible() {
       const { violations } = await new AxeBuilder({ page }).analyze();
       const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');

@@ -1,29 +1,27 @@
 // Inverse problems, for the page. Each piece of work has a worker of its own.
-import { MODEL_READERS, type ModelFiles, type ModelRole } from '../src/data/inverse/modelFiles';
+import { guessRole, MODEL_READERS, type ModelFiles, type ModelRole } from '../src/data/inverse/modelFiles';
 import type { DataOptions } from '../src/data/options';
 import { PROOF_SECONDS } from '../src/problems/inverse/limits';
 import { type MeshPoint, studyMesh } from '../src/problems/inverse/meshStudy';
-import { type Placement, placeSensors, type Progress } from '../src/problems/inverse/placement';
+import { type Found, type Placement, placeSensors } from '../src/problems/inverse/placement';
 import type { Problem } from '../src/problems/inverse/problem';
 import { type Known, type Proof, ProofTask } from '../src/problems/inverse/proof';
 import { runTrial } from '../src/problems/inverse/trial';
+import type { Step } from '../src/problems/steps';
 import type { WorkerPool } from './pool';
 import { runSteps } from './runSteps';
 import { SearchRun } from './searchRun';
 import { type Fault, faultOf } from './sources';
-
-export interface Solved {
-  placement: Placement;
-  seconds: number;
-}
+import { StepService } from './stepService';
 
 const PROOF_SHOW_MS = 300;
 
-export class InverseService {
+export class InverseService extends StepService<Problem, Found, Placement> {
   readonly trial = runTrial;
-  private isStopped = false;
 
-  constructor(private readonly pool: WorkerPool) {}
+  constructor(private readonly pool: WorkerPool) {
+    super(placeSensors);
+  }
 
   async read(
     role: ModelRole,
@@ -40,27 +38,16 @@ export class InverseService {
     }
   }
 
-  async place(problem: Problem, show: (progress: Progress) => unknown): Promise<Solved> {
-    this.isStopped = false;
-    const start = performance.now();
-    const placement = await runSteps(
-      placeSensors(problem, () => this.isStopped),
-      show,
-    );
-    return { placement, seconds: (performance.now() - start) / 1000 };
-  }
-
-  /** Has `place` round the weights that it has reached. */
-  stop(): void {
-    this.isStopped = true;
+  async guessRole(file: File): Promise<ModelRole> {
+    return guessRole(file.name, new Uint8Array(await file.arrayBuffer()));
   }
 
   studyMesh(
     problem: Problem,
     finest: number,
-    show: (activity: string, points: MeshPoint[]) => unknown,
+    show: (step: Required<Step<MeshPoint[]>>) => unknown,
   ): Promise<MeshPoint[]> {
-    return runSteps(studyMesh(problem, finest), ({ activity, points }) => show(activity, points));
+    return runSteps(studyMesh(problem, finest), show);
   }
 
   async prove(problem: Problem, known: Known, workers: number, show: (proof: Proof) => unknown): Promise<Proof> {

@@ -28,21 +28,25 @@ function region(text: string): Point[] {
   return corners;
 }
 
-function points(text: string): Point[] {
+export function points(text: string): Point[] {
   const found = parsePoints(text);
   if (!found) throw new InvalidArgumentError('Give x and y, or longitude and latitude, for each point.');
   return found;
 }
 
-export function addDataFlags(command: Command): void {
-  command
-    .optionsGroup('Reading the file (all worked out from its content by default):')
-    .addOption(choice('--layout <kind>', 'what the table holds', LAYOUTS))
+/** What any file of numbers may need. */
+export function addReadFlags(command: Command): Command {
+  return command
     .option('--sheet <name>', 'the sheet of a workbook')
-    .option('--variable <name>', 'the variable of a .mat, .npz or JSON file')
     .option('--encoding <name>', 'such as utf-8 or windows-1250')
+    .addOption(choice('--decimal <mark>', 'the decimal mark', DECIMALS));
+}
+
+export function addDataFlags(command: Command): void {
+  addReadFlags(command.optionsGroup('Reading the file (all worked out from its content by default):'))
+    .addOption(choice('--layout <kind>', 'what the table holds', LAYOUTS))
+    .option('--variable <name>', 'the variable of a .mat, .npz or JSON file')
     .addOption(choice('--delimiter <name>', 'what separates the cells', Object.keys(DELIMITERS)))
-    .addOption(choice('--decimal <mark>', 'the decimal mark', DECIMALS))
     .option('--skip-rows <count>', 'rows above the table', number)
     .addOption(choice('--triangle <kind>', 'only one triangle of the matrix is given', TRIANGLES))
     .addOption(choice('--date-order <order>', 'of day, month and year', DATE_ORDERS))

@@ -1,5 +1,4 @@
 import { availableParallelism } from 'node:os';
-import { runSteps } from '../../workers/runSteps';
 import { InputError } from '../inputError';
 import { gridText } from '../problems/inverse/grid';
 import { studyMesh } from '../problems/inverse/meshStudy';
@@ -20,10 +19,11 @@ import {
 } from '../problems/inverse/report';
 import { DESIGN_NAMES } from '../problems/inverse/rounding/roundings';
 import { whyUnprovable } from '../problems/inverse/validate';
-import { formatSeconds, rounded } from '../wording';
+import { rounded } from '../wording';
+import { interruptible } from './interruptible';
 import { type InverseFlags, problemFrom } from './inverseProblem';
 import { columns, field, print } from './output';
-import { PROGRESS_MS, search } from './search';
+import { search } from './search';
 
 export interface InverseOptions extends InverseFlags {
   json?: boolean;
@@ -71,7 +71,7 @@ export async function inverse(options: InverseOptions, workerEntry: URL): Promis
   });
   print(options.json, json, [
     headline(problem, placement, seconds, proof),
-    ...(proof ? [] : [boundRemark(placement)]),
+    ...(proof ? [] : [boundRemark(problem, placement)]),
     `  ${placeWords((proof?.design ?? designs.best).selected, problem.model).join(', ')}`,
     '',
     ...columns([['design', problem.criterion, 'gap', 'at least', 'E'], ...rows]),
@@ -97,24 +97,4 @@ async function mesh(problem: Problem, options: InverseOptions): Promise<void> {
     'The gap of each design, by grid.',
     ...columns([['grid', 'sensors', 'lower bound', ...DESIGN_NAMES], ...rows]),
   ]);
-}
-
-/** Ctrl-C ends the work early, and still gives its result. */
-async function interruptible<Result>(
-  work: (isStopped: () => boolean) => Generator<{ activity: string }, Result>,
-  { json }: InverseOptions,
-): Promise<Result> {
-  const start = performance.now();
-  let [isStopped, shownAt] = [false, start];
-  const stop = (): void => void (isStopped = true);
-  const show = ({ activity }: { activity: string }): void => {
-    if (json || performance.now() - shownAt < PROGRESS_MS) return;
-    shownAt = performance.now();
-    console.error(`${formatSeconds((shownAt - start) / 1000)}: ${activity}`);
-  };
-  process.once('SIGINT', stop);
-  return runSteps(
-    work(() => isStopped),
-    show,
-  ).finally(() => process.off('SIGINT', stop));
 }

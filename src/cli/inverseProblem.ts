@@ -2,7 +2,7 @@
 import { type Command, Option } from 'commander';
 import { matchFiles } from '../data/inverse/matchFiles';
 import { MODEL_READERS, type ModelFiles, type ModelRole } from '../data/inverse/modelFiles';
-import { DECIMALS, type ReadOptions } from '../data/options';
+import type { ReadOptions } from '../data/options';
 import { InputError } from '../inputError';
 import { CRITERIA } from '../optimize/designCriterion';
 import { parseGrid } from '../problems/inverse/grid';
@@ -10,6 +10,7 @@ import { parsePlaces } from '../problems/inverse/placeList';
 import { DEFAULTS, GRID_MODELS, type GridModel, type Model, type Problem } from '../problems/inverse/problem';
 import { validateProblem } from '../problems/inverse/validate';
 import { listItems } from '../project/siteList';
+import { addReadFlags } from './dataFlags';
 import { choice, number, repeatable } from './flagValues';
 import { blaming, bytesOf } from './input';
 
@@ -58,11 +59,7 @@ export function addInverseFlags(command: Command): Command {
     .addOption(own('--noise <file>', 'the standard deviation of the error at each place'))
     .addOption(own('--prior <file>', 'the covariance of the unknowns'));
   for (const flag of Object.values(FILE_FLAGS)) command.option(`--${flag}-variable <name>`, `the array of --${flag}`);
-  return command
-    .option('--sheet <name>', 'the sheet of a workbook')
-    .option('--encoding <name>', 'such as utf-8 or windows-1250')
-    .addOption(choice('--decimal <mark>', 'the decimal mark', DECIMALS))
-    .option('--repair', 'repair an indefinite prior');
+  return addReadFlags(command).option('--repair', 'repair an indefinite prior');
 }
 
 export async function problemFrom(flags: InverseFlags): Promise<{ problem: Problem; notes: string[] }> {

@@ -1,5 +1,8 @@
 import { printable } from '../wording';
 
+/** Between lines of progress. */
+export const PROGRESS_MS = 1000;
+
 /** One JSON object, or else the lines for people with the notes after them. */
 export function print(
   json: boolean | undefined,

@@ -5,8 +5,7 @@ import { highsFor } from '../problems/entropy/prepare';
 import type { Settings } from '../problems/entropy/settings';
 import type { Network } from '../problems/entropy/validate';
 import { counted, formatCount, formatGap, formatSeconds } from '../wording';
-
-export const PROGRESS_MS = 1000;
+import { PROGRESS_MS } from './output';
 
 /** Ctrl-C stops the search, and still gives its best design. */
 export async function search(

@@ -18,6 +18,8 @@ import { choice, number, repeatable } from './flagValues';
 import { inspect } from './inspect';
 import { inverse, type InverseOptions } from './inverse';
 import { addInverseFlags } from './inverseProblem';
+import { points } from './points';
+import { addPointsFlags } from './pointsProblem';
 import type { ProblemOptions } from './problem';
 import { quota } from './rules';
 import { score, type ScoreOptions } from './score';
@@ -43,16 +45,18 @@ const program = new Command('vantage')
   })
   .helpCommand(true);
 
-const JSON_FLAG = ['--json', 'print one JSON object and nothing else'] as const;
-
-function fileCommand(name: string, description: string): Command {
+function command(name: string, description: string): Command {
   return program
     .command(name)
     .description(description)
     .allowExcessArguments(false)
+    .option('--json', 'print one JSON object and nothing else');
+}
+
+function fileCommand(name: string, description: string): Command {
+  return command(name, description)
     .argument('<file>', 'a covariance matrix, readings, or coordinates with a --model')
-    .option('--sites <file>', 'coordinates, names and status of the sites')
-    .option(...JSON_FLAG);
+    .option('--sites <file>', 'coordinates, names and status of the sites');
 }
 
 function ruledCommand(name: string, description: string): Command {
@@ -107,15 +111,17 @@ const worker = built('search.worker.js');
 ].forEach(addDataFlags);
 
 addInverseFlags(
-  program
-    .command('inverse')
-    .description('place sensors for a linear inverse problem, by sum-up rounding')
-    .allowExcessArguments(false)
-    .option(...JSON_FLAG)
+  command('inverse', 'place sensors for a linear inverse problem, by sum-up rounding')
     .option('--prove', 'hand a small D problem to the exact solver')
     .option('--time-limit <seconds>', 'when to give up that proof', number, PROOF_SECONDS)
     .addOption(new Option('--mesh', 'solve ever finer grids, up to --grid').conflicts(['prove', 'require', 'forbid'])),
 ).action((options: InverseOptions) => inverse(options, worker));
+
+addPointsFlags(
+  command('points', 'choose points for kernel interpolation')
+    .option('--cbf <file>', 'also write the relaxation as a cone program, in the Conic Benchmark Format')
+    .option('--curve', 'compare the methods at sizes up to --size'),
+).action(points);
 
 try {
   await program.parseAsync();

@@ -108,6 +108,14 @@ export function symmetricEigenvalues(out: Block, a: Matrix, scratch: Block): boo
   return out.kernels.symmetricEigenvalues(out.address, a.address, a.strideBytes, a.rows, scratch.address) !== 0;
 }
 
+/** Of a positive semidefinite matrix of any size of entries. Destroys it. */
+export function largestEigenvalue(a: Matrix, values: Block, scratch: Block): number {
+  let trace = 0;
+  for (let i = 0; i < a.rows; i++) trace += a.get(i, i);
+  for (let at = 0; at < a.rows * a.stride; at++) a.data[at] /= trace;
+  return symmetricEigenvalues(values, a, scratch) ? trace * Math.max(...values.data.subarray(0, a.rows)) : NaN;
+}
+
 /** Turns CWC, CW and W into −Qmm, Qme and Qee of the scaled-linx step, in place. `wc` is the transpose of CW. */
 export function linxCurvature(cwc: Matrix, cw: Matrix, w: Matrix, wc: Matrix, a: Block, b: Block, x: Block): void {
   const { kernels, rows: n, strideBytes } = w;

@@ -59,6 +59,11 @@ export class Matrix extends Block {
     this.data[row * this.stride + column] = value;
   }
 
+  /** A view, which a later allocation in the arena ends. */
+  row(index: number): Float64Array {
+    return this.data.subarray(index * this.stride, index * this.stride + this.columns);
+  }
+
   addToDiagonal(index: number, value: number): void {
     this.data[index * (this.stride + 1)] += value;
   }

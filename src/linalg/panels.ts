@@ -80,11 +80,11 @@ export class Panels {
     return out;
   }
 
-  /** out ← I + this·Diag(weights)·thisᵀ. Columns of weight 0 cost nothing. */
-  identityPlusGram(out: Matrix, weights: Float64Array): Matrix {
+  /** out ← ridge·I + this·Diag(weights)·thisᵀ. Columns of weight 0 cost nothing. */
+  weightedGram(out: Matrix, weights: Float64Array, ridge: number): Matrix {
     const { rows, chunk } = this;
     out.zeros(rows, rows);
-    for (let i = 0; i < rows; i++) out.set(i, i, 1);
+    for (let i = 0; i < rows; i++) out.set(i, i, ridge);
     const { data, stride } = chunk.zeros(PANEL_WIDTH, rows);
     for (let column = 0, filled = 0; column < this.columns; column++) {
       if (weights[column] > 0) this.copyColumn(column, Math.sqrt(weights[column]), data, filled++ * stride);

@@ -28,6 +28,8 @@ export interface Goal {
 
 const MAX_STEPS = 60;
 const MAX_HALVINGS = 12;
+/** A loss of this share of the value may be rounding, and does not refuse a step. */
+const UNMEASURABLE = 1e-11;
 /** How much of the way to the boundary a step may go. */
 const BOUNDARY_SHARE = 0.99;
 /** A warm start is moved this far towards the centre, since interior steps stall near the boundary. */
@@ -127,7 +129,7 @@ export class CappedSimplexMaximiser {
       before += lower[i] * x[i] + upper[i] * (1 - x[i]);
       after += (lower[i] + dual * lowerChange[i]) * moved + (upper[i] + dual * upperChange[i]) * (1 - moved);
     }
-    const barrier = Math.max(before * (after / before) ** 3, BARRIER_SHARE * gap) / (2 * n);
+    const barrier = Math.min(before, Math.max(before * (after / before) ** 3, BARRIER_SHARE * gap)) / (2 * n);
     for (let i = 0; i < n; i++) {
       lowerChange[i] = barrier - direction[i] * lowerChange[i];
       upperChange[i] = barrier + direction[i] * upperChange[i];
@@ -186,7 +188,7 @@ export class CappedSimplexMaximiser {
     for (let halving = 0; halving < MAX_HALVINGS; halving++, length /= 2) {
       for (let i = 0; i < n; i++) x[i] = origin[i] + length * direction[i];
       const reached = f.evaluate(x);
-      if (reached + barrier * logDistances(x, n) >= merit) return reached;
+      if (reached + barrier * logDistances(x, n) >= merit - UNMEASURABLE * Math.abs(merit)) return reached;
     }
     for (let i = 0; i < n; i++) x[i] = origin[i];
     return NaN;

@@ -16,7 +16,12 @@ function instance(seed, hasSpread) {
   const features = new Panels(arena, rank, n);
   features.forEach((panel) => panel.load(normals(rank * panel.columns), rank, panel.columns));
   const spread = hasSpread ? arena.matrix(rank, 11).load(normals(rank * 11), rank, 11) : null;
-  const criterion = new DesignCriterion(arena, hasSpread || seed % 2 ? 'A' : 'D', { features, freeCount: n, spread });
+  const criterion = new DesignCriterion(arena, hasSpread || seed % 2 ? 'A' : 'D', {
+    features,
+    freeCount: n,
+    spread,
+    ridge: 1,
+  });
   const kept = randomInteger(random, 0, rank);
   const missing = Float64Array.from({ length: n }, (_, j) => {
     const column = new Float64Array(rank);

@@ -4,6 +4,7 @@ import { cholesky, gram, invertFactor, logDetOfFactor, solveFactor } from '../li
 import { type ImplicitMatrix, POOL_FACTOR } from '../linalg/lowRankFactor';
 import type { Matrix } from '../linalg/matrix';
 import { Panels } from '../linalg/panels';
+import { dot } from '../linalg/vectors';
 import type { ConcaveFunction } from './cappedSimplex';
 import { HESSIAN_BLOCK, LowRankSystem, type NewtonSystem } from './newtonSystem';
 
@@ -17,13 +18,16 @@ export interface Candidates {
   freeCount: number;
   /** R, for the trace of RᵀM⁻¹R. Null is the identity. */
   spread: Matrix | null;
+  /** 1 with a prior, and 0 without. */
+  ridge: 0 | 1;
 }
 
 const POOL = POOL_FACTOR * HESSIAN_BLOCK;
-const MAX_HESSIAN_RANK = 1200;
+/** Of the Hessian's factor. With less than it needs, the steps crawl. */
+const MAX_FACTOR_ENTRIES = 15e6;
 
 /**
- * With M = I + B Diag(w) Bᵀ, D is ldet M and A is −tr RᵀM⁻¹R. With P = BᵀM⁻¹B and Q = BᵀM⁻¹RRᵀM⁻¹B, their gradients
+ * With M = ridge·I + B Diag(w) Bᵀ, D is ldet M and A is −tr RᵀM⁻¹R. With P = BᵀM⁻¹B and Q = BᵀM⁻¹RRᵀM⁻¹B, their gradients
  * are diag P and diag Q, and minus their Hessians P∘P and 2 P∘Q.
  *
  * B may lack some rows. A candidate whose missing part has the squared length e is then credited φ(w·e), as if no other
@@ -59,7 +63,9 @@ export class DesignCriterion implements ConcaveFunction<NewtonSystem> {
     this.whitened = new Panels(arena, rows, n);
     this.factor = arena.matrix(rows);
     this.gathered = arena.matrix(Math.max(rows, outputs), POOL);
-    this.system = new LowRankSystem(arena, n, Math.min(n, MAX_HESSIAN_RANK), (scale) => this.hessian(scale));
+    this.system = new LowRankSystem(arena, n, Math.min(n, Math.floor(MAX_FACTOR_ENTRIES / n)), (scale) =>
+      this.hessian(scale),
+    );
     this.trace =
       criterion === 'A'
         ? {
@@ -71,7 +77,7 @@ export class DesignCriterion implements ConcaveFunction<NewtonSystem> {
         : null;
   }
 
-  /** From now on B is its first `rank` rows, and `missing` holds each candidate's e. Needs R = I if any e is not 0. */
+  /** From now on B is its first `rank` rows, and `missing` holds each candidate's e. Needs R = I and a ridge if any e is not 0. */
   truncate(rank: number, missing: Float64Array): void {
     [this.rank, this.missing] = [rank, missing];
   }
@@ -85,7 +91,7 @@ export class DesignCriterion implements ConcaveFunction<NewtonSystem> {
   evaluate(weights: Float64Array): number {
     const { whitened, factor, gradient, trace, missing } = this;
     whitened.zeros(0).append(this.candidates.features, this.rank);
-    if (!cholesky(whitened.identityPlusGram(factor, weights))) return NaN;
+    if (!cholesky(whitened.weightedGram(factor, weights, this.candidates.ridge))) return NaN;
     whitened.solveFactor(factor);
     whitened.columnSquares(this.diagonalOfP);
     const value = trace ? -this.evaluateTrace(trace) : logDetOfFactor(factor);
@@ -149,9 +155,8 @@ export class DesignCriterion implements ConcaveFunction<NewtonSystem> {
     else invertFactor(transform, this.factor);
     weighted.multiply(transform, this.whitened);
     weighted.columnSquares(this.diagonalOfQ);
-    const { data, stride, rows } = transform;
     let sum = 0;
-    for (let at = 0; at < rows * stride; at++) sum += data[at] * data[at];
+    for (let k = 0; k < transform.rows; k++) sum += dot(transform.row(k), transform.row(k));
     return sum;
   }
 }

@@ -69,7 +69,7 @@ export class LowRankSystem implements NewtonSystem {
     lowRank.start(hessian);
     while (lowRank.extend(hessian, NEGLIGIBLE));
     lowRank.residual.forEach((left, i) => (inverseRemainder[i] = 1 / (1 + REMAINDER_WEIGHT * left)));
-    return cholesky(lowRank.factor.identityPlusGram(this.capacitance, inverseRemainder));
+    return cholesky(lowRank.factor.weightedGram(this.capacitance, inverseRemainder, 1));
   }
 
   solve({ data: x }: Block): void {

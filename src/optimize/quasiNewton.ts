@@ -1,4 +1,5 @@
 // Minimises a convex function that has kinks, as sums of eigenvalues do. With a weak Wolfe search, BFGS copes with them.
+import { dot } from '../linalg/vectors';
 
 /** Writes a subgradient. Infinity or NaN outside the domain. */
 export type Differentiable = (x: Float64Array, gradient: Float64Array) => number;
@@ -9,8 +10,6 @@ const FLATTENING = 0.9;
 const MAX_TRIALS = 12;
 /** The variables are logarithms of scales, or multipliers in nats. */
 const MAX_MOVE = 3;
-
-const dot = (a: Float64Array, b: Float64Array): number => a.reduce((sum, value, i) => sum + value * b[i], 0);
 
 /** Leaves the best point in `x`. Stops at `cutoff`, or after so many evaluations. */
 export function minimise(f: Differentiable, x: Float64Array, evaluations: number, cutoff: number): void {

@@ -32,7 +32,8 @@ export class Analysis<Result, Api> {
     this.interrupt();
     clearTimeout(this.idleTimer);
     const { ticket } = this;
-    this.earlierResult = this.use.getState().result;
+    const before = this.use.getState();
+    this.earlierResult = before.key === key ? null : before.result;
     const show = (part: Partial<Standing<Result>>): void => {
       if (ticket === this.ticket) this.use.setState(part);
     };

@@ -11,6 +11,7 @@ import {
   type Problem,
 } from '../problems/inverse/problem';
 import { type Random, randomInteger, randomNormal, seededRandom } from '../random';
+import { subsetsOf } from './subsets';
 
 export function gravity(side: number, criterion: Problem['criterion'] = 'D'): Problem {
   const model: GridModel = { kind: 'gravity', length: 0.1, grid: [side, side], fieldGrid: [side, side] };
@@ -126,22 +127,9 @@ export function indicator({ model }: Problem, selected: number[]): number[] {
 
 /** Each design that keeps the rules. */
 export function allDesigns(problem: Problem, size: number): number[][] {
-  const places = [...Array(placeCount(problem.model)).keys()];
-  const subsets = Array.from({ length: 2 ** places.length }, (_, bits) =>
-    places.filter((place) => (bits >> place) & 1),
-  );
-  return subsets.filter(
+  return subsetsOf(placeCount(problem.model), size).filter(
     (design) =>
-      design.length === size &&
       problem.required.every((place) => design.includes(place)) &&
       !problem.forbidden.some((place) => design.includes(place)),
   );
-}
-
-/** Runs a computation in steps to its end. */
-export function finish<Result>(run: Generator<unknown, Result>): Result {
-  for (;;) {
-    const { done, value } = run.next();
-    if (done) return value;
-  }
 }

@@ -1,4 +1,5 @@
 import type { AnalystService } from '../analystService';
+import type { InterpolationService } from '../interpolationService';
 import type { InverseService } from '../inverseService';
 import type { SolverService } from '../solverService';
 import { Connection } from './connection';
@@ -20,4 +21,8 @@ export function connectAnalyst(): Connection<AnalystService> {
 
 export function connectInverse(): Connection<InverseService> {
   return new Connection(() => new Worker(new URL('./inverse.worker.ts', import.meta.url), { type: 'module' }));
+}
+
+export function connectInterpolation(): Connection<InterpolationService> {
+  return new Connection(() => new Worker(new URL('./interpolation.worker.ts', import.meta.url), { type: 'module' }));
 }

@@ -25,6 +25,8 @@ export function matchFiles({ forward, places, noise, prior }: ModelFiles): Match
     if (!own || !others) return null;
     const indexOf = new Map(others.map((label, i) => [label, i]));
     const lacking = own.filter((label) => !indexOf.has(label));
+    if (lacking.length === 0 && others.length > own.length)
+      notes.push(`The ${name} has ${counted(others.length - own.length, 'label')} more than the forward matrix.`);
     if (lacking.length === 0) return own.map((label) => indexOf.get(label) ?? -1);
     if (lacking.length < own.length)
       throw new InputError(

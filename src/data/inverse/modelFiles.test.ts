@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { matchFiles } from './matchFiles';
-import { MODEL_READERS } from './modelFiles';
+import { guessRole, MODEL_READERS } from './modelFiles';
 
 const read = (role, file, options = {}) =>
   MODEL_READERS[role](typeof file === 'string' ? new TextEncoder().encode(file) : file, options);
@@ -15,6 +15,9 @@ test.each([
   ['both, with decimal commas', ';u;v\na;1,5;2\nb;3;4\nc;5;6', ['a', 'b', 'c']],
   ['ids under a heading', 'id,u,v\n11,1.5,2\n12,3,4\n13,5,6', ['11', '12', '13']],
   ['a row of totals', 'a,1.5,2\nb,3,4\nc,5,6\nTotal,9.5,12', ['a', 'b', 'c']],
+  ['ids under any heading', 'tag,u,v\n11,1.5,2\n12,3,4\n13,5,6', ['11', '12', '13']],
+  ['a named index', 'geophone,0,1\na,1.5,2\nb,3,4\nc,5,6', ['a', 'b', 'c']],
+  ['depths for a header', 'place,0.1,0.2\na,1.5,2\nb,3,4\nc,5,6', ['a', 'b', 'c']],
   ['pandas', ',0,1\n0,1.5,2\n1,3,4\n2,5,6', null],
   ['pandas without its index', '0,1\n1.5,2\n3,4\n5,6', null],
   ["R's write.table", '"V1" "V2"\n"1" 1.5 2\n"2" 3 4\n"3" 5 6', ['1', '2', '3']],
@@ -75,6 +78,8 @@ test.each([
   ['places', 'x,y,noise\n1,2,1\n3,4,0', /noise in row 3, column 3 is 0/],
   ['noise', '1,2\n3,4', /not 2 × 2 numbers/],
   ['noise', '1 -2 3', /row 1, column 2 is -2/],
+  ['noise', 'id,variance\na,4', /standard deviation/],
+  ['prior', '-1', /variance of unknown "1"/],
   ['prior', '1,2\n2,1', /indefinite/],
   ['prior', '1,0,0\n0,1,0', /not square/],
 ])('refuses the %s %j', async (role, text, message) => {
@@ -100,4 +105,21 @@ test('files are matched by label where both have labels', async () => {
   const [partly, other] = [await read('places', 'id,x\na,1\nz,2'), await read('places', 'id,x\np,1\nq,2')];
   expect(() => matchFiles({ forward, places: partly })).toThrow(/lacks 1 label of the forward matrix: "b"/);
   expect(matchFiles({ forward, places: other }).notes.join()).toMatch(/matched in order/);
+});
+
+test.each([',x,std_dev\n102,5,2\n101,6,1', 'x,name,noise sigma\n5,102,2\n6,101,1'])(
+  'finds the labels and the noise in %j',
+  async (text) => {
+    const forward = await read('forward', 'id,u\n101,1\n102,2');
+    expect(matchFiles({ forward, places: await read('places', text) }).noise).toEqual(Float64Array.of(1, 2));
+  },
+);
+
+test.each([
+  ['survey.csv', 'id,x,y\na,1,2', 'places'],
+  ['recovery_matrix.csv', '1,2', 'forward'],
+  ['sensor_response.csv', '1,2', 'forward'],
+  ['cov.txt', '1', 'prior'],
+])('takes a dropped %s for what it is', async (name, text, role) => {
+  expect(await guessRole(name, new TextEncoder().encode(text))).toBe(role);
 });

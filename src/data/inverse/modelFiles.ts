@@ -7,7 +7,7 @@ import { checkOptions } from '../optionChecks';
 import type { DataOptions } from '../options';
 import { readFile } from '../readFile';
 import { type NumberTable, numberTableOf, pick } from './numberTable';
-import { type Noise, noiseOf, type Places, placesOf } from './places';
+import { hasCoordinateHeader, type Noise, noiseOf, type Places, placesOf } from './places';
 
 export interface ModelFiles {
   forward: Omit<NumberTable, 'placeOf'>;
@@ -47,12 +47,29 @@ export const MODEL_READERS: { [Role in ModelRole]: Reader<Role> } = {
     const opened = await open(bytes, options);
     const wanted = { fits: (rows: number, columns: number) => rows === columns, usualName: /prior/i };
     const variable = Array.isArray(opened) ? pick(opened, options, wanted).name : options.variable;
-    const content = await readFile(bytes, { ...options, variable, layout: 'matrix' }).catch((error: unknown) => {
-      // A matrix that is not square is never readings here.
-      throw error instanceof InputError && /not square/.test(error.message) ? new InputError(error.message) : error;
-    });
-    if (content.kind !== 'matrix') throw new InputError('The prior must be a covariance matrix.');
-    const { covariance } = checkedDataset(content, 'matrix', { repair: options.repair });
-    return { labels: content.labels, order: content.order, covariance, notes: content.notes };
+    try {
+      const content = await readFile(bytes, { ...options, variable, layout: 'matrix' });
+      if (content.kind !== 'matrix') throw new InputError('The prior must be a covariance matrix.');
+      const { covariance } = checkedDataset(content, 'matrix', { repair: options.repair });
+      return { labels: content.labels, order: content.order, covariance, notes: content.notes };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      // The messages were written for a network, where a matrix that is not square may be readings.
+      error.message = error.message.replace(/"[^"]*"|\bsite(?=s?\b)/g, (word) => (word === 'site' ? 'unknown' : word));
+      throw error.message.includes('not square') ? new InputError(error.message) : error;
+    }
   },
 };
+
+const NAME_HINTS: [ModelRole, RegExp][] = [
+  ['forward', /forward/i],
+  ['prior', /prior|covariance|(^|[^a-z])cov([^a-z]|$)/i],
+  ['noise', /noise/i],
+  ['places', /sites|places|stations|locations|positions|coord|(^|[^a-z])xyz?([^a-z]|$)/i],
+];
+
+/** For a dropped file. Bare numbers cannot say what they are for, except by the file's name. */
+export async function guessRole(name: string, bytes: Uint8Array): Promise<ModelRole> {
+  const hinted = NAME_HINTS.find(([, hint]) => hint.test(name))?.[0];
+  return hinted ?? ((await open(bytes, {}).then(hasCoordinateHeader, () => false)) ? 'places' : 'forward');
+}

@@ -34,13 +34,13 @@ export function numberTableOf(opened: Table | Variable[], options: ReadOptions, 
 export function pick(variables: Variable[], options: ReadOptions, { fits, usualName }: Wanted): Variable {
   const named = namedVariable(variables, options.variable);
   const fitting = variables.filter(({ shape: [rows, columns = 1, more] }) => !more && fits(rows, columns));
-  const usual = fitting.filter(({ name }) => usualName.test(name));
+  const usual = variables.filter(({ name }) => usualName.test(name));
   const only = named ?? [variables, usual, fitting].find(({ length }) => length === 1)?.[0];
   if (!only) throw whichVariable(fitting.length > 0 ? fitting : variables, 'arrays');
   return only;
 }
 
-function fromVariable({ name, shape, load }: Variable): NumberTable {
+export function fromVariable({ name, shape, load }: Variable): NumberTable {
   const [rows, columns = 1] = shape;
   const subject = name ? `The variable ${quoted(name)}` : 'The array';
   if (shape.length > 2 || ![rows, columns].every((length) => Number.isInteger(length) && length > 0))
@@ -58,8 +58,16 @@ function fromVariable({ name, shape, load }: Variable): NumberTable {
 }
 
 /** As pandas numbers its rows and columns. Such numbers are no labels, since ours count from 1. */
-function countsFromZero(cells: string[]): boolean {
+export function countsFromZero(cells: string[]): boolean {
   return cells.every((cell, i) => cell === String(i));
+}
+
+/** Matched against `keyOf`. */
+export function headsLabels(key: string): boolean {
+  return (
+    isLabelHeader(key) ||
+    /^(place|point|location|receiver|detector)(id|name|no|nr)?$|^(name|index|row|unnamed\d*)$/.test(key)
+  );
 }
 
 /** In doubt a cell counts as a number, so that a slip is reported as one. */
@@ -69,11 +77,14 @@ function findLabels([top, ...others]: Row[]): { hasHeader: boolean; hasSide: boo
   const side = others.map((row) => row.cell(0));
   // R's write.table has no header over its row names.
   const lacksCorner = areWords(top.cells) && others.every(({ width }) => width === top.width + 1);
-  const isCorner = header.length > 0 && (corner === '' || isLabelHeader(keyOf(corner)) || /^unnamed/i.test(corner));
-  if (lacksCorner || (isCorner && (areWords(header) || areIds(header)))) return { hasHeader: true, hasSide: true };
+  const isCorner = corner === '' ? areWords(header) || areIds(header) : headsLabels(keyOf(corner));
+  const hasFractions = others.some((row) => /[.,e]/i.test(row.cells.slice(1).join('')));
+  const areNumberedRows = areWords(top.cells) && others.length > 2 && areIds(side) && hasFractions;
+  if (lacksCorner || (header.length > 0 && (isCorner || areNumberedRows))) return { hasHeader: true, hasSide: true };
   const hasSide = header.length > 0 && areWords(side);
-  const isNumbered = countsFromZero(top.cells) && others.some((row) => /[.,e]/i.test(row.cells.join('')));
-  return { hasHeader: areWords(hasSide ? header : top.cells) || isNumbered, hasSide };
+  const cells = hasSide ? header : top.cells;
+  const isNumbered = countsFromZero(cells) && (hasFractions || /[.,e]/i.test(hasSide ? '' : side.join('')));
+  return { hasHeader: areWords(cells) || isNumbered, hasSide };
 }
 
 function fromTable(table: Table): NumberTable {
@@ -100,6 +111,7 @@ function fromTable(table: Table): NumberTable {
   const notes = hasTotal ? ['Left out the last row, which holds totals.'] : [];
   if (hasHeader && !hasSide && (isNumbered || columns === 1))
     notes.push(`Row ${table.rows[0].line}, which starts with ${quoted(header[0])}, was taken for a header.`);
+  if (rowLabels && areIds(rowLabels)) notes.push('The whole numbers in the first column were taken for labels.');
   return {
     rows,
     columns,

@@ -1,13 +1,13 @@
 // The table of the places where a sensor may stand.
 import { InputError } from '../../inputError';
-import { counted } from '../../wording';
+import { counted, quotedList } from '../../wording';
 import type { Variable } from '../formats/arrays';
 import type { ReadOptions } from '../options';
 import { AXES, Header, ROLES } from '../tables/headers';
 import { areWords } from '../tables/matrixLabels';
 import { numberAt } from '../tables/numbers';
 import { checkLabels, checkRowWidths, placeOf, type Table } from '../tables/table';
-import { numberTableOf } from './numberTable';
+import { countsFromZero, fromVariable, headsLabels, numberTableOf } from './numberTable';
 
 export interface Places {
   labels: string[] | null;
@@ -18,12 +18,15 @@ export interface Places {
   notes: string[];
 }
 
-const NOISE = /^(noise|error)(sd|std|level)?$|^(sd|std|stdev|sigma)$/;
+const NOISE = /^(?!.*var)(.*noise|uncertaint|(error|sigma|sd|std|stdev|stddev|standarddeviation)(sd|std|level)?$)/;
+const VARIANCE = /^(noise|error)?var(iance)?$/;
 const HEIGHT = /^z(k?m|coord)?$/;
 
 export function placesOf(opened: Table | Variable[], options: ReadOptions): Places {
   if (!Array.isArray(opened) && areWords(opened.rows[0].cells.filter(Boolean)))
     return fromHeader(new Header(opened, {}));
+  const separate = Array.isArray(opened) && options.variable === undefined ? separateAxes(opened) : null;
+  if (separate) return { labels: null, coordinates: separate, noise: null, statuses: [], notes: [] };
   const wanted = {
     fits: (_: number, columns: number) => columns <= 3,
     usualName: /^(xy?z?|coord.*|sites|points|places)$/i,
@@ -41,6 +44,21 @@ export function placesOf(opened: Table | Variable[], options: ReadOptions): Plac
   return { labels, coordinates: [0, 1, 2].slice(0, axes).map(axisOf), noise: null, statuses: [], notes };
 }
 
+/** Vectors x and y, and perhaps z. */
+function separateAxes(variables: Variable[]): Float64Array[] | null {
+  const found = ['x', 'y', 'z'].map((axis) => variables.find(({ name }) => name.toLowerCase() === axis));
+  if (!found[0] || !found[1]) return null;
+  const axes = found.flatMap((variable) => (variable ? fromVariable(variable).entries : []));
+  if (axes.every(({ length }) => length === axes[0].length)) return axes;
+  throw new InputError(`The coordinates x, y and z differ in length: ${axes.map(({ length }) => length).join(', ')}.`);
+}
+
+export function hasCoordinateHeader(opened: Table | Variable[]): boolean {
+  if (Array.isArray(opened)) return false;
+  const header = new Header(opened, {});
+  return header.coordinates() !== null || (header.names.length <= 4 && header.names.includes('x'));
+}
+
 function fromHeader(header: Header): Places {
   const { table, body, names } = header;
   if (body.length === 0) throw new InputError('The table of places has a header and no rows.');
@@ -52,12 +70,14 @@ function fromHeader(header: Header): Places {
     throw new InputError(`Row ${header.line} names no coordinate columns: call them x, y and z, or lon and lat.`);
 
   const status = header.find(ROLES.status);
+  const used = [...axes, status, labelColumn(header), header.find(NOISE)];
+  const unused = names.filter((name, column) => name !== '' && !used.includes(column));
   return {
     labels: labelsIn(header),
     coordinates: axes.map((column) => numbersIn(header, column)),
     noise: noiseIn(header),
     statuses: status < 0 ? [] : body.map((row) => row.cell(status)),
-    notes: table.notes,
+    notes: unused.length > 0 ? [...table.notes, `These columns are not used: ${quotedList(unused)}.`] : table.notes,
   };
 }
 
@@ -65,19 +85,34 @@ function numbersIn({ table, body }: Header, column: number): Float64Array {
   return Float64Array.from(body, (row) => numberAt(table, row, column));
 }
 
-/** From a column that says so, or else from a first column of words. */
+/** A column that says so, or else a first one of words or without a header. −1 if there is none. */
+function labelColumn(header: Header): number {
+  const { body, names, keys, columns } = header;
+  const cellsIn = (column: number): string[] => body.map((row) => row.cell(column));
+  const isFirst = names[0] === '' || (header.find(ROLES.status) !== 0 && areWords(cellsIn(0)));
+  const fitting = [
+    ...header.all(ROLES.label),
+    ...columns.filter((column) => headsLabels(keys[column])),
+    ...(isFirst ? [0] : []),
+  ];
+  return fitting.find((column) => !countsFromZero(cellsIn(column))) ?? -1;
+}
+
 function labelsIn(header: Header): string[] | null {
   const { table, body } = header;
-  const declared = header.find(ROLES.label);
-  const column = Math.max(0, declared);
+  const column = labelColumn(header);
+  if (column < 0) return null;
   const labels = body.map((row) => row.cell(column));
-  if (declared < 0 && (header.find(ROLES.status) === 0 || !areWords(labels))) return null;
   checkLabels(labels, (i) => placeOf(table, body[i], column));
   return labels;
 }
 
 function noiseIn(header: Header): Float64Array | null {
   const column = header.find(NOISE);
+  if (column < 0 && header.find(VARIANCE) >= 0)
+    throw new InputError(
+      `Row ${header.line} names a variance, but noise goes by its standard deviation, so give the square roots.`,
+    );
   return column < 0
     ? null
     : checkedNoise(numbersIn(header, column), (i) => placeOf(header.table, header.body[i], column));

@@ -1,5 +1,6 @@
 // Where places and unknowns stand. Grids run along x first.
-import { cellCount, type Coordinates, type Grid, type Model } from './problem';
+import type { Coordinates } from '../points';
+import { cellCount, type Grid, type Model } from './problem';
 
 /** "40x20", or one number for each of so many sides. What is no number becomes NaN, for the checks to report. */
 export function parseGrid(text: string, dimensions: number): Grid {
@@ -39,34 +40,4 @@ export function placeCoordinates(model: Model): Coordinates {
 export function fieldCoordinates(model: Model): Coordinates {
   if (model.kind !== 'matrix') return centres(model.fieldGrid, model.grid);
   return model.fieldGrid ? centres(model.fieldGrid, model.fieldGrid) : inRow(model.forward.columns);
-}
-
-export function extentOf(values: ArrayLike<number>): { low: number; span: number } {
-  let [low, high] = [Infinity, -Infinity];
-  for (let i = 0; i < values.length; i++) [low, high] = [Math.min(low, values[i]), Math.max(high, values[i])];
-  return { low, span: high - low };
-}
-
-/** Points that fill this share of the lattice of their distinct coordinates are a grid, perhaps with holes. */
-const LEAST_FILL = 0.25;
-
-/** Each point's cell along each axis. Scattered points get a grid with about as many cells as there are points. */
-export function cellsOf(coordinates: Coordinates): { cells: Int32Array[]; grid: Grid; isLattice: boolean } {
-  const count = coordinates[0].length;
-  const levels = coordinates.map((axis) => [...new Set(axis.toSorted())]);
-  const lattice = levels.map(({ length }) => length);
-  if (count >= LEAST_FILL * cellCount(lattice)) {
-    const cells = coordinates.map((axis, k) => {
-      const rank = new Map(levels[k].map((level, cell) => [level, cell]));
-      return Int32Array.from(axis, (value) => rank.get(value) ?? 0);
-    });
-    return { cells, grid: lattice, isLattice: true };
-  }
-  const side = Math.round(count ** (1 / lattice.filter((length) => length > 1).length));
-  const grid = lattice.map((length) => Math.min(length, side));
-  const cells = coordinates.map((axis, k) => {
-    const { low, span } = extentOf(axis);
-    return Int32Array.from(axis, (value) => Math.min(grid[k] - 1, Math.floor((grid[k] * (value - low)) / (span || 1))));
-  });
-  return { cells, grid, isLattice: false };
 }

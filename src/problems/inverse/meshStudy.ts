@@ -1,5 +1,6 @@
 // The same model on finer and finer grids, to watch the gap of sum-up rounding vanish (the paper's Theorems 3 and 4).
 import { InputError } from '../../inputError';
+import { type Step, study } from '../steps';
 import { gridText } from './grid';
 import { type Placement, placeSensors } from './placement';
 import { type Grid, type Problem, resized, sizeOf } from './problem';
@@ -24,24 +25,21 @@ export function meshProblems(problem: Problem, finest: number): ReturnType<typeo
   return [...SIDES.filter((side) => side < finest), finest].map(at).filter((each) => !findFault(each));
 }
 
-/** Stopping leaves out the grid that was under way. */
-export function* studyMesh(
+export function studyMesh(
   problem: Problem,
   finest: number,
   isStopped: () => boolean = () => false,
-): Generator<{ activity: string; points: MeshPoint[] }, MeshPoint[]> {
-  const points: MeshPoint[] = [];
-  for (const each of meshProblems(problem, finest)) {
-    const { grid } = each.model;
-    const run = placeSensors(each);
-    let step = run.next();
-    for (; !step.done; step = run.next()) {
-      yield { activity: `Solving ${gridText(grid)}`, points };
-      if (isStopped()) return points;
-    }
-    const { relaxed, lowerBound, unmeasured, designs } = step.value;
+): Generator<Required<Step<MeshPoint[]>>, MeshPoint[]> {
+  const summary = (
+    each: ReturnType<typeof resized>,
+    { relaxed, lowerBound, unmeasured, designs }: Placement,
+  ): MeshPoint => {
     const values = Object.fromEntries(DESIGN_NAMES.map((name) => [name, designs[name].value])) as MeshPoint['values'];
-    points.push({ grid, size: sizeOf(each), relaxed, lowerBound, unmeasured, values });
-  }
-  return points;
+    return { grid: each.model.grid, size: sizeOf(each), relaxed, lowerBound, unmeasured, values };
+  };
+  return study(
+    meshProblems(problem, finest),
+    { solve: placeSensors, title: ({ model }) => gridText(model.grid), summary },
+    isStopped,
+  );
 }

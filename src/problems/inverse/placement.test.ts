@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { Matrix } from 'ml-matrix';
 import { describe, expect, test } from 'vitest';
+import { finish } from '../../testing/finish';
 import {
   allDesigns,
   criteriaOf,
-  finish,
   forwardOf,
   gravity,
   indicator,
@@ -177,4 +177,35 @@ describe('gravity surveying', () => {
       expect(Math.max(relaxed - low, high - lowerBound, relaxed - lowerBound)).toBeLessThan(1e-3);
     }
   });
+});
+
+test('unknowns that no place sees do not raise the bound of A with a prior', () => {
+  const identity = (rows) => Float64Array.from(Matrix.eye(rows, 12).to1DArray());
+  const forward = { entries: identity(8), rows: 8, columns: 12 };
+  const model = {
+    kind: 'matrix',
+    forward,
+    labels: [...'abcdefgh'],
+    coordinates: null,
+    noise: null,
+    prior: identity(12),
+    fieldGrid: null,
+  };
+  const { lowerBound } = finish(placeSensors({ ...gravity(1, 'A'), model, sigma: 0.01, amount: { size: 1 } }));
+  expect(lowerBound).toBeCloseTo(4 / 0.01 + 8 / (0.01 + 1 / 8), 3);
+});
+
+test.each([
+  ['D', 'gravity', 5, 1, [20, 20]],
+  ['A', 'blur', 10, 1e-3, [10, 10]],
+  ['A', 'blur', 0.05, 1e-3, [200]],
+])('%s for %s of length %f with σ = %f is solved, though rounding is near', (criterion, kind, length, sigma, grid) => {
+  const problem = {
+    ...gravity(1, criterion),
+    model: { kind, length, grid, fieldGrid: grid },
+    sigma,
+    amount: { size: 2 },
+  };
+  const { status, lowerBound, designs } = finish(placeSensors(problem));
+  expect([status, lowerBound <= designs.best.value]).toEqual(['solved', true]);
 });

@@ -1,5 +1,6 @@
 // From a problem to its designs: relax, round in four ways, and improve the best rounding by swaps.
 import { counted, formatGap } from '../../wording';
+import type { Step } from '../steps';
 import { placeCoordinates } from './grid';
 import { type Operator, operatorOf } from './operator';
 import { type Design, Posterior } from './posterior';
@@ -9,18 +10,16 @@ import { type DesignName, round, ROUNDING_NAMES } from './rounding/roundings';
 import { Swapper } from './swaps';
 import { validateProblem } from './validate';
 
-export interface Placement extends Relaxed {
+/** What there is to show so far. */
+export interface Found extends Relaxed {
+  designs: Partial<Record<DesignName, Design>>;
+}
+
+export interface Placement extends Found {
   /** `approximate`: the bound is true, but not as close to the relaxed optimum as it should be. */
   status: 'solved' | 'approximate' | 'stopped';
   designs: Record<DesignName, Design>;
   notes: string[];
-}
-
-/** What there is to show so far. */
-export interface Progress {
-  activity: string;
-  relaxation?: Relaxed;
-  designs?: Partial<Placement['designs']>;
 }
 
 /** Where a round of swaps takes fewer multiplications than this, every rounding is improved, and not only the best. */
@@ -32,7 +31,7 @@ const LEAST_PROGRESS = 0.004;
 export function* placeSensors(
   problem: Problem,
   isStopped: () => boolean = () => false,
-): Generator<Progress, Placement> {
+): Generator<Step<Found>, Placement> {
   validateProblem(problem);
   yield { activity: 'Setting up the model' };
   const [operator, size] = [operatorOf(problem), sizeOf(problem)];
@@ -43,7 +42,7 @@ export function* placeSensors(
   const coordinates = placeCoordinates(problem.model);
   const designs = {} as Placement['designs'];
   for (const name of ROUNDING_NAMES) {
-    yield { activity: 'Rounding the weights', relaxation, designs };
+    yield { activity: 'Rounding the weights', found: { ...relaxation, designs } };
     designs[name] = posterior.design(round(name, relaxation.weights, size, coordinates), problem.criterion);
   }
 
@@ -59,7 +58,7 @@ export function* placeSensors(
     let gapBefore = Infinity;
     for (const value of swapper.improve(weights)) {
       const gap = solver.valueOf(value) - relaxation.lowerBound;
-      yield { activity: `Moving sensors, gap ${formatGap(gap)}`, relaxation, designs };
+      yield { activity: `Moving sensors, gap ${formatGap(gap)}`, found: { ...relaxation, designs } };
       if (isStopped() || (!isCheap && gapBefore - gap < LEAST_PROGRESS * gap)) break;
       gapBefore = gap;
     }
@@ -72,12 +71,12 @@ export function* placeSensors(
   return conclude(problem, operator, relaxation, { ...designs, best }, isStopped());
 }
 
-function* relax(solver: Relaxation): Generator<Progress, Relaxed> {
+function* relax(solver: Relaxation): Generator<Step<Found>, Relaxed> {
   for (const run = solver.solve(); ;) {
     const { done, value } = run.next();
     if (done) return value;
     if (typeof value === 'number') yield { activity: `Compressing the model, ${counted(value, 'pattern')} so far` };
-    else yield { activity: `Weighing the places, step ${value.steps + 1}`, relaxation: value };
+    else yield { activity: `Weighing the places, step ${value.steps + 1}`, found: { ...value, designs: {} } };
   }
 }
 

@@ -8,10 +8,10 @@ import {
   columnSquares,
   gram,
   invertFactor,
+  largestEigenvalue,
   logDetOfFactor,
   solveFactor,
   solveFactored,
-  symmetricEigenvalues,
   transpose,
   updateByGram,
 } from '../../linalg/kernels';
@@ -146,10 +146,6 @@ export class Posterior {
     else invertFactor(root, this.factor);
     gram(covariance, root);
     const variances = Float64Array.from({ length: unknowns }, (_, i) => covariance.get(i, i));
-    const trace = variances.reduce((sum, variance) => sum + variance);
-    const { data } = covariance;
-    for (let at = 0; at < data.length; at++) data[at] /= trace;
-    if (!symmetricEigenvalues(values, covariance, scratch)) throw new Error('The eigenvalues did not converge.');
-    return { variances, largest: trace * Math.max(...values.data.subarray(0, unknowns)) };
+    return { variances, largest: largestEigenvalue(covariance, values, scratch) };
   }
 }

@@ -1,8 +1,6 @@
 // Sensor placement for a linear inverse problem, after Yu and Anitescu (2019). Plain data.
 import type { Criterion } from '../../optimize/designCriterion';
-
-/** An array for each of one to three axes. */
-export type Coordinates = Float64Array[];
+import type { Coordinates } from '../points';
 
 /** Cells along each of one to three axes. */
 export type Grid = number[];

@@ -1,6 +1,7 @@
 // The paper's problem (6): sensors may be split, 0 ≤ w ≤ 1. Its optimum is a lower bound for every design.
 import { InputError } from '../../inputError';
 import { Arena } from '../../linalg/arena';
+import { dot } from '../../linalg/vectors';
 import { CappedSimplexMaximiser, scaleToSum, tangentGap } from '../../optimize/cappedSimplex';
 import { DesignCriterion } from '../../optimize/designCriterion';
 import { checkedSignal, compress, type Features, leadingRows, signalCovariance, uncompressed } from './compression';
@@ -28,17 +29,14 @@ export interface Relaxed {
 const ABSOLUTE_GAP = 8e-4;
 const RELATIVE_GAP = 3e-4;
 /** Finer than this share, more steps only fight rounding. */
-const FINEST_GAP = 1e-7;
+const FINEST_GAP = 1e-6;
 /** The part of the gap that is left to the steps. The rest is for compression. */
 const STEPS_SHARE = 0.25;
 /**
- * The credit for missing rows is right to second order, so a stage can do without rows worth many times the gap that it
- * works down to. Both are in units of the final gap.
+ * The credit for missing rows is right to second order, so the steps first do without rows worth this many gaps. They
+ * go on with all rows only if that was not enough.
  */
-const STAGES = [
-  { missing: 6, gap: STEPS_SHARE },
-  { missing: 0, gap: STEPS_SHARE },
-];
+const SPARE_GAPS = [6, 0];
 /** A generous multiple of the unit roundoff, for each unit of signal. */
 const ROUNDING = 64 * Number.EPSILON;
 /** So few modes are not worth compressing. */
@@ -79,32 +77,40 @@ export class Relaxation {
     const x = new Float64Array(places.length).fill(1).fill(freeSize / freeCount, 0, freeCount);
     if (freeSize === 0 || freeSize === freeCount) return this.settle(x);
     const run = new CappedSimplexMaximiser(this.arena, places.length).steps(criterion, x, freeCount, freeSize);
-    for (const stage of STAGES) {
-      const spare = criterion.candidates.spread ? 0 : stage.missing * this.aim();
-      criterion.truncate(...leadingRows(features, this.size, spare));
+    for (const spare of SPARE_GAPS) {
+      if (!criterion.candidates.spread) criterion.truncate(...leadingRows(features, this.size, spare * this.aim()));
       let step = run.next(true);
       for (; !step.done; step = run.next(), this.steps++) {
         const { value, gap } = step.value;
         yield this.standing(x, value, gap);
         if (this.isStopped()) return this.settle(x);
-        if (gap <= stage.gap * this.aim(value)) break;
+        // Where memory has cut the compression short, steps cannot close what that leaves open.
+        if (gap <= STEPS_SHARE * Math.max(this.aim(value), 0.1 * this.missingAt(x))) break;
       }
-      if (step.done || stage.missing === 0) break;
-      const reached = stage.gap < 1 && this.settle(x);
-      if (reached && reached.isConverged) return reached;
+      if (step.done || spare === 0) break;
+      const reached = this.settle(x);
+      if (reached.isConverged) return reached;
     }
     return this.settle(x);
   }
 
-  /** Values the weights with all rows. */
+  private missingAt(weights: Float64Array): number {
+    return dot(weights, this.features.missing);
+  }
+
+  /** Values the weights with all rows. With very exact sensors a tiny weight can matter, and then it stays. */
   private settle(weights: Float64Array): Relaxed {
     const { criterion, features, freeCount, freeSize } = this;
+    criterion.truncate(features.matrix.rows, features.missing);
+    const valued = (x: Float64Array): Relaxed => {
+      const value = criterion.evaluate(x);
+      if (Number.isNaN(value)) throw new InputError(BADLY_SCALED);
+      return this.standing(x, value, tangentGap(criterion.gradient, x, freeCount, freeSize));
+    };
     const x = weights.slice();
     snap(x.subarray(0, freeCount), freeSize);
-    criterion.truncate(features.matrix.rows, features.missing);
-    const value = criterion.evaluate(x);
-    if (Number.isNaN(value)) throw new InputError(BADLY_SCALED);
-    return this.standing(x, value, tangentGap(criterion.gradient, x, freeCount, freeSize));
+    const snapped = valued(x);
+    return snapped.isConverged || this.isStopped() ? snapped : valued(weights);
   }
 
   private *prepare(): Generator<number> {
@@ -124,7 +130,7 @@ export class Relaxation {
         if (this.isStopped()) break;
       }
     }
-    const candidates = { features: this.features.matrix, freeCount, spread };
+    const candidates = { features: this.features.matrix, freeCount, spread, ridge: 1 } as const;
     this.criterion = new DesignCriterion(arena, this.problem.criterion, candidates);
   }
 
@@ -138,8 +144,9 @@ export class Relaxation {
       scale = this.criterion.candidates.spread ? left * Math.min(1, told) : Math.min(left, told);
       magnitude = this.criterion.candidates.spread ? scale : Math.min(left, this.operator.modes - left);
     }
-    const wanted = Math.min(ABSOLUTE_GAP * (isA ? this.operator.sigma : 1), RELATIVE_GAP * scale);
-    return Math.max(wanted, FINEST_GAP * magnitude, 4 * ROUNDING * this.signal * Math.min(1, scale));
+    const wanted = Math.min(ABSOLUTE_GAP * this.unit, RELATIVE_GAP * scale);
+    const size = value === undefined ? withoutSensors(this.operator)[this.problem.criterion] : this.valueOf(value);
+    return Math.max(wanted, FINEST_GAP * magnitude, this.roundingAt(size) * this.unit);
   }
 
   /** From the concave function, which is maximised, to the criterion, which is minimised. */
@@ -149,17 +156,29 @@ export class Relaxation {
     return (operator.modes - criterion.whitened.rows - value) / operator.sigma;
   }
 
+  /** What turns a difference in the criterion into one in the concave function. */
+  private get unit(): number {
+    return this.problem.criterion === 'A' ? this.operator.sigma : 1;
+  }
+
+  /** How far rounding can move a value of this size: through the signal, and through the long sums. */
+  private roundingAt(value: number): number {
+    const { signal, operator } = this;
+    const terms = this.size + operator.unknowns;
+    if (this.problem.criterion === 'D') return ROUNDING * (signal + terms + Math.abs(value));
+    return (
+      ROUNDING * (signal * (operator.prior ? value : Math.min(value, 1 / operator.sigma)) + (1 + terms / 16) * value)
+    );
+  }
+
   private standing(x: Float64Array, value: number, gap: number): Relaxed {
     const { problem, criterion, steps } = this;
-    const unit = problem.criterion === 'A' ? this.operator.sigma : 1;
     const relaxed = this.valueOf(value - criterion.credit);
-    const sensitivity =
-      problem.criterion === 'A' ? Math.min(relaxed, criterion.candidates.spread ? Infinity : 1 / unit) : 1;
-    const rounding = ROUNDING * (this.signal * sensitivity + Math.abs(relaxed));
+    const rounding = this.roundingAt(relaxed);
     this.ceiling = Math.min(this.ceiling, rounding - this.valueOf(value + gap));
     const weights = new Float64Array(placeCount(problem.model));
     this.places.forEach((place, i) => (weights[place] = x[i]));
-    const isConverged = (relaxed + this.ceiling - rounding) * unit <= this.aim(value);
+    const isConverged = (relaxed + this.ceiling - rounding) * this.unit <= this.aim(value);
     const unmeasured = withoutSensors(this.operator)[problem.criterion];
     return {
       weights,

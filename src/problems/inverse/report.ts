@@ -47,18 +47,28 @@ export function headline(problem: Problem, placement: Placement, seconds: number
 
 /** Below this efficiency, the fault is more likely the bound's than the design's. */
 const LOOSE = 0.9;
+/** A gain of this share of the value is close to its rounding. */
+const NOTHING = 1e-8;
 
-export function boundRemark(placement: Placement): string {
+export function boundRemark({ criterion }: Problem, placement: Placement): string {
   const { efficiency } = gapsOf(placement.designs.best.value, placement);
+  if (
+    placement.unmeasured - placement.lowerBound <=
+    NOTHING * Math.max(Math.abs(placement.unmeasured), Number(criterion === 'D'))
+  )
+    return 'The sensors see almost nothing above their noise, so rounding blurs this figure. Lower σ.';
   if (efficiency >= LOOSE || placement.status !== 'solved')
     return 'That is measured against sensors that may be split among places, which no real design can beat.';
   return 'This design may well be the best. With few or very exact sensors the bound is loose, since it lets each be split among many places.';
 }
 
-export function proofSentence({ status, design, lowerBound, nodes, seconds }: Proof): string {
+export function proofSentence(
+  { status, design, lowerBound, nodes, seconds }: Proof,
+  isSearching: boolean = false,
+): string {
   const effort = `${counted(nodes, 'node')} in ${formatSeconds(seconds)}`;
   if (status === 'optimal') return `Proved: no other choice is better (${effort}).`;
-  const state = status === null ? 'Searching' : status === 'time-limit' ? 'No proof in the time allowed' : 'No proof';
+  const state = isSearching ? 'Searching' : status === 'time-limit' ? 'No proof in the time allowed' : 'No proof';
   return `${state}: the best design is at most ${formatGap(design.value - lowerBound)} from the optimum (${effort}).`;
 }
 

@@ -3,6 +3,7 @@ import type { Arena } from '../../linalg/arena';
 import { addProduct, addTransposedProduct, updateByGram } from '../../linalg/kernels';
 import type { Block, Matrix } from '../../linalg/matrix';
 import { Panels } from '../../linalg/panels';
+import { dot } from '../../linalg/vectors';
 import type { DesignCriterion } from '../../optimize/designCriterion';
 import { HESSIAN_BLOCK } from '../../optimize/newtonSystem';
 
@@ -104,9 +105,18 @@ export class Swapper {
       if (weights[entering] === 1) continue;
       this.look(i, leaving);
       this.look(j, entering);
-      const p = [dot(i.feature, i.solved), dot(j.feature, j.solved), dot(i.feature, j.solved)] as const;
+      const p = [
+        dot(i.feature.data, i.solved.data),
+        dot(j.feature.data, j.solved.data),
+        dot(i.feature.data, j.solved.data),
+      ] as const;
       const gain = criterion.trace
-        ? traceGain(...p, dot(i.weighted, i.weighted), dot(j.weighted, j.weighted), dot(i.weighted, j.weighted))
+        ? traceGain(
+            ...p,
+            dot(i.weighted.data, i.weighted.data),
+            dot(j.weighted.data, j.weighted.data),
+            dot(i.weighted.data, j.weighted.data),
+          )
         : logDetGain(...p);
       if (!(gain + criterion.creditOf(entering, 1) - criterion.creditOf(leaving, 1) > 0)) continue;
 
@@ -135,10 +145,4 @@ export class Swapper {
     for (let k = 0; k < inverse.rows; k++) data[k] = u.data[k] / Math.sqrt(denominator);
     updateByGram(inverse, sign, update);
   }
-}
-
-function dot({ data: a }: Block, { data: b }: Block): number {
-  let sum = 0;
-  for (let k = 0; k < a.length; k++) sum += a[k] * b[k];
-  return sum;
 }

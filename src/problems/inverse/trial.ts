@@ -1,9 +1,10 @@
 // A hidden field, noisy readings of it, and what each design recovers.
 import { type Random, randomNormal, seededRandom } from '../../random';
-import { extentOf, fieldCoordinates } from './grid';
+import { extentOf, type Coordinates } from '../points';
+import { fieldCoordinates } from './grid';
 import { type Operator, operatorOf } from './operator';
 import { Posterior } from './posterior';
-import { type Coordinates, type FieldKind, fieldKinds, placeCount, type Problem, sizeOf } from './problem';
+import { type FieldKind, fieldKinds, placeCount, type Problem, sizeOf } from './problem';
 
 export interface Recovery {
   /** In the order of the design's places. */

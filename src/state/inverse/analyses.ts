@@ -10,26 +10,37 @@ import type { Proof } from '../../problems/inverse/proof';
 import { DESIGN_NAMES, type DesignName } from '../../problems/inverse/rounding/roundings';
 import type { Trial } from '../../problems/inverse/trial';
 import { Analysis } from '../analysis';
-import { useSolving } from './solving';
+import { useSetup } from './setup';
+import { solver } from './solving';
 
 export const proof = new Analysis<Proof, InverseService>(connectInverse());
 export const trial = new Analysis<Trial, InverseService>(connectInverse());
 export const mesh = new Analysis<MeshPoint[], InverseService>(connectInverse());
 
-/** The design on the large map, and what the views below it are set to. */
-export const useChoices = create<{ design: DesignName; field: FieldKind; seed: number; finest: number | null }>(() => ({
+/** The design on the large map, and what the views below it are set to. `finest` goes by the number of dimensions. */
+export const useChoices = create<{
+  design: DesignName;
+  field: FieldKind;
+  seed: number;
+  finest: Record<number, number | undefined>;
+}>(() => ({
   design: 'best',
   field: 'smooth',
   seed: 1,
-  finest: null,
+  finest: {},
 }));
 
-useSolving.subscribe(({ outcome, work }, before) => {
+solver.use.subscribe(({ outcome, work }, before) => {
   if (work && !before.work) proof.stop();
   if (outcome !== before.outcome) for (const analysis of [proof, trial]) analysis.clear();
 });
 
-export function prove(problem: Problem, { lowerBound, designs: { best } }: Placement): void {
+// Its view offers no Cancel for a matrix.
+useSetup.subscribe(({ settings }) => settings.kind === 'matrix' && mesh.stop());
+
+/** Goes on from what an earlier search has found. */
+export function prove(problem: Problem, placement: Placement): void {
+  const { lowerBound, design: best } = proof.use.getState().result ?? { ...placement, design: placement.designs.best };
   void proof.start('', (remote, show) =>
     remote.prove(
       problem,
@@ -59,7 +70,7 @@ export function studyMesh(problem: Problem, finest: number): void {
     remote.studyMesh(
       problem,
       finest,
-      proxy((progress, result) => show({ progress, result })),
+      proxy(({ activity, found }) => show({ progress: activity, result: found })),
     ),
   );
 }

@@ -1,93 +1,59 @@
-// The files of the user's own model. One that cannot be used leaves the others as they were.
-import { create } from 'zustand';
+// The files of the user's own model.
 import { connectInverse } from '../../../workers/browser/bridge';
 import { matchFiles } from '../../data/inverse/matchFiles';
-import type { ModelFiles, ModelRole } from '../../data/inverse/modelFiles';
-import type { DataOptions } from '../../data/options';
+import type { ModelRole } from '../../data/inverse/modelFiles';
 import { messageOf } from '../../inputError';
 import { sizeOf } from '../../problems/inverse/problem';
-import { NO_RULES } from './marks';
+import { FileSlot } from '../fileSlot';
 import { changeSetup, useSetup } from './setup';
 
-export interface FileComplaint {
-  source: string;
-  message: string;
-  answers: { label: string; choose: () => void }[];
-}
-
-interface Files {
-  files: Partial<ModelFiles>;
-  names: Partial<Record<ModelRole, string>>;
-  /** The roles whose file is being read. */
-  reading: ModelRole[];
-  complaints: Partial<Record<ModelRole, FileComplaint>>;
-}
-
-export const useModelFiles = create<Files>(() => ({ files: {}, names: {}, reading: [], complaints: {} }));
-
-const readers = new Map<ModelRole, ReturnType<typeof connectInverse>>();
-
-/** A dropped file cannot say what it is for, except by its name. */
-const ROLE_HINTS: [ModelRole, RegExp][] = [
-  ['prior', /prior|cov/i],
-  ['noise', /noise/i],
-  ['forward', /forward|matrix/i],
-  ['places', /site|sensor|station|place|coord|point|xy/i],
-];
+export const SLOTS = {
+  forward: new FileSlot('forward', 'Forward matrix', () => adopt('forward')),
+  places: new FileSlot('places', 'Places', () => adopt('places')),
+  noise: new FileSlot('noise', 'Noise', () => adopt('noise')),
+  prior: new FileSlot('prior', 'Prior', () => adopt('prior')),
+};
 
 export async function openDropped(files: File[]): Promise<void> {
-  for (const file of files)
-    await openModelFile(ROLE_HINTS.find(([, hint]) => hint.test(file.name))?.[0] ?? 'forward', file);
-}
-
-export async function openModelFile(role: ModelRole, file: File, options: DataOptions = {}): Promise<void> {
-  const reader = connectInverse();
-  setReader(role, reader);
-  complain(role, undefined);
-  try {
-    const { files, fault } = await reader.call((remote) => remote.read(role, file, options));
-    if (!fault) adopt(role, files, file.name);
-    else {
-      const answers = fault.answers.map((answer) => ({
-        label: answer.label,
-        choose: () => void openModelFile(role, file, { ...options, ...answer.options }),
-      }));
-      complain(role, { source: file.name, message: fault.message, answers });
-    }
-  } catch (error) {
-    if (readers.get(role) === reader) complain(role, { source: file.name, message: messageOf(error), answers: [] });
+  const worker = connectInverse();
+  const roles = await Promise.all(
+    files.map((file) => worker.call((remote) => remote.guessRole(file)).catch(() => 'forward' as const)),
+  );
+  worker.close();
+  for (const [k, file] of files.entries()) {
+    const first = roles.indexOf(roles[k]);
+    if (first === k) await SLOTS[roles[k]].open(file);
+    else
+      SLOTS[roles[k]].complain(
+        file,
+        `${files[first].name} was taken for that already. Open this file with the button for what it holds.`,
+      );
   }
-  if (readers.get(role) === reader) setReader(role, null);
 }
 
-/** Stops reading the role's file, or else forgets it. */
-export function dropModelFile(role: ModelRole): void {
-  if (readers.has(role)) setReader(role, null);
-  else adopt(role, { [role]: undefined }, undefined);
-}
-
-export function complain(role: ModelRole, complaint: FileComplaint | undefined): void {
-  useModelFiles.setState(({ complaints }) => ({ complaints: { ...complaints, [role]: complaint } }));
-}
-
-function setReader(role: ModelRole, reader: ReturnType<typeof connectInverse> | null): void {
-  readers.get(role)?.close();
-  if (reader) readers.set(role, reader);
-  else readers.delete(role);
-  useModelFiles.setState({ reading: [...readers.keys()] });
-}
-
-function adopt(role: ModelRole, change: Partial<ModelFiles>, name: string | undefined): void {
-  const { files: before, names } = useModelFiles.getState();
-  const { forward, ...others } = { ...before, ...change };
-  const matched = forward ? matchFiles({ forward, ...others }) : null;
-  useModelFiles.setState({ files: { forward, ...others }, names: { ...names, [role]: name } });
-  const { marks } = useSetup.getState().settings;
-  const byStatus = matched ? { required: matched.required, forbidden: matched.forbidden } : NO_RULES;
-  const hasNewRules =
-    role === 'forward' || (role === 'places' && byStatus.required.length + byStatus.forbidden.length > 0);
-  changeSetup({ kind: 'matrix', matched, marks: hasNewRules ? { ...marks, onMatrix: byStatus } : marks });
+/** Files that do not fit each other are all kept, since the next one may mend that. */
+function adopt(changed: ModelRole): void {
+  const forward = SLOTS.forward.use.getState().held?.content;
+  const others = {
+    places: SLOTS.places.use.getState().held?.content,
+    noise: SLOTS.noise.use.getState().held?.content,
+    prior: SLOTS.prior.use.getState().held?.content,
+  };
+  // What the user has freed of an earlier table's status must not undo a new one's.
+  const strokes = useSetup
+    .getState()
+    .settings.strokes.filter((stroke) => changed !== 'places' || 'grid' in stroke || stroke.mark !== 'free');
+  try {
+    changeSetup({
+      kind: 'matrix',
+      strokes,
+      matched: forward ? matchFiles({ forward, ...others }) : null,
+      mismatch: null,
+    });
+  } catch (error) {
+    changeSetup({ kind: 'matrix', strokes, matched: null, mismatch: messageOf(error) });
+  }
   // The usual share of a small matrix is no sensor at all.
   const { problem } = useSetup.getState();
-  if (role === 'forward' && problem && sizeOf(problem) === 0) changeSetup({ amount: { size: 1 } });
+  if (changed === 'forward' && problem && sizeOf(problem) === 0) changeSetup({ amount: { size: 1 } });
 }

@@ -1,15 +1,11 @@
-// Required and forbidden places. On a grid they are kept as they were made, and so survive a visit to a coarser one.
-import { cellCount, type Grid, type Model, type Problem } from '../../problems/inverse/problem';
+// Required and forbidden places. Each stroke is kept as it was made, and so survives a visit to another grid or file.
+import { cellCount, type Grid, type Model, placeCount, type Problem } from '../../problems/inverse/problem';
 
 export type Rules = Pick<Problem, 'required' | 'forbidden'>;
 export type Mark = keyof Rules | 'free';
 
-export interface Marks {
-  onGrid: Rules & { grid: Grid };
-  onMatrix: Rules;
-}
-
-export const NO_RULES: Rules = { required: [], forbidden: [] };
+/** Later strokes paint over earlier ones. */
+export type Stroke = { mark: Mark } & ({ grid: Grid; places: number[] } | { labels: string[] });
 
 /** The cell of another grid that holds this cell's centre. */
 function cellIn(other: Grid, grid: Grid, place: number): number {
@@ -19,23 +15,29 @@ function cellIn(other: Grid, grid: Grid, place: number): number {
   }, 0);
 }
 
-/** A required place stays one place, and a forbidden one stays an area. */
-export function rulesOn(model: Model, { onGrid, onMatrix }: Marks): Rules {
-  if (model.kind === 'matrix') return onMatrix;
-  const { grid } = model;
-  if (grid.length !== onGrid.grid.length) return NO_RULES;
-  const required = new Set(onGrid.required.map((place) => cellIn(grid, onGrid.grid, place)));
-  const barred = new Set(onGrid.forbidden);
-  const isForbidden = (place: number): boolean => !required.has(place) && barred.has(cellIn(onGrid.grid, grid, place));
-  return { required: [...required], forbidden: [...Array(cellCount(grid)).keys()].filter(isForbidden) };
+/** On another grid a required place stays one place, and any other mark keeps its area. */
+function placesUnder(stroke: Stroke, model: Model, all: number[]): number[] {
+  if (model.kind === 'matrix') {
+    const labels = new Set('labels' in stroke ? stroke.labels : []);
+    return all.filter((place) => labels.has(model.labels[place]));
+  }
+  if (!('grid' in stroke) || stroke.grid.length !== model.grid.length) return [];
+  if (stroke.mark === 'required' || String(stroke.grid) === String(model.grid))
+    return stroke.places.map((place) => cellIn(model.grid, stroke.grid, place));
+  const marked = new Set(stroke.places);
+  return all.filter((place) => marked.has(cellIn(stroke.grid, model.grid, place)));
 }
 
-export function withMark(marks: Marks, model: Model, places: number[], mark: Mark): Marks {
-  const [rules, changed] = [rulesOn(model, marks), new Set(places)];
-  const listFor = (rule: keyof Rules): number[] => [
-    ...rules[rule].filter((place) => !changed.has(place)),
-    ...(mark === rule ? places : []),
-  ];
-  const next = { required: listFor('required'), forbidden: listFor('forbidden') };
-  return model.kind === 'matrix' ? { ...marks, onMatrix: next } : { ...marks, onGrid: { ...next, grid: model.grid } };
+export function rulesOn(model: Model, strokes: Stroke[]): Rules {
+  const all = [...Array(placeCount(model)).keys()];
+  const marks = new Map<number, Mark>();
+  for (const stroke of strokes) for (const place of placesUnder(stroke, model, all)) marks.set(place, stroke.mark);
+  const having = (mark: Mark): number[] => all.filter((place) => marks.get(place) === mark);
+  return { required: having('required'), forbidden: having('forbidden') };
+}
+
+export function strokeOn(model: Model, places: number[], mark: Mark): Stroke {
+  return model.kind === 'matrix'
+    ? { mark, labels: places.map((place) => model.labels[place]) }
+    : { mark, grid: model.grid, places };
 }

@@ -2,9 +2,9 @@
 import { create } from 'zustand';
 import type { MatchedFiles } from '../../data/inverse/matchFiles';
 import { parseGrid } from '../../problems/inverse/grid';
-import { DEFAULTS, type Model, type Problem } from '../../problems/inverse/problem';
+import { DEFAULTS, type Model, placeCount, type Problem } from '../../problems/inverse/problem';
 import { type Fault, findFault } from '../../problems/inverse/validate';
-import { type Mark, type Marks, NO_RULES, type Rules, rulesOn, withMark } from './marks';
+import { type Mark, type Rules, rulesOn, type Stroke, strokeOn } from './marks';
 
 export interface Settings extends Pick<Problem, 'criterion' | 'sigma' | 'amount'> {
   kind: Model['kind'];
@@ -16,7 +16,9 @@ export interface Settings extends Pick<Problem, 'criterion' | 'sigma' | 'amount'
   fieldGrid: string;
   matrixFieldGrid: string;
   matched: MatchedFiles | null;
-  marks: Marks;
+  /** Why the files do not fit each other. */
+  mismatch: string | null;
+  strokes: Stroke[];
 }
 
 export interface Setup {
@@ -34,28 +36,40 @@ function modelOf({ kind, matched, dimensions, ...settings }: Settings): Model | 
   return { kind, length, grid, fieldGrid: typed(settings.fieldGrid, grid.length) ?? grid };
 }
 
+/** The user's strokes, over the statuses in the table of places. */
+export function allStrokes({ matched, strokes }: Pick<Settings, 'matched' | 'strokes'>): Stroke[] {
+  if (!matched) return strokes;
+  const byStatus = (['required', 'forbidden'] as const).map((mark) => ({
+    mark,
+    labels: matched[mark].map((place) => matched.labels[place]),
+  }));
+  return [...byStatus, ...strokes];
+}
+
 function setupOf(settings: Settings): Setup {
-  const { criterion, sigma, amount, marks } = settings;
+  const { criterion, sigma, amount, mismatch } = settings;
   const model = modelOf(settings);
-  if (!model) return { settings, problem: null, fault: null };
-  const free = { model, criterion, sigma, amount, ...NO_RULES };
+  if (!model) return { settings, problem: null, fault: mismatch ? { setting: 'files', message: mismatch } : null };
+  const free = { model, criterion, sigma, amount, required: [], forbidden: [] };
   // Marks cannot be carried to a grid that is no grid.
   const fault = findFault(free);
-  const problem = fault?.setting === 'grid' ? free : { ...free, ...rulesOn(model, marks) };
+  const problem = fault?.setting === 'grid' ? free : { ...free, ...rulesOn(model, allStrokes(settings)) };
   return { settings, problem, fault: fault ?? findFault(problem) };
 }
 
 export const useSetup = create<Setup>(() => {
   const { grid, share, ...others } = DEFAULTS;
-  const marks = { onGrid: { ...NO_RULES, grid: [] }, onMatrix: NO_RULES };
   const grids = { dimensions: 2, grid: String(grid), fieldGrid: '', matrixFieldGrid: '' };
-  return setupOf({ ...others, ...grids, kind: 'gravity', amount: { share }, matched: null, marks });
+  return setupOf({
+    ...others,
+    ...grids,
+    kind: 'gravity',
+    amount: { share },
+    matched: null,
+    mismatch: null,
+    strokes: [],
+  });
 });
-
-/** The message for a field, if the fault is its own. */
-export function faultIn({ fault }: Setup, setting: Fault['setting']): string | null {
-  return fault?.setting === setting ? fault.message : null;
-}
 
 export function changeSetup(change: Partial<Settings>): void {
   useSetup.setState(({ settings }) => setupOf({ ...settings, ...change }));
@@ -63,11 +77,25 @@ export function changeSetup(change: Partial<Settings>): void {
 
 /** The places are those of this model, which may be an earlier one that the map still shows. */
 export function markPlaces(model: Model, places: number[], mark: Mark): void {
-  changeSetup({ marks: withMark(useSetup.getState().settings.marks, model, places, mark) });
+  if (places.length > 0)
+    changeSetup({ strokes: [...useSetup.getState().settings.strokes, strokeOn(model, places, mark)] });
 }
 
 /** These places, and no others, get the rule. */
-export function setRule(model: Model, rule: keyof Rules, places: number[]): void {
-  const { marks } = useSetup.getState().settings;
-  changeSetup({ marks: withMark(withMark(marks, model, rulesOn(model, marks)[rule], 'free'), model, places, rule) });
+export function setRule({ model, ...rules }: Problem, rule: keyof Rules, places: number[]): void {
+  const [before, after] = [new Set(rules[rule]), new Set(places)];
+  markPlaces(
+    model,
+    rules[rule].filter((place) => !after.has(place)),
+    'free',
+  );
+  markPlaces(
+    model,
+    places.filter((place) => !before.has(place)),
+    rule,
+  );
+}
+
+export function clearRules(model: Model): void {
+  markPlaces(model, [...Array(placeCount(model)).keys()], 'free');
 }

@@ -2,7 +2,8 @@ import './pointMap.css';
 import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import { rounded } from '../../wording';
 import { usePalette } from '../shell/theme';
-import { type Drawing, paintPoints, rampOf, type Shading } from './paintPoints';
+import { type Drawing, paintPoints } from './paintPoints';
+import { rampOf, type Shading } from './paintShading';
 import type { PointLayout } from './pointLayout';
 import { useDrawingSize } from './useDrawingSize';
 
@@ -28,7 +29,7 @@ export function PointMap({ label, children, ...drawing }: PointMapProps): ReactE
     if (!context) return;
     Object.assign(context.canvas, { width: width * devicePixelRatio, height: height * devicePixelRatio });
     context.scale(devicePixelRatio, devicePixelRatio);
-    paintPoints(context, { layout, shading, isFaint, chosen, required, forbidden, path }, palette, width, height);
+    paintPoints({ context, palette, width, height }, { layout, shading, isFaint, chosen, required, forbidden, path });
   }, [layout, shading, isFaint, chosen, required, forbidden, path, palette, width, height]);
 
   return (
@@ -58,15 +59,17 @@ export function ShadingKey({
   const { low, high } = shading;
   const ramp = rampOf(shading, usePalette());
   const digits = Math.min(8, 2 + Math.max(0, Math.ceil(Math.log10(Math.abs(high) / (high - low))) || 0));
+  const figure = (value: number): string =>
+    value !== 0 && Math.abs(value) < 1e-3 ? value.toExponential(digits - 1) : rounded(value, digits);
   return (
     <li>
-      {title}: {rounded(low, digits)}
+      {title}: {figure(low)}
       {layout.kind === 'line' ? (
         ' to '
       ) : (
         <span className="ramp" style={{ background: `linear-gradient(to right, ${ramp.join()})` }} />
       )}
-      {rounded(high, digits)}
+      {figure(high)}
     </li>
   );
 }

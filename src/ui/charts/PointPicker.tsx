@@ -1,3 +1,4 @@
+import { useWindowEvent } from '@mantine/hooks';
 import { type PointerEvent, type ReactElement, useState } from 'react';
 import { type Box, pointAt, type PointLayout, pointsIn } from './pointLayout';
 
@@ -8,12 +9,12 @@ interface PointPickerProps {
   pick: ((indices: number[]) => void) | null;
 }
 
-type Position = [left: number, top: number];
+export type Position = [left: number, top: number];
 
 /** A drag across less than this share of the map is a click. */
 const SLIP = 0.01;
 
-function positionOf({ currentTarget, clientX, clientY }: PointerEvent<Element>): Position {
+export function positionOf({ currentTarget, clientX, clientY }: PointerEvent<Element>): Position {
   const { left, top, width, height } = currentTarget.getBoundingClientRect();
   return [(clientX - left) / width, (clientY - top) / height];
 }
@@ -25,6 +26,7 @@ function boxBetween([x0, y0]: Position, [x1, y1]: Position): Box {
 /** Lies over a `PointMap`. */
 export function PointPicker({ layout, point, pick }: PointPickerProps): ReactElement {
   const [drag, setDrag] = useState<[Position, Position] | null>(null);
+  useWindowEvent('keydown', ({ key }) => key === 'Escape' && setDrag(null));
   const box = drag && boxBetween(...drag);
   const finish = (): void => {
     setDrag(null);

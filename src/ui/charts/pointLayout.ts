@@ -1,6 +1,5 @@
 // Lays points of one to three dimensions out flat. A volume becomes its layers, side by side.
-import { cellsOf, extentOf } from '../../problems/inverse/grid';
-import type { Coordinates } from '../../problems/inverse/problem';
+import { cellsOf, extentOf, type Coordinates } from '../../problems/points';
 import { rounded } from '../../wording';
 
 export interface Box {
@@ -12,19 +11,25 @@ export interface Box {
 
 /** In a unit square that is drawn `aspect` times as wide as high. y runs down. */
 export interface PointLayout {
-  /** A line has bars above it, a grid has cells, and scattered points are dots. */
+  /** A line has a curve above it, a grid has cells, and scattered points are dots. */
   kind: 'line' | 'cells' | 'dots';
   aspect: number;
   x: Float64Array;
   y: Float64Array;
+  /** The first so many points are shaded. Any others are only marked. */
+  count: number;
   /** The room of one point. */
   cell: Pick<Box, 'width' | 'height'>;
   layers: (Box & { title?: string })[];
+  /** Of a sphere: a square image of the index of the point under each pixel, if the points have cells. */
+  globe?: { raster?: Int32Array };
 }
 
 const LINE_ASPECT = 2.5;
-/** The points of a line lie this far down, below their bars. */
+/** The points of a line lie this far down, below their curve. */
 const LINE_LEVEL = 0.92;
+/** At each end, so that a mark there is not cut. */
+const LINE_MARGIN = 0.02;
 const LAYER_SPACING = 1.12;
 
 /** The step between evenly spaced levels, or null. */
@@ -34,13 +39,14 @@ function spacingOf(axis: Float64Array): number | null {
   return levels.every((level, k) => Math.abs(level - levels[0] - k * step) < 0.05 * step) ? step : null;
 }
 
-export function layOutPoints(coordinates: Coordinates): PointLayout {
+/** Points after the first `count` need not lie on the grid of those. */
+export function layOutPoints(coordinates: Coordinates, count: number = coordinates[0].length): PointLayout {
   const varied = coordinates.filter((axis) => extentOf(axis).span > 0);
   const axes = varied.length > 0 ? varied : coordinates.slice(0, 1);
-  const { cells, grid, isLattice } = cellsOf(axes);
-  const count = axes[0].length;
+  const regular = axes.length > 2 ? axes : axes.map((axis) => axis.subarray(0, count));
+  const { cells, grid, isLattice } = cellsOf(regular);
   const extents = axes.slice(0, 2).map(extentOf);
-  const spacings = axes.slice(0, 2).map(spacingOf);
+  const spacings = regular.slice(0, 2).map(spacingOf);
   const isEven = isLattice && !spacings.includes(null);
   const [layerCount = 1] = grid.slice(2);
   const longest = Math.max(...extents.map(({ span }) => span)) || 1;
@@ -50,10 +56,10 @@ export function layOutPoints(coordinates: Coordinates): PointLayout {
   const along = (k: number, i: number): number => axes[k][i] - extents[k].low + steps[k] / 2;
 
   if (axes.length === 1) {
-    const x = axes[0].map((_, i) => along(0, i) / width);
+    const x = axes[0].map((_, i) => LINE_MARGIN + ((1 - 2 * LINE_MARGIN) * along(0, i)) / width);
     const cell = { width: steps[0] / width, height: 2 * (1 - LINE_LEVEL) };
     const layers = [{ left: 0, top: 0, width: 1, height: 1 }];
-    return { kind: 'line', aspect: LINE_ASPECT, x, y: x.map(() => LINE_LEVEL), cell, layers };
+    return { kind: 'line', aspect: LINE_ASPECT, x, y: x.map(() => LINE_LEVEL), count, cell, layers };
   }
   const across = Math.min(layerCount, Math.ceil(Math.sqrt((layerCount * height) / width)));
   const wide = 1 + (across - 1) * LAYER_SPACING;
@@ -77,6 +83,7 @@ export function layOutPoints(coordinates: Coordinates): PointLayout {
     x: axes[0].map((_, i) => layerOf(i).left + along(0, i) / width / wide),
     y: axes[0].map((_, i) => layerOf(i).top + (1 - along(1, i) / height) / high),
     cell: { width: steps[0] / width / wide, height: steps[1] / height / high },
+    count,
     layers,
   };
 }

@@ -7,7 +7,7 @@ interface AmountFieldProps extends Omit<TextInputProps, 'value' | 'onChange'> {
 }
 
 /** 30,000 is thirty thousand, as the page itself writes it. Any other comma is a decimal one. */
-function amountIn(text: string): number {
+export function amountIn(text: string): number {
   const bare = text.replace(/\s/g, '');
   const plain = /^-?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(bare) ? bare.replaceAll(',', '') : bare.replace(',', '.');
   return plain !== '' && Number.isFinite(Number(plain)) ? Number(plain) : NaN;

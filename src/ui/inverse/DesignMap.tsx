@@ -5,7 +5,7 @@ import { DESIGN_LABELS } from '../../problems/inverse/rounding/roundings';
 import { placementCsv } from '../../project/placementCsv';
 import { useChoices } from '../../state/inverse/analyses';
 import { type Mark, rulesOn } from '../../state/inverse/marks';
-import { markPlaces, useSetup } from '../../state/inverse/setup';
+import { allStrokes, markPlaces, useSetup } from '../../state/inverse/setup';
 import { counted, rounded } from '../../wording';
 import { PointMap, ShadingKey } from '../charts/PointMap';
 import { PointPicker } from '../charts/PointPicker';
@@ -23,18 +23,17 @@ const TOOLS: { value: Mark | 'look'; label: string }[] = [
 ];
 
 export function DesignMap({ shown }: { shown: Shown }): ReactElement {
-  const { problem, places, weights, placement, coordinates } = shown;
+  const { problem, places, weights, placement, coordinates, isOutdated } = shown;
   const { model } = problem;
   const name = useChoices((choices) => choices.design);
-  const { marks, matched } = useSetup((setup) => setup.settings);
-  const isOutdated = model.kind === 'matrix' && model.forward.entries !== matched?.forward.entries;
-  const rules = useMemo(() => (isOutdated ? problem : rulesOn(model, marks)), [isOutdated, problem, model, marks]);
+  const { strokes, matched } = useSetup((setup) => setup.settings);
+  const rules = useMemo(() => rulesOn(model, allStrokes({ strokes, matched })), [model, strokes, matched]);
   const [tool, setTool] = useState<Mark | 'look'>('look');
   const [pointed, point] = useState<number>();
-  const chosen = shown.designs[name]?.selected;
+  const chosen = shown.found.designs[name]?.selected;
 
   const download = (): void =>
-    void (placement && downloadCsv(`sensors-${name}.csv`, placementCsv(model, placement, chosen)));
+    void (placement && downloadCsv(`sensors-${name}.csv`, placementCsv(model, placement, name)));
   const actions = (
     <>
       <SegmentedControl
@@ -44,7 +43,7 @@ export function DesignMap({ shown }: { shown: Shown }): ReactElement {
         value={tool}
         onChange={setTool}
       />
-      <DownloadButton disabled={!placement} onClick={download}>
+      <DownloadButton disabled={!placement || isOutdated} onClick={download}>
         This design
       </DownloadButton>
     </>
@@ -54,13 +53,14 @@ export function DesignMap({ shown }: { shown: Shown }): ReactElement {
   if (tool !== 'look')
     help = `Click a place, or drag across an area, to ${TOOLS.find(({ value }) => value === tool)?.label.toLowerCase()} it.`;
   if (places.layers.length > 1) help += ' Each panel is one layer of the volume.';
+  if (isOutdated) help = `This map is of the earlier settings. ${tool === 'look' ? '' : help}`;
   if (pointed !== undefined && pointed < places.x.length) {
     const position = coordinates.map((axis) => rounded(axis[pointed], 4)).join(', ');
     help = `Place ${labelOf(model, pointed)} at (${position}): weight ${weights.values[pointed].toFixed(3)}${chosen?.includes(pointed) ? ', chosen' : ''}.`;
   }
 
   return (
-    <Panel title={`Sensors: ${DESIGN_LABELS[name]}`} className="map-panel design-map" actions={actions}>
+    <Panel title={`Sensors: ${DESIGN_LABELS[name]}`} className="map-panel" actions={actions}>
       <PointMap
         label={`${counted(chosen?.length ?? 0, 'sensor')} over the relaxed weights of ${counted(places.x.length, 'place')}`}
         layout={places}
@@ -73,7 +73,7 @@ export function DesignMap({ shown }: { shown: Shown }): ReactElement {
         <PointPicker
           layout={places}
           point={point}
-          pick={tool === 'look' || isOutdated ? null : (picked) => markPlaces(model, picked, tool)}
+          pick={tool === 'look' ? null : (picked) => markPlaces(model, picked, tool)}
         />
       </PointMap>
       <ul className="legend">

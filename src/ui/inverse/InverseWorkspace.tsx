@@ -1,12 +1,12 @@
 import './inverse.css';
 import type { ReactElement } from 'react';
 import { openDropped } from '../../state/inverse/files';
-import { solve } from '../../state/inverse/solving';
+import { solver } from '../../state/inverse/solving';
 import { DropTarget } from '../shell/DropTarget';
 import { TabbedPanel } from '../shell/TabbedPanel';
 import { CriteriaTable } from './CriteriaTable';
 import { DesignMap } from './DesignMap';
-import { Gallery } from './Gallery';
+import { DesignGallery } from './DesignGallery';
 import { GoalInput } from './inputs/GoalInput';
 import { FileComplaints } from './inputs/ModelFiles';
 import { ModelInput } from './inputs/ModelInput';
@@ -20,12 +20,12 @@ import { Replay } from './views/Replay';
 import { TrialView } from './views/TrialView';
 
 // This module is loaded when the workspace is first opened.
-void solve();
+void solver.solve();
 
 export default function InverseWorkspace(): ReactElement {
   const shown = useShown();
   return (
-    <main className="workspace">
+    <main className="workspace" data-outdated={shown?.isOutdated}>
       <div className="column inputs">
         <ModelInput />
         <GoalInput />
@@ -33,7 +33,7 @@ export default function InverseWorkspace(): ReactElement {
       </div>
       <div className="summary">
         <FileComplaints />
-        <PlacementCard />
+        <PlacementCard shown={shown} />
       </div>
       {shown && (
         <>
@@ -51,13 +51,13 @@ export default function InverseWorkspace(): ReactElement {
             <CriteriaTable shown={shown} />
           </div>
           <div className="column evidence">
-            <Gallery shown={shown} />
+            <DesignGallery shown={shown} />
             <Uncertainty shown={shown} />
             <ProofPanel shown={shown} />
           </div>
         </>
       )}
-      <DropTarget hint="Drop a forward matrix, and files named places, noise or prior" open={openDropped} />
+      <DropTarget hint="Drop a forward matrix, its places, and files named noise or prior" open={openDropped} />
     </main>
   );
 }

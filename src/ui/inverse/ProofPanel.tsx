@@ -3,16 +3,16 @@ import { PROOF_SECONDS } from '../../problems/inverse/limits';
 import { proofSentence } from '../../problems/inverse/report';
 import { whyUnprovable } from '../../problems/inverse/validate';
 import { proof, prove } from '../../state/inverse/analyses';
-import { useSolving } from '../../state/inverse/solving';
+import { solver } from '../../state/inverse/solving';
 import { Effort } from '../controls/Effort';
 import { Panel } from '../shell/Panel';
 import type { Shown } from './shown';
 
-export function ProofPanel({ shown: { problem, placement } }: { shown: Shown }): ReactElement {
+export function ProofPanel({ shown: { problem, placement, isOutdated } }: { shown: Shown }): ReactElement {
   const { result, progress, error } = proof.use();
-  const isSolving = useSolving((solving) => solving.work !== null);
+  const isSolving = solver.use((solving) => solving.work !== null);
   const obstacle = whyUnprovable(problem);
-  const canStart = !obstacle && placement && !isSolving && result?.status !== 'optimal';
+  const canStart = !obstacle && placement && !isSolving && !isOutdated && result?.status !== 'optimal';
   const start = (): void => void (placement && prove(problem, placement));
   const offer = `Branch and bound can close the gap of a small problem. It searches for up to ${PROOF_SECONDS} s.`;
   return (
@@ -23,7 +23,13 @@ export function ProofPanel({ shown: { problem, placement } }: { shown: Shown }):
       }
     >
       <p className="help two-lines">
-        {error ?? (result ? proofSentence(result) : obstacle ? `${obstacle} Try D on a grid of 8.` : offer)}
+        {isOutdated && result && 'For the earlier settings. '}
+        {error ??
+          (result
+            ? proofSentence(result, progress !== null)
+            : obstacle
+              ? `${obstacle}${problem.model.kind === 'matrix' ? '' : ' Try D on a grid of 8.'}`
+              : offer)}
       </p>
     </Panel>
   );

@@ -1,15 +1,21 @@
 // An outcome as the views need it.
 import { useMemo } from 'react';
 import { fieldCoordinates, placeCoordinates } from '../../problems/inverse/grid';
-import type { Placement } from '../../problems/inverse/placement';
-import type { Coordinates } from '../../problems/inverse/problem';
+import type { Found, Placement } from '../../problems/inverse/placement';
+import type { Problem } from '../../problems/inverse/problem';
 import type { Scale } from '../../problems/inverse/report';
+import type { Coordinates } from '../../problems/points';
 import { proof } from '../../state/inverse/analyses';
-import { type Outcome, useSolving } from '../../state/inverse/solving';
-import type { Shading } from '../charts/paintPoints';
+import { useSetup } from '../../state/inverse/setup';
+import { solver } from '../../state/inverse/solving';
+import type { Shading } from '../charts/paintShading';
 import { layOutPoints, type PointLayout } from '../charts/pointLayout';
 
-export interface Shown extends Omit<Outcome, 'solved'> {
+export interface Shown {
+  problem: Problem;
+  found: Found;
+  /** Whether the settings have changed since. */
+  isOutdated: boolean;
   /** Null until all designs are there. */
   placement: Placement | null;
   scale: Scale;
@@ -21,23 +27,25 @@ export interface Shown extends Omit<Outcome, 'solved'> {
 
 /** What a proof has found, a better design or a higher bound, takes the place of the earlier one. */
 export function useShown(): Shown | null {
-  const outcome = useSolving((solving) => solving.outcome);
-  const found = proof.use((standing) => standing.result);
+  const outcome = solver.use((solving) => solving.outcome);
+  const posed = useSetup((setup) => setup.problem);
+  const proved = proof.use((standing) => standing.result);
   const model = outcome?.problem.model;
   const geometry = useMemo(() => {
     if (!model) return null;
     const coordinates = placeCoordinates(model);
     return { coordinates, places: layOutPoints(coordinates), field: layOutPoints(fieldCoordinates(model)) };
   }, [model]);
-  return useMemo(() => {
+  const shown = useMemo(() => {
     if (!outcome || !geometry) return null;
-    const { problem, relaxation, solved } = outcome;
+    const { problem, solved } = outcome;
     const placement = solved && {
-      ...solved.placement,
-      designs: { ...solved.placement.designs, ...(found && { best: found.design }) },
+      ...solved.result,
+      designs: { ...solved.result.designs, ...(proved && { best: proved.design }) },
     };
-    const scale = { unmeasured: relaxation.unmeasured, lowerBound: (found ?? relaxation).lowerBound };
-    const weights = { values: relaxation.weights, low: 0, high: 1 };
-    return { problem, relaxation, designs: (placement ?? outcome).designs, placement, scale, weights, ...geometry };
-  }, [outcome, geometry, found]);
+    const found = placement ?? outcome.found;
+    const scale = { unmeasured: found.unmeasured, lowerBound: (proved ?? found).lowerBound };
+    return { problem, found, placement, scale, weights: { values: found.weights, low: 0, high: 1 }, ...geometry };
+  }, [outcome, geometry, proved]);
+  return posed && shown && { ...shown, isOutdated: shown.problem !== posed };
 }

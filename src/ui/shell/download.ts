@@ -1,9 +1,13 @@
 const KEEP_URL_MS = 10_000;
 
+export function download(name: string, blob: Blob): void {
+  const href = URL.createObjectURL(blob);
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), KEEP_URL_MS);
+}
+
 export function downloadCsv(name: string, text: string): void {
   // Excel needs the byte-order mark to read UTF-8, and plain ASCII is better off without it.
   const mark = /[^\p{ASCII}]/u.test(text) ? '\ufeff' : '';
-  const href = URL.createObjectURL(new Blob([mark, text], { type: 'text/csv;charset=utf-8' }));
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), KEEP_URL_MS);
+  download(name, new Blob([mark, text], { type: 'text/csv;charset=utf-8' }));
 }

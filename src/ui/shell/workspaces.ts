@@ -14,6 +14,11 @@ export interface Workspace {
 export const WORKSPACES: Workspace[] = [
   { hash: '#network', title: 'Network', View: NetworkWorkspace },
   { hash: '#inverse', title: 'Inverse problem', View: lazy(() => import('../inverse/InverseWorkspace')) },
+  {
+    hash: '#interpolation',
+    title: 'Interpolation',
+    View: lazy(() => import('../interpolation/InterpolationWorkspace')),
+  },
 ];
 
 export function currentWorkspace(): Workspace {

@@ -1,5 +1,4 @@
-import { extentOf } from '../grid';
-import type { Coordinates } from '../problem';
+import { extentOf, type Coordinates } from '../../points';
 import { pathBy } from './twoLevel';
 
 /** For each axis. Three of them still fit in the digits of a double. */

@@ -1,4 +1,4 @@
-import type { Coordinates } from '../problem';
+import type { Coordinates } from '../../points';
 import { hilbertPath } from './hilbert';
 import { sumUp } from './sumUp';
 import { blockPath, linePath, pathBy } from './twoLevel';

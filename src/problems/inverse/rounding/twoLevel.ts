@@ -1,6 +1,5 @@
 // The paper's compatible two-level orders. Scattered points take the order of the cells that they fall in.
-import { cellsOf } from '../grid';
-import type { Coordinates } from '../problem';
+import { cellsOf, type Coordinates } from '../../points';
 
 /** Sorts by the first key, then by the second, and so on. */
 export function pathBy(keys: ArrayLike<number>[]): number[] {

@@ -1,9 +1,11 @@
-import { Group, Input, NativeSelect, Stack } from '@mantine/core';
+import { Group, Input, Stack } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { Criterion } from '../../../optimize/designCriterion';
 import { shareOf, sizeOf } from '../../../problems/inverse/problem';
-import { changeSetup, faultIn, useSetup } from '../../../state/inverse/setup';
+import { changeSetup, useSetup } from '../../../state/inverse/setup';
+import { faultIn } from '../../../state/solver';
 import { AmountField } from '../../controls/AmountField';
+import { Choice } from '../../controls/Choice';
 import { Panel } from '../../shell/Panel';
 
 const GOALS: Record<Criterion, { label: string; help: string }> = {
@@ -28,15 +30,12 @@ export function GoalInput(): ReactElement {
   return (
     <Panel title="Goal">
       <Stack gap="xs">
-        <div>
-          <NativeSelect
-            aria-label="Criterion"
-            data={Object.entries(GOALS).map(([value, { label }]) => ({ value, label }))}
-            value={criterion}
-            onChange={({ currentTarget }) => changeSetup({ criterion: currentTarget.value as Criterion })}
-          />
-          <p className="help">{GOALS[criterion].help}</p>
-        </div>
+        <Choice
+          aria-label="Criterion"
+          options={GOALS}
+          value={criterion}
+          change={(value) => changeSetup({ criterion: value })}
+        />
         <Group grow gap="xs" align="start">
           <AmountField
             size="sm"

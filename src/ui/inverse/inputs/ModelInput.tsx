@@ -1,11 +1,13 @@
-import { NativeSelect, SegmentedControl, Stack, TextInput } from '@mantine/core';
+import { SegmentedControl, Stack, TextInput } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { gridText } from '../../../problems/inverse/grid';
 import { MAX_PLACES } from '../../../problems/inverse/limits';
 import { DEFAULTS, type Model, placeCount } from '../../../problems/inverse/problem';
-import { changeSetup, faultIn, useSetup } from '../../../state/inverse/setup';
+import { changeSetup, useSetup } from '../../../state/inverse/setup';
+import { faultIn } from '../../../state/solver';
 import { counted, formatCount } from '../../../wording';
 import { AmountField } from '../../controls/AmountField';
+import { Choice } from '../../controls/Choice';
 import { Panel } from '../../shell/Panel';
 import { ModelFiles } from './ModelFiles';
 
@@ -31,15 +33,7 @@ export function ModelInput(): ReactElement {
   return (
     <Panel title="Model">
       <Stack gap="xs">
-        <div>
-          <NativeSelect
-            aria-label="Model"
-            data={Object.entries(MODELS).map(([value, { label }]) => ({ value, label }))}
-            value={kind}
-            onChange={({ currentTarget }) => changeSetup({ kind: currentTarget.value as Model['kind'] })}
-          />
-          <p className="help">{MODELS[kind].help}</p>
-        </div>
+        <Choice aria-label="Model" options={MODELS} value={kind} change={(value) => changeSetup({ kind: value })} />
         {kind === 'matrix' ? <ModelFiles /> : <GridInputs />}
         <AmountField
           size="sm"

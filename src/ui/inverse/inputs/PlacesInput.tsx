@@ -5,7 +5,8 @@ import { parsePlaces, placeWords } from '../../../problems/inverse/placeList';
 import type { Problem } from '../../../problems/inverse/problem';
 import { listItems, listText } from '../../../project/siteList';
 import type { Rules } from '../../../state/inverse/marks';
-import { faultIn, markPlaces, setRule, useSetup } from '../../../state/inverse/setup';
+import { clearRules, setRule, useSetup } from '../../../state/inverse/setup';
+import { faultIn } from '../../../state/solver';
 import { LinkButton } from '../../shell/LinkButton';
 import { Panel } from '../../shell/Panel';
 
@@ -15,9 +16,7 @@ export function PlacesInput(): ReactElement | null {
   if (!problem) return null;
   const ruled = [...problem.required, ...problem.forbidden];
   const isDisabled = faultIn(setup, 'grid') !== null;
-  const clear = ruled.length > 0 && (
-    <LinkButton onClick={() => markPlaces(problem.model, ruled, 'free')}>Clear</LinkButton>
-  );
+  const clear = ruled.length > 0 && <LinkButton onClick={() => clearRules(problem.model)}>Clear</LinkButton>;
   return (
     <Panel title="Rules" actions={clear}>
       <Stack gap="xs">
@@ -44,11 +43,13 @@ interface PlaceListProps {
 /** Waits for Enter or for leaving the field: on the way to 100, the text is 1. */
 function PlaceList({ label, rule, problem, isDisabled }: PlaceListProps): ReactElement {
   const { model } = problem;
-  const [draft, setDraft] = useState<{ text: string; error?: string } | null>(null);
+  const [typed, setDraft] = useState<{ problem: Problem; text: string; error?: string } | null>(null);
+  // Text that was refused gives way once anything else changes.
+  const draft = typed?.problem === problem ? typed : null;
   const commit = (): void => {
     if (!draft) return;
     try {
-      setRule(model, rule, parsePlaces(listItems([draft.text], model.kind === 'matrix' ? model.labels : []), model));
+      setRule(problem, rule, parsePlaces(listItems([draft.text], model.kind === 'matrix' ? model.labels : []), model));
       setDraft(null);
     } catch (error) {
       setDraft({ ...draft, error: messageOf(error) });
@@ -61,7 +62,7 @@ function PlaceList({ label, rule, problem, isDisabled }: PlaceListProps): ReactE
       disabled={isDisabled}
       value={draft?.text ?? listText(placeWords(problem[rule], model))}
       error={draft?.error}
-      onChange={({ currentTarget }) => setDraft({ text: currentTarget.value })}
+      onChange={({ currentTarget }) => setDraft({ problem, text: currentTarget.value })}
       onBlur={commit}
       onKeyDown={({ key }) => key === 'Enter' && commit()}
     />

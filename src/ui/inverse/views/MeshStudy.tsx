@@ -1,9 +1,5 @@
 import type { ReactElement } from 'react';
-import { gridText } from '../../../problems/inverse/grid';
-import type { MeshPoint } from '../../../problems/inverse/meshStudy';
 import { placeCount, resized } from '../../../problems/inverse/problem';
-import { formatValue } from '../../../problems/inverse/report';
-import { DESIGN_LABELS, DESIGN_NAMES } from '../../../problems/inverse/rounding/roundings';
 import { findFault } from '../../../problems/inverse/validate';
 import { mesh, meshKey, studyMesh, useChoices } from '../../../state/inverse/analyses';
 import { useSetup } from '../../../state/inverse/setup';
@@ -28,7 +24,8 @@ export function MeshStudy(): ReactElement {
   const { model } = problem;
   const longest = Math.max(...model.grid);
   const finest =
-    typed ?? Math.max(longest, Math.round(longest * (USUAL_PLACES / placeCount(model)) ** (1 / model.grid.length)));
+    typed[model.grid.length] ??
+    Math.max(longest, Math.round(longest * (USUAL_PLACES / placeCount(model)) ** (1 / model.grid.length)));
   const obstacle = fault ?? findFault(resized(problem, model, finest));
   const isStale = points !== null && key !== meshKey(problem);
   let sentence =
@@ -49,7 +46,7 @@ export function MeshStudy(): ReactElement {
           min={1}
           allowDecimal={false}
           value={finest}
-          change={(value) => useChoices.setState({ finest: value })}
+          change={(value) => useChoices.setState({ finest: { ...typed, [model.grid.length]: value } })}
         />
         <Effort
           progress={progress}
@@ -58,44 +55,10 @@ export function MeshStudy(): ReactElement {
           stop={() => mesh.stop()}
         />
       </div>
-      {points && points.length > 0 && (
-        <>
-          <MeshCharts points={points} />
-          <MeshTable points={points} />
-        </>
-      )}
+      {points && points.length > 0 && <MeshCharts points={points} />}
       {problem.required.length + problem.forbidden.length > 0 && (
         <p className="help">The study leaves out the rules.</p>
       )}
     </>
-  );
-}
-
-function MeshTable({ points }: { points: MeshPoint[] }): ReactElement {
-  return (
-    <details>
-      <summary className="help">The values, as a table</summary>
-      <div className="table-scroll" tabIndex={0} role="group" aria-label="Rows of the study">
-        <table className="sites criteria">
-          <thead>
-            <tr>
-              {['Grid', 'Lower bound', ...DESIGN_NAMES.map((name) => DESIGN_LABELS[name])].map((title) => (
-                <th key={title}>{title}</th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {points.map((point) => (
-              <tr key={String(point.grid)}>
-                <th scope="row">{gridText(point.grid)}</th>
-                {[point.lowerBound, ...DESIGN_NAMES.map((name) => point.values[name])].map((value, k) => (
-                  <td key={k}>{formatValue(value, point)}</td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </div>
-    </details>
   );
 }

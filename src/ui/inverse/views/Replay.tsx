@@ -1,27 +1,25 @@
-import { Button, NativeSelect, Slider } from '@mantine/core';
+import { Button, Slider } from '@mantine/core';
 import { IconPlayerPause, IconPlayerPlay } from '@tabler/icons-react';
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
-import { DESIGN_LABELS, pathOf, ROUNDING_NAMES, type RoundingName } from '../../../problems/inverse/rounding/roundings';
+import { DESIGN_LABELS, pathOf, ROUNDING_NAMES } from '../../../problems/inverse/rounding/roundings';
 import { useChoices } from '../../../state/inverse/analyses';
 import { counted, formatCount } from '../../../wording';
 import { PointMap } from '../../charts/PointMap';
+import { Choice } from '../../controls/Choice';
 import type { Shown } from '../shown';
 import { RunningSum } from './RunningSum';
 
+const ROUNDINGS = Object.fromEntries(ROUNDING_NAMES.map((name) => [name, DESIGN_LABELS[name]]));
 const FRAME_MS = 50;
 /** A long path takes several places a frame, so that it ends within about this many. */
 const FRAMES = 450;
 /** Before it is played, the path stands this far along, where there is something to see. */
 const FIRST_SHARE = 0.4;
 
-export function Replay({
-  shown: { relaxation, designs, coordinates, places, weights },
-}: {
-  shown: Shown;
-}): ReactElement {
+export function Replay({ shown: { found, coordinates, places, weights } }: { shown: Shown }): ReactElement {
   const picked = useChoices((choices) => choices.design);
   const name = picked === 'best' ? 'hilbert' : picked;
-  const design = designs[name];
+  const design = found.designs[name];
   const count = places.x.length;
   const [position, setPosition] = useState<number | null>(null);
   const [wantsPlay, setPlaying] = useState(false);
@@ -37,15 +35,15 @@ export function Replay({
   }, [isPlaying, count]);
 
   const walk = useMemo(() => {
-    const path = design ? pathOf(name, relaxation.weights, coordinates) : [];
+    const path = design ? pathOf(name, found.weights, coordinates) : [];
     const chosen = new Set(design?.selected);
     const [weightSums, sensorSums] = [[0], [0]];
     path.forEach((place, k) => {
-      weightSums.push(weightSums[k] + relaxation.weights[place]);
+      weightSums.push(weightSums[k] + found.weights[place]);
       sensorSums.push(sensorSums[k] + Number(chosen.has(place)));
     });
     return { path, chosen, weightSums, sensorSums };
-  }, [design, name, relaxation, coordinates]);
+  }, [design, name, found, coordinates]);
   const visited = walk.path.slice(0, done);
   const [weight, sensors] = [walk.weightSums[visited.length], walk.sensorSums[visited.length]];
   const sentence = `After ${formatCount(visited.length)} of ${counted(count, 'place')}, the weights add up to ${weight.toFixed(2)}, with ${counted(sensors, 'sensor')} placed.`;
@@ -57,12 +55,12 @@ export function Replay({
   return (
     <>
       <div className="view-head replay-controls">
-        <NativeSelect
+        <Choice
           size="xs"
           aria-label="Rounding to replay"
-          data={ROUNDING_NAMES.map((value) => ({ value, label: DESIGN_LABELS[value] }))}
+          options={ROUNDINGS}
           value={name}
-          onChange={({ currentTarget }) => useChoices.setState({ design: currentTarget.value as RoundingName })}
+          change={(value) => useChoices.setState({ design: value })}
         />
         <Button
           size="xs"

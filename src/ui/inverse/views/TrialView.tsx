@@ -1,19 +1,17 @@
-import { Button, NativeSelect } from '@mantine/core';
+import { Button } from '@mantine/core';
 import { type ReactElement, useEffect, useMemo } from 'react';
+import { largestOf } from '../../../linalg/vectors';
 import { fieldKinds, type FieldKind } from '../../../problems/inverse/problem';
 import { DESIGN_LABELS, DESIGN_NAMES } from '../../../problems/inverse/rounding/roundings';
 import { runTrial, trial, useChoices } from '../../../state/inverse/analyses';
 import { rounded } from '../../../wording';
-import type { Shading } from '../../charts/paintPoints';
+import { Bar, FigureTable } from '../../charts/FigureTable';
+import { aboutZero } from '../../charts/paintShading';
 import { PointMap, ShadingKey } from '../../charts/PointMap';
+import { Choice } from '../../controls/Choice';
 import type { Shown } from '../shown';
 
 const FIELDS: Record<FieldKind, string> = { smooth: 'Smooth bumps', prior: 'Drawn from the prior' };
-
-function aboutZero(values: Float64Array, scaleOf: Float64Array = values): Shading {
-  const reach = scaleOf.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  return { values, low: -reach, high: reach };
-}
 
 export function TrialView({ shown: { problem, placement, places, field } }: { shown: Shown }): ReactElement {
   const choices = useChoices();
@@ -30,7 +28,8 @@ export function TrialView({ shown: { problem, placement, places, field } }: { sh
     const { readings, field: recovered } = result.recoveries[DESIGN_NAMES.indexOf(choices.design)];
     const everywhere = new Float64Array(placement.weights.length);
     placement.designs[choices.design].selected.forEach((place, k) => (everywhere[place] = readings[k]));
-    return [aboutZero(result.hidden), aboutZero(everywhere), aboutZero(recovered, result.hidden)];
+    const reach = largestOf(result.hidden);
+    return [aboutZero(result.hidden, reach), aboutZero(everywhere, largestOf(everywhere)), aboutZero(recovered, reach)];
   }, [result, placement, choices.design]);
   const figures = [
     ['The hidden field', field],
@@ -42,12 +41,12 @@ export function TrialView({ shown: { problem, placement, places, field } }: { sh
     <>
       <div className="view-head">
         <p className="lead">{error ?? 'Hide a field, and see what the design on the map recovers.'}</p>
-        <NativeSelect
+        <Choice
           size="xs"
           aria-label="Kind of hidden field"
-          data={kinds.map((value) => ({ value, label: FIELDS[value] }))}
+          options={Object.fromEntries(kinds.map((each) => [each, FIELDS[each]]))}
           value={kind}
-          onChange={({ currentTarget }) => useChoices.setState({ field: currentTarget.value as FieldKind })}
+          change={(value) => useChoices.setState({ field: value })}
         />
         <Button size="xs" onClick={() => useChoices.setState({ seed: choices.seed + 1 })}>
           Another field
@@ -64,28 +63,15 @@ export function TrialView({ shown: { problem, placement, places, field } }: { sh
           </figure>
         ))}
       </div>
-      <table className="sites errors">
-        <thead>
-          <tr>
-            <th>Design</th>
-            <th colSpan={2}>Error, against 100% without sensors</th>
-          </tr>
-        </thead>
-        <tbody>
-          {DESIGN_NAMES.map((name, k) => {
-            const share = result?.recoveries[k].error;
-            return (
-              <tr key={name} data-pointed={name === choices.design}>
-                <th scope="row">{DESIGN_LABELS[name]}</th>
-                <td aria-hidden>
-                  <div style={{ width: `${Math.min(100, 100 * (share ?? 0))}%` }} />
-                </td>
-                <td>{share === undefined ? '…' : `${rounded(100 * share)}%`}</td>
-              </tr>
-            );
-          })}
-        </tbody>
-      </table>
+      <FigureTable
+        label="The error of each design"
+        header={['Design', 'Error, against 100% without sensors']}
+        picked={DESIGN_LABELS[choices.design]}
+        rows={DESIGN_NAMES.map((name, k) => {
+          const share = result?.recoveries[k].error;
+          return [DESIGN_LABELS[name], share === undefined ? null : <Bar share={share}>{rounded(100 * share)}%</Bar>];
+        })}
+      />
       <p className="help">
         The error is a root mean square, and luck in one trial can outweigh the difference between good designs.
         Recovery leans towards 0 where the readings say little: lower σ for more exact sensors.

@@ -7,6 +7,7 @@ import type { LoadedNetwork } from '../../../state/study';
 import { counted } from '../../../wording';
 import { OpenButton } from '../../controls/OpenButton';
 import { LinkButton } from '../../shell/LinkButton';
+import { Notes } from '../../shell/Notes';
 import { Panel } from '../../shell/Panel';
 import { ExampleMenu, SeedInput } from './ExampleMenu';
 import { PasteDialog } from './PasteDialog';
@@ -62,13 +63,7 @@ function DataSummary({ network: { inputs, dataset, map } }: { network: LoadedNet
       <p className="help">
         {counted(dataset.labels.length, 'site')}. {first} {inputs.sites && `Coordinates: ${inputs.sites.name}.`}
       </p>
-      {others.length > 0 && (
-        <ul className="help notes">
-          {others.map((note, index) => (
-            <li key={index}>{note}</li>
-          ))}
-        </ul>
-      )}
+      <Notes notes={others} />
       <SeedInput />
       <Button
         fullWidth

@@ -1,0 +1,34 @@
+import { pointOf, squaredDistances } from '../../points';
+import type { Interpolator } from '../interpolator';
+import type { Space } from '../space';
+
+/**
+ * Adds the candidate of the highest power until there are `size`. Once the power is lost in rounding, it takes the
+ * candidate farthest from the set.
+ */
+export function growGreedily(
+  { coordinates }: Space,
+  interpolator: Interpolator,
+  start: number[],
+  size: number,
+): number[] {
+  const points = [...start];
+  interpolator.load(start);
+  while (points.length < size) {
+    const next = interpolator.highest();
+    if (!interpolator.add(next)) break;
+    points.push(next);
+  }
+  const gaps = new Float64Array(coordinates[0].length).fill(Infinity);
+  for (
+    let seen = 0;
+    points.length < size;
+    points.push(gaps.reduce((best, gap, j) => (gap > gaps[best] ? j : best), 0))
+  ) {
+    for (; seen < points.length; seen++)
+      squaredDistances(coordinates, pointOf(coordinates, points[seen])).forEach(
+        (distance, j) => (gaps[j] = Math.min(gaps[j], distance)),
+      );
+  }
+  return points;
+}

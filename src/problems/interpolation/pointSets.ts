@@ -1,0 +1,127 @@
+// From a problem to a set of points by each method.
+import { counted, formatGap } from '../../wording';
+import type { Coordinates } from '../points';
+import type { Step } from '../steps';
+import { assess, type Design } from './assessment';
+import { determinantBound } from './methods/determinantBound';
+import { fekete, lowerPower } from './methods/exchange';
+import { growGreedily } from './methods/greedy';
+import { pointsAtPeaks } from './methods/peaks';
+import { relax, type Relaxed } from './methods/relaxation';
+import { type Method, type Problem, scheduleOf } from './problem';
+import type { Eigenbasis } from './series/eigenbasis';
+import { eigenbasisOf, type Space, spaceOf } from './space';
+import { type TestFunction, testFunctions, type TestName } from './testFunctions';
+import { validateProblem } from './validate';
+
+/** What there is to show so far. */
+export interface Found {
+  /** Of the candidates, with the kept points among them. */
+  coordinates: Coordinates;
+  kept: number[];
+  tests: Record<TestName, TestFunction>;
+  relaxation?: Relaxed;
+  designs: Partial<Record<Method, Design>>;
+}
+
+export interface PointSets extends Required<Found> {
+  status: 'solved' | 'stopped';
+  designs: Record<Method, Design>;
+  /** The points that each step of `sequential` added. */
+  stages: number[][];
+  /** No set has a kernel matrix with a higher log-determinant. Null if that is lost in rounding. */
+  logDetBound: number | null;
+  notes: string[];
+}
+
+/** The sweeps of `best` are as many as this budget allows, in points times candidates, between the two limits. */
+const SWEEP_BUDGET = 1.2e6;
+const SWEEPS = [12, 100];
+/** A relaxation that ends above this gap gets a note. */
+const TOLD_GAP = 1e-3;
+
+/** Once `isStopped`, each method ends where it is, and there is still a set from each. */
+export function* choosePoints(
+  problem: Problem,
+  isStopped: () => boolean = () => false,
+): Generator<Step<Found>, PointSets> {
+  validateProblem(problem);
+  yield { activity: 'Setting up the kernel' };
+  const space = spaceOf(problem);
+  const { coordinates, kept, size, interpolator } = space;
+  const designs = {} as PointSets['designs'];
+  const found: Found = { coordinates, kept, tests: testFunctions(space), designs };
+  const record = (method: Method, points: number[]): void =>
+    void (designs[method] = assess(space, points, found.tests));
+  function* doing<Result>(activity: string, work: Generator<void, Result>): Generator<Step<Found>, Result> {
+    for (;;) {
+      yield { activity, found };
+      const { done, value } = work.next();
+      if (done) return value;
+    }
+  }
+
+  record('pGreedy', growGreedily(space, interpolator, kept, size));
+  yield { activity: 'Finding the eigenfunctions', found };
+  const basis = eigenbasisOf(problem, space);
+  const relaxation = (found.relaxation = yield* doing('Weighing the candidates', relax(basis, size, kept, isStopped)));
+  const convex = pointsAtPeaks(space, basis, relaxation.weights, kept, size);
+  record('convex', convex.points);
+
+  const stages: number[][] = [];
+  let [points, lacking] = [kept, 0];
+  for (const total of scheduleOf(problem).filter((each) => each > kept.length)) {
+    const { weights } = yield* doing(`Growing the sequence to ${total}`, relax(basis, total, points, isStopped));
+    const step = pointsAtPeaks(space, basis, weights, points, total);
+    stages.push(step.points.slice(points.length));
+    [points, lacking] = [step.points, lacking + step.lacking];
+  }
+  record('sequential', points);
+
+  const byLogDet = Object.values(designs).reduce((best, design) =>
+    (design.logDet ?? -Infinity) > (best.logDet ?? -Infinity) ? design : best,
+  );
+  record('fekete', yield* doing('Raising the determinant', fekete(space, byLogDet.selected, isStopped)));
+  const logDetBound = determinantBound(space, designs.fekete.selected);
+
+  const lowest = (): Design =>
+    Object.values(designs).reduce((best, design) => (design.maxPower < best.maxPower ? design : best));
+  const sweeps = Math.min(SWEEPS[1], Math.max(SWEEPS[0], SWEEP_BUDGET / (size * coordinates[0].length)));
+  record(
+    'best',
+    yield* doing('Lowering the worst-case power', lowerPower(space, lowest().selected, sweeps, isStopped)),
+  );
+  designs.best = lowest();
+
+  const notes = notesOn(space, basis, relaxation, designs, { convex: convex.lacking, sequential: lacking });
+  return { ...found, status: isStopped() ? 'stopped' : 'solved', relaxation, designs, stages, logDetBound, notes };
+}
+
+function notesOn(
+  { size, kept }: Space,
+  basis: Eigenbasis,
+  { gap }: Relaxed,
+  designs: PointSets['designs'],
+  lacking: Partial<Record<Method, number>>,
+): string[] {
+  const notes = Object.entries(lacking).flatMap(([method, count]) => {
+    if (count === 0) return [];
+    const cause =
+      count === size - kept.length ? 'The weights have no clear peak' : 'The weights have too few clear peaks';
+    return `${cause}, so ${method} took ${counted(count, 'point')} greedily, by the determinant of the eigenfunctions.`;
+  });
+  if (basis.rows.length < size)
+    notes.push(
+      `The candidates tell only ${counted(basis.rows.length, 'eigenfunction')} apart, so the relaxation uses those.`,
+    );
+  else if (basis.skipped > 0)
+    notes.push(
+      `The relaxation passes over ${counted(basis.skipped, 'eigenfunction')} that the candidates cannot tell from earlier ones.`,
+    );
+  if (gap > TOLD_GAP) notes.push(`The relaxation ended up to ${formatGap(gap)} below its optimum.`);
+  if (Object.values(designs).some(({ isPowerResolved }) => !isPowerResolved))
+    notes.push(
+      'Some sets reach the limit of double precision. Their power is given as an upper limit, and points beyond it only fill the widest gaps.',
+    );
+  return notes;
+}

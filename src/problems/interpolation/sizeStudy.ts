@@ -1,0 +1,37 @@
+// Each method at each of several sizes: the paper's Figures 6 to 17.
+import { type Step, study } from '../steps';
+import type { Design } from './assessment';
+import { choosePoints, type PointSets } from './pointSets';
+import { type Method, METHODS, type Problem } from './problem';
+import { findFault, validateProblem } from './validate';
+
+export type Figures = Pick<Design, 'maxPower' | 'isPowerResolved' | 'condition' | 'logDet'>;
+
+export interface SizePoint {
+  size: number;
+  designs: Record<Method, Figures>;
+}
+
+const MAX_SIZES = 12;
+
+export function figuresOf({ maxPower, isPowerResolved, condition, logDet }: Design): Figures {
+  return { maxPower, isPowerResolved, condition, logDet };
+}
+
+/** Evenly spaced sizes up to the problem's own, without those that the kept points rule out. */
+export function studySizes(
+  problem: Problem,
+  isStopped: () => boolean = () => false,
+): Generator<Required<Step<SizePoint[]>>, SizePoint[]> {
+  validateProblem(problem);
+  const stride = Math.ceil(problem.size / MAX_SIZES);
+  const problems = Array.from({ length: MAX_SIZES }, (_, k) => ({
+    ...problem,
+    size: problem.size - k * stride,
+  })).filter((each) => !findFault(each));
+  const summary = ({ size }: Problem, { designs }: PointSets): SizePoint => ({
+    size,
+    designs: Object.fromEntries(METHODS.map((method) => [method, figuresOf(designs[method])])) as SizePoint['designs'],
+  });
+  return study(problems.reverse(), { solve: choosePoints, title: ({ size }) => `for ${size}`, summary }, isStopped);
+}

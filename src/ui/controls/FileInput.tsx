@@ -1,0 +1,56 @@
+import { Button, CloseButton } from '@mantine/core';
+import { IconUpload } from '@tabler/icons-react';
+import type { ReactElement } from 'react';
+import type { ModelFiles, ModelRole } from '../../data/inverse/modelFiles';
+import type { FileSlot } from '../../state/fileSlot';
+import { Complaint } from '../shell/Complaint';
+import { OpenButton } from './OpenButton';
+
+interface FileInputProps<Role extends ModelRole> {
+  slot: FileSlot<Role>;
+  help: string;
+  summary: (content: Required<ModelFiles>[Role]) => string;
+}
+
+export function SlotButton<Role extends ModelRole>({ slot }: { slot: FileSlot<Role> }): ReactElement {
+  return (
+    <OpenButton label={`${slot.title} file`} icon={<IconUpload size={15} />} open={([file]) => slot.open(file)}>
+      {slot.title}
+    </OpenButton>
+  );
+}
+
+export function FileInput<Role extends ModelRole>({ slot, help, summary }: FileInputProps<Role>): ReactElement {
+  const { held, isReading } = slot.use();
+  const text = isReading ? 'Reading…' : held && `${held.name}: ${summary(held.content)}.`;
+  return (
+    <div className="file-slot">
+      <SlotButton slot={slot} />
+      {text && <CloseButton aria-label={`Remove: ${slot.title}`} onClick={() => slot.drop()} />}
+      <p className="help" data-filled={Boolean(text)}>
+        {text ?? help}
+      </p>
+    </div>
+  );
+}
+
+export function FileComplaint<Role extends ModelRole>({ slot }: { slot: FileSlot<Role> }): ReactElement | null {
+  const complaint = slot.use((state) => state.complaint);
+  if (!complaint) return null;
+  const { source, message, answers } = complaint;
+  return (
+    <Complaint
+      source={source}
+      message={message}
+      isQuestion={answers.length > 0}
+      dismiss={() => slot.use.setState({ complaint: null })}
+    >
+      {answers.length > 0 &&
+        answers.map(({ label, choose }) => (
+          <Button key={label} size="xs" onClick={choose}>
+            {label}
+          </Button>
+        ))}
+    </Complaint>
+  );
+}

@@ -1,0 +1,67 @@
+import './interpolation.css';
+import type { ReactElement } from 'react';
+import { formatCondition, headline, POWER_MEANING } from '../../problems/interpolation/report';
+import { candidatesFile, keptFile } from '../../state/interpolation/setup';
+import { solver } from '../../state/interpolation/solving';
+import { FileComplaint } from '../controls/FileInput';
+import { DropTarget } from '../shell/DropTarget';
+import { SolverCard } from '../shell/SolverCard';
+import { TabbedPanel } from '../shell/TabbedPanel';
+import { Findings } from './Findings';
+import { DomainInput } from './inputs/DomainInput';
+import { KernelInput } from './inputs/KernelInput';
+import { MethodInput } from './inputs/MethodInput';
+import { PointsInput } from './inputs/PointsInput';
+import { MethodGallery } from './MethodGallery';
+import { PointsMap } from './PointsMap';
+import { useShown } from './shown';
+import { SizeStudy } from './views/SizeStudy';
+import { TestView } from './views/TestView';
+
+// This module is loaded when the workspace is first opened.
+void solver.solve();
+
+export default function InterpolationWorkspace(): ReactElement {
+  const shown = useShown();
+  const solved = solver.use(({ outcome }) => outcome?.solved);
+  const figures = solved && `Condition number ${formatCondition(solved.result.designs.best)}`;
+  return (
+    <main className="workspace" data-outdated={shown?.isOutdated}>
+      <div className="column inputs">
+        <KernelInput />
+        <DomainInput />
+        <PointsInput shown={shown} />
+        <MethodInput />
+      </div>
+      <div className="summary">
+        <FileComplaint slot={candidatesFile} />
+        <FileComplaint slot={keptFile} />
+        <SolverCard
+          solver={solver}
+          invitation="Open a file of candidate points."
+          sentence={solved ? headline(solved.result, solved.seconds) : undefined}
+          remark={solved && POWER_MEANING}
+          figures={figures}
+          figuresTitle="Of the kernel matrix on these points. Solving for the interpolant can lose as many digits as it has."
+        />
+      </div>
+      {shown && (
+        <>
+          <div className="column views">
+            <PointsMap shown={shown} />
+            <TabbedPanel
+              title="A closer look"
+              className="closer-look"
+              views={{ 'Interpolate a function': <TestView shown={shown} />, 'How many points?': <SizeStudy /> }}
+            />
+          </div>
+          <div className="column evidence">
+            <MethodGallery shown={shown} />
+            <Findings shown={shown} />
+          </div>
+        </>
+      )}
+      <DropTarget hint="Drop a file of candidate points" open={([file]) => candidatesFile.open(file)} />
+    </main>
+  );
+}

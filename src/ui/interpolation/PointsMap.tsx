@@ -1,0 +1,103 @@
+import { SegmentedControl } from '@mantine/core';
+import { type ReactElement, useMemo, useState } from 'react';
+import { largestOf } from '../../linalg/vectors';
+import { METHOD_LABELS } from '../../problems/interpolation/problem';
+import { formatFigure } from '../../problems/interpolation/report';
+import { pointOf } from '../../problems/points';
+import { pointsCsv } from '../../project/pointsCsv';
+import { keptAmong, toggleKept } from '../../state/interpolation/kept';
+import { useSetup } from '../../state/interpolation/setup';
+import { useChoices } from '../../state/interpolation/solving';
+import { counted, rounded } from '../../wording';
+import { MarkerIcon } from '../charts/Marker';
+import { PointMap, ShadingKey } from '../charts/PointMap';
+import { PointPicker } from '../charts/PointPicker';
+import { DownloadButton } from '../controls/DownloadButton';
+import { downloadCsv } from '../shell/download';
+import { Panel } from '../shell/Panel';
+import { fromZero, type Shown } from './shown';
+import { SpinButton, Turner } from './Turner';
+
+export function PointsMap({ shown: { problem, found, sets, layout, isOutdated } }: { shown: Shown }): ReactElement {
+  const picked = useChoices((choices) => choices.method);
+  const setup = useSetup();
+  const [tool, setTool] = useState('look');
+  const [pointed, point] = useState<number>();
+  const method = picked === 'weights' ? 'convex' : picked;
+  const design = found.designs[method];
+  const values = picked === 'weights' ? found.relaxation?.weights : design?.power;
+  // A set that beats P-greedy looks lighter for it.
+  const least = picked === 'weights' || layout.kind === 'line' ? 0 : (found.designs.pGreedy?.maxPower ?? 0);
+  const shading = useMemo(() => values && fromZero(values, Math.max(least, largestOf(values))), [values, least]);
+  const isSameDomain = problem.domain.kind === setup.settings.kind;
+  const kept = useMemo(
+    () => (isSameDomain ? keptAmong(found.coordinates, setup) : found.kept),
+    [isSameDomain, found, setup],
+  );
+  const quantity = picked === 'weights' ? 'Weight' : 'Power';
+
+  let help =
+    picked === 'weights'
+      ? 'Blue is where points would go if they could be split. Convex takes the peaks.'
+      : 'The power function is 0 at the points, and says how wrong interpolation can be between them.';
+  if (picked !== 'weights' && design && !design.isPowerResolved)
+    help = 'Where the power is lost in rounding, it is drawn as 0.';
+  if (tool === 'keep') help = 'Click a candidate to keep it in every set, and again to let it go.';
+  else if (layout.globe) help += ' Drag the sphere, or use the arrow keys, to turn it.';
+  if (isOutdated) help = 'This map is of the earlier settings.';
+  if (pointed !== undefined && values && pointed < values.length) {
+    const position = pointOf(found.coordinates, pointed).map((at) => rounded(Number(at.toFixed(14)), 4));
+    help = `Candidate ${pointed + 1} at (${position.join(', ')}): ${quantity.toLowerCase()} ${formatFigure(values[pointed])}.`;
+  }
+
+  const tools = [
+    { value: 'look', label: layout.globe ? 'Turn' : 'Look' },
+    { value: 'keep', label: 'Keep' },
+  ];
+  const actions = (
+    <>
+      {layout.globe && <SpinButton />}
+      <SegmentedControl
+        size="xs"
+        aria-label="What a click on the map does"
+        data={tools}
+        value={tool}
+        onChange={setTool}
+      />
+      <DownloadButton
+        disabled={!sets || isOutdated}
+        onClick={() => sets && downloadCsv(`points-${method}.csv`, pointsCsv(sets, method))}
+      >
+        These points
+      </DownloadButton>
+    </>
+  );
+  const keep = tool === 'keep' && isSameDomain ? (indices: number[]) => toggleKept(found.coordinates, indices) : null;
+  return (
+    <Panel
+      title={picked === 'weights' ? 'Relaxed weights' : `Points: ${METHOD_LABELS[method]}`}
+      className="map-panel"
+      actions={actions}
+    >
+      <PointMap
+        label={`${counted(design?.selected.length ?? 0, 'point')}, over the ${quantity.toLowerCase()} at each candidate`}
+        layout={layout}
+        shading={shading}
+        chosen={design?.selected}
+        required={kept}
+      >
+        {layout.globe && !keep ? <Turner /> : <PointPicker layout={layout} point={point} pick={keep} />}
+      </PointMap>
+      <ul className="legend">
+        <li>
+          <MarkerIcon kind="chosen" /> Point
+        </li>
+        <li>
+          <MarkerIcon kind="required" /> Kept
+        </li>
+        {shading && <ShadingKey title={quantity} shading={shading} layout={layout} />}
+      </ul>
+      <p className="help two-lines">{help}</p>
+    </Panel>
+  );
+}

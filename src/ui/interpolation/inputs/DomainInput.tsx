@@ -1,0 +1,67 @@
+import { Input, Stack } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { resolutionOf } from '../../../problems/interpolation/domains';
+import type { Domain } from '../../../problems/interpolation/problem';
+import { candidatesFile, changeSetup, chooseDomain, useSetup } from '../../../state/interpolation/setup';
+import { faultIn } from '../../../state/solver';
+import { counted } from '../../../wording';
+import { Choice } from '../../controls/Choice';
+import { FileInput } from '../../controls/FileInput';
+import { OptionalAmount } from '../../controls/OptionalAmount';
+import { Notes } from '../../shell/Notes';
+import { Panel } from '../../shell/Panel';
+import { PolygonEditor } from './PolygonEditor';
+
+const DOMAINS: Record<Domain['kind'], string> = {
+  interval: 'Interval',
+  square: 'Square',
+  triangle: 'Triangle',
+  disk: 'Disk',
+  sphere: 'Sphere',
+  polygon: 'A polygon that you draw',
+  own: 'Your own candidates',
+};
+const ALONG: Partial<Record<Domain['kind'], string>> = {
+  interval: 'Candidates along it.',
+  sphere: 'Grid lines from pole to pole.',
+};
+
+export function DomainInput(): ReactElement {
+  const setup = useSetup();
+  const { kind, resolution } = setup.settings;
+  const notes = candidatesFile.use(({ held }) => held?.content.notes);
+  const domain = setup.problem?.domain;
+  const usual =
+    domain && domain.kind !== 'own' && !faultIn(setup, 'corners') ? resolutionOf({ ...domain, resolution: null }) : '';
+  const error = faultIn(setup, 'domain');
+  return (
+    <Panel title="Domain">
+      <Stack gap="xs">
+        <Choice aria-label="Domain" options={DOMAINS} value={kind} change={(value) => chooseDomain(value)} />
+        {kind === 'polygon' && <PolygonEditor />}
+        {kind === 'own' ? (
+          <>
+            <FileInput
+              slot={candidatesFile}
+              help="A row for each candidate, with x, y and z, or with longitude and latitude. Files never leave your computer."
+              summary={({ coordinates }) =>
+                `${counted(coordinates[0].length, 'candidate')} in ${counted(coordinates.length, 'dimension')}`
+              }
+            />
+            <Notes notes={notes ?? []} />
+          </>
+        ) : (
+          <OptionalAmount
+            label="Resolution"
+            description={ALONG[kind] ?? 'Grid lines along the longest side.'}
+            placeholder={String(usual)}
+            value={resolution}
+            error={faultIn(setup, 'resolution')}
+            change={(value) => changeSetup({ resolution: value })}
+          />
+        )}
+        {error && <Input.Error>{error}</Input.Error>}
+      </Stack>
+    </Panel>
+  );
+}

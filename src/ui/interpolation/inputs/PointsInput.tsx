@@ -1,0 +1,50 @@
+import { Button, Stack, Textarea } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { pointOf } from '../../../problems/points';
+import { pointListText } from '../../../state/interpolation/pointList';
+import { changeSetup, keptFile, setKept, useSetup } from '../../../state/interpolation/setup';
+import { useChoices } from '../../../state/interpolation/solving';
+import { faultIn } from '../../../state/solver';
+import { SlotButton } from '../../controls/FileInput';
+import { NumberField } from '../../controls/NumberField';
+import { LinkButton } from '../../shell/LinkButton';
+import { Panel } from '../../shell/Panel';
+import type { Shown } from '../shown';
+
+export function PointsInput({ shown }: { shown: Shown | null }): ReactElement {
+  const setup = useSetup();
+  const { size, kind, kept } = setup.settings;
+  const method = useChoices((choices) => (choices.method === 'weights' ? 'convex' : choices.method));
+  const sets = shown && !shown.isOutdated ? shown.sets : null;
+  const keepShown = (): void =>
+    void (sets && setKept(pointListText(sets.designs[method].selected.map((j) => pointOf(sets.coordinates, j)))));
+  return (
+    <Panel title="Points" actions={kept[kind] && <LinkButton onClick={() => setKept('')}>Keep none</LinkButton>}>
+      <Stack gap="xs">
+        <NumberField
+          label="Points to choose"
+          min={1}
+          value={size}
+          error={faultIn(setup, 'size')}
+          change={(value) => changeSetup({ size: value })}
+        />
+        <Textarea
+          label="Points that you already have"
+          description={`One to a line${kind === 'sphere' ? ', as x, y, z or longitude, latitude' : ''}. They count among those to choose.`}
+          placeholder="None"
+          rows={2}
+          resize="vertical"
+          value={kept[kind] ?? ''}
+          error={faultIn(setup, 'kept')}
+          onChange={({ currentTarget }) => setKept(currentTarget.value)}
+        />
+      </Stack>
+      <div className="data-buttons">
+        <SlotButton slot={keptFile} />
+        <Button size="xs" variant="default" disabled={!sets} onClick={keepShown}>
+          Keep all points shown
+        </Button>
+      </div>
+    </Panel>
+  );
+}

@@ -1,0 +1,47 @@
+// An outcome as the views need it.
+import { useMemo } from 'react';
+import { largestOf } from '../../linalg/vectors';
+import { candidatesOf, resolutionOf, sphereCell } from '../../problems/interpolation/domains';
+import { isOnSphere } from '../../problems/interpolation/onSphere';
+import type { Found, PointSets } from '../../problems/interpolation/pointSets';
+import type { Problem } from '../../problems/interpolation/problem';
+import { useSetup } from '../../state/interpolation/setup';
+import { solver, useChoices } from '../../state/interpolation/solving';
+import { layOutGlobe } from '../charts/globeLayout';
+import type { Shading } from '../charts/paintShading';
+import { layOutPoints, type PointLayout } from '../charts/pointLayout';
+
+export interface Shown {
+  problem: Problem;
+  found: Found;
+  /** Null until all sets are there. */
+  sets: PointSets | null;
+  /** Whether the settings have changed since. */
+  isOutdated: boolean;
+  layout: PointLayout;
+}
+
+export function fromZero(values: Float64Array, high: number = largestOf(values)): Shading {
+  return { values, low: 0, high };
+}
+
+export function useShown(): Shown | null {
+  const outcome = solver.use((solving) => solving.outcome);
+  const posed = useSetup((setup) => setup.problem);
+  const turn = useChoices((choices) => choices.turn);
+  const [problem, coordinates] = [outcome?.problem, outcome?.found.coordinates];
+  const layout = useMemo(() => {
+    if (!problem || !coordinates) return null;
+    if (!isOnSphere(problem)) return layOutPoints(coordinates, candidatesOf(problem).coordinates[0].length);
+    const lines = problem.domain.kind === 'own' ? null : resolutionOf(problem.domain);
+    return layOutGlobe(coordinates, turn, lines === null ? undefined : (x, y, z) => sphereCell(lines, x, y, z));
+  }, [problem, coordinates, turn]);
+  if (!posed || !outcome || !layout) return null;
+  return {
+    problem: outcome.problem,
+    found: outcome.found,
+    sets: outcome.solved?.result ?? null,
+    isOutdated: outcome.problem !== posed,
+    layout,
+  };
+}

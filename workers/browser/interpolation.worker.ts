@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { InterpolationService } from '../interpolationService';
+
+expose(new InterpolationService());
