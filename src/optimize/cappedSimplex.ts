@@ -1,6 +1,7 @@
 import type { Arena } from '../linalg/arena';
 import { type Block, Matrix } from '../linalg/matrix';
 import { denseSystem, type NewtonSystem } from './newtonSystem';
+import { scaleToSum, sum, tangentGap } from './weights';
 
 /** A concave function, with derivatives at the point where it was last evaluated. */
 export interface ConcaveFunction<Curvature = Matrix> {
@@ -195,40 +196,10 @@ export class CappedSimplexMaximiser {
   }
 }
 
-/** How far the tangent plane rises above f(x) on the feasible set. */
-export function tangentGap(
-  gradient: Float64Array,
-  x: Float64Array,
-  n: number,
-  s: number,
-  sorted: Float64Array = new Float64Array(n),
-): number {
-  let gap = 0;
-  for (let i = 0; i < n; i++) {
-    sorted[i] = gradient[i];
-    gap -= gradient[i] * x[i];
-  }
-  sorted.subarray(0, n).sort();
-  for (let i = n - s; i < n; i++) gap += sorted[i];
-  return gap;
-}
-
-function sum(values: Float64Array, n: number): number {
-  let total = 0;
-  for (let i = 0; i < n; i++) total += values[i];
-  return total;
-}
-
 function logDistances(x: Float64Array, n: number): number {
   let total = 0;
   for (let i = 0; i < n; i++) total += Math.log(x[i] * (1 - x[i]));
   return total;
-}
-
-/** Makes any x in the unit box sum to s, by scaling it towards all zeros or all ones. */
-export function scaleToSum(x: Float64Array, n: number, s: number): void {
-  const total = sum(x, n);
-  for (let i = 0; i < n; i++) x[i] = total > s ? (x[i] * s) / total : 1 - ((1 - x[i]) * (n - s)) / (n - total);
 }
 
 function moveInside(x: Float64Array, n: number, s: number): void {
