@@ -2,6 +2,7 @@
 import { Arena } from '../../linalg/arena';
 import { gram, invertFactor, largestEigenvalue } from '../../linalg/kernels';
 import { largestOf } from '../../linalg/vectors';
+import { isAtStart } from './kernels';
 import type { Space } from './space';
 import type { TestFunction, TestName } from './testFunctions';
 
@@ -20,7 +21,11 @@ export interface Design {
   errors: Record<TestName, Float64Array>;
 }
 
-export function assess({ interpolator }: Space, points: number[], tests: Record<TestName, TestFunction>): Design {
+export function assess(
+  { interpolator, kernel, coordinates }: Space,
+  points: number[],
+  tests: Record<TestName, TestFunction>,
+): Design {
   interpolator.load(points);
   const { basis, squares, points: pivots } = interpolator;
   const { floor } = interpolator.remainder;
@@ -40,7 +45,9 @@ export function assess({ interpolator }: Space, points: number[], tests: Record<
     selected: points.toSorted((a, b) => a - b),
     power: squares.map((value) => (value > floor ? Math.sqrt(value) : 0)),
     maxPower: points.length === squares.length ? 0 : Math.sqrt(Math.max(worst, floor)),
-    isPowerResolved: points.length === squares.length || (isRegular && worst > floor),
+    isPowerResolved:
+      points.length === squares.length ||
+      (rank === points.filter((point) => !isAtStart(kernel, coordinates, point)).length && worst > floor),
     condition: largest * (isRegular ? largestEigenvalue(square, ...scratch) : 1 / floor),
     logDet: isRegular ? pivots.reduce((sum, point, k) => sum + 2 * Math.log(Math.abs(basis.get(k, point))), 0) : null,
     errors: Object.fromEntries(errors) as Design['errors'],

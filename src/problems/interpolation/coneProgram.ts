@@ -33,6 +33,8 @@ export function coneProgram(problem: Problem): string {
   // With this, M is near the identity at the optimum.
   const scale = Math.sqrt(m / size);
   const objective = Math.exp(logScales.reduce((sum, part) => sum + part) / l) / scale ** 2;
+  if (objective === 0)
+    throw new InputError("The cone program's optimum is below the range of doubles, so choose fewer points.");
 
   const leaves = 2 ** Math.max(1, Math.ceil(Math.log2(l)));
   const all = (count: number): number[] => [...Array(count).keys()];

@@ -1,5 +1,5 @@
 // The candidate points of each domain, and who is next to whom.
-import { polygonArea, polygonContains } from 'd3-polygon';
+import { polygonContains } from 'd3-polygon';
 import { boxOf, type Coordinates, coordinatesOf, leastOf, pointOf, squaredDistances } from '../points';
 import type { Domain, GridDomain, Problem } from './problem';
 
@@ -13,21 +13,28 @@ type OnGrid = Exclude<Domain, { kind: 'own' }>;
 const PAPER_RESOLUTIONS = { interval: 250, square: 23, triangle: 32, disk: 27, sphere: 25 };
 /** A polygon gets about as many candidates as the paper's domains. */
 const POLYGON_CANDIDATES = 600;
+const PROBE_LINES = 61;
 export const MAX_RESOLUTION: Record<GridDomain, number> = {
   interval: 10_000,
   square: 100,
   triangle: 140,
   disk: 113,
   sphere: 101,
-  polygon: 400,
+  polygon: 401,
 };
 
-export function resolutionOf({ kind, resolution, corners }: OnGrid): number {
-  if (resolution !== null) return resolution;
-  if (kind !== 'polygon') return PAPER_RESOLUTIONS[kind];
-  const share =
-    Math.abs(polygonArea(corners as [number, number][])) / (2 * boxOf(coordinatesOf(corners, 2)).radius) ** 2;
-  return Math.min(MAX_RESOLUTION.polygon, Math.round(Math.sqrt(POLYGON_CANDIDATES / share)));
+export function resolutionOf(domain: OnGrid): number {
+  if (domain.resolution !== null) return domain.resolution;
+  if (domain.kind !== 'polygon') return PAPER_RESOLUTIONS[domain.kind];
+  // A polygon may cross itself, so its area is counted and not computed. An odd number of lines has one at the centre.
+  const share = plane(domain, PROBE_LINES).coordinates[0].length / PROBE_LINES ** 2;
+  return Math.min(MAX_RESOLUTION.polygon, 1 + 2 * Math.floor(Math.sqrt(POLYGON_CANDIDATES / share) / 2));
+}
+
+/** Half of the longest side. It is 1 for the paper's domains. */
+export function radiusOf(domain: Domain): number {
+  if (domain.kind === 'own') return boxOf(domain.coordinates).radius;
+  return domain.kind === 'polygon' ? boxOf(coordinatesOf(domain.corners, 2)).radius : 1;
 }
 
 export function candidatesOf({ domain, kernel }: Pick<Problem, 'domain' | 'kernel'>): Candidates {

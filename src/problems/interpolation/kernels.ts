@@ -1,4 +1,5 @@
-import { boxOf, type Coordinates, pointOf, squaredDistances } from '../points';
+import { type Coordinates, pointOf, squaredDistances } from '../points';
+import { radiusOf } from './domains';
 import type { KernelSettings, Problem } from './problem';
 
 export interface Kernel extends KernelSettings {
@@ -7,7 +8,12 @@ export interface Kernel extends KernelSettings {
 
 /** The paper's domains reach from −1 to 1, and the default ε suits any other as 1 suits those. */
 export function kernelOf({ kernel, domain }: Pick<Problem, 'kernel' | 'domain'>): Kernel {
-  return { ...kernel, epsilon: kernel.epsilon ?? (domain.kind === 'own' ? 1 / boxOf(domain.coordinates).radius : 1) };
+  return { ...kernel, epsilon: kernel.epsilon ?? 1 / radiusOf(domain) };
+}
+
+/** Brownian motion starts at 0, so a point there tells nothing, and makes the kernel matrix singular. */
+export function isAtStart({ name }: KernelSettings, coordinates: Coordinates, index: number): boolean {
+  return name === 'brownian' && coordinates[0][index] === 0;
 }
 
 /** Beyond this exponent a kernel is 0, since its products would be subnormal numbers, which are slow. */

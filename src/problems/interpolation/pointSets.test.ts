@@ -193,3 +193,58 @@ test.skipIf(!hasReference)('meets each reference value', () => {
     if (pGreedyMaxPower) expect(Math.abs(Math.log(designs.pGreedy.maxPower / pGreedyMaxPower))).toBeLessThan(0.3);
   }
 });
+
+describe('unusual problems', () => {
+  const gaussian = (points, size, epsilon) => {
+    const problem = paperCase('gaussian', 'square', size);
+    return solved({
+      ...problem,
+      kernel: { ...problem.kernel, epsilon },
+      domain: { kind: 'own', coordinates: coordinatesOf(points) },
+    });
+  };
+
+  test.each([10, 30])(
+    'a Gaussian with ε = %i, whose series starts far too small, is all but the identity',
+    (epsilon) => {
+      const corners = [
+        [-1, -1],
+        [1, -1],
+        [-1, 1],
+        [1, 1],
+      ];
+      expect(gaussian(corners, 4, epsilon).designs.best).toMatchObject({
+        condition: expect.closeTo(1, 9),
+        logDet: expect.closeTo(0, 9),
+      });
+      const pairs = [[-1], [-1 + 1e-9], [-0.5], [0], [0.5], [1], [1 - 1e-9]];
+      const { convex, pGreedy } = gaussian(pairs, 4, epsilon).designs;
+      expect([convex.maxPower, pGreedy.maxPower]).toEqual([expect.closeTo(1, 6), expect.closeTo(1, 6)]);
+    },
+  );
+
+  test('keeping the start of Brownian motion costs a point, and nothing else', () => {
+    const { designs, notes } = solved({ ...paperCase('brownian', 'interval', 20), kept: [[0]] });
+    expect(designs.best).toMatchObject({ isPowerResolved: true, logDet: null });
+    expect(designs.best.maxPower).toBeLessThan(designs.pGreedy.maxPower);
+    expect(notes.at(-1)).toMatch(/tells nothing/);
+  });
+
+  test('a polygon gets the same grid and points in any units and at any place, and may cross itself', () => {
+    const best = (scale, shift) => {
+      const corners = [
+        [0, 0],
+        [1, 1],
+        [1, 0],
+        [0, 1],
+      ].map((corner) => corner.map((at) => scale * at + shift));
+      return solved({ ...paperCase('matern', 'square', 3), domain: { kind: 'polygon', resolution: null, corners } });
+    };
+    const [plain, far] = [best(1, 0), best(1024, 2 ** 20)];
+    expect(plain.coordinates[0].length / 600).toBeCloseTo(1, 0);
+    expect(far.designs.pGreedy).toMatchObject({
+      selected: plain.designs.pGreedy.selected,
+      maxPower: expect.closeTo(plain.designs.pGreedy.maxPower, 6),
+    });
+  });
+});

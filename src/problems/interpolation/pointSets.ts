@@ -1,5 +1,4 @@
 // From a problem to a set of points by each method.
-import { counted, formatGap } from '../../wording';
 import type { Coordinates } from '../points';
 import type { Step } from '../steps';
 import { assess, type Design } from './assessment';
@@ -8,9 +7,9 @@ import { fekete, lowerPower } from './methods/exchange';
 import { growGreedily } from './methods/greedy';
 import { pointsAtPeaks } from './methods/peaks';
 import { relax, type Relaxed } from './methods/relaxation';
+import { notesOnSets, notesOnWeights } from './notes';
 import { type Method, type Problem, scheduleOf } from './problem';
-import type { Eigenbasis } from './series/eigenbasis';
-import { eigenbasisOf, type Space, spaceOf } from './space';
+import { eigenbasisOf, spaceOf } from './space';
 import { type TestFunction, testFunctions, type TestName } from './testFunctions';
 import { validateProblem } from './validate';
 
@@ -37,8 +36,8 @@ export interface PointSets extends Required<Found> {
 /** The sweeps of `best` are as many as this budget allows, in points times candidates, between the two limits. */
 const SWEEP_BUDGET = 1.2e6;
 const SWEEPS = [12, 100];
-/** A relaxation that ends above this gap gets a note. */
-const TOLD_GAP = 1e-3;
+/** Up to so many points times candidates, it starts from each of the other sets. */
+const FEW_PAIRS = 1e4;
 
 /** Once `isStopped`, each method ends where it is, and there is still a set from each. */
 export function* choosePoints(
@@ -84,44 +83,23 @@ export function* choosePoints(
   record('fekete', yield* doing('Raising the determinant', fekete(space, byLogDet.selected, isStopped)));
   const logDetBound = determinantBound(space, designs.fekete.selected);
 
-  const lowest = (): Design =>
-    Object.values(designs).reduce((best, design) => (design.maxPower < best.maxPower ? design : best));
-  const sweeps = Math.min(SWEEPS[1], Math.max(SWEEPS[0], SWEEP_BUDGET / (size * coordinates[0].length)));
-  record(
-    'best',
-    yield* doing('Lowering the worst-case power', lowerPower(space, lowest().selected, sweeps, isStopped)),
-  );
-  designs.best = lowest();
+  const pairs = size * coordinates[0].length;
+  const sweeps = Math.min(SWEEPS[1], Math.max(SWEEPS[0], SWEEP_BUDGET / pairs));
+  const ranked = Object.values(designs).sort((a, b) => a.maxPower - b.maxPower);
+  let [best] = ranked;
+  for (const { selected } of ranked.slice(0, pairs <= FEW_PAIRS ? undefined : 1)) {
+    const lowered = assess(
+      space,
+      yield* doing('Lowering the worst-case power', lowerPower(space, selected, sweeps, isStopped)),
+      found.tests,
+    );
+    if (lowered.maxPower < best.maxPower) best = lowered;
+  }
+  designs.best = best;
 
-  const notes = notesOn(space, basis, relaxation, designs, { convex: convex.lacking, sequential: lacking });
+  const notes = [
+    ...notesOnWeights(space, basis, relaxation.gap, { convex: convex.lacking, sequential: lacking }),
+    ...notesOnSets(problem, space, Object.values(designs)),
+  ];
   return { ...found, status: isStopped() ? 'stopped' : 'solved', relaxation, designs, stages, logDetBound, notes };
-}
-
-function notesOn(
-  { size, kept }: Space,
-  basis: Eigenbasis,
-  { gap }: Relaxed,
-  designs: PointSets['designs'],
-  lacking: Partial<Record<Method, number>>,
-): string[] {
-  const notes = Object.entries(lacking).flatMap(([method, count]) => {
-    if (count === 0) return [];
-    const cause =
-      count === size - kept.length ? 'The weights have no clear peak' : 'The weights have too few clear peaks';
-    return `${cause}, so ${method} took ${counted(count, 'point')} greedily, by the determinant of the eigenfunctions.`;
-  });
-  if (basis.rows.length < size)
-    notes.push(
-      `The candidates tell only ${counted(basis.rows.length, 'eigenfunction')} apart, so the relaxation uses those.`,
-    );
-  else if (basis.skipped > 0)
-    notes.push(
-      `The relaxation passes over ${counted(basis.skipped, 'eigenfunction')} that the candidates cannot tell from earlier ones.`,
-    );
-  if (gap > TOLD_GAP) notes.push(`The relaxation ended up to ${formatGap(gap)} below its optimum.`);
-  if (Object.values(designs).some(({ isPowerResolved }) => !isPowerResolved))
-    notes.push(
-      'Some sets reach the limit of double precision. Their power is given as an upper limit, and points beyond it only fill the widest gaps.',
-    );
-  return notes;
 }

@@ -33,6 +33,6 @@ export const POWER_MEANING =
 
 export function feketeSentence({ designs: { fekete }, logDetBound }: PointSets): string {
   if (fekete.logDet === null || logDetBound === null)
-    return "The determinant of the Fekete points' kernel matrix is lost in rounding.";
+    return "The determinant of the Fekete points' kernel matrix is 0, as far as doubles can tell.";
   return `The kernel matrix of the Fekete points has the log-determinant ${fekete.logDet.toFixed(2)}, and no set has more than ${(Math.ceil(100 * logDetBound) / 100).toFixed(2)}.`;
 }

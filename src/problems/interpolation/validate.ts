@@ -1,7 +1,8 @@
 import { InputError } from '../../inputError';
 import { counted, formatCount, notThis, rounded } from '../../wording';
-import { boxOf, type Coordinates, coordinatesOf, pointOf } from '../points';
-import { candidatesOf, MAX_RESOLUTION, withKept } from './domains';
+import { type Coordinates, coordinatesOf, pointOf } from '../points';
+import { candidatesOf, MAX_RESOLUTION, radiusOf, withKept } from './domains';
+import { isAtStart } from './kernels';
 import { isOnSphere } from './onSphere';
 import {
   type Domain,
@@ -58,7 +59,9 @@ function* faultsOf(problem: Problem): Faults {
       `${formatCount(count)} candidates are more than the limit of ${formatCount(MAX_CANDIDATES)}.`,
     ];
   if (domain.kind === 'own') yield* pointFaults('domain', 'Candidate', coordinates, problem);
-  yield* kernelFaults(problem, domain.kind === 'own' ? boxOf(coordinates).radius : 1);
+  if (coordinates[0].every((_, j) => isAtStart(kernel, coordinates, j)))
+    yield ['domain', 'Brownian motion needs a candidate above 0.'];
+  yield* kernelFaults(problem);
 
   const odd = kept.findIndex(({ length }) => length !== coordinates.length);
   if (odd >= 0)
@@ -105,7 +108,7 @@ function* domainFaults(domain: Domain, { name }: KernelSettings): Faults {
     yield ['corners', 'A polygon needs at least three corners, each with an x and a y.'];
 }
 
-function* kernelFaults(problem: Problem, radius: number): Faults {
+function* kernelFaults(problem: Problem): Faults {
   const { name, epsilon, alpha, gamma, smoothness } = problem.kernel;
   function* between(setting: Fault['setting'], symbol: string, value: number, [low, high]: number[]): Faults {
     if (!(value >= low && value <= high))
@@ -116,7 +119,7 @@ function* kernelFaults(problem: Problem, radius: number): Faults {
       'epsilon',
       'ε',
       epsilon,
-      SCALES.map((scale) => scale / radius),
+      SCALES.map((scale) => scale / radiusOf(problem.domain)),
     );
   if (name === 'gaussian' && hasMercerSeries(problem)) yield* between('alpha', 'α', alpha, SCALES);
   if (name === 'inverse-multiquadric') yield* between('gamma', 'γ', gamma, GAMMAS);

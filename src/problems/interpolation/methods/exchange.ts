@@ -11,7 +11,7 @@ import type { Space } from '../space';
 const LEAST_GAIN = 1e-4;
 const MAX_FEKETE_SWEEPS = 60;
 
-/** Returns the number of moves, or null if the set is singular as far as doubles can tell. `moved` sees each new set. */
+/** Returns the number of moves, or null if a movable point is lost in rounding. `moved` sees each new set. */
 function sweep(
   { interpolator, kept }: Space,
   points: number[],
@@ -19,7 +19,7 @@ function sweep(
   moved?: () => void,
 ): number | null {
   interpolator.load(points);
-  if (interpolator.points.length < points.length) return null;
+  if (points.some((point) => !kept.includes(point) && !interpolator.points.includes(point))) return null;
   let moves = 0;
   for (const [k, point] of points.entries()) {
     if (kept.includes(point)) continue;
