@@ -95,6 +95,6 @@ test("takes the user's own model, and a bad file loses nothing", async ({ app, p
   await expect(app.panel('Result')).toContainText('noise levels for 2 places');
   await app.button('Remove: Noise').click();
   await open('Prior file', '1 0\n0 20');
-  await expect(app.panel('Result')).toContainText(`Log-determinant ${Math.log(20 / 21).toFixed(7)}`);
+  await expect(app.panel('Result')).toContainText(`log-determinant ${Math.log(20 / 21).toFixed(7)}`);
   await app.expectAccessible();
 });

@@ -16,10 +16,16 @@ export class StepService<Problem, Found, Result> {
 
   async solve(problem: Problem, show: (step: Step<Found>) => unknown): Promise<Solved<Result>> {
     this.isStopped = false;
+    let sent: Found | undefined;
+    // Sent again, it would arrive as a copy, and the page would draw everything anew.
+    const showNews = ({ activity, found }: Step<Found>): void => {
+      show({ activity, found: found === sent ? undefined : found });
+      sent = found;
+    };
     const start = performance.now();
     const result = await runSteps(
       this.method(problem, () => this.isStopped),
-      show,
+      showNews,
     );
     return { result, seconds: (performance.now() - start) / 1000 };
   }

@@ -1,6 +1,7 @@
 // From the flags of `vantage points` to a problem.
 import { type Command, Option } from 'commander';
 import { MODEL_READERS } from '../data/inverse/modelFiles';
+import { notesOnCoordinates } from '../data/inverse/places';
 import type { ReadOptions } from '../data/options';
 import { InputError } from '../inputError';
 import { candidatesOf } from '../problems/interpolation/domains';
@@ -75,7 +76,7 @@ export async function problemFrom(flags: PointsFlags): Promise<{ problem: Proble
   const notes: string[] = [];
   const read = async (path: string, variable?: string): Promise<Coordinates> => {
     const file = await blaming(path, () => MODEL_READERS.places(bytesOf(path), { sheet, encoding, decimal, variable }));
-    notes.push(...file.notes);
+    notes.push(...notesOnCoordinates(file));
     return file.coordinates;
   };
   const kernel = { ...DEFAULT_KERNEL, name: flags.kernel };

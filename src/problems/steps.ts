@@ -1,7 +1,7 @@
 /** What a long computation yields on its way. */
 export interface Step<Found> {
   activity: string;
-  /** What there is to show so far. */
+  /** What there is to show so far. The same object as before says that nothing is new. */
   found?: Found;
 }
 

@@ -8,7 +8,7 @@ const axesOf = ({ coordinates }: PointSets): string[] => ['x', 'y', 'z'].slice(0
 /** One method's points. The file can be opened again as points to keep. */
 export function pointsCsv(sets: PointSets, method: Method): string {
   const rows = sets.designs[method].selected.map((j) => [j + 1, ...pointOf(sets.coordinates, j)]);
-  return csvOf(['id', ...axesOf(sets)], rows);
+  return csvOf(['candidate', ...axesOf(sets)], rows);
 }
 
 /** Each candidate, with its relaxed weight, and 1 under each method that took it. */
@@ -20,5 +20,5 @@ export function candidatesCsv(sets: PointSets): string {
     weight,
     ...chosen.map((set) => Number(set.has(j))),
   ]);
-  return csvOf(['id', ...axesOf(sets), 'weight', ...METHODS], rows);
+  return csvOf(['candidate', ...axesOf(sets), 'weight', ...METHODS], rows);
 }

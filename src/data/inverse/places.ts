@@ -147,3 +147,11 @@ function checkedNoise(levels: Float64Array, placeOfLevel: (index: number) => str
     `The noise in ${placeOfLevel(broken)} is ${levels[broken]}, but a standard deviation must be above 0.`,
   );
 }
+
+/** For a table of which only the coordinates count. */
+export function notesOnCoordinates({ labels, noise, statuses, notes }: Places): string[] {
+  const hasMore = labels !== null || noise !== null || statuses.length > 0;
+  return hasMore
+    ? [...notes, 'Only the coordinates are used: labels, noise and status are not, and points go by their row, from 1.']
+    : notes;
+}

@@ -1,6 +1,7 @@
 // What a user should know of how the sets came about.
 import { counted, formatGap } from '../../wording';
 import type { Design } from './assessment';
+import { candidatesOf } from './domains';
 import { isAtStart } from './kernels';
 import type { Method, Problem } from './problem';
 import type { Eigenbasis } from './series/eigenbasis';
@@ -39,6 +40,11 @@ export function notesOnSets(problem: Problem, { kernel, coordinates, kept }: Spa
   if (problem.kept.length > kept.length)
     notes.push(
       `The ${problem.kept.length} kept points come to ${counted(kept.length, 'candidate')}, since some all but coincide.`,
+    );
+  const added = coordinates[0].length - candidatesOf(problem).coordinates[0].length;
+  if (added > 0)
+    notes.push(
+      `${counted(added, 'kept point')} lay at no candidate, and became further ones. Check that all lie in the domain.`,
     );
   if (designs.some(({ selected }) => selected.some((point) => isAtStart(kernel, coordinates, point))))
     notes.push('The kernel is 0 at x = 0, so a point there tells nothing, and makes the kernel matrix singular.');

@@ -49,9 +49,11 @@ export function* choosePoints(
   const space = spaceOf(problem);
   const { coordinates, kept, size, interpolator } = space;
   const designs = {} as PointSets['designs'];
-  const found: Found = { coordinates, kept, tests: testFunctions(space), designs };
-  const record = (method: Method, points: number[]): void =>
-    void (designs[method] = assess(space, points, found.tests));
+  let found: Found = { coordinates, kept, tests: testFunctions(space), designs };
+  const record = (method: Method, points: number[]): void => {
+    designs[method] = assess(space, points, found.tests);
+    found = { ...found };
+  };
   function* doing<Result>(activity: string, work: Generator<void, Result>): Generator<Step<Found>, Result> {
     for (;;) {
       yield { activity, found };

@@ -34,5 +34,5 @@ export const POWER_MEANING =
 export function feketeSentence({ designs: { fekete }, logDetBound }: PointSets): string {
   if (fekete.logDet === null || logDetBound === null)
     return "The determinant of the Fekete points' kernel matrix is 0, as far as doubles can tell.";
-  return `The kernel matrix of the Fekete points has the log-determinant ${fekete.logDet.toFixed(2)}, and no set has more than ${(Math.ceil(100 * logDetBound) / 100).toFixed(2)}.`;
+  return `The kernel matrix of the Fekete points has the log-determinant ${(Math.round(100 * fekete.logDet) / 100 + 0).toFixed(2)}, and no set has more than ${(Math.ceil(100 * logDetBound) / 100 + 0).toFixed(2)}.`;
 }

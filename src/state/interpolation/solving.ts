@@ -39,6 +39,7 @@ export const useChoices = create<{ method: Method | 'weights'; test: TestName; t
 }));
 
 export function studySizes(problem: Problem): void {
+  sizes.clear();
   void sizes.start('current', (remote, show) =>
     remote.studySizes(
       problem,

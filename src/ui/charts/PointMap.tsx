@@ -1,5 +1,6 @@
 import './pointMap.css';
 import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
+import { type Coordinates, extentOf } from '../../problems/points';
 import { rounded } from '../../wording';
 import { usePalette } from '../shell/theme';
 import { type Drawing, paintPoints } from './paintPoints';
@@ -72,4 +73,14 @@ export function ShadingKey({
       {figure(high)}
     </li>
   );
+}
+
+/** An item of a legend, in place of axes. */
+export function ExtentKey({ coordinates }: { coordinates: Coordinates }): ReactElement {
+  const ranges = coordinates.slice(0, 2).map((axis, k) => {
+    const { low, span } = extentOf(axis);
+    const digits = Math.min(12, 3 + Math.max(0, Math.floor(Math.log10(Math.abs(low) / span)) || 0));
+    return `${'xy'[k]} from ${rounded(low, digits)} to ${rounded(low + span, digits)}`;
+  });
+  return <li>{ranges.join(', ')}</li>;
 }

@@ -1,9 +1,7 @@
 // Points of the unit sphere, as seen from far above one place on it.
 import type { Coordinates } from '../../problems/points';
-import type { PointLayout } from './pointLayout';
+import { GLOBE_SHARE, type PointLayout } from './pointLayout';
 
-/** The share of the frame that the sphere takes, which leaves room for marks on its rim. */
-export const GLOBE_SHARE = 0.96;
 const RASTER_SIDE = 420;
 
 /** `cellAt` gives the point whose cell holds a unit vector, if the points have cells. Those at the back get NaN. */

@@ -1,8 +1,7 @@
 // The ground of a map, and a value at each of its points.
 import { toRgba } from '@mantine/core';
 import type { Palette } from '../shell/theme';
-import { GLOBE_SHARE } from './globeLayout';
-import type { PointLayout } from './pointLayout';
+import { GLOBE_SHARE, type PointLayout } from './pointLayout';
 
 /** A range across 0 is drawn in two colours. */
 export interface Shading {
@@ -53,11 +52,12 @@ export function paintShading(surface: Surface, layout: PointLayout, shading: Sha
   const shareOf = (value: number): number => Math.max(0, Math.min(1, high > low ? (value - low) / (high - low) : 0));
   const shadeAt = (i: number): number => Math.round(SHADES * shareOf(values?.[i] ?? 0));
   // Edges on whole pixels leave no seams between cells.
-  const snap = (position: number): number => Math.round(position * devicePixelRatio) / devicePixelRatio;
+  const density = devicePixelRatio;
+  const snap = (position: number): number => Math.round(position * density) / density;
   const cellOf = (i: number): [number, number, number, number] => {
     const [left, right] = [-0.5, 0.5].map((side) => snap((x[i] + side * cell.width) * width));
     const [top, bottom] = [-0.5, 0.5].map((side) => snap((y[i] + side * cell.height) * height));
-    return [left, top, Math.max(right - left, 1 / devicePixelRatio), Math.max(bottom - top, 1 / devicePixelRatio)];
+    return [left, top, Math.max(right - left, 1 / density), Math.max(bottom - top, 1 / density)];
   };
 
   const ground = new Path2D();

@@ -25,6 +25,8 @@ export interface PointLayout {
   globe?: { raster?: Int32Array };
 }
 
+/** The share of the frame that a sphere takes, which leaves room for marks on its rim. */
+export const GLOBE_SHARE = 0.96;
 const LINE_ASPECT = 2.5;
 /** The points of a line lie this far down, below their curve. */
 const LINE_LEVEL = 0.92;
@@ -99,6 +101,14 @@ export function pointsIn({ kind, x, y, cell }: PointLayout, { left, top, width, 
 
 /** The nearest point whose room holds this position. */
 export function pointAt(layout: PointLayout, left: number, top: number): number | undefined {
+  const raster = layout.globe?.raster;
+  if (raster) {
+    const [u, v] = [left, top].map((share) => (share - 0.5) / GLOBE_SHARE);
+    const side = Math.sqrt(raster.length);
+    return Math.hypot(u, v) < 0.5
+      ? raster[Math.floor((v + 0.5) * side) * side + Math.floor((u + 0.5) * side)]
+      : undefined;
+  }
   const distance = (i: number): number => Math.hypot((layout.x[i] - left) * layout.aspect, layout.y[i] - top);
   return pointsIn(layout, { left, top, width: 0, height: 0 }).sort((a, b) => distance(a) - distance(b))[0];
 }

@@ -1,5 +1,6 @@
 import './interpolation.css';
 import type { ReactElement } from 'react';
+import { METHODS } from '../../problems/interpolation/problem';
 import { formatCondition, headline, POWER_MEANING } from '../../problems/interpolation/report';
 import { candidatesFile, keptFile } from '../../state/interpolation/setup';
 import { solver } from '../../state/interpolation/solving';
@@ -18,13 +19,19 @@ import { useShown } from './shown';
 import { SizeStudy } from './views/SizeStudy';
 import { TestView } from './views/TestView';
 
+function openDropped([file]: File[]): void {
+  const isDownloadedSet = METHODS.some((method) => file.name.startsWith(`points-${method}`));
+  void (isDownloadedSet ? keptFile : candidatesFile).open(file);
+}
+
 // This module is loaded when the workspace is first opened.
 void solver.solve();
 
 export default function InterpolationWorkspace(): ReactElement {
   const shown = useShown();
   const solved = solver.use(({ outcome }) => outcome?.solved);
-  const figures = solved && `Condition number ${formatCondition(solved.result.designs.best)}`;
+  const figures =
+    solved && `This is the set of the method Best · condition number ${formatCondition(solved.result.designs.best)}`;
   return (
     <main className="workspace" data-outdated={shown?.isOutdated}>
       <div className="column inputs">
@@ -61,7 +68,7 @@ export default function InterpolationWorkspace(): ReactElement {
           </div>
         </>
       )}
-      <DropTarget hint="Drop a file of candidate points" open={([file]) => candidatesFile.open(file)} />
+      <DropTarget hint="Drop candidates, or a downloaded set to keep" open={openDropped} />
     </main>
   );
 }

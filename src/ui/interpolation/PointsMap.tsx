@@ -10,7 +10,7 @@ import { useSetup } from '../../state/interpolation/setup';
 import { useChoices } from '../../state/interpolation/solving';
 import { counted, rounded } from '../../wording';
 import { MarkerIcon } from '../charts/Marker';
-import { PointMap, ShadingKey } from '../charts/PointMap';
+import { ExtentKey, PointMap, ShadingKey } from '../charts/PointMap';
 import { PointPicker } from '../charts/PointPicker';
 import { DownloadButton } from '../controls/DownloadButton';
 import { downloadCsv } from '../shell/download';
@@ -46,7 +46,9 @@ export function PointsMap({ shown: { problem, found, sets, layout, isOutdated } 
   else if (layout.globe) help += ' Drag the sphere, or use the arrow keys, to turn it.';
   if (isOutdated) help = 'This map is of the earlier settings.';
   if (pointed !== undefined && values && pointed < values.length) {
-    const position = pointOf(found.coordinates, pointed).map((at) => rounded(Number(at.toFixed(14)), 4));
+    const position = pointOf(found.coordinates, pointed).map((at) =>
+      rounded(Number(at.toFixed(14)), Math.abs(at) < 10 ? 4 : 9),
+    );
     help = `Candidate ${pointed + 1} at (${position.join(', ')}): ${quantity.toLowerCase()} ${formatFigure(values[pointed])}.`;
   }
 
@@ -96,6 +98,7 @@ export function PointsMap({ shown: { problem, found, sets, layout, isOutdated } 
           <MarkerIcon kind="required" /> Kept
         </li>
         {shading && <ShadingKey title={quantity} shading={shading} layout={layout} />}
+        {!layout.globe && <ExtentKey coordinates={found.coordinates} />}
       </ul>
       <p className="help two-lines">{help}</p>
     </Panel>

@@ -7,7 +7,7 @@ import { useChoices } from '../../state/inverse/analyses';
 import { type Mark, rulesOn } from '../../state/inverse/marks';
 import { allStrokes, markPlaces, useSetup } from '../../state/inverse/setup';
 import { counted, rounded } from '../../wording';
-import { PointMap, ShadingKey } from '../charts/PointMap';
+import { ExtentKey, PointMap, ShadingKey } from '../charts/PointMap';
 import { PointPicker } from '../charts/PointPicker';
 import { DownloadButton } from '../controls/DownloadButton';
 import { MarkerIcon } from '../charts/Marker';
@@ -55,7 +55,7 @@ export function DesignMap({ shown }: { shown: Shown }): ReactElement {
   if (places.layers.length > 1) help += ' Each panel is one layer of the volume.';
   if (isOutdated) help = `This map is of the earlier settings. ${tool === 'look' ? '' : help}`;
   if (pointed !== undefined && pointed < places.x.length) {
-    const position = coordinates.map((axis) => rounded(axis[pointed], 4)).join(', ');
+    const position = coordinates.map((axis) => rounded(axis[pointed], Math.abs(axis[pointed]) < 10 ? 4 : 9)).join(', ');
     help = `Place ${labelOf(model, pointed)} at (${position}): weight ${weights.values[pointed].toFixed(3)}${chosen?.includes(pointed) ? ', chosen' : ''}.`;
   }
 
@@ -87,6 +87,7 @@ export function DesignMap({ shown }: { shown: Shown }): ReactElement {
           <MarkerIcon kind="forbidden" /> Forbidden
         </li>
         <ShadingKey title="Relaxed weight" shading={weights} layout={places} />
+        <ExtentKey coordinates={coordinates} />
       </ul>
       <p className="help two-lines">{help}</p>
     </Panel>

@@ -12,7 +12,7 @@ function figuresOf({ problem, found: { designs }, scale }: Shown, isProved: bool
   const name = problem.criterion === 'A' ? 'Trace' : 'Log-determinant';
   if (!designs.best) return `${name}: ${bound}`;
   const { value } = designs.best;
-  return `${name} ${formatValue(value, scale)} · ${bound} · gap ≤ ${formatGap(isProved ? OPTIMALITY_GAP : value - scale.lowerBound)}`;
+  return `Best design: ${name.toLowerCase()} ${formatValue(value, scale)} · ${bound} · gap ≤ ${formatGap(isProved ? OPTIMALITY_GAP : value - scale.lowerBound)}`;
 }
 
 export function PlacementCard({ shown }: { shown: Shown | null }): ReactElement {

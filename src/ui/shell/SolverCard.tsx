@@ -25,7 +25,7 @@ export function SolverCard<Problem, Found, Result extends Found>(
   const isStale = problem !== null && ((work ?? outcome)?.problem ?? problem) !== problem;
   const showsOutcome = problem !== null && (!work || work.problem === outcome?.problem);
   const canSolve = problem !== null && !fault;
-  const isFresh = !isStale && outcome !== null;
+  const isFresh = problem !== null && !isStale && outcome !== null;
 
   let standing: Standing = isProved && problem ? 'proved' : 'bounded';
   if (work) standing = 'working';

@@ -1,5 +1,6 @@
 import { Input, Stack } from '@mantine/core';
 import type { ReactElement } from 'react';
+import { notesOnCoordinates } from '../../../data/inverse/places';
 import { resolutionOf } from '../../../problems/interpolation/domains';
 import type { Domain } from '../../../problems/interpolation/problem';
 import { candidatesFile, changeSetup, chooseDomain, useSetup } from '../../../state/interpolation/setup';
@@ -29,7 +30,7 @@ const ALONG: Partial<Record<Domain['kind'], string>> = {
 export function DomainInput(): ReactElement {
   const setup = useSetup();
   const { kind, resolution } = setup.settings;
-  const notes = candidatesFile.use(({ held }) => held?.content.notes);
+  const table = candidatesFile.use(({ held }) => held?.content);
   const domain = setup.problem?.domain;
   const usual =
     domain && domain.kind !== 'own' && !faultIn(setup, 'corners') ? resolutionOf({ ...domain, resolution: null }) : '';
@@ -43,12 +44,12 @@ export function DomainInput(): ReactElement {
           <>
             <FileInput
               slot={candidatesFile}
-              help="A row for each candidate, with x, y and z, or with longitude and latitude. Files never leave your computer."
+              help="A row for each candidate, with x, y and z. Longitude and latitude lie on the sphere for the inverse multiquadric, and are flat for other kernels. Files never leave your computer."
               summary={({ coordinates }) =>
                 `${counted(coordinates[0].length, 'candidate')} in ${counted(coordinates.length, 'dimension')}`
               }
             />
-            <Notes notes={notes ?? []} />
+            <Notes notes={table ? notesOnCoordinates(table) : []} />
           </>
         ) : (
           <OptionalAmount
