@@ -1,4 +1,6 @@
 import { MODEL_READERS, type ModelRole } from '../data/inverse/modelFiles';
+import { dot } from '../linalg/vectors';
+import { pointsOf } from '../problems/points';
 import { counted, quotedList, rounded } from '../wording';
 import type { FileOptions } from './input';
 import { field, print } from './output';
@@ -14,7 +16,7 @@ export async function inspectPart(kind: ModelRole, bytes: Uint8Array, options: F
       sentence,
       field('labels', labels ? quotedList(labels) : 'none'),
     ]);
-  const normOf = (entries: Float64Array): number => Math.sqrt(entries.reduce((sum, entry) => sum + entry * entry, 0));
+  const normOf = (entries: Float64Array): number => Math.sqrt(dot(entries, entries));
 
   if (kind === 'forward') {
     const { rows, columns, entries, rowLabels: labels, notes } = await MODEL_READERS.forward(bytes, options);
@@ -24,7 +26,7 @@ export async function inspectPart(kind: ModelRole, bytes: Uint8Array, options: F
   } else if (kind === 'places') {
     const places = await MODEL_READERS.places(bytes, options);
     const { coordinates: axes, noise, statuses } = places;
-    const coordinates = Array.from(axes[0], (_, i) => axes.map((axis) => axis[i]));
+    const coordinates = pointsOf(axes);
     const sentence = `${counted(coordinates.length, 'place')} in ${counted(axes.length, 'dimension')}${noise ? ', with their noise' : ''}.`;
     show(sentence, places, { sites: coordinates.length, coordinates, noise: noise && [...noise], statuses });
   } else if (kind === 'noise') {

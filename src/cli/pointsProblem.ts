@@ -22,7 +22,7 @@ import {
 } from '../problems/interpolation/problem';
 import { validateProblem } from '../problems/interpolation/validate';
 import { parseRange } from '../problems/numberList';
-import { type Coordinates, pointOf } from '../problems/points';
+import { type Coordinates, pointOf, pointsOf } from '../problems/points';
 import { listItems } from '../project/siteList';
 import { addReadFlags, points } from './dataFlags';
 import { choice, number, repeatable } from './flagValues';
@@ -92,8 +92,7 @@ export async function problemFrom(flags: PointsFlags): Promise<{ problem: Proble
     flags.candidates === undefined
       ? { kind, resolution, corners: polygon ?? [] }
       : { kind: 'own', coordinates: await read(flags.candidates, flags.variable) };
-  const fromFile = flags.keepFile === undefined ? null : await read(flags.keepFile);
-  const kept = Array.from(fromFile?.[0] ?? [], (_, j) => pointOf(fromFile ?? [], j));
+  const kept = flags.keepFile === undefined ? [] : pointsOf(await read(flags.keepFile));
   const problem = withUnitVectors({
     kernel,
     domain,

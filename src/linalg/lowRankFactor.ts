@@ -4,6 +4,7 @@ import { choleskyPrefix, updateByGram, updateByProduct } from './kernels';
 import type { Matrix } from './matrix';
 import { Panels } from './panels';
 import { PivotedCholesky } from './pivotedCholesky';
+import { leastOf } from './vectors';
 
 /** A positive semidefinite matrix that is too large to form. */
 export interface ImplicitMatrix {
@@ -98,10 +99,6 @@ export class LowRankFactor {
   private draw(count: number, floorAt: (index: number) => number): number[] {
     const { residual, random } = this;
     const waits = residual.map((rate, i) => (rate > floorAt(i) ? -Math.log(1 - random()) / rate : Infinity));
-    const longest = waits.toSorted()[Math.min(count, waits.length) - 1];
-    const drawn: number[] = [];
-    for (let i = 0; i < waits.length && drawn.length < count; i++)
-      if (waits[i] <= longest && waits[i] < Infinity) drawn.push(i);
-    return drawn;
+    return leastOf(waits, count).sort((a, b) => a - b);
   }
 }

@@ -1,6 +1,7 @@
 import { Arena } from './arena';
 import { addProduct, addTransposedProduct } from './kernels';
 import type { Block, Matrix } from './matrix';
+import { dot } from './vectors';
 
 /** Gram and Schmidt, twice over, which is enough for any vector that is not rounding. */
 export class Orthonormaliser {
@@ -33,7 +34,7 @@ export class Orthonormaliser {
       addTransposedProduct(vector, basis, overlaps);
     }
     const left = vector.data.subarray(0, values.length);
-    const length = Math.sqrt(left.reduce((sum, value) => sum + value * value, 0));
+    const length = Math.sqrt(dot(left, left));
     if (!(length > least)) return 0;
     if (coefficients) coefficients[basis.rows] = length;
     const row = basis.shape(basis.rows + 1, basis.columns).row(basis.rows - 1);

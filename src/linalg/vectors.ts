@@ -21,3 +21,11 @@ export function largestOf(values: Float64Array): number {
   for (let j = 0; j < values.length; j++) most = Math.max(most, Math.abs(values[j]));
   return most;
 }
+
+/** The indices of the `count` least values. Infinite ones are left out. */
+export function leastOf(values: Float64Array, count: number): number[] {
+  const limit = values.toSorted()[Math.min(count, values.length) - 1];
+  const [below, ties]: number[][] = [[], []];
+  values.forEach((value, i) => value <= limit && value < Infinity && (value < limit ? below : ties).push(i));
+  return [...below, ...ties].slice(0, count);
+}

@@ -52,7 +52,7 @@ export class DesignCriterion implements ConcaveFunction<NewtonSystem> {
 
   constructor(
     arena: Arena,
-    readonly criterion: Criterion,
+    criterion: Criterion,
     readonly candidates: Candidates,
   ) {
     const { rows, columns: n } = candidates.features;

@@ -7,6 +7,10 @@ export function pointOf(coordinates: Coordinates, index: number): number[] {
   return coordinates.map((axis) => axis[index]);
 }
 
+export function pointsOf(coordinates: Coordinates): number[][] {
+  return Array.from(coordinates[0], (_, index) => pointOf(coordinates, index));
+}
+
 export function coordinatesOf(points: number[][], dimensions: number = points[0].length): Coordinates {
   return Array.from({ length: dimensions }, (_, axis) => Float64Array.from(points, (point) => point[axis]));
 }
@@ -22,14 +26,6 @@ export function squaredDistances(
     for (let i = 0; i < axis.length; i++) out[i] += (axis[i] - at) * (axis[i] - at);
   });
   return out;
-}
-
-/** The indices of the `count` least values. Infinite ones are left out. */
-export function leastOf(values: Float64Array, count: number): number[] {
-  const limit = values.toSorted()[Math.min(count, values.length) - 1];
-  const [below, ties]: number[][] = [[], []];
-  values.forEach((value, i) => value <= limit && value < Infinity && (value < limit ? below : ties).push(i));
-  return [...below, ...ties].slice(0, count);
 }
 
 /** The centre of the box around the points, and half of its longest side. */

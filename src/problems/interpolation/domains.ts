@@ -1,6 +1,7 @@
 // The candidate points of each domain, and who is next to whom.
 import { polygonContains } from 'd3-polygon';
-import { boxOf, type Coordinates, coordinatesOf, leastOf, pointOf, squaredDistances } from '../points';
+import { leastOf } from '../../linalg/vectors';
+import { boxOf, type Coordinates, coordinatesOf, pointOf, squaredDistances } from '../points';
 import type { Domain, GridDomain, Problem } from './problem';
 
 export interface Candidates {
@@ -139,7 +140,7 @@ export function candidateAt(coordinates: Coordinates, point: number[]): number {
 export function withKept(
   { coordinates, neighboursOf }: Candidates,
   points: number[][],
-): Candidates & { kept: number[] } {
+): Candidates & { kept: number[]; added: number } {
   const count = coordinates[0].length;
   const added = new Map<string, number[]>();
   const indices = points.map((point) => {
@@ -154,5 +155,6 @@ export function withKept(
     ),
     neighboursOf: (j) => (j < count ? neighboursOf(j) : []),
     kept: [...new Set(indices)],
+    added: added.size,
   };
 }

@@ -36,6 +36,13 @@ export class Interpolator {
     while (this.points.length < points.length && this.add(this.highest(points)));
   }
 
+  /** Adds up to so many points, each where the power is highest, and returns them. It ends where that is lost in rounding. */
+  addGreedily(count: number): number[] {
+    const { length } = this.points;
+    while (this.points.length < length + count && this.add(this.highest()));
+    return this.points.slice(length);
+  }
+
   /** Where the power is highest, among these candidates or all. */
   highest(among?: number[]): number {
     const { squares } = this;

@@ -1,7 +1,6 @@
 // What a user should know of how the sets came about.
 import { counted, formatGap } from '../../wording';
 import type { Design } from './assessment';
-import { candidatesOf } from './domains';
 import { isAtStart } from './kernels';
 import type { Method, Problem } from './problem';
 import type { Eigenbasis } from './series/eigenbasis';
@@ -35,13 +34,16 @@ export function notesOnWeights(
   return notes;
 }
 
-export function notesOnSets(problem: Problem, { kernel, coordinates, kept }: Space, designs: Design[]): string[] {
+export function notesOnSets(
+  problem: Problem,
+  { kernel, coordinates, kept, added }: Space,
+  designs: Design[],
+): string[] {
   const notes: string[] = [];
   if (problem.kept.length > kept.length)
     notes.push(
       `The ${problem.kept.length} kept points come to ${counted(kept.length, 'candidate')}, since some all but coincide.`,
     );
-  const added = coordinates[0].length - candidatesOf(problem).coordinates[0].length;
   if (added > 0)
     notes.push(
       `${counted(added, 'kept point')} lay at no candidate, and became further ones. Check that all lie in the domain.`,

@@ -1,4 +1,4 @@
-import { coordinatesOf, pointOf } from '../points';
+import { coordinatesOf, pointsOf } from '../points';
 import { HOME, type Problem } from './problem';
 
 /** A point this close to the unit sphere is on it, and was written with few digits. */
@@ -27,6 +27,6 @@ export function withUnitVectors(problem: Problem): Problem {
   const { domain } = problem;
   const kept = problem.kept.map(unitVector);
   if (domain.kind !== 'own') return { ...problem, kept };
-  const points = Array.from(domain.coordinates[0], (_, j) => unitVector(pointOf(domain.coordinates, j)));
+  const points = pointsOf(domain.coordinates).map(unitVector);
   return { ...problem, kept, domain: { kind: 'own', coordinates: coordinatesOf(points) } };
 }

@@ -9,7 +9,7 @@ import { pointsAtPeaks } from './methods/peaks';
 import { relax, type Relaxed } from './methods/relaxation';
 import { notesOnSets, notesOnWeights } from './notes';
 import { type Method, type Problem, scheduleOf } from './problem';
-import { eigenbasisOf, spaceOf } from './space';
+import { eigenbasisOf, type Space, spaceOf } from './space';
 import { type TestFunction, testFunctions, type TestName } from './testFunctions';
 import { validateProblem } from './validate';
 
@@ -18,6 +18,7 @@ export interface Found {
   /** Of the candidates, with the kept points among them. */
   coordinates: Coordinates;
   kept: number[];
+  added: Space['added'];
   tests: Record<TestName, TestFunction>;
   relaxation?: Relaxed;
   designs: Partial<Record<Method, Design>>;
@@ -47,9 +48,9 @@ export function* choosePoints(
   validateProblem(problem);
   yield { activity: 'Setting up the kernel' };
   const space = spaceOf(problem);
-  const { coordinates, kept, size, interpolator } = space;
+  const { coordinates, kept, added, size, interpolator } = space;
   const designs = {} as PointSets['designs'];
-  let found: Found = { coordinates, kept, tests: testFunctions(space), designs };
+  let found: Found = { coordinates, kept, added, tests: testFunctions(space), designs };
   const record = (method: Method, points: number[]): void => {
     designs[method] = assess(space, points, found.tests);
     found = { ...found };

@@ -15,6 +15,8 @@ export interface Space extends Candidates {
   size: number;
   /** Indices of candidates. */
   kept: number[];
+  /** So many of the last candidates are kept points that were none. */
+  added: number;
   /** Shared by the methods, each of which loads its own points. */
   interpolator: Interpolator;
 }
@@ -33,7 +35,7 @@ export function spaceOf(problem: Problem): Space {
 function interpolatorFor(kernel: Kernel, coordinates: Coordinates, size: number, headroom: number): Interpolator {
   const grown = (interpolator: Interpolator): Interpolator => {
     interpolator.load([]);
-    while (interpolator.points.length < size && interpolator.add(interpolator.highest()));
+    interpolator.addGreedily(size);
     return interpolator;
   };
   const arena = new Arena();

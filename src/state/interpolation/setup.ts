@@ -11,7 +11,7 @@ import {
   type Problem,
 } from '../../problems/interpolation/problem';
 import { type Fault, findFault } from '../../problems/interpolation/validate';
-import { type Coordinates, pointOf } from '../../problems/points';
+import { type Coordinates, pointsOf } from '../../problems/points';
 import { FileSlot } from '../fileSlot';
 import { parsePointList, pointListText } from './pointList';
 
@@ -110,5 +110,5 @@ export const candidatesFile: FileSlot<'places'> = new FileSlot('places', 'Candid
 /** Its points go into the list, where they can be edited. */
 export const keptFile: FileSlot<'places'> = new FileSlot('places', 'Points to keep', () => {
   const coordinates = keptFile.use.getState().held?.content.coordinates ?? [];
-  setKept(pointListText(Array.from(coordinates[0], (_, j) => pointOf(coordinates, j))));
+  setKept(pointListText(pointsOf(coordinates)));
 });

@@ -38,6 +38,11 @@ export const useChoices = create<{ method: Method | 'weights'; test: TestName; t
   turn: [20, 25],
 }));
 
+/** The weights are shown with the points that Convex takes from them. */
+export function shownMethod({ method }: { method: Method | 'weights' }): Method {
+  return method === 'weights' ? 'convex' : method;
+}
+
 export function studySizes(problem: Problem): void {
   sizes.clear();
   void sizes.start('current', (remote, show) =>

@@ -22,8 +22,7 @@ function placesUnder(stroke: Stroke, model: Model, all: number[]): number[] {
     return all.filter((place) => labels.has(model.labels[place]));
   }
   if (!('grid' in stroke) || stroke.grid.length !== model.grid.length) return [];
-  if (stroke.mark === 'required' || String(stroke.grid) === String(model.grid))
-    return stroke.places.map((place) => cellIn(model.grid, stroke.grid, place));
+  if (stroke.mark === 'required') return stroke.places.map((place) => cellIn(model.grid, stroke.grid, place));
   const marked = new Set(stroke.places);
   return all.filter((place) => marked.has(cellIn(stroke.grid, model.grid, place)));
 }

@@ -48,3 +48,12 @@ export function MarkerIcon({ kind, amount, label }: { kind: MarkKind; amount?: n
     </svg>
   );
 }
+
+/** An item of a legend. */
+export function MarkerKey({ kind, children }: { kind: MarkKind; children: string }): ReactElement {
+  return (
+    <li>
+      <MarkerIcon kind={kind} /> {children}
+    </li>
+  );
+}

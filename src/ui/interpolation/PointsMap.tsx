@@ -7,9 +7,9 @@ import { pointOf } from '../../problems/points';
 import { pointsCsv } from '../../project/pointsCsv';
 import { keptAmong, toggleKept } from '../../state/interpolation/kept';
 import { useSetup } from '../../state/interpolation/setup';
-import { useChoices } from '../../state/interpolation/solving';
+import { shownMethod, useChoices } from '../../state/interpolation/solving';
 import { counted, rounded } from '../../wording';
-import { MarkerIcon } from '../charts/Marker';
+import { MarkerKey } from '../charts/Marker';
 import { ExtentKey, PointMap, ShadingKey } from '../charts/PointMap';
 import { PointPicker } from '../charts/PointPicker';
 import { DownloadButton } from '../controls/DownloadButton';
@@ -23,7 +23,7 @@ export function PointsMap({ shown: { problem, found, sets, layout, isOutdated } 
   const setup = useSetup();
   const [tool, setTool] = useState('look');
   const [pointed, point] = useState<number>();
-  const method = picked === 'weights' ? 'convex' : picked;
+  const method = useChoices(shownMethod);
   const design = found.designs[method];
   const values = picked === 'weights' ? found.relaxation?.weights : design?.power;
   // A set that beats P-greedy looks lighter for it.
@@ -91,12 +91,8 @@ export function PointsMap({ shown: { problem, found, sets, layout, isOutdated } 
         {layout.globe && !keep ? <Turner /> : <PointPicker layout={layout} point={point} pick={keep} />}
       </PointMap>
       <ul className="legend">
-        <li>
-          <MarkerIcon kind="chosen" /> Point
-        </li>
-        <li>
-          <MarkerIcon kind="required" /> Kept
-        </li>
+        <MarkerKey kind="chosen">Point</MarkerKey>
+        <MarkerKey kind="required">Kept</MarkerKey>
         {shading && <ShadingKey title={quantity} shading={shading} layout={layout} />}
         {!layout.globe && <ExtentKey coordinates={found.coordinates} />}
       </ul>

@@ -1,7 +1,7 @@
 // An outcome as the views need it.
 import { useMemo } from 'react';
 import { largestOf } from '../../linalg/vectors';
-import { candidatesOf, resolutionOf, sphereCell } from '../../problems/interpolation/domains';
+import { resolutionOf, sphereCell } from '../../problems/interpolation/domains';
 import { isOnSphere } from '../../problems/interpolation/onSphere';
 import type { Found, PointSets } from '../../problems/interpolation/pointSets';
 import type { Problem } from '../../problems/interpolation/problem';
@@ -29,13 +29,13 @@ export function useShown(): Shown | null {
   const outcome = solver.use((solving) => solving.outcome);
   const posed = useSetup((setup) => setup.problem);
   const turn = useChoices((choices) => choices.turn);
-  const [problem, coordinates] = [outcome?.problem, outcome?.found.coordinates];
+  const [problem, coordinates, added = 0] = [outcome?.problem, outcome?.found.coordinates, outcome?.found.added];
   const layout = useMemo(() => {
     if (!problem || !coordinates) return null;
-    if (!isOnSphere(problem)) return layOutPoints(coordinates, candidatesOf(problem).coordinates[0].length);
+    if (!isOnSphere(problem)) return layOutPoints(coordinates, coordinates[0].length - added);
     const lines = problem.domain.kind === 'own' ? null : resolutionOf(problem.domain);
     return layOutGlobe(coordinates, turn, lines === null ? undefined : (x, y, z) => sphereCell(lines, x, y, z));
-  }, [problem, coordinates, turn]);
+  }, [problem, coordinates, added, turn]);
   if (!posed || !outcome || !layout) return null;
   return {
     problem: outcome.problem,

@@ -10,7 +10,7 @@ import { counted, rounded } from '../../wording';
 import { ExtentKey, PointMap, ShadingKey } from '../charts/PointMap';
 import { PointPicker } from '../charts/PointPicker';
 import { DownloadButton } from '../controls/DownloadButton';
-import { MarkerIcon } from '../charts/Marker';
+import { MarkerKey } from '../charts/Marker';
 import { downloadCsv } from '../shell/download';
 import { Panel } from '../shell/Panel';
 import type { Shown } from './shown';
@@ -77,15 +77,9 @@ export function DesignMap({ shown }: { shown: Shown }): ReactElement {
         />
       </PointMap>
       <ul className="legend">
-        <li>
-          <MarkerIcon kind="chosen" /> Sensor
-        </li>
-        <li>
-          <MarkerIcon kind="required" /> Required
-        </li>
-        <li>
-          <MarkerIcon kind="forbidden" /> Forbidden
-        </li>
+        <MarkerKey kind="chosen">Sensor</MarkerKey>
+        <MarkerKey kind="required">Required</MarkerKey>
+        <MarkerKey kind="forbidden">Forbidden</MarkerKey>
         <ShadingKey title="Relaxed weight" shading={weights} layout={places} />
         <ExtentKey coordinates={coordinates} />
       </ul>

@@ -1,7 +1,6 @@
 // Improves a set by taking out each point in turn, and putting it back where it does most good.
-import { largestOf } from '../../../linalg/vectors';
+import { largestOf, leastOf } from '../../../linalg/vectors';
 import { type Random, seededRandom } from '../../../random';
-import { leastOf } from '../../points';
 import { nearest } from '../domains';
 import type { Interpolator } from '../interpolator';
 import { MAX_ROWS } from '../remainders';

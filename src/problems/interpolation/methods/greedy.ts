@@ -12,13 +12,8 @@ export function growGreedily(
   start: number[],
   size: number,
 ): number[] {
-  const points = [...start];
   interpolator.load(start);
-  while (points.length < size) {
-    const next = interpolator.highest();
-    if (!interpolator.add(next)) break;
-    points.push(next);
-  }
+  const points = [...start, ...interpolator.addGreedily(size - start.length)];
   const gaps = new Float64Array(coordinates[0].length).fill(Infinity);
   for (
     let seen = 0;

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { pointOf } from '../../../problems/points';
 import { pointListText } from '../../../state/interpolation/pointList';
 import { changeSetup, keptFile, setKept, useSetup } from '../../../state/interpolation/setup';
-import { useChoices } from '../../../state/interpolation/solving';
+import { shownMethod, useChoices } from '../../../state/interpolation/solving';
 import { faultIn } from '../../../state/solver';
 import { SlotButton } from '../../controls/FileInput';
 import { NumberField } from '../../controls/NumberField';
@@ -14,7 +14,7 @@ import type { Shown } from '../shown';
 export function PointsInput({ shown }: { shown: Shown | null }): ReactElement {
   const setup = useSetup();
   const { size, kind, kept } = setup.settings;
-  const method = useChoices((choices) => (choices.method === 'weights' ? 'convex' : choices.method));
+  const method = useChoices(shownMethod);
   const sets = shown && !shown.isOutdated ? shown.sets : null;
   const keepShown = (): void =>
     void (sets && setKept(pointListText(sets.designs[method].selected.map((j) => pointOf(sets.coordinates, j)))));

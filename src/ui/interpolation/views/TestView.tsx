@@ -3,7 +3,7 @@ import { largestOf } from '../../../linalg/vectors';
 import { METHOD_LABELS, METHODS } from '../../../problems/interpolation/problem';
 import { formatFigure } from '../../../problems/interpolation/report';
 import { ERROR_FLOOR, type TestName } from '../../../problems/interpolation/testFunctions';
-import { useChoices } from '../../../state/interpolation/solving';
+import { shownMethod, useChoices } from '../../../state/interpolation/solving';
 import { Bar, FigureTable } from '../../charts/FigureTable';
 import { aboutZero } from '../../charts/paintShading';
 import { PointMap, ShadingKey } from '../../charts/PointMap';
@@ -14,7 +14,7 @@ const TESTS: Record<TestName, string> = { wave: 'A wave', peak: "Runge's peak", 
 
 export function TestView({ shown: { found, layout } }: { shown: Shown }): ReactElement {
   const test = useChoices((choices) => choices.test);
-  const method = useChoices((choices) => (choices.method === 'weights' ? 'convex' : choices.method));
+  const method = useChoices(shownMethod);
   const { values, norm } = found.tests[test];
   const design = found.designs[method];
   const floor = ERROR_FLOOR * largestOf(values);

@@ -4,7 +4,7 @@ import { resolveBound } from '../../../problems/bounds';
 import { inNats } from '../../../problems/entropy/settings';
 import { type PastRun, useRuns } from '../../../state/runs';
 import { counted, formatCount, formatGap, formatSeconds, percent, shortList } from '../../../wording';
-import { MarkerIcon } from '../../charts/Marker';
+import { MarkerKey } from '../../charts/Marker';
 import { designMarks, plain } from '../map/marks';
 import { SensorMap } from '../map/SensorMap';
 
@@ -86,12 +86,8 @@ export function CompareRuns(): ReactElement {
         ))}
       </div>
       <ul className="legend">
-        <li>
-          <MarkerIcon kind="required" /> In both
-        </li>
-        <li>
-          <MarkerIcon kind="chosen" /> Only here
-        </li>
+        <MarkerKey kind="required">In both</MarkerKey>
+        <MarkerKey kind="chosen">Only here</MarkerKey>
       </ul>
       <table className="sites comparison">
         <thead>

@@ -2,7 +2,7 @@ import { type ReactElement, useMemo } from 'react';
 import type { LoadedNetwork } from '../../../state/study';
 import type { MappedValidation, Trial } from '../../../state/worth';
 import { counted, percent, rounded } from '../../../wording';
-import { MarkerIcon } from '../../charts/Marker';
+import { MarkerIcon, MarkerKey } from '../../charts/Marker';
 import { type Mark, plain } from '../map/marks';
 import { SensorMap } from '../map/SensorMap';
 
@@ -39,9 +39,7 @@ export function ValidationResult({
         ))}
       </div>
       <ul className="legend">
-        <li>
-          <MarkerIcon kind="chosen" /> Sensor
-        </li>
+        <MarkerKey kind="chosen">Sensor</MarkerKey>
         <li>
           Error:
           {[0.25, 0.5, 1].map((share) => [
@@ -49,9 +47,7 @@ export function ValidationResult({
             rounded(share * mapped.scale, 2),
           ])}
         </li>
-        <li>
-          <MarkerIcon kind="undecided" /> Not tested
-        </li>
+        <MarkerKey kind="undecided">Not tested</MarkerKey>
       </ul>
       <table className="sites">
         <thead>
