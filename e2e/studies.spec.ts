@@ -62,7 +62,7 @@ smallTest(
     const text = frozen('network-proved');
     for (const [bad, reason] of [
       [text.slice(0, -50), /damaged/],
-      [text.replace('"version": 1', '"version": 2'), /version 2/],
+      [text.replace('"version": 1', '"version": 99'), /version 99/],
     ]) {
       await app.drop({ 'bad.vantage.json': bad });
       await expect(app.panel('Notices')).toContainText(reason);

@@ -34,6 +34,7 @@ export async function settingsFrom(options: ProblemOptions, survey: Survey): Pro
     ...PRESETS[options.preset ?? 'default'].method,
   };
   return {
+    ...base,
     size,
     anySize: options.size === 'any',
     minimize: options.minimize ?? false,

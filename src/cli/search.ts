@@ -15,6 +15,7 @@ import { PROGRESS_MS } from './output';
 interface SearchOptions {
   showsProgress?: boolean;
   saved?: SavedSearch;
+  isOfOtherData?: boolean;
   /** Gets the state of the search as it goes, and at its end. */
   keep?: (search: SavedSearch) => void;
   /** Stops the search early. It is asked before the first node too. */
@@ -26,13 +27,14 @@ export async function search(
   network: Network,
   settings: Settings,
   workerEntry: URL,
-  { showsProgress, saved, keep, isEnough }: SearchOptions = {},
+  { showsProgress, saved, isOfOtherData, keep, isEnough }: SearchOptions = {},
 ): Promise<Result> {
   const pool = new WorkerPool(threadSpawner(workerEntry));
   const onAdvance = (): unknown => isEnough?.(run.progress()) && run.stop();
   const run = new SearchRun(pool, network, settings, {
     highs: await highsFor(settings),
     saved,
+    isOfOtherData,
     paused: true,
     onAdvance,
   });

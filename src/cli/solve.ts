@@ -8,6 +8,7 @@ import { type ProblemOptions, settingsFrom } from './problem';
 import { specsFrom } from './rules';
 import { solveNetwork } from './solveNetwork';
 import { StudyWriter } from './studyOnDisk';
+import { givesNetwork } from './studyProblem';
 
 export type SolveOptions = ProblemOptions & { save?: string };
 
@@ -30,6 +31,7 @@ export async function solve(path: string, options: SolveOptions, workerEntry: UR
   // The same command, given again, goes on where it was stopped.
   const earlier = writer.earlier?.study;
   const saved = earlier?.workspace === 'network' ? earlier.result?.search : undefined;
+  const isOfOtherData = saved && earlier && !(await givesNetwork(earlier.files, study.files, survey.dataset));
   const keeping = { path: options.save, keep: (search: SavedSearch) => writer.keep({ setup, test: null, search }) };
-  return solveNetwork({ ...task, saved, keeping });
+  return solveNetwork({ ...task, saved, isOfOtherData, keeping });
 }

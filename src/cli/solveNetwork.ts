@@ -16,6 +16,7 @@ export interface NetworkTask {
   workerEntry: URL;
   json: boolean | undefined;
   saved?: SavedSearch;
+  isOfOtherData?: boolean;
   keeping?: { path: string; keep: (search: SavedSearch) => void };
 }
 
@@ -25,12 +26,18 @@ export async function solveNetwork({
   workerEntry,
   json,
   saved,
+  isOfOtherData,
   keeping,
 }: NetworkTask): Promise<void> {
   const start = performance.now();
   let result: Result;
   try {
-    result = await search(survey.dataset, settings, workerEntry, { showsProgress: !json, saved, keep: keeping?.keep });
+    result = await search(survey.dataset, settings, workerEntry, {
+      showsProgress: !json,
+      saved,
+      isOfOtherData,
+      keep: keeping?.keep,
+    });
   } catch (error) {
     if (!(error instanceof Infeasible)) throw error;
     const seconds = (performance.now() - start) / 1000;

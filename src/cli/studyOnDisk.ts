@@ -1,10 +1,17 @@
 // Study files, read and written. No write destroys work that it does not carry on.
 import { copyFileSync, existsSync, statSync } from 'node:fs';
 import { InputError, messageOf } from '../inputError';
-import { isSameProblem } from '../problems/saved/problemMark';
+import { isSameIdentity } from '../problems/saved/identity';
 import { isSameJson } from '../project/study/json';
 import type { ResultOf, SavedStudy, StudyOf, Workspace } from '../project/study/study';
-import { checkStudySize, type PackedFiles, packFiles, readStudy, studyText } from '../project/study/studyFile';
+import {
+  checkStudySize,
+  type PackedFiles,
+  packFiles,
+  readStudy,
+  sourcesOf,
+  studyText,
+} from '../project/study/studyFile';
 import { printable } from '../wording';
 import { blaming, bytesOf, isStudy } from './input';
 import { writeWhole } from './writeWhole';
@@ -32,7 +39,7 @@ function freePath(path: string, word: string): string {
 function carriesOn(later: SavedStudy, earlier: SavedStudy): boolean {
   if (earlier.workspace !== 'network' || !earlier.result) return isSameJson(later.setup, earlier.setup);
   const [before, after] = [earlier.result.search, later.workspace === 'network' && later.result?.search];
-  if (!after || !isSameProblem(after.problem, before.problem)) return false;
+  if (!after || !isSameIdentity(after.problem, before.problem)) return false;
   if (!isSameJson(after.part, before.part)) return false;
   return after.open.length === 0 || (before.open.length > 0 && after.seconds >= before.seconds);
 }
@@ -68,13 +75,7 @@ export class StudyWriter<W extends Workspace> {
         ? error
         : new InputError(`${path} exists and is not a study, so save under another name.`);
     });
-    const digestsOf = (packed: PackedFiles): string =>
-      String(
-        Object.values(packed)
-          .map(({ sha256 }) => sha256)
-          .sort(),
-      );
-    const hasSameFiles = digestsOf(files) === digestsOf(await packFiles(earlier.files));
+    const hasSameFiles = isSameJson(sourcesOf(files), sourcesOf(await packFiles(earlier.files)));
     return new StudyWriter(path, study, files, { study: earlier, hasSameFiles });
   }
 

@@ -11,7 +11,11 @@ import { setupOf as pointsSetupOf } from '../project/interpolationSetup';
 import { setupOf as inverseSetupOf, matchedOf } from '../project/inverseSetup';
 import { restoreQuestion } from '../project/networkSetup';
 import type { Question } from '../project/study/schema/network';
-import type { StudyFile, StudyOf } from '../project/study/study';
+import type { Network } from '../problems/entropy/validate';
+import { isSameNetwork } from '../problems/saved/identity';
+import { isSameJson } from '../project/study/json';
+import type { StudyFile, StudyFiles, StudyOf } from '../project/study/study';
+import { packFiles, sourcesOf } from '../project/study/studyFile';
 import { blaming, type LoadedSurvey, surveyOf } from './input';
 import { sitesOf } from './rules';
 
@@ -27,13 +31,27 @@ function read<T>(
   );
 }
 
+async function readSurvey(files: StudyFiles): Promise<LoadedSurvey> {
+  const content = await read(files.main, readFile);
+  const sites = 'sites' in files ? await read(files.sites, readSites) : null;
+  return surveyOf(files.main.name, { content, sites }, files.main.options);
+}
+
+/** Whether the files of a saved search give exactly this network, which was read from `current`. */
+export async function givesNetwork(saved: StudyFiles, current: StudyFiles, network: Network): Promise<boolean> {
+  const [before, now] = await Promise.all([saved, current].map(packFiles));
+  if (isSameJson(sourcesOf(before), sourcesOf(now))) return true;
+  return readSurvey(saved).then(
+    ({ dataset }) => isSameNetwork(dataset, network),
+    () => false,
+  );
+}
+
 export async function networkOf(
   { files }: StudyOf<'network'>,
   question: Question,
 ): Promise<{ survey: LoadedSurvey; settings: Settings }> {
-  const content = await read(files.main, readFile);
-  const sites = 'sites' in files ? await read(files.sites, readSites) : null;
-  const survey = await surveyOf(files.main.name, { content, sites }, files.main.options);
+  const survey = await readSurvey(files);
   const { settings } = restoreQuestion(question, survey.dataset.labels, sitesOf(survey), availableParallelism());
   return { survey, settings };
 }

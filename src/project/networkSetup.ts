@@ -43,7 +43,7 @@ export function saveQuestion({ settings, specs, edits }: Asked, labels: string[]
   const { size, anySize, minimize, designCount, bound, branching, order, heuristics, tolerance, timeLimit } = settings;
   const named = (sites: number[]): string[] => sites.map((site) => labels[site]);
   return {
-    ...{ size, anySize, minimize, designCount },
+    ...{ goal: settings.goal, goalOptions: settings.goalOptions, size, anySize, minimize, designCount },
     ...{ required: named(settings.required), forbidden: named(settings.forbidden), targets: named(settings.targets) },
     rules: specs,
     siteEdits: [...edits].map(([site, edit]) => ({ site, ...edit })),
@@ -59,7 +59,8 @@ export function restoreQuestion(saved: Question, labels: string[], sites: Placem
   const [edited, defaults] = [withEdits(sites, labels, edits), defaultSettings(size, cores)];
   const settings: Settings = {
     ...defaults,
-    ...{ anySize, minimize, designCount, bound, branching, order, heuristics, tolerance, timeLimit },
+    ...{ anySize, minimize, designCount, branching, order, heuristics, tolerance, timeLimit },
+    ...{ goal: saved.goal, goalOptions: saved.goalOptions, bound: bound as Settings['bound'] },
     required: sitesNamed(saved.required, labels),
     forbidden: sitesNamed(saved.forbidden, labels),
     targets: sitesNamed(saved.targets, labels),

@@ -7,7 +7,7 @@ import { isInputError, messageOf } from '../inputError';
 import { headline, type Standing } from '../problems/entropy/headline';
 import type { Settings } from '../problems/entropy/settings';
 import { findFault } from '../problems/entropy/validate';
-import { questionOf } from '../problems/saved/problemMark';
+import { identityText } from '../problems/saved/identity';
 import type { SavedSearch } from '../problems/saved/savedSearch';
 import type { Asked } from '../project/networkSetup';
 import { type LoadedNetwork, type Study, useStudy } from './study';
@@ -76,7 +76,7 @@ export function solve(paused: boolean = false): Promise<void> {
 
 /** Whether the kept search has work left on the problem as it now stands. The method and the limits may have changed. */
 export function canGoOn(kept: Kept | null, settings: Settings): kept is Kept {
-  return kept !== null && kept.search.open.length > 0 && questionOf(kept.asked.settings) === questionOf(settings);
+  return kept !== null && kept.search.open.length > 0 && identityText(kept.asked.settings) === identityText(settings);
 }
 
 export function goOn(): Promise<void> {

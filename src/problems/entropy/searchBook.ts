@@ -5,7 +5,7 @@ import { rootNode } from '../../search/node';
 import { TreeRecord } from '../../search/treeRecord';
 import { choiceOf } from '../choice';
 import type { Highs } from '../rules/feasibility';
-import { markOf, type ProblemMark } from '../saved/problemMark';
+import { type Identity, identityOf } from '../saved/identity';
 import { boundElsewhere, fittedTo, OTHER_PROBLEM, partSentence, type SavedSearch } from '../saved/savedSearch';
 import { Assessor } from './assessment';
 import { type PreparedSearch, prepareSearch } from './prepare';
@@ -21,6 +21,8 @@ export interface BookOptions {
   record?: boolean;
   /** A search to go on with. If it is of another problem, the search begins anew and says so. */
   saved?: SavedSearch;
+  /** Whether `saved` was stored with files that give another covariance. */
+  isOfOtherData?: boolean;
   /** Only its designs are taken, so that a search that is repeated keeps its choice among equals. */
   known?: SavedSearch;
 }
@@ -40,7 +42,7 @@ export class SearchBook {
   readonly resumed: SavedSearch | null;
   readonly history: Moment[];
   private readonly assessor: Assessor;
-  private mark: ProblemMark | undefined;
+  private identity: Identity | undefined;
 
   /** Throws an InputError for a problem that has no answer. */
   constructor(
@@ -89,7 +91,8 @@ export class SearchBook {
   }
 
   save(seconds: number, ending: SavedSearch['ending']): SavedSearch {
-    const rest = { problem: this.problemMark(), history: this.history.slice(), part: this.resumed?.part ?? null };
+    this.identity ??= this.resumed?.problem ?? identityOf(this.network, this.settings);
+    const rest = { problem: this.identity, history: this.history.slice(), part: this.resumed?.part ?? null };
     return { ...this.ledger.checkpoint(), ...rest, seconds, ending };
   }
 
@@ -109,15 +112,13 @@ export class SearchBook {
     return { ...progress, bound: verdict.bound, status: ending === 'exhausted' ? 'stopped' : ending, notes };
   }
 
-  private problemMark(): ProblemMark {
-    return (this.mark ??= markOf(this.network, this.settings));
-  }
-
-  private takeOver({ saved, known }: BookOptions): SavedSearch | null {
+  private takeOver({ saved, isOfOtherData, known }: BookOptions): SavedSearch | null {
     const fitted = (search?: SavedSearch): SavedSearch | null =>
-      search ? fittedTo(search, this.problemMark(), this.prepared.field) : null;
+      search
+        ? fittedTo(search, identityOf(this.network, this.settings, search.problem.version), this.prepared.field)
+        : null;
     for (const design of fitted(known)?.designs ?? []) this.ledger.shortlist.offer(design);
-    const resumed = fitted(saved);
+    const resumed = isOfOtherData ? null : fitted(saved);
     // A part that began anew would search the whole problem, on every machine.
     if (saved?.part && !resumed) throw new InputError(`${OTHER_PROBLEM}, so this part cannot be used.`);
     if (!resumed) return null;

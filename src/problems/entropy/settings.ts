@@ -15,6 +15,9 @@ export interface Method {
 export const METHOD_PARTS: (keyof Method)[] = ['bound', 'branching', 'order', 'heuristics'];
 
 export interface Settings extends Method, Aim {
+  goal: string;
+  /** What only some goals take. */
+  goalOptions: Record<string, string | number | boolean>;
   /** Sites in the design, the required ones included. */
   size: number;
   /** Site indices. */
@@ -56,7 +59,7 @@ export const MAX_WORKERS = 256;
 
 export function defaultSettings(size: number, cores: number): Settings {
   const limits = { tolerance: OPTIMALITY_GAP, timeLimit: DEFAULT_TIME_LIMIT, workers: Math.min(cores, MAX_WORKERS) };
-  const aim = { targets: [], minimize: false, anySize: false };
+  const aim = { goal: 'entropy', goalOptions: {}, targets: [], minimize: false, anySize: false };
   return { ...PRESETS.default.method, ...limits, ...aim, size, designCount: 1, required: [], forbidden: [], rules: [] };
 }
 

@@ -2,7 +2,7 @@
 import { digestOf } from '../../digest';
 import { InputError } from '../../inputError';
 import type { BoundAccount } from '../../search/contracts';
-import { isSameProblem } from './problemMark';
+import { isSameIdentity } from './identity';
 import type { Part, SavedSearch } from './savedSearch';
 
 export const MAX_PARTS = 10_000;
@@ -68,7 +68,7 @@ export function mergeSearches(given: { name: string; search: SavedSearch }[]): M
 
 function checkedPart(name: string, { part, problem }: SavedSearch, first: { name: string; search: SavedSearch }): Part {
   if (!part) throw new InputError(`${name} is a whole search, not a part from vantage split.`);
-  if (!isSameProblem(problem, first.search.problem))
+  if (!isSameIdentity(problem, first.search.problem))
     throw new InputError(`${name} is of another problem than ${first.name}.`);
   if (part.split !== first.search.part?.split)
     throw new InputError(`${name} and ${first.name} come from different runs of vantage split.`);

@@ -11,7 +11,7 @@ import { prepareSearch } from '../entropy/prepare';
 import { createExplorer } from '../job';
 import { loadHighs } from '../rules/feasibility';
 import { mergeSearches, splitSearch } from './parts';
-import { isSameProblem, markOf } from './problemMark';
+import { identityOf, isSameIdentity } from './identity';
 import { boundElsewhere, fittedTo } from './savedSearch';
 
 const highs = await loadHighs();
@@ -33,7 +33,7 @@ function sitting({ dataset, settings }, designCount, saved, slices, random) {
   const { job, field, firstBound } = prepareSearch(dataset, asked, highs);
   const options = { order: method.order, workers: 2, record: false, designCount, capacity: pick([2, 1000]) };
   const ledger = new Ledger(rootNode(job.rootFixes, firstBound), null, options);
-  const problem = markOf(dataset, asked);
+  const problem = identityOf(dataset, asked);
   if (saved) ledger.resume(fittedTo(structuredClone(saved), problem, field));
   const explorer = createExplorer({ ...job, isAuto: false });
   for (let slice, k = 0; k < slices && (slice = ledger.lend(slices > 9 ? 100 : 2)); k++)
@@ -83,11 +83,11 @@ describe.each([1, 4])('for the best %i', (designCount) => {
   });
 });
 
-test('the mark of a problem ignores the method and last bits, and nothing else', () => {
+test('the identity of a problem ignores the method and last bits, and nothing else', () => {
   const { dataset, settings } = ruledInstance(1, 'budget', false);
   const n = dataset.labels.length;
   const isSame = (network, changes) =>
-    isSameProblem(markOf(dataset, settings), markOf({ ...dataset, ...network }, { ...settings, ...changes }));
+    isSameIdentity(identityOf(dataset, settings), identityOf({ ...dataset, ...network }, { ...settings, ...changes }));
   const scaled = (factor, at) => ({
     covariance: dataset.covariance.map((entry, k) => (at === undefined || at.includes(k) ? factor * entry : entry)),
   });
@@ -100,6 +100,9 @@ test('the mark of a problem ignores the method and last bits, and nothing else',
   const others = [
     { size: settings.size + 1 },
     { minimize: true },
+    { goal: 'other' },
+    { goalOptions: { weights: 'people' } },
+    { settingOfALaterRelease: 1 },
     { anySize: true },
     { designCount: 2 },
     { tolerance: 0.1 },

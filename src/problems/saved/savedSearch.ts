@@ -2,7 +2,7 @@ import type { Checkpoint } from '../../search/checkpoint';
 import type { Field } from '../entropy/field';
 import type { Moment } from '../entropy/result';
 import type { Ending } from '../entropy/verdict';
-import { isSameProblem, type ProblemMark } from './problemMark';
+import { type Identity, isSameIdentity } from './identity';
 
 /** One of the shares into which a search was cut. Its own nodes and seconds count from the cut. */
 export interface Part {
@@ -17,7 +17,7 @@ export interface Part {
 }
 
 export interface SavedSearch extends Checkpoint {
-  problem: ProblemMark;
+  problem: Identity;
   ending: Ending | 'searching';
   seconds: number;
   history: Moment[];
@@ -30,13 +30,13 @@ const VALUE_TOLERANCE = 1e-7;
 export const OTHER_PROBLEM = 'The saved search is of other data or settings';
 
 /** With its designs valued anew, as every incumbent must be. Null if it is not of this problem. */
-export function fittedTo(saved: SavedSearch, mark: ProblemMark, field: Field): SavedSearch | null {
+export function fittedTo(saved: SavedSearch, identity: Identity, field: Field): SavedSearch | null {
   const n = field.siteCount;
   const isWellFormed =
     saved.costs.length === 4 * n &&
     saved.open.every(([, , fixes]) => fixes.length === n) &&
     saved.designs.every(({ sites }) => sites.length <= field.size && sites.every((site) => site < n));
-  if (!isWellFormed || !isSameProblem(mark, saved.problem)) return null;
+  if (!isWellFormed || !isSameIdentity(identity, saved.problem)) return null;
   const designs = saved.designs.flatMap(({ sites, value }) => {
     const design = field.design(sites);
     return design && Math.abs(design.value - value) <= VALUE_TOLERANCE ? design : [];

@@ -3,14 +3,15 @@ import * as z from 'zod/mini';
 import english from 'zod/v4/locales/en.js';
 import { InputError, messageOf } from '../../inputError';
 import { printable } from '../../wording';
+import { migrated, type Stored } from './migrations';
 import { digest } from './schema/fields';
 import { interpolation } from './schema/interpolation';
 import { inverse } from './schema/inverse';
 import { network } from './schema/network';
 
 export const FORMAT = 'vantage-study';
-/** Any change to the schema needs a new version, a migration in `checkedDocument`, and frozen files in `fixtures`. */
-export const VERSION = 1;
+/** Any change to the schema needs a new version, a step in `migrations.ts`, and frozen files in `fixtures`. */
+export const VERSION = 2;
 const NO_STUDY = 'This is not a Vantage study.';
 const MAX_MESSAGE_LENGTH = 160;
 
@@ -50,7 +51,7 @@ export function checkedDocument(data: unknown): StudyDocument {
     throw new InputError(
       `The study is of format version ${version}, and this Vantage reads up to version ${VERSION}, so open it in a newer one.`,
     );
-  const { data: checked, error } = documentSchema.safeParse(data);
+  const { data: checked, error } = documentSchema.safeParse(migrated(data as Stored));
   if (checked) return checked;
   const [{ path, message }] = error.issues;
   const fault = `at ${path.join('.') || 'the top'}, ${message[0].toLowerCase()}${message.slice(1)}`;

@@ -29,7 +29,10 @@ describe('a study file', () => {
     'of version 1 opens whole: %s',
     async (name) => {
       const text = frozen(`${name}.vantage.json`);
-      expect(JSON.parse(await writeStudy(await readStudy(text)))).toEqual(JSON.parse(text));
+      const { checksum, ...whole } = JSON.parse(text);
+      const written = await writeStudy(await readStudy(text));
+      expect([checksum.length, JSON.parse(written)]).toMatchObject([64, { ...whole, version: VERSION }]);
+      expect(await writeStudy(await readStudy(written))).toBe(written);
     },
   );
 
@@ -51,7 +54,7 @@ describe('a study file', () => {
   test.each([
     [NETWORK.slice(0, 3000), /damaged: it breaks off/],
     ['[1, 2]', /not a Vantage study/],
-    [changed((data) => (data.version = 2)), /format version 2, .* open it in a newer one/],
+    [changed((data) => (data.version = VERSION + 1)), /format version 3, .* open it in a newer one/],
     [changed((data) => (data.setup.size = 'ten')), /damaged: at setup.size/],
     [changed((data) => (data.setup.colour = 1)), /damaged: at setup, unrecognized key: "colour"/],
     [changed((data) => delete data.files.main), /damaged: at files.main/],

@@ -44,9 +44,14 @@ function contentOf(bytes: Uint8Array): Pick<PackedFile, 'text' | 'base64'> {
   return { base64: toBase64(bytes) };
 }
 
+/** All that decides what the files are read as. */
+export function sourcesOf(files: Partial<PackedFiles>): object {
+  return mapValues(files, ({ sha256, options }) => [sha256, options]);
+}
+
 /** A changed digit in a bound would be a false proof. The files count too, since the result rests on them. */
 function checksumOf(files: Partial<PackedFiles>, result: unknown): string {
-  return digestOf(toCanonicalJson([mapValues(files, ({ sha256, options }) => [sha256, options]), result]));
+  return digestOf(toCanonicalJson([sourcesOf(files), result]));
 }
 
 /** The files are packed apart, since a search writes its study again and again. */
@@ -65,18 +70,13 @@ export async function writeStudy(study: SavedStudy): Promise<string> {
 }
 
 export async function readStudy(text: string, supply?: Supplier): Promise<SavedStudy> {
-  const {
-    workspace,
-    name,
-    setup,
-    result,
-    checksum,
-    files: packed,
-  } = checkedDocument(parseJson(text.replace(/^\ufeff/, '')));
+  const stored = parseJson(text.replace(/^\ufeff/, ''));
+  const { workspace, name, setup, result, checksum, files: packed } = checkedDocument(stored);
   const files: StudyFiles = {};
   for (const [role, file] of Object.entries(mapValues<PackedFile, PackedFile>(packed, (each) => each)))
     files[role] = { name: file.name, options: file.options, blob: new Blob([await bytesOf(file, supply)]) };
-  if (result && checksum !== checksumOf(packed, result))
+  // Of the result as it was written, before any migration.
+  if (result && checksum !== checksumOf(packed, (stored as { result: unknown }).result))
     throw damaged('its result does not match its checksum; set "result" to null to open the rest');
   return { workspace, name, setup, result, files } as SavedStudy;
 }

@@ -1,5 +1,4 @@
 import * as z from 'zod/mini';
-import { BOUND_CHOICES } from '../../../problems/bounds';
 import { MAX_PARTS } from '../../../problems/saved/parts';
 import { BRANCHING_NAMES, HEURISTICS_NAMES, ORDER_NAMES } from '../../../search/strategy';
 import { amount, count, counts, digest, file, points, seconds, status, texts } from './fields';
@@ -12,13 +11,15 @@ const rule = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('row'), ...limit, weights: z.array(z.tuple([z.string(), amount])) }),
 ]);
 
-/** What is asked. Sites go by label. */
+/** What is asked. Sites go by label. Goals and bounds are open to any name, so that a new one needs no new schema. */
 export const question = z.strictObject({
+  goal: z.string(),
+  goalOptions: z.record(z.string(), z.union([z.string(), z.number(), z.boolean()])),
   ...{ size: amount, anySize: z.boolean(), minimize: z.boolean(), designCount: amount },
   ...{ required: texts, forbidden: texts, targets: texts },
   rules: z.array(rule),
   siteEdits: z.array(z.strictObject({ site: z.string(), cost: z.optional(amount), group: z.optional(z.string()) })),
-  bound: z.enum(BOUND_CHOICES),
+  bound: z.string(),
   branching: z.enum(BRANCHING_NAMES),
   order: z.enum(ORDER_NAMES),
   heuristics: z.enum(HEURISTICS_NAMES),
@@ -28,7 +29,6 @@ export const question = z.strictObject({
   workers: z.nullable(amount),
 });
 
-const boundName = z.enum(BOUND_CHOICES.filter((name) => name !== 'auto') as string[]);
 const part = z
   .strictObject({
     split: digest,
@@ -40,15 +40,15 @@ const part = z
   .check(z.refine(({ number, bounds }) => number <= bounds.length, 'its number is beyond the last part'));
 
 const search = z.strictObject({
-  problem: z.strictObject({ digest, sketch: z.array(z.number()) }),
+  problem: z.strictObject({ version: z.literal([1, 2]), digest, sketch: z.array(z.number()) }),
   ending: z.enum(['searching', 'stopped', 'time-limit', 'exhausted']),
   part: z.nullable(part),
   ...{ seconds, nodes: count, rootBound: amount, discardedBound: amount },
   designs: z.array(z.strictObject({ sites: counts, value: z.number() })),
   history: z.array(z.strictObject({ seconds, nodes: count, bound: amount, value: amount })),
   account: z.strictObject({
-    atRoot: z.array(z.strictObject({ name: boundName, bound: amount, isChosen: z.boolean() })),
-    nodes: z.partialRecord(boundName, count) as z.ZodMiniType<Record<string, number>>,
+    atRoot: z.array(z.strictObject({ name: z.string(), bound: amount, isChosen: z.boolean() })),
+    nodes: z.record(z.string(), count),
   }),
   costs: z.array(amount),
   open: z.array(z.tuple([amount, count, z.string().check(z.regex(/^[.01]*$/))])),
