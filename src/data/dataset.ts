@@ -27,6 +27,8 @@ export interface Dataset {
   rank: number;
   /** A share of a site's variance this small is lost in the rounding of the input. */
   noise: number;
+  /** Whether no set of sites is so near to singular that rounding matters. */
+  isWellConditioned: boolean;
   /** Null if the matrix is singular. */
   logDet: number | null;
   notes: string[];

@@ -9,7 +9,7 @@ import { quoted, quotedList } from '../wording';
 import type { Dataset, RawMatrix } from './dataset';
 import { duplicatesNote } from './duplicates';
 
-type Diagnosis = Pick<Dataset, 'rank' | 'noise' | 'logDet' | 'notes'>;
+type Diagnosis = Pick<Dataset, 'rank' | 'noise' | 'isWellConditioned' | 'logDet' | 'notes'>;
 
 /** In correlations: the last of six printed digits, which also covers single precision. */
 export const PRINT_ROUNDING = 1e-5;
@@ -17,6 +17,9 @@ export const PRINT_ROUNDING = 1e-5;
 const EIGENVALUE_ROUNDING = 2e-6;
 /** An eigenvalue down to minus this may come from three or four printed digits. */
 const COARSE_ROUNDING = 0.01;
+
+/** With no smaller eigenvalue of the correlations, rounding moves a log-determinant by less than 5e-10 a site. */
+const WELL_CONDITIONED = 1e-6;
 
 /** Up to the rounding of printed digits. */
 export function isSemidefinite({ entries, order: n }: RawMatrix): boolean {
@@ -37,8 +40,10 @@ export function diagnose(raw: RawMatrix, labels: string[]): Diagnosis | string {
   const tightest = rankTolerance(n);
   const logVariances = variances.reduce((sum, variance) => sum + Math.log(variance), 0);
   // No pivot is less than the least eigenvalue, so this spares most matrices the slow search for the rank.
-  if (definiteOrder(scratch.copy(correlation), -tightest) === n && cholesky(scratch.copy(correlation)))
-    return { rank: n, noise: tightest, logDet: logDetOfFactor(scratch) + logVariances, notes: [] };
+  const isWellConditioned = definiteOrder(scratch.copy(correlation), -WELL_CONDITIONED) === n;
+  const isRegular = isWellConditioned || definiteOrder(scratch.copy(correlation), -tightest) === n;
+  if (isRegular && cholesky(scratch.copy(correlation)))
+    return { rank: n, noise: tightest, isWellConditioned, logDet: logDetOfFactor(scratch) + logVariances, notes: [] };
 
   // The least shift that makes the matrix definite measures its noise; pivots of that size mean nothing.
   const loosest = EIGENVALUE_ROUNDING * Math.sqrt(n);
@@ -66,7 +71,7 @@ export function diagnose(raw: RawMatrix, labels: string[]): Diagnosis | string {
   if (pivots.length < n)
     notes.push(`The matrix is singular, with rank ${pivots.length}, so no more sites than that can be chosen.`);
   const logDet = pivots.reduce((sum, pivot) => sum + Math.log(pivot), logVariances);
-  return { rank: pivots.length, noise, logDet: pivots.length < n ? null : logDet, notes };
+  return { rank: pivots.length, noise, isWellConditioned, logDet: pivots.length < n ? null : logDet, notes };
 }
 
 function definiteOrder(matrix: Matrix, shift: number): number {

@@ -25,6 +25,7 @@ export interface Job extends Aim {
   covariance: Float64Array;
   /** As in `Network`. */
   noise: number;
+  isWellConditioned: boolean;
   size: number;
   constraints: Constraints;
   rootFixes: Fixes;

@@ -86,7 +86,7 @@ export class Explorer {
     return {
       open: frontier.take(Infinity),
       designs: incumbent.news,
-      discardedBound: incumbent.discardedBound,
+      discardedBound: Math.max(incumbent.discardedBound, incumbent.shortlist.missedBound),
       nodeCount: slice.maxNodes - shift.nodesLeft,
       learnedCosts: costs.learned,
       account: this.bound.account?.() ?? null,

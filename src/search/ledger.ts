@@ -69,9 +69,9 @@ export class Ledger {
   checkpoint(): Checkpoint {
     return {
       open: saveNodes([...this.frontier.all(), ...[...this.onLoan].flatMap((slice) => slice.nodes)]),
-      designs: this.shortlist.designs.slice(),
+      designs: this.shortlist.designs.map(({ sites, value }) => ({ sites, value })),
       // Designs that missed the shortlist were dropped without an entry of their own.
-      discardedBound: Math.max(this.discardedBound, this.shortlist.threshold),
+      discardedBound: Math.max(this.discardedBound, this.shortlist.threshold, this.shortlist.missedBound),
       rootBound: this.firstBound,
       nodes: this.nodeCount,
       costs: [...this.costs],
@@ -120,7 +120,8 @@ export class Ledger {
   /** No design is worth more, other than those of the shortlist. */
   unlistedBound(): number {
     const lent = [...this.onLoan].map((slice) => highestBound(slice.nodes));
-    return Math.max(this.shortlist.threshold, this.discardedBound, this.frontier.highestBound(), ...lent);
+    const { threshold, missedBound } = this.shortlist;
+    return Math.max(threshold, missedBound, this.discardedBound, this.frontier.highestBound(), ...lent);
   }
 
   /** One worker's share of the waiting nodes, or null if none is waiting. */

@@ -29,6 +29,8 @@ export interface Design {
   /** Ascending. */
   sites: number[];
   value: number;
+  /** How far rounding may have moved the value. A problem on which that cannot matter leaves it out. */
+  roundingError?: number;
 }
 
 export function betterDesign(a: Design | null, b: Design | null): Design | null {

@@ -2,6 +2,7 @@ import { columnSquares, invertFactor, solveFactor } from '../../linalg/kernels';
 import type { Block, Matrix } from '../../linalg/matrix';
 import type { Design } from '../../search/node';
 import type { Field } from './field';
+import { CORRELATION_ERROR } from './tolerances';
 
 export interface AssessedDesign extends Design {
   /** The share of each site's variance that the chosen sites leave. For a chosen site: that the other chosen sites leave. */
@@ -62,7 +63,7 @@ export class Assessor {
       ...design,
       varianceLeft,
       explained,
-      roundingError: 2 * Number.EPSILON * trace + this.errorGivenTargets(design),
+      roundingError: CORRELATION_ERROR * trace + this.errorGivenTargets(design),
     });
   }
 
@@ -72,7 +73,7 @@ export class Assessor {
     const left = this.given?.assess(design).varianceLeft;
     if (!left || !given) return 0;
     return design.sites.reduce(
-      (sum, site) => sum + (2 * Number.EPSILON * variance[site]) / (left[site] * given.variance[site]),
+      (sum, site) => sum + (CORRELATION_ERROR * variance[site]) / (left[site] * given.variance[site]),
       0,
     );
   }

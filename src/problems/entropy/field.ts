@@ -1,13 +1,23 @@
 import { Arena } from '../../linalg/arena';
-import { cholesky, logDetOfFactor, solveFactor, updateByGram } from '../../linalg/kernels';
-import type { Matrix } from '../../linalg/matrix';
+import {
+  cholesky,
+  choleskyPrefix,
+  columnSquares,
+  invertFactor,
+  logDetOfFactor,
+  solveFactor,
+  updateByGram,
+} from '../../linalg/kernels';
+import type { Block, Matrix } from '../../linalg/matrix';
 import { rankTolerance } from '../../linalg/rank';
 import { standardise } from '../../linalg/standardise';
 import type { Design, Size } from '../../search/node';
+import { CORRELATION_ERROR, DETERMINED_SHARE } from './tolerances';
 
 export interface FieldOptions {
   /** As in `Network`. */
   noise?: number;
+  isWellConditioned?: boolean;
   minimize?: boolean;
 }
 
@@ -25,23 +35,33 @@ export class Field {
   readonly given: Field | null;
   /** Added to the diagonal of R, this makes it positive definite despite the `noise` of the input and our own rounding. */
   readonly nugget: number;
+  /** Added to the diagonal of R at each node, so that a bound also covers the designs that rounding undervalues. */
+  readonly roundingMargin: number;
+  private readonly isWellConditioned: boolean;
   private readonly factor: Matrix;
+  private readonly inverseFactor: Matrix;
+  private readonly precision: Block;
 
   constructor(
     private readonly covariance: Float64Array,
     readonly siteCount: number,
     readonly wanted: Size,
     readonly targets: number[] = [],
-    { noise = 0, minimize = false }: FieldOptions = {},
+    { noise = 0, isWellConditioned = false, minimize = false }: FieldOptions = {},
   ) {
     const size = (this.size = wanted === 'any' ? siteCount : wanted);
     this.sign = minimize ? -1 : 1;
     this.nugget = 2 * Math.max(noise, rankTolerance(siteCount));
+    this.isWellConditioned = isWellConditioned;
+    this.roundingMargin = isWellConditioned ? 0 : 2 * this.sign * CORRELATION_ERROR;
     this.correlation = this.arena.matrix(siteCount);
     this.factor = this.arena.matrix(size);
+    this.inverseFactor = this.arena.matrix(isWellConditioned ? 0 : size);
+    this.precision = this.arena.vector(size);
     this.variance = standardise(this.correlation, covariance, siteCount);
     this.logVariance = this.variance.map(Math.log);
-    this.given = targets.length > 0 ? new Field(this.givenTargets(), siteCount, size) : null;
+    this.given =
+      targets.length > 0 ? new Field(this.givenTargets(), siteCount, size, [], { isWellConditioned: true }) : null;
   }
 
   resized(size: number): Field {
@@ -60,12 +80,36 @@ export class Field {
     return value;
   }
 
-  /** Values sites from the original matrix, as every incumbent must be. */
+  /**
+   * Values sites from the original matrix, as every incumbent must be. Null if they are singular, and this is the one
+   * test of that: the trace of R[S]⁻¹ reaches 1/DETERMINED_SHARE. Unlike a pivot, the trace is the same in any order.
+   */
   design(unsorted: Iterable<number>): Design | null {
     const sites = [...unsorted].sort((a, b) => a - b);
     const factor = this.factorOf(sites, sites.length);
     const known = this.given ? this.given.design(sites) : { value: 0 };
-    return factor && known && { sites, value: this.sign * this.logDet(factor, sites) - known.value };
+    if (!factor || !known) return null;
+    const value = this.sign * this.logDet(factor, sites) - known.value;
+    if (this.isWellConditioned) return { sites, value };
+    const trace = this.precisionsOf(factor).reduce((sum, precision) => sum + precision, 0);
+    return trace * DETERMINED_SHARE < 1 ? { sites, value, roundingError: CORRELATION_ERROR * trace } : null;
+  }
+
+  /** Of singular sites, the one that the others determine most exactly, and the last of equals. */
+  determinedAmong(sites: number[]): number {
+    const { factor, correlation } = this;
+    const regular = choleskyPrefix(factor.gather(correlation, sites, sites.length, sites, sites.length));
+    if (regular < sites.length) return sites[regular];
+    const precisions = this.precisionsOf(factor);
+    const highest = Math.max(...precisions);
+    return sites[precisions.findLastIndex((precision) => precision >= highest / 2)];
+  }
+
+  /** The diagonal of R[S]⁻¹: one over the share of each site's variance that the others leave. */
+  private precisionsOf(factor: Matrix): Float64Array {
+    invertFactor(this.inverseFactor, factor);
+    columnSquares(this.precision, this.inverseFactor);
+    return this.precision.data.subarray(0, factor.rows);
   }
 
   private givenTargets(): Float64Array {

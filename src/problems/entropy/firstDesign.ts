@@ -18,20 +18,21 @@ function requiredOnly(fixes: Fixes): Fixes {
 
 /** Without regard to side constraints. At any size, just the required sites. */
 export function greedyDesign(field: Field, fixes: Fixes, labels: string[]): Design {
-  const isAnySize = field.wanted === 'any';
-  const greedy = new Greedy(field, isAnySize ? requiredOnly(fixes) : fixes);
-  const byVariance = greedy.byVariance();
-  const sites = isAnySize || byVariance.length === field.size ? byVariance : greedy.byIndependence();
-  const determined = fixes.findIndex((fix, site) => fix === IN && !sites.includes(site));
-  if (determined >= 0) {
-    const cause =
-      field.variance[determined] > 0 ? 'is determined exactly by the other required sites' : 'has no variance';
-    throw new InputError(
-      `The required site ${quoted(labels[determined])} ${cause}, so every design with it is singular.`,
-    );
+  const required = [...fixes.keys()].filter((site) => fixes[site] === IN);
+  const alone = field.design(required);
+  if (!alone) {
+    const site = field.determinedAmong(required);
+    const cause = field.variance[site] > 0 ? 'is determined exactly by the other required sites' : 'has no variance';
+    throw new InputError(`The required site ${quoted(labels[site])} ${cause}, so every design with it is singular.`);
   }
-  const design = isAnySize || sites.length === field.size ? field.design(sites) : null;
-  if (design) return design;
+  if (field.wanted === 'any') return alone;
+  const greedy = new Greedy(field, fixes);
+  let sites: number[] = [];
+  for (const order of ['byVariance', 'byIndependence'] as const) {
+    sites = greedy[order]();
+    const design = sites.length === field.size && field.design(sites);
+    if (design) return design;
+  }
   const rank = Math.min(sites.length, field.size - 1);
   throw new InputError(
     `The sites that are allowed have rank ${rank}, so choose at most ${counted(rank, 'site')}, not ${field.size}.`,
@@ -55,13 +56,7 @@ export function constrainedDesign(
   const seconds = Math.min(Math.max(timeLimit, 1), MAX_SECONDS);
   const deadline = performance.now() + 1000 * seconds;
   const rows = [...constraints.rows];
-  const only = fixes.slice();
-  const independence = new Greedy(field, only);
-  const isSingular = (sites: number[]): boolean => {
-    only.fill(OUT);
-    for (const site of sites) only[site] = IN;
-    return independence.byVariance().length < sites.length;
-  };
+  const isSingular = (sites: number[]): boolean => field.design(sites) === null;
   for (let wasSingular = false; ;) {
     const left = (deadline - performance.now()) / 1000;
     const sites = left > 0 ? findDesign(highs, { ...constraints, rows }, fixes, field.wanted, left) : 'unknown';

@@ -45,7 +45,10 @@ export function prepareSearch(
   const size = sizeOf(settings);
   const rootFixes = fixesOf(settings, labels.length);
   if (targets.length > 0) checkRemote(network, rootFixes, targets);
-  const field = new Field(covariance, labels.length, size, targets, { minimize });
+  const field = new Field(covariance, labels.length, size, targets, {
+    minimize,
+    isWellConditioned: network.isWellConditioned,
+  });
   // Where only the most entropy is asked for, the lesser of two duplicates is never needed.
   const dropsDuplicates = !field.given && !minimize && designCount === 1;
   if (rules.length === 0 && dropsDuplicates) dropDuplicates(field, rootFixes, null);
@@ -94,6 +97,7 @@ export function prepareSearch(
     job: {
       covariance,
       noise: network.noise,
+      isWellConditioned: network.isWellConditioned,
       size: settings.size,
       targets,
       minimize,

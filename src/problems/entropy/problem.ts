@@ -7,7 +7,7 @@ import type { Fixes } from '../../search/node';
 import type { Field } from './field';
 import { SelectionProblem } from './selectionProblem';
 import { SmallSubtree } from './smallSubtree';
-import { hasDeterminedPivot, Subproblem } from './subproblem';
+import { Subproblem } from './subproblem';
 
 /** Beyond this, the diagonal of an inverse is too inexact to say which one site to leave out. */
 const MAX_TRUSTED_PRECISION = 1e6;
@@ -39,8 +39,7 @@ export class EntropyProblem extends SelectionProblem implements SearchProblem {
 
   solveOutright(incumbent: Incumbent): boolean {
     const { node } = this;
-    if (node.size === 0) this.offerWith(() => false, incumbent);
-    else if (node.size === node.count) this.takeAll(incumbent);
+    if (node.size === 0 || node.size === node.count) this.offerWith(() => node.size > 0, incumbent);
     else if (node.size === 1) this.takeOne(incumbent);
     else return node.size === node.count - 1 && this.leaveOneOut(incumbent);
     return true;
@@ -48,11 +47,6 @@ export class EntropyProblem extends SelectionProblem implements SearchProblem {
 
   solveInsteadOfBranching(incumbent: Incumbent): boolean {
     return this.enumerates && this.smallSubtree.close(incumbent);
-  }
-
-  private takeAll(incumbent: Incumbent): void {
-    if (cholesky(this.factor.copy(this.node.matrix)) && !hasDeterminedPivot(this.factor))
-      this.offerWith(() => true, incumbent);
   }
 
   private takeOne(incumbent: Incumbent): void {

@@ -22,7 +22,7 @@ export class Subproblem extends NodeSites {
 
   constructor(field: Field) {
     super(field);
-    this.conditional = new Conditional(this, 0);
+    this.conditional = new Conditional(this, field.roundingMargin);
     this.whole = field.arena.matrix(field.siteCount);
     this.logVariance = new Float64Array(field.siteCount);
   }
@@ -56,6 +56,7 @@ export class Subproblem extends NodeSites {
   }
 }
 
+/** Enough to make sites singular by the test of `Field.design`, though their order may hide it. */
 export function hasDeterminedPivot(factor: Matrix): boolean {
   for (let i = 0; i < factor.rows; i++) if (factor.get(i, i) ** 2 <= DETERMINED_SHARE) return true;
   return false;

@@ -13,6 +13,8 @@ export interface Network {
   rank: number;
   /** A share of a site's variance this small is lost in the rounding of the input. */
   noise: number;
+  /** Whether no set of sites is so near to singular that rounding matters. */
+  isWellConditioned: boolean;
 }
 
 export type NumericSetting = 'size' | 'designCount' | 'tolerance' | 'timeLimit' | 'workers';

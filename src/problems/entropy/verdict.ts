@@ -23,6 +23,9 @@ export interface Verdict {
 const UNITS_NOTE =
   'At a free size the answer depends on the units: a site raises the entropy only while its variance, given the others, is above 1.';
 
+const RIVAL_NOTE =
+  'The sites of another design so nearly determine each other that rounding hides whether it is better, which the gap includes; add measurement noise for an exact proof.';
+
 /** Checks a design against the input as it was given, with none of our own kernels, and says what has been proved. */
 export function judge(
   network: Network,
@@ -33,29 +36,38 @@ export function judge(
   /** If more than one design was asked for. */
   list?: { designs: AssessedDesign[]; bound: number },
 ): Verdict {
-  for (const each of list?.designs ?? [design]) recheck(network, settings, each);
-  const bound = Math.max(searchBound, design.value) + design.roundingError;
-  const last = list?.designs.at(-1) ?? design;
+  const listed = list?.designs ?? [design];
+  for (const each of listed) recheck(network, settings, each);
+  const highest = Math.max(...listed.map((each) => each.value + each.roundingError));
+  const bound = Math.max(searchBound + design.roundingError, highest);
   const isShort = list && list.designs.length < settings.designCount && list.bound > -Infinity;
-  const roundingError = Math.max(design.roundingError, last.roundingError);
+  const roundingError = Math.max(...listed.map((each) => each.roundingError));
   const gap = isShort ? Infinity : Math.max(bound - design.value, list ? listGap(list) + roundingError : 0);
-  const notes = [...noiseNotes(network, design), ...(settings.anySize ? [UNITS_NOTE] : [])];
+  const notes = [...noiseNotes(network, listed), ...(settings.anySize ? [UNITS_NOTE] : [])];
   if (gap <= OPTIMALITY_GAP) return { status: 'optimal', bound, notes };
-  if (roundingError > ROUNDING_RESERVE) notes.push(roundingNote(roundingError));
+  if (roundingError > ROUNDING_RESERVE)
+    notes.push(
+      roundingNote(
+        roundingError === design.roundingError ? 'The chosen sites' : 'The sites of a listed design',
+        roundingError,
+      ),
+    );
+  else if (ending === 'exhausted' && settings.tolerance <= OPTIMALITY_GAP) notes.push(RIVAL_NOTE);
   return { status: ending === 'exhausted' || gap <= settings.tolerance ? 'within-tolerance' : ending, bound, notes };
 }
 
 /** The proof is about the numbers as given. In large enough units, their rounding can outweigh a real site. */
-function noiseNotes({ labels, noise }: Network, { sites, varianceLeft }: AssessedDesign): string[] {
-  const doubtful = sites.filter((site) => varianceLeft[site] <= noise).map((site) => labels[site]);
+function noiseNotes({ labels, noise }: Network, designs: AssessedDesign[]): string[] {
+  const sites = designs.flatMap(({ sites, varianceLeft }) => sites.filter((site) => varianceLeft[site] <= noise));
+  const doubtful = [...new Set(sites)].map((site) => labels[site]);
   if (doubtful.length === 0) return [];
   return [
     `What the chosen sites ${quotedList(doubtful)} add to the others is no more than the rounding of the file, so give the matrix with more digits before you rely on them.`,
   ];
 }
 
-function roundingNote(error: number): string {
-  return `The chosen sites so nearly determine each other that rounding alone can move the value by ${error.toExponential(0)}, which the gap includes; choose fewer sites for an exact proof.`;
+function roundingNote(subject: string, error: number): string {
+  return `${subject} so nearly determine each other that rounding alone can move the value by ${error.toExponential(0)}, which the gap includes; choose fewer sites for an exact proof.`;
 }
 
 function recheck(

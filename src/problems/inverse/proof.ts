@@ -57,6 +57,8 @@ export class ProofTask {
       covariance: matrix.unload(),
       rank: n,
       noise: 0,
+      // Scaled to correlations, I + GGᵀ has no eigenvalue below one over its largest variance.
+      isWellConditioned: places.every((place) => matrix.get(place, place) < 1e6),
     };
     this.settings = { ...defaultSettings(size, 1), ...limits, required, forbidden };
   }

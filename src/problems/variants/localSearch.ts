@@ -3,7 +3,6 @@ import type { FeasibleSet } from '../../search/feasibleSet';
 import { type Design, type Fixes, FREE } from '../../search/node';
 import type { Field } from '../entropy/field';
 import { Interchange } from '../entropy/heuristics/interchange';
-import { hasDeterminedPivot } from '../entropy/subproblem';
 
 /** A move must gain more than this, so that ties do not cycle. */
 const LEAST_GAIN = 1e-9;
@@ -43,8 +42,7 @@ export class LocalSearch {
   }
 
   private regularDesign(sites: number[]): Design | null {
-    const factor = this.feasible.allows(sites) && this.field.factorOf(sites, sites.length);
-    return factor && !hasDeterminedPivot(factor) ? this.field.design(sites) : null;
+    return this.feasible.allows(sites) ? this.field.design(sites) : null;
   }
 
   /** For each site that may leave, and for none leaving, the best move that keeps the rules and gains more than `least`. */

@@ -3,6 +3,7 @@ import { rankTolerance } from '../../../linalg/rank';
 import type { FeasibleSet } from '../../../search/feasibleSet';
 import { type Fixes, FREE, IN, OUT } from '../../../search/node';
 import type { Field } from '../field';
+import { DETERMINED_SHARE } from '../tolerances';
 
 /** Builds a design one site at a time, required sites first. It comes out short if the rest are determined, or at a dead end of the constraints. */
 export class Greedy {
@@ -70,7 +71,7 @@ export class Greedy {
     const { residual } = this.factorisation;
     const tolerance = rankTolerance(fixes.length);
     const required = fixes.findIndex((fix, site) => fix === IN && !taken.has(site));
-    if (required >= 0) return residual[required] > tolerance ? required : -1;
+    if (required >= 0) return residual[required] > DETERMINED_SHARE ? required : -1;
 
     let best = -1;
     for (let site = 0; site < fixes.length; site++) {

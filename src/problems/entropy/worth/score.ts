@@ -8,7 +8,6 @@ import { checkRemote } from '../../remote/regularity';
 import { compileRules } from '../../rules/compile';
 import { type AssessedDesign, Assessor, meanExplained } from '../assessment';
 import { Field } from '../field';
-import { Greedy } from '../heuristics/greedy';
 import { Interchange } from '../heuristics/interchange';
 import { fixesOf } from '../prepare';
 import { hasRules, inNats, percentLost, type Settings } from '../settings';
@@ -47,11 +46,10 @@ export function scoreDesign(
     labels.length,
   );
   if (targets.length > 0) checkRemote(network, fixes, targets);
-  const field = new Field(covariance, labels.length, chosen.length, targets);
-  const independent = new Greedy(field, fixesOf({ required: chosen, forbidden: [] }, labels.length)).byVariance();
-  const design = independent.length === chosen.length ? field.design(chosen) : null;
+  const field = new Field(covariance, labels.length, chosen.length, targets, network);
+  const design = field.design(chosen);
   if (!design) {
-    const site = chosen.toSorted((a, b) => a - b)[Math.min(independent.length, chosen.length - 1)];
+    const site = field.determinedAmong(chosen.toSorted((a, b) => a - b));
     const cause = field.variance[site] > 0 ? 'is determined exactly by the others' : 'has no variance';
     throw new InputError(`The site ${quoted(labels[site])} ${cause}, so this design has no score.`);
   }
