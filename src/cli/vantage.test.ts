@@ -238,3 +238,9 @@ test('progress goes to stderr, and Ctrl-C gives the best design so far', async (
   expect((await once(child, 'close'))[0]).toBe(0);
   expect(stdout).toMatch(/^These 25 of 67 sites are at most [\d.]+ nats from the best \(stopped after/);
 });
+
+test('a quota for a polygon across 180° takes the sites inside it', () => {
+  const flags = ['--model', 'exponential', '--range', '500', '--size', '2'];
+  const quota = '170,-20,170,-10,-170,-10,-170,-20>=2';
+  expect(json('solve', 'src/testing/faults/fiji.csv', ...flags, '--quota', quota).selected).toEqual(['Suva', 'Tonga']);
+});

@@ -1,6 +1,8 @@
 // Between coordinates and the flat sheet of a map.
 import { geoAzimuthalEqualArea, geoEqualEarth, type GeoProjection } from 'd3-geo';
+import { cornersIn } from './models/region';
 import type { Point } from './options';
+import type { Placement } from './placement';
 
 /** Plain data, so that it can leave the worker. */
 export interface Frame {
@@ -23,6 +25,32 @@ export function toSheet(frame: Frame, points: Point[]): Point[] {
   if (view === 'plane') return points.map(([x, y]) => [scale * (x - middle[0]), scale * (-y - middle[1])]);
   const projection = projectionOf(frame);
   return points.map((point) => projection(point) ?? [NaN, NaN]);
+}
+
+/** A side that is straight in longitude and latitude is bent on the sheet. */
+const STEPS_PER_SIDE = 8;
+
+/** The corners, with more points along each side. */
+export function withSteps(corners: Point[]): Point[] {
+  return corners.flatMap(([x, y], k) => {
+    const [u, v] = corners[(k + 1) % corners.length];
+    const shares = Array.from({ length: STEPS_PER_SIDE }, (_, step) => step / STEPS_PER_SIDE);
+    return shares.map((share): Point => [x + (u - x) * share, y + (v - y) * share]);
+  });
+}
+
+/** On a map of the world, what lies beyond 180° goes on past the edge, and not back across the map. */
+export function regionOnSheet({ space, frame }: { space: Placement['space']; frame: Frame }, region: Point[]): Point[] {
+  const outline = withSteps(cornersIn(space, region));
+  if (frame.view !== 'world') return toSheet(frame, outline);
+  // Along a parallel, this projection is linear in longitude.
+  const [atZero, atOne] = [0, 1].map((lon) =>
+    toSheet(
+      frame,
+      outline.map(([, lat]) => [lon, lat]),
+    ),
+  );
+  return outline.map(([lon], k) => [atZero[k][0] + lon * (atOne[k][0] - atZero[k][0]), atZero[k][1]]);
 }
 
 export function fromSheet(frame: Frame, [u, v]: Point): Point {

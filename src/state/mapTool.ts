@@ -1,8 +1,7 @@
 // What a click on the sensor map does.
 import { create } from 'zustand';
-import { unwrapped } from '../data/models/region';
 import type { Point } from '../data/options';
-import { fromSheet } from '../data/sheetFrame';
+import { fromSheet, withSteps } from '../data/sheetFrame';
 import { isVariant } from '../problems/aim';
 import { addRule } from './rules';
 import { useStudy } from './study';
@@ -17,9 +16,6 @@ interface MapTool {
   /** Corners are on the map's sheet. */
   drawing: { purpose: Purpose; corners: Point[] } | null;
 }
-
-/** A side that is straight on the map is bent in longitude and latitude. */
-const STEPS_PER_SIDE = 8;
 
 export const useMapTool = create<MapTool>(() => ({ wantsTargets: false, picks: 'rules', drawing: null }));
 
@@ -56,16 +52,10 @@ export function finishDrawing(): void {
   cancelDrawing();
   if (!drawing || !network) return;
   const { purpose, corners } = drawing;
-  const { frame, space } = network.map;
+  const { frame } = network.map;
   if (purpose === 'target-point') return targetPoint(fromSheet(frame, corners[0]));
 
-  const outline = corners.flatMap(([x, y], k) => {
-    const [u, v] = corners[(k + 1) % corners.length];
-    return Array.from({ length: STEPS_PER_SIDE }, (_, step) =>
-      fromSheet(frame, [x + ((u - x) * step) / STEPS_PER_SIDE, y + ((v - y) * step) / STEPS_PER_SIDE]),
-    );
-  });
-  const region = space === 'geographic' ? unwrapped(outline) : outline;
+  const region = withSteps(corners).map((point) => fromSheet(frame, point));
   if (purpose === 'target-region') return targetRegion(region);
   let number = 1;
   while (specs.some((spec) => spec.kind === 'quota' && spec.name === `region ${number}`)) number++;

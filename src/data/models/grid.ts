@@ -6,7 +6,7 @@ import { formatCount } from '../../wording';
 import { MAX_SITES } from '../limits';
 import type { Point, Space } from '../options';
 import { unitOf } from './distance';
-import { cornersIn, unwrapped } from './region';
+import { cornersIn, inNarrowestRange } from './region';
 
 const KM_PER_DEGREE = EARTH_RADIUS_KM * RADIANS;
 /** A region that fills less of its box than one part in this many is refused by the size of the box. */
@@ -16,7 +16,7 @@ const MAX_BOX_RATIO = 200;
 export function gridPoints(space: Space, sites: Point[], spacing: number, region?: Point[]): Point[] {
   const isGlobe = space === 'geographic';
   // The sites may lie across the 180th meridian.
-  const corners = region ? cornersIn(space, region) : polygonHull(isGlobe ? unwrapped(sites) : sites);
+  const corners = region ? cornersIn(space, region) : polygonHull(isGlobe ? inNarrowestRange(sites) : sites);
   const [xs, ys] = [0, 1].map((axis) => (corners ?? []).map((point) => point[axis]));
   const [west, east, south, north] = [xs, ys].flatMap((values) => [Math.min(...values), Math.max(...values)]);
   if (!corners || !(west < east && south < north))

@@ -14,10 +14,33 @@ function changed(value: unknown, change: (record: Stored) => Stored): unknown {
 /** Version 2 names the goal, takes any name of a bound, and says how the identity of a search was worked out. */
 function fromVersion1(document: Stored): Stored {
   if (document.workspace !== 'network') return { ...document, version: 2 };
-  const withGoal = (setup: unknown): unknown => changed(setup, () => ({ goal: 'entropy', goalOptions: {} }));
+  const withGoal = (setup: unknown): unknown =>
+    changed(setup, ({ rules }) => ({
+      goal: 'entropy',
+      goalOptions: {},
+      rules: Array.isArray(rules) ? rules.map(withBoxes) : rules,
+    }));
   const result = changed(document.result, ({ setup, search }) => ({
     setup: withGoal(setup),
     search: changed(search, ({ problem }) => ({ problem: changed(problem, () => ({ version: 1 })) })),
   }));
-  return { ...document, version: 2, setup: withGoal(document.setup), result };
+  const files = changed(document.files, ({ main }) => ({
+    main: changed(main, ({ options }) => ({ options: withBoxes(options) })),
+  }));
+  return { ...document, version: 2, setup: withGoal(document.setup), files, result };
+}
+
+/** Version 1 stored a box as four corners. If it is wider than 180°, those would now take the short way round. */
+function withBoxes(holder: unknown): unknown {
+  return changed(holder, (record) =>
+    Object.fromEntries(
+      ['region', 'targetRegion'].flatMap((key) => {
+        const corners = record[key];
+        if (!Array.isArray(corners) || corners.length !== 4 || !corners.every(Array.isArray)) return [];
+        const [[west, south], , [east, north]] = corners as number[][];
+        const isBox = String(corners) === String([west, south, east, south, east, north, west, north]);
+        return isBox && east - west > 180 ? [[key, [corners[0], corners[2]]]] : [];
+      }),
+    ),
+  );
 }

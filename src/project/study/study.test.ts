@@ -36,6 +36,21 @@ describe('a study file', () => {
     },
   );
 
+  test('of version 1 keeps the meaning of a box that is wider than half the globe', async () => {
+    const region = [
+      [-170, 0],
+      [170, 0],
+      [170, 10],
+      [-170, 10],
+    ];
+    const data = { ...JSON.parse(NETWORK), result: null };
+    data.setup.rules = [{ kind: 'quota', name: 'band', sense: '>=', limit: 1, region }];
+    data.files.main.options = { region, targetRegion: region };
+    const { setup, files } = await readStudy(JSON.stringify(data));
+    const box = [region[0], region[2]];
+    expect([setup.rules[0].region, files.main.options]).toEqual([box, { region: box, targetRegion: box }]);
+  });
+
   test('keeps every byte of its files, and numbers that JSON lacks', async () => {
     for (const bytes of [[0xef, 0xbb, 0xbf, 0x61, 0x0d, 0x0a], [0xe9, 0x2c], [0x61, 0, 0x62, 0], []]) {
       const study = await withMain(new Blob([Uint8Array.from(bytes)]));

@@ -75,8 +75,9 @@ export async function readStudy(text: string, supply?: Supplier): Promise<SavedS
   const files: StudyFiles = {};
   for (const [role, file] of Object.entries(mapValues<PackedFile, PackedFile>(packed, (each) => each)))
     files[role] = { name: file.name, options: file.options, blob: new Blob([await bytesOf(file, supply)]) };
-  // Of the result as it was written, before any migration.
-  if (result && checksum !== checksumOf(packed, (stored as { result: unknown }).result))
+  // Of the study as it was written, before any migration.
+  const written = stored as { files: PackedFiles; result: unknown };
+  if (result && checksum !== checksumOf(written.files, written.result))
     throw damaged('its result does not match its checksum; set "result" to null to open the rest');
   return { workspace, name, setup, result, files } as SavedStudy;
 }

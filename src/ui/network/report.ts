@@ -1,6 +1,6 @@
 // What the report on a network says.
 import type { RuleSpec } from '../../data/rules/specs';
-import { toSheet } from '../../data/sheetFrame';
+import { regionOnSheet } from '../../data/sheetFrame';
 import { asTold } from '../../problems/aim';
 import { methodSentence } from '../../problems/choice';
 import { alternativesSentence, changesFrom } from '../../problems/entropy/alternatives';
@@ -41,7 +41,7 @@ export function networkReport(findings: Findings): Report {
   const { network, run, specs, test } = findings;
   const [{ dataset, map }, { settings, snapshot }] = [network, run];
   const regions = specs.flatMap((spec) =>
-    spec.kind === 'quota' && spec.region ? [toSheet(map.frame, spec.region)] : [],
+    spec.kind === 'quota' && spec.region ? [regionOnSheet(map, spec.region)] : [],
   );
   const marks = designMarks(dataset.labels.length, snapshot.design, settings);
   const drawing = {

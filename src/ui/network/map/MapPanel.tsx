@@ -1,7 +1,7 @@
 import './map.css';
 
 import { type ReactElement, useMemo } from 'react';
-import { toSheet } from '../../../data/sheetFrame';
+import { regionOnSheet } from '../../../data/sheetFrame';
 import { useFocus } from '../../../state/focus';
 import { placeCorner, useMapTool } from '../../../state/mapTool';
 import { cycleRule } from '../../../state/rules';
@@ -47,7 +47,7 @@ export function MapPanel({ network }: { network: LoadedNetwork }): ReactElement 
   );
   const { wantsTargets, picks, drawing } = useMapTool();
   const specs = useStudy((study) => study.specs);
-  const { frame } = network.map;
+  const { map } = network;
   const { targetRegion } = network.inputs.main.options;
   const quotas = specs.filter((spec) => spec.kind === 'quota');
   const title = node
@@ -72,8 +72,10 @@ export function MapPanel({ network }: { network: LoadedNetwork }): ReactElement 
         onPick={node || drawing ? undefined : picks === 'targets' ? toggleTarget : cycleRule}
         onPlace={drawing ? placeCorner : undefined}
       >
-        {targetRegion && <Outline points={toSheet(frame, targetRegion)} isTarget />}
-        {quotas.map(({ name, region }) => region && <Outline key={name} name={name} points={toSheet(frame, region)} />)}
+        {targetRegion && <Outline points={regionOnSheet(map, targetRegion)} isTarget />}
+        {quotas.map(
+          ({ name, region }) => region && <Outline key={name} name={name} points={regionOnSheet(map, region)} />,
+        )}
         {drawing && <Outline points={drawing.corners} isTarget={drawing.purpose !== 'quota'} showsCorners />}
       </SensorMap>
       <ul className="legend">

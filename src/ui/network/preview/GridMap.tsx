@@ -2,9 +2,9 @@
 import { Button } from '@mantine/core';
 import { useWindowEvent } from '@mantine/hooks';
 import { type ReactElement, useMemo, useState } from 'react';
-import { parseRegion, REGION_FORM, unwrapped } from '../../../data/models/region';
+import { parseRegion, REGION_FORM } from '../../../data/models/region';
 import type { Point } from '../../../data/options';
-import { fromSheet, toSheet } from '../../../data/sheetFrame';
+import { fromSheet, regionOnSheet, toSheet } from '../../../data/sheetFrame';
 import { type Assembly, editDraft } from '../../../state/draft';
 import { rounded } from '../../../wording';
 import { MarkerIcon } from '../../charts/Marker';
@@ -46,10 +46,10 @@ export function GridMap({ network: latest, canDraw }: { network: Network; canDra
   const addCorner = (point: Point): void => {
     const corners = [...(drawn ?? []), fromSheet(map.frame, point)];
     setDrawing({ network, corners });
-    if (corners.length >= 3) editDraft('main', { region: map.space === 'geographic' ? unwrapped(corners) : corners });
+    if (corners.length >= 3) editDraft('main', { region: corners });
   };
   useWindowEvent('keyup', ({ key }) => key === 'Escape' && setDrawing(null));
-  const outline = toSheet(map.frame, (canDraw && (drawn ?? region)) || []);
+  const outline = drawn ? toSheet(map.frame, drawn) : regionOnSheet(map, (canDraw && region) || []);
 
   return (
     <div>
