@@ -132,7 +132,7 @@ test('the map holds still between two clicks on a site, and a fault shows at its
   await expect(page.getByLabel('Tolerance')).toHaveAccessibleDescription(/must be a number/);
   await page.getByLabel('Tolerance').fill('5e-1');
   await page.getByLabel('Tolerance').press('Enter');
-  await app.expectNewResult(/at most 0.5 nats/);
+  await app.expectNewResult(/at most 0.25 nats/);
 });
 
 smallTest('pointing at a site in one view marks it in the others, by keyboard too', async ({ app, page }) => {

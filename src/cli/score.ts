@@ -1,4 +1,5 @@
 import { comparisonSentence, scoreDesign } from '../problems/entropy/worth/score';
+import { inNats } from '../problems/entropy/settings';
 import { percent } from '../wording';
 import { loadSurvey, sitesByLabel } from './input';
 import { columns, field, print } from './output';
@@ -42,7 +43,7 @@ export async function score(path: string, options: ScoreOptions, workerEntry: UR
         loss.site,
         percent(loss.explained),
         loss.standIn ?? 'none',
-        loss.standInCost?.toFixed(4) ?? '',
+        loss.standInCost === null ? '' : inNats(loss.standInCost).toFixed(4),
       ]),
     ]),
   ]);

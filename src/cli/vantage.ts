@@ -79,7 +79,7 @@ const WORKERS = ['--workers <count>', 'threads to search with (default: one a co
 
 function searchCommand(name: string, description: string, timeLimit: number): Command {
   return ruledCommand(name, description)
-    .option('--tolerance <nats>', 'the gap at which the search may end (default: 1e-6)', number)
+    .option('--tolerance <gap>', 'the gap in the value at which the search may end (default: 1e-6)', number)
     .option('--time-limit <seconds>', 'when to give up the proof; Infinity for never', number, timeLimit)
     .option(...WORKERS, number)
     .addOption(choice('--preset <name>', "a paper's algorithm; other flags override its parts", PRESET_NAMES))

@@ -41,7 +41,7 @@ export function alternativesSentence(alternatives: Alternatives, settings: Setti
     ? `These ${count} are all the designs there are.`
     : gap <= OPTIMALITY_GAP && designs.length === settings.designCount
       ? `These are the ${count} best designs, proved.`
-      : `These are the ${count} best designs found; another may beat the last by up to ${formatGap(inNats(gap, settings))} nats.`;
+      : `These are the ${count} best designs found; another may beat the last by up to ${formatGap(inNats(gap))} nats.`;
   const counts = siteCounts(designs);
   const always = counts.filter((each) => each.count === designs.length).length;
   return `${standing} They use ${counted(counts.length, 'site')}, of which ${always === 0 ? 'none' : formatCount(always)} ${always > 1 ? 'are' : 'is'} in all of them.`;

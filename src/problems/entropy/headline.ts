@@ -31,7 +31,7 @@ export function headline({ status, settings, siteCount: allSites, size, gap, sec
   // With several designs asked for, the best may be proved long before the others.
   if (gap <= OPTIMALITY_GAP && status !== 'within-tolerance' && settings.designCount > 1)
     return `${subject} the best possible choice${scope}, but the alternatives are not proved (${whenOf(status, time)}).`;
-  const nats = formatGap(inNats(gap, settings));
+  const nats = formatGap(inNats(gap));
   return `${subject} at most ${nats} ${nats === '1' ? 'nat' : 'nats'} from the best${scope} (${whenOf(status, time)}).`;
 }
 

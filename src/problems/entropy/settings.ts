@@ -26,7 +26,7 @@ export interface Settings extends Method, Aim {
   /** How many of the best designs to find. */
   designCount: number;
   rules: Rule[];
-  /** The gap, in nats, at which the search may end. */
+  /** The gap in the value at which the search may end. */
   tolerance: number;
   /** Seconds, not counting pauses. */
   timeLimit: number;
@@ -63,9 +63,9 @@ export function defaultSettings(size: number, cores: number): Settings {
   return { ...PRESETS.default.method, ...limits, ...aim, size, designCount: 1, required: [], forbidden: [], rules: [] };
 }
 
-/** A difference of values as users are told it. With targets, a value is twice the mutual information. */
-export function inNats(difference: number, { targets }: Pick<Settings, 'targets'>): number {
-  return targets.length > 0 ? difference / 2 : difference;
+/** Entropy and mutual information are half a log-determinant. */
+export function inNats(difference: number): number {
+  return difference / 2;
 }
 
 export function hasRules({ required, forbidden, rules }: Settings): boolean {

@@ -44,7 +44,11 @@ export function networkJson({
     }),
     ...(settings.rules.length > 0 && {
       rules: ruleUses(settings.rules, design, free?.design ?? null),
-      free: free && { status: free.status, value: free.design.value, cost: costOfRules(design, free.design) },
+      free: free && {
+        status: free.status,
+        value: asTold(free.design.value, settings),
+        cost: costOfRules(design, free.design),
+      },
     }),
     notes: [...dataset.notes, ...(placement?.notes ?? []), ...result.notes],
   };

@@ -85,8 +85,8 @@ export function comparisonSentence(own: Design, best: Design, status: Status | n
   const rival = `the best ${status === 'optimal' ? 'possible' : 'found'}${scope}`;
   const shortfall = best.value - own.value;
   if (Math.abs(shortfall) <= OPTIMALITY_GAP) return `Your design is as good as ${rival}.`;
-  if (shortfall < 0) return `Your design is ${rounded(inNats(-shortfall, settings), 2)} nats above ${rival}.`;
+  if (shortfall < 0) return `Your design is ${rounded(inNats(-shortfall), 2)} nats above ${rival}.`;
   const lost = rounded(percentLost(shortfall, best, settings), 2);
   if (targets.length > 0) return `Your design tells ${lost}% less about the targets than ${rival}.`;
-  return `Your design captures ${lost}% less variation per sensor (${rounded(shortfall, 2)} nats) than ${rival}.`;
+  return `Your design captures ${lost}% less variation per sensor (${rounded(inNats(shortfall), 2)} nats) than ${rival}.`;
 }

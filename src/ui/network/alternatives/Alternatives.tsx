@@ -111,7 +111,7 @@ function Shortlist({ network, designs, settings }: ShortlistProps): ReactElement
               return (
                 <tr key={k} onPointerEnter={() => pointAt(...dropped, ...added)}>
                   <th scope="row">{k + 1}</th>
-                  <td>{inNats(designs[0].value - design.value, settings).toFixed(3)}</td>
+                  <td>{inNats(designs[0].value - design.value).toFixed(3)}</td>
                   <td>{titlesOf(dropped)}</td>
                   <td>{titlesOf(added)}</td>
                 </tr>

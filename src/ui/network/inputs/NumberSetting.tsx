@@ -39,7 +39,7 @@ export function ToleranceSetting(): ReactElement {
   return (
     <TextInput
       label="Tolerance"
-      description="The gap, in nats, at which to stop."
+      description="The gap in the score at which to stop."
       error={error}
       value={typed ?? (Number.isNaN(value) ? '' : value)}
       onChange={({ currentTarget }) => setTyped(currentTarget.value)}

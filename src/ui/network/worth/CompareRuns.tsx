@@ -31,10 +31,10 @@ const ROWS: Record<string, (run: PastRun, other: PastRun) => string> = {
   'Only here': (run, other) => shortList(labelsOf(run).filter((label) => !labelsOf(other).includes(label))) || 'None',
   Explained: ({ design }) => percent(design.explained),
   Score: ({ design, settings }) => asTold(design.value, settings).toFixed(4),
-  Proof: ({ status, bound, design, settings }) =>
+  Proof: ({ status, bound, design }) =>
     status === 'optimal'
       ? 'The best possible'
-      : `At most ${formatGap(inNats(bound - design.value, settings))} nats from the best`,
+      : `At most ${formatGap(inNats(bound - design.value))} nats from the best`,
   Search: ({ settings, choice, nodes, seconds }) =>
     `${choice?.chosen ?? resolveBound(settings)}, ${counted(nodes, 'node')}, ${formatSeconds(seconds)}`,
 };
