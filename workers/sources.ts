@@ -5,6 +5,7 @@ import { type Answer, Question } from '../src/data/question';
 import { readFile } from '../src/data/readFile';
 import type { SiteTable } from '../src/data/tables/siteTable';
 import { messageOf } from '../src/inputError';
+import { isLoadFailure } from '../src/loadFailure';
 
 export interface Source {
   /** Tells files apart across a worker's boundary. */
@@ -33,7 +34,9 @@ export type Reading<T> = { findings: Findings } & ({ content: T; fault: null } |
 
 const lastReadings = new Map<number, { key: string; findings: Findings; content: Promise<Content> }>();
 
+/** Throws an error that is none of the file's doing. */
 export function faultOf(error: unknown, file: Fault['file']): Fault {
+  if (isLoadFailure(error)) throw error;
   return { file, message: messageOf(error), answers: error instanceof Question ? error.answers : [] };
 }
 

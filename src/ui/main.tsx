@@ -4,15 +4,15 @@ import './shell/table.css';
 import './shell/workspace.css';
 import { StrictMode, startTransition } from 'react';
 import { createRoot } from 'react-dom/client';
+import { watchForUpdates } from '../state/updates';
 import { App } from './shell/App';
-import { keepForOffline } from './shell/offline';
 import { followAddress } from './shell/workspaces';
 
 const root = document.getElementById('root');
 if (!root) throw new Error('The page has no root element.');
 
+watchForUpdates();
 followAddress();
-keepForOffline();
 // As a transition, the first render yields to the workers' messages.
 startTransition(() =>
   createRoot(root).render(

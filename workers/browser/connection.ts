@@ -1,4 +1,5 @@
 import { type Remote, wrap } from 'comlink';
+import { isLoadFailure } from '../../src/loadFailure';
 import { onWorkerDeath } from './lifeline';
 
 interface Live<Api> {
@@ -6,6 +7,9 @@ interface Live<Api> {
   remote: Remote<Api>;
   pending: Set<(cause: Error) => void>;
 }
+
+/** Fired on the window when a worker cannot fetch its code. `vite:preloadError` covers only the page's own. */
+export const WORKER_LOAD_ERROR = 'vantage:workerLoadError';
 
 /** A worker that starts on first use, and again after it has crashed or been closed. */
 export class Connection<Api> {
@@ -20,6 +24,9 @@ export class Connection<Api> {
       void use(remote)
         .then(resolve, reject)
         .finally(() => pending.delete(reject));
+    }).catch((error: unknown) => {
+      if (isLoadFailure(error)) dispatchEvent(new Event(WORKER_LOAD_ERROR));
+      throw error;
     });
   }
 

@@ -1,6 +1,7 @@
 // A browser fires no event when a worker simply ends, but it does release the worker's locks.
 // Locks need a secure context (https or localhost); elsewhere only errors are noticed.
 import { expose, wrap } from 'comlink';
+import { WORKER_NOT_LOADED } from '../../src/loadFailure';
 
 export const WORKER_ENDED = 'A worker ended.';
 
@@ -21,7 +22,7 @@ function holdLifeline(): Promise<string | null> {
 
 /** In its owner. */
 export function onWorkerDeath(worker: Worker, callback: (cause: string) => void): void {
-  worker.addEventListener('error', ({ message }) => callback(message || 'A worker could not be loaded.'));
+  worker.addEventListener('error', ({ message }) => callback(message || WORKER_NOT_LOADED));
   void wrap<{ holdLifeline: typeof holdLifeline }>(worker)
     .holdLifeline()
     .then(async (name: string | null) => {

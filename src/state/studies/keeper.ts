@@ -112,6 +112,12 @@ export class Keeper<W extends Workspace> {
     if (this.current?.keeping === 'unsaved') this.save(this.current, false);
   }
 
+  /** Once every edit so far has been written, or has failed to be. */
+  async finishSaving(): Promise<void> {
+    this.follow();
+    await this.current?.written();
+  }
+
   /** Stops keeping the study, so that it can be deleted. */
   async letGo(): Promise<void> {
     const { current } = this;

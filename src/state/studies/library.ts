@@ -1,6 +1,7 @@
 // What the user can do with studies, across the workspaces.
 import { create } from 'zustand';
 import { messageOf } from '../../inputError';
+import { isLoadFailure } from '../../loadFailure';
 import { type Entry, randomId } from '../../project/study/storage';
 import { looksLikeStudy, type SavedStudy, type Workspace } from '../../project/study/study';
 import { quoted } from '../../wording';
@@ -24,6 +25,8 @@ const DESKS: { [W in Workspace]: () => Promise<Desk<W>> } = {
 /** Those of the workspaces that have been entered. */
 export const useKeepers = create<Partial<Record<Workspace, AnyKeeper>>>(() => ({}));
 const entered = new Set<Workspace>();
+/** Why a workspace could not be entered. */
+export const useEntryErrors = create<Partial<Record<Workspace, Error>>>(() => ({}));
 
 async function keeperOf(workspace: Workspace): Promise<AnyKeeper> {
   const desk = (await DESKS[workspace]()) as Desk<Workspace>;
@@ -68,12 +71,24 @@ async function showAndGo(study: SavedStudy, entry?: Entry): Promise<void> {
 export async function enter(workspace: Workspace): Promise<void> {
   if (entered.has(workspace)) return;
   entered.add(workspace);
+  useEntryErrors.setState({ [workspace]: undefined });
+  await openLast(workspace).catch((error: unknown) => {
+    entered.delete(workspace);
+    useEntryErrors.setState({ [workspace]: new Error(messageOf(error)) });
+  });
+}
+
+async function openLast(workspace: Workspace): Promise<void> {
   const [keeper, last] = await Promise.all([keeperOf(workspace), shelf.lastOpen(workspace)]);
   const reopen = async ({ id }: Entry): Promise<void> => {
     const { study, entry } = await shelf.get(id);
     await keeper.open(study, entry);
   };
   if (!last || !(await attempt(`${quoted(last.name)} was not opened`, () => reopen(last)))) await keeper.openExample();
+}
+
+export async function finishSaving(): Promise<void> {
+  await Promise.allSettled(Object.values(useKeepers.getState()).map((keeper) => keeper.finishSaving()));
 }
 
 export async function beginAnew(workspace: Workspace): Promise<void> {
@@ -103,14 +118,15 @@ export async function openAnyFiles(files: File[], openOthers: (files: File[]) =>
 }
 
 /** Gives the link's workspace, or null if it was refused. */
-export async function openLink(packed: string): Promise<Workspace | null> {
-  let workspace: Workspace | null = null;
-  await attempt('The link was not opened', async () => {
+export async function openLink(packed: string): Promise<Workspace | 'not loaded' | null> {
+  try {
     const study = await (await import('../../project/study/link')).unpackLink(packed, fetchExample);
     await show(study);
-    workspace = study.workspace;
-  });
-  return workspace;
+    return study.workspace;
+  } catch (error) {
+    notify({ topic: 'opening', title: 'The link was not opened', message: messageOf(error), isError: true });
+    return isLoadFailure(error) ? 'not loaded' : null;
+  }
 }
 
 /** The one on show, which may be ahead of the shelf. */

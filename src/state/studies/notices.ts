@@ -3,11 +3,11 @@ import { create } from 'zustand';
 
 export interface Notice {
   /** A notice takes the place of an earlier one on its topic. */
-  topic: 'storage' | 'opening' | 'tabs' | 'update';
+  topic: 'storage' | 'opening' | 'tabs' | 'update' | 'failure';
   title: string;
   message: string;
   isError?: boolean;
-  action?: { label: string; run: () => void };
+  offersReload?: boolean;
 }
 
 export const useNotices = create<{ notices: Notice[] }>(() => ({ notices: [] }));

@@ -101,6 +101,10 @@ export class OpenStudy<W extends Workspace> {
     });
   }
 
+  written(): Promise<void> {
+    return this.writing;
+  }
+
   async close(): Promise<void> {
     await this.writing;
     this.claimed.release();

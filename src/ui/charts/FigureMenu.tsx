@@ -1,7 +1,8 @@
 import { ActionIcon, Menu } from '@mantine/core';
 import { IconDots } from '@tabler/icons-react';
-import { lazy, type ReactElement, Suspense, useRef, useState } from 'react';
+import { lazy, type ReactElement, useRef, useState } from 'react';
 import { attempt } from '../../state/studies/library';
+import { DialogBoundary } from '../shell/Boundary';
 import { download, fileNameOf } from '../shell/download';
 import type { Figure, Table } from './figure';
 
@@ -18,6 +19,7 @@ export function FigureMenu({
 }: Figure & { side?: 'left' | 'right' }): ReactElement {
   const button = useRef<HTMLButtonElement>(null);
   const [shown, show] = useState<Table | null>(null);
+  const close = (): void => show(null);
   const showTable = (): void => {
     button.current?.focus();
     show(table());
@@ -48,7 +50,11 @@ export function FigureMenu({
           <Menu.Item onClick={() => save('png')}>Download PNG</Menu.Item>
         </Menu.Dropdown>
       </Menu>
-      <Suspense>{shown && <TableDialog title={title} table={shown} close={() => show(null)} />}</Suspense>
+      {shown && (
+        <DialogBoundary close={close}>
+          <TableDialog title={title} table={shown} close={close} />
+        </DialogBoundary>
+      )}
     </>
   );
 }

@@ -5,6 +5,7 @@ import { formatCondition, headline, POWER_MEANING } from '../../problems/interpo
 import { candidatesFile, keptFile } from '../../state/interpolation/setup';
 import { solver } from '../../state/interpolation/solving';
 import { FileComplaint } from '../controls/FileInput';
+import { Column } from '../shell/Boundary';
 import { DropTarget } from '../shell/DropTarget';
 import { SolverCard } from '../shell/SolverCard';
 import { TabbedPanel } from '../shell/TabbedPanel';
@@ -31,13 +32,13 @@ export default function InterpolationWorkspace(): ReactElement {
     solved && `This is the set of the method Best · condition number ${formatCondition(solved.result.designs.best)}`;
   return (
     <main className="workspace" data-outdated={shown?.isOutdated}>
-      <div className="column inputs">
+      <Column className="column inputs">
         <KernelInput />
         <DomainInput />
         <PointsInput shown={shown} />
         <MethodInput />
-      </div>
-      <div className="summary">
+      </Column>
+      <Column className="summary">
         <FileComplaint slot={candidatesFile} />
         <FileComplaint slot={keptFile} />
         <SolverCard
@@ -48,21 +49,21 @@ export default function InterpolationWorkspace(): ReactElement {
           figures={figures}
           figuresTitle="Of the kernel matrix on these points. Solving for the interpolant can lose as many digits as it has."
         />
-      </div>
+      </Column>
       {shown && (
         <>
-          <div className="column views">
+          <Column className="column views">
             <PointsMap shown={shown} />
             <TabbedPanel
               title="A closer look"
               className="closer-look"
               views={{ 'Interpolate a function': <TestView shown={shown} />, 'How many points?': <SizeStudy /> }}
             />
-          </div>
-          <div className="column evidence">
+          </Column>
+          <Column className="column evidence">
             <MethodGallery shown={shown} />
             <Findings shown={shown} />
-          </div>
+          </Column>
         </>
       )}
       <DropTarget hint="Drop candidates, or a downloaded set to keep" open={openDropped} />

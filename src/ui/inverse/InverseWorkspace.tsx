@@ -1,6 +1,7 @@
 import './inverse.css';
 import type { ReactElement } from 'react';
 import { openDropped } from '../../state/inverse/files';
+import { Column } from '../shell/Boundary';
 import { DropTarget } from '../shell/DropTarget';
 import { TabbedPanel } from '../shell/TabbedPanel';
 import { CriteriaTable } from './CriteriaTable';
@@ -22,18 +23,18 @@ export default function InverseWorkspace(): ReactElement {
   const shown = useShown();
   return (
     <main className="workspace" data-outdated={shown?.isOutdated}>
-      <div className="column inputs">
+      <Column className="column inputs">
         <ModelInput />
         <GoalInput />
         <PlacesInput />
-      </div>
-      <div className="summary">
+      </Column>
+      <Column className="summary">
         <FileComplaints />
         <PlacementCard shown={shown} />
-      </div>
+      </Column>
       {shown && (
         <>
-          <div className="column views">
+          <Column className="column views">
             <DesignMap shown={shown} />
             <TabbedPanel
               title="A closer look"
@@ -45,12 +46,12 @@ export default function InverseWorkspace(): ReactElement {
               }}
             />
             <CriteriaTable shown={shown} />
-          </div>
-          <div className="column evidence">
+          </Column>
+          <Column className="column evidence">
             <DesignGallery shown={shown} />
             <Uncertainty shown={shown} />
             <ProofPanel shown={shown} />
-          </div>
+          </Column>
         </>
       )}
       <DropTarget hint="Drop a forward matrix, its places, and files named noise or prior" open={openDropped} />

@@ -1,10 +1,11 @@
 import './network.css';
 import { Loader } from '@mantine/core';
-import { lazy, type ReactElement, Suspense } from 'react';
-import { useDraft } from '../../state/draft';
+import { lazy, type ReactElement } from 'react';
+import { closeDraft, useDraft } from '../../state/draft';
 import { useIntake } from '../../state/intake';
 import '../../state/runs';
 import { useStudy } from '../../state/study';
+import { Boundary, Column, DialogBoundary } from '../shell/Boundary';
 import { ChosenTable } from './ChosenTable';
 import { Complaints } from './Complaints';
 import { HeatMap } from './HeatMap';
@@ -30,36 +31,40 @@ export function NetworkWorkspace(): ReactElement {
   const hasDraft = useDraft((draft) => draft.inputs !== null);
   return (
     <main className="workspace">
-      <div className="column inputs">
+      <Column className="column inputs">
         <DataInput network={network} />
         {network && <GoalInput network={network} />}
         {network && <RulesInput network={network} />}
         <MethodInput />
-      </div>
-      <div className="summary">
+      </Column>
+      <Column className="summary">
         <Complaints />
         {network ? <ResultCard network={network} /> : isReading && <Loader aria-label="Loading the example" m="xl" />}
-      </div>
+      </Column>
       {network && (
         <>
-          <div className="column views">
+          <Column className="column views">
             <MapPanel network={network} />
             <TreePanel network={network} />
-            <Suspense fallback={<div className="panel tabbed-panel" />}>
+            <Boundary loading={<div className="panel tabbed-panel" />}>
               <WorthPanel network={network} />
-              <LaboratoryPanel network={network} />
-            </Suspense>
-          </div>
-          <div className="column evidence">
+            </Boundary>
+            <LaboratoryPanel network={network} />
+          </Column>
+          <Column className="column evidence">
             <ChosenTable network={network} />
             <TargetsPanel network={network} />
             <RulesAtWork />
             <ProgressChart />
             <HeatMap network={network} />
-          </div>
+          </Column>
         </>
       )}
-      <Suspense>{hasDraft && <PreviewDialog />}</Suspense>
+      {hasDraft && (
+        <DialogBoundary close={closeDraft}>
+          <PreviewDialog />
+        </DialogBoundary>
+      )}
       <PageIntake />
     </main>
   );

@@ -1,9 +1,11 @@
 import { ActionIcon, Loader, MantineProvider, useComputedColorScheme, useMantineColorScheme } from '@mantine/core';
 import { IconMoon, IconSun } from '@tabler/icons-react';
-import { type ReactElement, Suspense, useMemo, useSyncExternalStore } from 'react';
+import { type ReactElement, useMemo, useSyncExternalStore } from 'react';
+import { useEntryErrors } from '../../state/studies/library';
 import { Notices } from '../studies/Notices';
 import { StudyBar } from '../studies/StudyBar';
 import { useKeeper } from '../studies/useKeeper';
+import { Boundary, Failure } from './Boundary';
 import { cssVariables, theme } from './theme';
 import { currentWorkspace, onWorkspaceChange, type Workspace, WORKSPACES } from './workspaces';
 
@@ -22,10 +24,14 @@ export function App(): ReactElement {
             </a>
           ))}
         </nav>
-        <StudyBar key={current.name} workspace={current} />
+        <Boundary key={current.name}>
+          <StudyBar workspace={current} />
+        </Boundary>
         <SchemeSwitch />
       </header>
-      <Notices />
+      <Boundary>
+        <Notices />
+      </Boundary>
       <Shown workspace={current} />
     </MantineProvider>
   );
@@ -34,10 +40,16 @@ export function App(): ReactElement {
 /** Until their study is there, the other workspaces would show settings that are about to be replaced. */
 function Shown({ workspace: { name, View } }: { workspace: Workspace }): ReactElement {
   const isReady = useKeeper(name).standing !== null || name === 'network';
+  const entryError = useEntryErrors((errors) => errors[name]);
   // The same element, so that the views do not render again each time that the study is saved.
   const view = useMemo(() => <View />, [View]);
   const loader = <Loader aria-label="Opening the study" role="status" m="xl" />;
-  return <Suspense fallback={loader}>{isReady ? view : loader}</Suspense>;
+  if (entryError && !isReady) return <Failure error={entryError} />;
+  return (
+    <Boundary key={name} loading={loader}>
+      {isReady ? view : loader}
+    </Boundary>
+  );
 }
 
 function SchemeSwitch(): ReactElement {

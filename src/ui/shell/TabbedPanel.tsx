@@ -1,6 +1,7 @@
 import './tabbedPanel.css';
 import { Tabs } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
+import { Boundary } from './Boundary';
 import { Panel } from './Panel';
 
 interface TabbedPanelProps {
@@ -35,7 +36,7 @@ export function TabbedPanel({ title, className = '', views }: TabbedPanelProps):
         </Tabs.List>
         {entries.map(([name, view], index) => (
           <Tabs.Panel key={name} value={String(index)} pt="sm">
-            {view}
+            <Boundary>{view}</Boundary>
           </Tabs.Panel>
         ))}
       </Tabs>

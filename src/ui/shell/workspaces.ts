@@ -59,8 +59,11 @@ export function followAddress(): void {
     if (name === 'network') holdSearchesFor(loadPlotly());
     const [, packed] = location.hash.split(LINK_MARK) as [string, string?];
     if (packed === undefined) return enter(name);
+    const opened = await openLink(packed);
+    // A link that only lacks the code to open it stays in the address, for the reload that the notice offers.
+    if (opened === 'not loaded') return enter(name);
     // Once opened it is a study like any other, which a reload must not replace.
-    location.replace(`#${(await openLink(packed)) ?? name}`);
+    location.replace(`#${opened ?? name}`);
   };
   onWorkspaceChange(() => void follow());
   void follow();

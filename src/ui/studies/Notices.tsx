@@ -1,7 +1,8 @@
-import { Alert, Button } from '@mantine/core';
+import { Alert } from '@mantine/core';
 import { IconAlertTriangle, IconInfoCircle } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { dismiss, useNotices } from '../../state/studies/notices';
+import { RecoveryButtons } from '../shell/RecoveryButtons';
 
 /** They float, so that they are seen wherever the page is scrolled to, and move nothing. */
 export function Notices({ isInDialog = false }: { isInDialog?: boolean }): ReactElement | null {
@@ -9,7 +10,7 @@ export function Notices({ isInDialog = false }: { isInDialog?: boolean }): React
   if (notices.length === 0) return null;
   return (
     <section className={isInDialog ? 'notices' : 'notices floating'} aria-label={isInDialog ? undefined : 'Notices'}>
-      {notices.map(({ topic, title, message, isError, action }) => (
+      {notices.map(({ topic, title, message, isError, offersReload }) => (
         <Alert
           key={topic}
           className="complaint"
@@ -22,11 +23,7 @@ export function Notices({ isInDialog = false }: { isInDialog?: boolean }): React
           onClose={() => dismiss(topic)}
         >
           {message}
-          {action && (
-            <Button size="xs" display="block" mt="xs" onClick={action.run}>
-              {action.label}
-            </Button>
-          )}
+          {offersReload && <RecoveryButtons />}
         </Alert>
       ))}
     </section>

@@ -1,8 +1,9 @@
 import './studies.css';
 import { Button } from '@mantine/core';
 import { IconFolder, IconShare } from '@tabler/icons-react';
-import { lazy, type ReactElement, Suspense, useState } from 'react';
+import { lazy, type ReactElement, useState } from 'react';
 import type { Keeping } from '../../state/studies/openStudy';
+import { DialogBoundary } from '../shell/Boundary';
 import type { Workspace } from '../shell/workspaces';
 import { UndoButtons } from './UndoButtons';
 import { useKeeper } from './useKeeper';
@@ -36,10 +37,12 @@ export function StudyBar({ workspace }: { workspace: Workspace }): ReactElement 
       <Button {...look} leftSection={<IconShare size={15} />} disabled={!standing} onClick={() => setDialog('share')}>
         Share
       </Button>
-      <Suspense>
-        {dialog === 'studies' && <StudiesDialog workspace={workspace} close={close} />}
-        {dialog === 'share' && <ShareDialog key={standing?.id} workspace={workspace} close={close} />}
-      </Suspense>
+      {dialog && (
+        <DialogBoundary close={close}>
+          {dialog === 'studies' && <StudiesDialog workspace={workspace} close={close} />}
+          {dialog === 'share' && <ShareDialog key={standing?.id} workspace={workspace} close={close} />}
+        </DialogBoundary>
+      )}
     </section>
   );
 }

@@ -1,7 +1,7 @@
 import '../rules/rules.css';
 import { Button, CloseButton, Stack } from '@mantine/core';
 import { IconTable } from '@tabler/icons-react';
-import { lazy, type ReactElement, Suspense, useState } from 'react';
+import { lazy, type ReactElement, useState } from 'react';
 import { hasRules } from '../../../problems/entropy/settings';
 import { findFault } from '../../../problems/entropy/validate';
 import { useMapTool } from '../../../state/mapTool';
@@ -9,6 +9,7 @@ import { clearRules, keepExistingSites } from '../../../state/rules';
 import { useSearch } from '../../../state/search';
 import { type LoadedNetwork, replaceRows, useStudy } from '../../../state/study';
 import { counted, shortList } from '../../../wording';
+import { DialogBoundary } from '../../shell/Boundary';
 import { LinkButton } from '../../shell/LinkButton';
 import { Panel } from '../../shell/Panel';
 import { AddRuleMenu } from '../rules/AddRuleMenu';
@@ -20,6 +21,7 @@ const SiteTableDialog = lazy(() => import('../rules/SiteTableDialog'));
 export function RulesInput({ network }: { network: LoadedNetwork }): ReactElement {
   const { settings, specs } = useStudy();
   const [showsTable, setShowsTable] = useState(false);
+  const closeTable = (): void => setShowsTable(false);
   const fault = findFault(network.dataset, settings);
   const conflict = useSearch(({ isInfeasible, error }) => isInfeasible && error);
   const marksTargets = useMapTool(({ picks }) => picks === 'targets');
@@ -65,7 +67,11 @@ export function RulesInput({ network }: { network: LoadedNetwork }): ReactElemen
         {marksTargets ? 'Under “Require or forbid”, click' : 'Click'} a site on the map to require it, again to forbid
         it, and again to free it.
       </p>
-      <Suspense>{showsTable && <SiteTableDialog network={network} close={() => setShowsTable(false)} />}</Suspense>
+      {showsTable && (
+        <DialogBoundary close={closeTable}>
+          <SiteTableDialog network={network} close={closeTable} />
+        </DialogBoundary>
+      )}
     </Panel>
   );
 }

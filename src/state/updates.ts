@@ -1,0 +1,53 @@
+// Offline use, and what happens to an open tab when the site is deployed anew. A tab reloads only when its user asks.
+import { WORKER_LOAD_ERROR } from '../../workers/browser/connection';
+import { finishSaving } from './studies/library';
+import { notify } from './studies/notices';
+
+/** The first result comes first. */
+const REGISTER_DELAY_MS = 2000;
+/** A service worker that does not answer must not hold up a reload. */
+const TAKEOVER_TIMEOUT_MS = 3000;
+const KEEPS_WORK = 'Your studies stay as they are, and a search goes on where it was.';
+
+let registration: ServiceWorkerRegistration | undefined;
+
+export function watchForUpdates(): void {
+  for (const type of ['vite:preloadError', WORKER_LOAD_ERROR]) addEventListener(type, reportLoadFailure);
+  // Where the browser allows no service worker, the site simply needs the network.
+  if (import.meta.env.PROD) setTimeout(() => void register().catch(() => undefined), REGISTER_DELAY_MS);
+}
+
+/** Onto the newest release, once all edits are stored. */
+export async function reload(): Promise<void> {
+  const waiting = registration?.waiting;
+  if (waiting) {
+    waiting.postMessage({ type: 'SKIP_WAITING' });
+    await new Promise((resolve) => {
+      waiting.addEventListener('statechange', () => waiting.state === 'activated' && resolve(null));
+      setTimeout(resolve, TAKEOVER_TIMEOUT_MS);
+    });
+  }
+  await finishSaving();
+  location.reload();
+}
+
+function reportLoadFailure(): void {
+  notify({
+    topic: 'update',
+    title: 'A part of Vantage could not be loaded',
+    message: `A newer release may have replaced it, or the connection is down. Reload to go on. ${KEEPS_WORK}`,
+    offersReload: true,
+  });
+}
+
+/** The service worker fetches the whole site. That of a newer release waits until some tab asks for it. */
+async function register(): Promise<void> {
+  const own = (registration = await navigator.serviceWorker.register('./sw.js'));
+  const announce = (): void =>
+    notify({ topic: 'update', title: 'A newer Vantage is ready', message: KEEPS_WORK, offersReload: true });
+  const follow = (worker: ServiceWorker | null): void =>
+    worker?.addEventListener('statechange', () => worker.state === 'installed' && own.active && announce());
+  if (own.waiting && own.active) announce();
+  follow(own.installing);
+  own.addEventListener('updatefound', () => follow(own.installing));
+}

@@ -1,0 +1,26 @@
+import { Button, Group } from '@mantine/core';
+import type { ReactElement, ReactNode } from 'react';
+import { useKeepers } from '../../state/studies/library';
+import { isUnsaved, useShelf } from '../../state/studies/shelf';
+import { reload } from '../../state/updates';
+import { downloadStudy } from '../share/downloadStudy';
+
+/** A reload would lose a study that the browser has not stored, and the dialog that downloads it may be what has failed. */
+export function RecoveryButtons({ children }: { children?: ReactNode }): ReactElement {
+  useShelf();
+  const unsaved = Object.values(useKeepers()).filter((keeper) => isUnsaved(keeper.use.getState()?.id ?? ''));
+  const downloadAll = (): void => unsaved.forEach(({ study }) => study && void downloadStudy(() => study));
+  return (
+    <Group gap="xs" mt="xs">
+      {unsaved.length > 0 && (
+        <Button size="xs" onClick={downloadAll}>
+          Download unsaved work first
+        </Button>
+      )}
+      <Button size="xs" variant={unsaved.length > 0 ? 'default' : 'filled'} onClick={() => void reload()}>
+        Reload
+      </Button>
+      {children}
+    </Group>
+  );
+}
