@@ -4,7 +4,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { workerLicences } from './scripts/workerLicences.ts';
-import { CONTENT_POLICY } from './src/contentPolicy.ts';
+import { CONTENT_POLICY } from './src/common/contentPolicy.ts';
 
 const license = { fileName: 'third-party-licences.md' };
 

@@ -1,5 +1,5 @@
 // The matrices that users bring, and how well `auto` chooses among the bounds.
-import { ENTROPY_BOUNDS } from '../src/problems/bounds';
+import { ENTROPY_BOUNDS } from '../src/network/goals/bounds';
 import { runInNode } from './commandLine';
 import { inputOf, type MatrixName } from './matrices';
 

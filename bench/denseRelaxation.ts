@@ -2,10 +2,10 @@ import { Arena } from '../src/linalg/arena';
 import { gram } from '../src/linalg/kernels';
 import { CappedSimplexMaximiser, type ConcaveFunction } from '../src/optimize/cappedSimplex';
 import { DesignCriterion } from '../src/optimize/designCriterion';
-import { uncompressed } from '../src/problems/inverse/compression';
-import { operatorOf } from '../src/problems/inverse/operator';
-import { withoutSensors } from '../src/problems/inverse/posterior';
-import { freePlaces, type Problem, sizeOf } from '../src/problems/inverse/problem';
+import { uncompressed } from '../src/inverse/compression';
+import { operatorOf } from '../src/inverse/operator';
+import { withoutSensors } from '../src/inverse/posterior';
+import { freePlaces, type Problem, sizeOf } from '../src/inverse/problem';
 
 /** The D relaxation by the same interior-point method on the same kernels, but with all of F and the whole Hessian. */
 export function denseRelaxation(problem: Problem, gap: number): number {

@@ -1,6 +1,6 @@
-import { assess } from '../src/problems/interpolation/assessment';
-import { spaceOf } from '../src/problems/interpolation/space';
-import { testFunctions } from '../src/problems/interpolation/testFunctions';
+import { assess } from '../src/interpolation/assessment';
+import { spaceOf } from '../src/interpolation/space';
+import { testFunctions } from '../src/interpolation/testFunctions';
 import { paperCase } from '../src/testing/interpolationInstances';
 import { runInNode } from './commandLine';
 

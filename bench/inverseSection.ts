@@ -1,5 +1,5 @@
-import { operatorOf } from '../src/problems/inverse/operator';
-import { Relaxation } from '../src/problems/inverse/relaxation';
+import { operatorOf } from '../src/inverse/operator';
+import { Relaxation } from '../src/inverse/relaxation';
 import { finish } from '../src/testing/finish';
 import { gravity } from '../src/testing/inverseInstances';
 import { runInNode } from './commandLine';

@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { seededRandom } from '../src/random';
+import { seededRandom } from '../src/common/random';
 import { FAMILIES } from '../src/testing/families';
 import { referencePath } from '../src/testing/reference';
 import { EXAMPLE } from './commandLine';

@@ -1,4 +1,4 @@
-import { randomNormal, seededRandom } from '../src/random';
+import { randomNormal, seededRandom } from '../src/common/random';
 import { wideCsv } from '../src/testing/readings';
 
 const PATTERNS = 12;

@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { randomInteger, seededRandom } from '../src/random';
+import { randomInteger, seededRandom } from '../src/common/random';
 import { referencePath } from '../src/testing/reference';
 import { runInNode } from './commandLine';
 import { temporaryFile } from './temporaryFile';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect } from 'playwright/test';
 import { MATRIX, PROVED, smallTest, test, vantage, workbench } from './workbench';
 
-const FROZEN = 'src/project/study/fixtures/v1';
+const FROZEN = 'src/study/fixtures/v1';
 
 smallTest('edits are undone and redone, and all is there after a reload', async ({ app, page }) => {
   await expect(app.button('Undo')).toBeDisabled();

@@ -123,7 +123,7 @@ export const test = base.extend({
 export const chartTest = test.extend({ hasCharts: true });
 
 function linkToMatrix() {
-  const study = JSON.parse(readFileSync('src/project/study/fixtures/v1/network-stopped.vantage.json', 'utf8'));
+  const study = JSON.parse(readFileSync('src/study/fixtures/v1/network-stopped.vantage.json', 'utf8'));
   const setup = { ...study.setup, size: 2, bound: 'auto' };
   const files = { main: { name: 'mine.csv', options: {}, text: MATRIX } };
   const text = JSON.stringify({ ...study, name: 'mine.csv', setup, files, result: null });

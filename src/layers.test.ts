@@ -11,7 +11,7 @@ test.each([
   ['src/problems/job.ts', "import 'node:fs';"],
   ['src/problems/job.ts', 'document.close();'],
   ['src/data/dataset.ts', "import 'react';"],
-  ['workers/pool.ts', "import '../src/state/study';"],
+  ['workers/pool.ts', "import './state/network/study';"],
   ['src/state/study.ts', "import '../ui/shell/App';"],
   ['src/ui/main.tsx', "import '../../workers/browser/bridge';"],
 ])('the linter keeps %s from: %s', async (filePath, code) => {

@@ -1,5 +1,5 @@
-import type { SavedSearch } from '../src/problems/saved/savedSearch';
-import type { SearchRun } from './searchRun';
+import type { SavedSearch } from '../src/network/saved/savedSearch';
+import type { SearchRun } from '../src/network/searchRun';
 
 const FIRST_MS = 500;
 const INTERVAL_MS = 2000;

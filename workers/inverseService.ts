@@ -1,17 +1,17 @@
 // Inverse problems, for the page. Each piece of work has a worker of its own.
 import { guessRole, MODEL_READERS, type ModelFiles, type ModelRole } from '../src/data/inverse/modelFiles';
 import type { DataOptions } from '../src/data/options';
-import { PROOF_SECONDS } from '../src/problems/inverse/limits';
-import { type MeshPoint, studyMesh } from '../src/problems/inverse/meshStudy';
-import { type Found, type Placement, placeSensors } from '../src/problems/inverse/placement';
-import type { Problem } from '../src/problems/inverse/problem';
-import { type Known, type Proof, ProofTask } from '../src/problems/inverse/proof';
-import { restorePlacement } from '../src/problems/inverse/savedPlacement';
-import { runTrial } from '../src/problems/inverse/trial';
-import type { Step } from '../src/problems/steps';
+import { PROOF_SECONDS } from '../src/inverse/limits';
+import { type MeshPoint, studyMesh } from '../src/inverse/meshStudy';
+import { type Found, type Placement, placeSensors } from '../src/inverse/placement';
+import type { Problem } from '../src/inverse/problem';
+import { type Known, type Proof, ProofTask } from '../src/inverse/proof';
+import { restorePlacement } from '../src/inverse/savedPlacement';
+import { runTrial } from '../src/inverse/trial';
+import type { Step } from '../src/common/steps';
 import type { WorkerPool } from './pool';
-import { runSteps } from './runSteps';
-import { SearchRun } from './searchRun';
+import { runSteps } from '../src/common/runSteps';
+import { SearchRun } from '../src/network/searchRun';
 import { type Fault, faultOf } from './sources';
 import { StepService } from './stepService';
 

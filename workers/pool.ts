@@ -1,4 +1,4 @@
-import type { Job } from '../src/problems/job';
+import type { Job } from '../src/network/job';
 import type { Slice, SliceReport } from '../src/search/slice';
 
 /** A search worker on any platform. */

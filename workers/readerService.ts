@@ -2,7 +2,7 @@ import type { Findings } from '../src/data/content';
 import { type CorrelationImage, correlationImage } from '../src/data/correlationImage';
 import type { Dataset } from '../src/data/dataset';
 import type { Model } from '../src/data/models/modelledSites';
-import { type Unmatched, unmatchedLabels } from '../src/data/placement';
+import { type Unmatched, unmatchedLabels } from '../src/data/siteDetails';
 import { readConstraints } from '../src/data/readFile';
 import type { Report } from '../src/data/readings/estimate';
 import { type ReadingsSummary, summaryOf } from '../src/data/readings/readings';

@@ -1,4 +1,4 @@
-import { createExplorer, type Job } from '../src/problems/job';
+import { createExplorer, type Job } from '../src/network/job';
 import type { Explorer } from '../src/search/explorer';
 import type { Slice, SliceReport } from '../src/search/slice';
 

@@ -1,6 +1,6 @@
 import { type Basemap, drawBasemap } from '../src/data/basemap';
 import { correlationLayout } from '../src/data/correlationLayout';
-import type { Placement } from '../src/data/placement';
+import type { Placement } from '../src/data/siteDetails';
 import type { Survey } from '../src/data/survey';
 
 export type SiteMap = Placement & Basemap;

@@ -1,14 +1,14 @@
-import { highsFor } from '../src/problems/entropy/prepare';
-import type { Moment, Progress } from '../src/problems/entropy/result';
-import type { Settings } from '../src/problems/entropy/settings';
-import type { Network } from '../src/problems/entropy/validate';
-import type { Verdict } from '../src/problems/entropy/verdict';
-import type { SavedSearch } from '../src/problems/saved/savedSearch';
+import { highsFor } from '../src/network/prepare';
+import type { Moment, Progress } from '../src/network/result';
+import type { Settings } from '../src/network/settings';
+import type { Network } from '../src/network/faults';
+import type { Verdict } from '../src/network/verdict';
+import type { SavedSearch } from '../src/network/saved/savedSearch';
 import { layOutTree, type TreeLayout } from '../src/search/treeLayout';
 import type { NodeDetail } from '../src/search/treeRecord';
 import { saveRegularly } from './checkpoints';
 import type { WorkerPool } from './pool';
-import { type RunOptions, SearchRun } from './searchRun';
+import { type RunOptions, SearchRun } from '../src/network/searchRun';
 
 /** Everything that the page shows of a search. */
 export interface Snapshot extends Progress {

@@ -1,5 +1,5 @@
-import type { Step } from '../src/problems/steps';
-import { runSteps } from './runSteps';
+import type { Step } from '../src/common/steps';
+import { runSteps } from '../src/common/runSteps';
 
 export interface Solved<Result> {
   result: Result;

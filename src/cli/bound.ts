@@ -1,7 +1,7 @@
-import { InputError } from '../inputError';
-import { asTold } from '../problems/aim';
-import { namedRootBound } from '../problems/job';
-import { fixesOf, highsFor, prepareSearch } from '../problems/entropy/prepare';
+import { InputError } from '../common/inputError';
+import { asTold } from '../network/goals/aim';
+import { namedRootBound } from '../network/job';
+import { fixesOf, highsFor, prepareSearch } from '../network/prepare';
 import { loadSurvey } from './input';
 import { field, print } from './output';
 import { type ProblemOptions, settingsFrom } from './problem';

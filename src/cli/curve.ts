@@ -1,7 +1,7 @@
-import { InputError } from '../inputError';
-import { highsFor } from '../problems/entropy/prepare';
-import { milestoneSentence, sizeCurve } from '../problems/entropy/worth/sizeCurve';
-import { percent } from '../wording';
+import { InputError } from '../common/inputError';
+import { highsFor } from '../network/prepare';
+import { milestoneSentence, sizeCurve } from '../network/worth/sizeCurve';
+import { percent } from '../common/wording';
 import { loadSurvey } from './input';
 import { columns, print } from './output';
 import { type ProblemOptions, settingsFrom } from './problem';

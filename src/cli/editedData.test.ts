@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { defaultSettings } from '../problems/entropy/settings';
-import { identityOf, isSameIdentity } from '../problems/saved/identity';
+import { defaultSettings } from '../network/settings';
+import { identityOf, isSameIdentity } from '../network/saved/identity';
 import { file, folder, json, vantage } from '../testing/commandLine';
 import { datasetOf } from '../testing/instances';
 import { givesNetwork } from './studyProblem';

@@ -4,15 +4,15 @@ import type { Content } from '../data/content';
 import type { Dataset } from '../data/dataset';
 import { checkFileSize } from '../data/limits';
 import type { DataOptions } from '../data/options';
-import { Question } from '../data/question';
+import { Question } from '../data/decision';
 import { readFile, readSites } from '../data/readFile';
 import { buildSurvey, matchContent, type Survey } from '../data/survey';
 import type { SiteTable } from '../data/tables/siteTable';
-import { InputError, messageOf } from '../inputError';
-import { listItems } from '../project/siteList';
-import { fileOptions } from '../project/study/schema/fields';
-import { looksLikeStudy, mapValues, type StudyFiles } from '../project/study/study';
-import { quoted } from '../wording';
+import { InputError, messageOf } from '../common/inputError';
+import { listItems } from '../data/siteList';
+import { fileOptions } from '../study/schema/fields';
+import { looksLikeStudy, mapValues, type StudyFiles } from '../study/study';
+import { quoted } from '../common/wording';
 
 export interface FileOptions extends DataOptions {
   sites?: string;

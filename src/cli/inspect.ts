@@ -1,9 +1,9 @@
 import type { ModelRole } from '../data/inverse/modelFiles';
 import { checkSiteCount } from '../data/limits';
-import { unmatchedLabels } from '../data/placement';
+import { unmatchedLabels } from '../data/siteDetails';
 import { summaryOf } from '../data/readings/readings';
 import type { SiteTable } from '../data/tables/siteTable';
-import { counted, percent, quotedList } from '../wording';
+import { counted, percent, quotedList } from '../common/wording';
 import { inspectPart } from './inspectPart';
 import { inspectStudy } from './inspectStudy';
 import { blaming, bytesOf, type FileOptions, isStudy, type LoadedSurvey, loadFiles, surveyOf } from './input';

@@ -1,7 +1,7 @@
 import { MODEL_READERS, type ModelRole } from '../data/inverse/modelFiles';
 import { dot } from '../linalg/vectors';
-import { pointsOf } from '../problems/points';
-import { counted, quotedList, rounded } from '../wording';
+import { pointsOf } from '../common/points';
+import { counted, quotedList, rounded } from '../common/wording';
 import type { FileOptions } from './input';
 import { field, print } from './output';
 

@@ -1,6 +1,6 @@
-import { FORMAT } from '../project/study/document';
-import type { SavedStudy } from '../project/study/study';
-import { counted, formatCount, quoted, quotedList } from '../wording';
+import { FORMAT } from '../study/document';
+import type { SavedStudy } from '../study/study';
+import { counted, formatCount, quoted, quotedList } from '../common/wording';
 import { blaming } from './input';
 import { field, print } from './output';
 import { loadStudy } from './studyOnDisk';

@@ -1,7 +1,7 @@
-import { runSteps } from '../../workers/runSteps';
+import { runSteps } from '../common/runSteps';
 import type { Solved } from '../../workers/stepService';
-import type { Step } from '../problems/steps';
-import { formatSeconds } from '../wording';
+import type { Step } from '../common/steps';
+import { formatSeconds } from '../common/wording';
 import { PROGRESS_MS } from './output';
 
 /** Ctrl-C, and what a scheduler sends before it kills a job. */

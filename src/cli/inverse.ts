@@ -1,11 +1,11 @@
 import { availableParallelism } from 'node:os';
-import { InputError } from '../inputError';
-import { gridText } from '../problems/inverse/grid';
-import { studyMesh } from '../problems/inverse/meshStudy';
-import { placeWords } from '../problems/inverse/placeList';
-import { placeSensors } from '../problems/inverse/placement';
-import type { Problem } from '../problems/inverse/problem';
-import { type Proof, ProofTask } from '../problems/inverse/proof';
+import { InputError } from '../common/inputError';
+import { gridText } from '../inverse/grid';
+import { studyMesh } from '../inverse/meshStudy';
+import { placeWords } from '../inverse/placeList';
+import { placeSensors } from '../inverse/placement';
+import type { Problem } from '../inverse/problem';
+import { type Proof, ProofTask } from '../inverse/proof';
 import {
   boundRemark,
   formatEfficiency,
@@ -14,12 +14,12 @@ import {
   headline,
   proofSentence,
   remarkOnE,
-} from '../problems/inverse/report';
-import { DESIGN_NAMES } from '../problems/inverse/rounding/roundings';
-import type { TimedPlacement } from '../problems/inverse/savedPlacement';
-import { whyUnprovable } from '../problems/inverse/validate';
-import { placementJson } from '../project/exports/placementJson';
-import { rounded } from '../wording';
+} from '../inverse/report';
+import { DESIGN_NAMES } from '../inverse/rounding/roundings';
+import type { TimedPlacement } from '../inverse/savedPlacement';
+import { whyUnprovable } from '../inverse/validate';
+import { placementJson } from '../study/exports/placementJson';
+import { rounded } from '../common/wording';
 import { interruptible, timed } from './interruptible';
 import { type InverseFlags, problemFrom } from './inverseProblem';
 import { columns, field, print } from './output';

@@ -1,13 +1,13 @@
 // The result of a search, for people.
 import type { Survey } from '../data/survey';
-import { asTold } from '../problems/aim';
-import { choiceSentence } from '../problems/choice';
-import { type Alternatives, alternativesSentence, changesFrom, siteCounts } from '../problems/entropy/alternatives';
-import { headline } from '../problems/entropy/headline';
-import { targetVariances } from '../problems/remote/targets';
-import { costSentence, ruleUses } from '../problems/rules/report';
-import type { Answer } from '../project/exports/networkJson';
-import { formatCount, percent, rounded } from '../wording';
+import { asTold } from '../network/goals/aim';
+import { choiceSentence } from '../network/autoChoice';
+import { type Alternatives, alternativesSentence, changesFrom, siteCounts } from '../network/alternatives';
+import { headline } from '../network/headline';
+import { targetVariances } from '../network/targets';
+import { costSentence, ruleUses } from '../network/rules/report';
+import type { Answer } from '../study/exports/networkJson';
+import { formatCount, percent, rounded } from '../common/wording';
 import { columns, field } from './output';
 
 export function networkLines(answer: Answer & Pick<Survey, 'model'>): string[] {

@@ -1,4 +1,4 @@
-import { printable } from '../wording';
+import { printable } from '../common/wording';
 
 /** Between lines of progress. */
 export const PROGRESS_MS = 1000;

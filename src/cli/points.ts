@@ -1,18 +1,12 @@
 import { writeFileSync } from 'node:fs';
-import { coneProgram } from '../problems/interpolation/coneProgram';
-import { choosePoints, type PointSets } from '../problems/interpolation/pointSets';
-import { METHODS, type Problem } from '../problems/interpolation/problem';
-import {
-  feketeSentence,
-  formatCondition,
-  formatPower,
-  headline,
-  POWER_MEANING,
-} from '../problems/interpolation/report';
-import { studySizes } from '../problems/interpolation/sizeStudy';
-import { pointOf } from '../problems/points';
-import { pointsJson } from '../project/exports/pointsJson';
-import { rounded } from '../wording';
+import { coneProgram } from '../interpolation/coneProgram';
+import { choosePoints, type PointSets } from '../interpolation/pointSets';
+import { METHODS, type Problem } from '../interpolation/problem';
+import { feketeSentence, formatCondition, formatPower, headline, POWER_MEANING } from '../interpolation/report';
+import { studySizes } from '../interpolation/sizeStudy';
+import { pointOf } from '../common/points';
+import { pointsJson } from '../study/exports/pointsJson';
+import { rounded } from '../common/wording';
 import { interruptible, timed } from './interruptible';
 import { columns, field, print } from './output';
 import { type PointsFlags, problemFrom } from './pointsProblem';

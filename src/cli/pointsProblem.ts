@@ -3,9 +3,9 @@ import { type Command, Option } from 'commander';
 import { MODEL_READERS } from '../data/inverse/modelFiles';
 import { notesOnCoordinates } from '../data/inverse/places';
 import type { ReadOptions } from '../data/options';
-import { InputError } from '../inputError';
-import { candidatesOf } from '../problems/interpolation/domains';
-import { withUnitVectors } from '../problems/interpolation/onSphere';
+import { InputError } from '../common/inputError';
+import { candidatesOf } from '../interpolation/domains';
+import { withUnitVectors } from '../interpolation/onSphere';
 import {
   DEFAULT_KERNEL,
   type Domain,
@@ -19,11 +19,11 @@ import {
   PARAMETERS,
   parseSchedule,
   type Problem,
-} from '../problems/interpolation/problem';
-import { validateProblem } from '../problems/interpolation/validate';
-import { parseRange } from '../problems/numberList';
-import { type Coordinates, pointOf, pointsOf } from '../problems/points';
-import { listItems } from '../project/siteList';
+} from '../interpolation/problem';
+import { validateProblem } from '../interpolation/validate';
+import { parseRange } from '../common/numberList';
+import { type Coordinates, pointOf, pointsOf } from '../common/points';
+import { listItems } from '../data/siteList';
 import { addReadFlags, points } from './dataFlags';
 import { choice, number, repeatable } from './flagValues';
 import { blaming, bytesOf } from './input';

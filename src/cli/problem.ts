@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { rulesOfStatus } from '../data/status';
 import type { Survey } from '../data/survey';
-import { InputError } from '../inputError';
-import { defaultSettings, type PresetName, PRESETS, type Settings } from '../problems/entropy/settings';
+import { InputError } from '../common/inputError';
+import { defaultSettings, type PresetName, PRESETS, type Settings } from '../network/settings';
 import type { Size } from '../search/node';
 import { type FileOptions, sitesByLabel } from './input';
 import { type RuleOptions, rulesFrom } from './rules';

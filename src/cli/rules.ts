@@ -1,12 +1,12 @@
 // The flags that state rules.
 import { InvalidArgumentError } from 'commander';
 import { parseRegion } from '../data/models/region';
-import { type Placement, placementOf } from '../data/placement';
+import { type Placement, placementOf } from '../data/siteDetails';
 import { readConstraints } from '../data/readFile';
 import { type Quota, resolveRule, type RuleSpec } from '../data/rules/specs';
 import type { Survey } from '../data/survey';
 import { bareSite } from '../data/tables/siteTable';
-import type { Rule, Sense } from '../rules';
+import type { Rule, Sense } from '../common/rules';
 import { blaming, bytesOf } from './input';
 
 export interface RuleOptions {

@@ -1,13 +1,13 @@
 // `vantage run`: solves a study, or goes on with its search, and saves it again.
-import { InputError } from '../inputError';
-import { choosePoints } from '../problems/interpolation/pointSets';
-import { restoreSets, saveSets } from '../problems/interpolation/savedSets';
-import { placeSensors } from '../problems/inverse/placement';
-import { restorePlacement, savePlacement, type TimedPlacement } from '../problems/inverse/savedPlacement';
-import type { SavedSearch } from '../problems/saved/savedSearch';
-import { questionAlone } from '../project/networkSetup';
-import { isSameJson } from '../project/study/json';
-import type { ResultOf, StudyOf, Workspace } from '../project/study/study';
+import { InputError } from '../common/inputError';
+import { choosePoints } from '../interpolation/pointSets';
+import { restoreSets, saveSets } from '../interpolation/savedSets';
+import { placeSensors } from '../inverse/placement';
+import { restorePlacement, savePlacement, type TimedPlacement } from '../inverse/savedPlacement';
+import type { SavedSearch } from '../network/saved/savedSearch';
+import { questionAlone } from '../study/networkSetup';
+import { isSameJson } from '../study/json';
+import type { ResultOf, StudyOf, Workspace } from '../study/study';
 import { blaming } from './input';
 import { timed } from './interruptible';
 import { printPlacement } from './inverse';

@@ -1,6 +1,6 @@
-import { comparisonSentence, scoreDesign } from '../problems/entropy/worth/score';
-import { inNats } from '../problems/entropy/settings';
-import { percent } from '../wording';
+import { comparisonSentence, scoreDesign } from '../network/worth/score';
+import { inNats } from '../network/settings';
+import { percent } from '../common/wording';
 import { loadSurvey, sitesByLabel } from './input';
 import { columns, field, print } from './output';
 import { type ProblemOptions, settingsFrom } from './problem';

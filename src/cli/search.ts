@@ -1,14 +1,14 @@
 import { saveRegularly } from '../../workers/checkpoints';
 import { threadSpawner } from '../../workers/node/spawn';
 import { WorkerPool } from '../../workers/pool';
-import { SearchRun } from '../../workers/searchRun';
-import { asTold } from '../problems/aim';
-import { highsFor } from '../problems/entropy/prepare';
-import type { Progress, Result } from '../problems/entropy/result';
-import type { Settings } from '../problems/entropy/settings';
-import type { Network } from '../problems/entropy/validate';
-import type { SavedSearch } from '../problems/saved/savedSearch';
-import { counted, formatCount, formatGap, formatSeconds } from '../wording';
+import { SearchRun } from '../network/searchRun';
+import { asTold } from '../network/goals/aim';
+import { highsFor } from '../network/prepare';
+import type { Progress, Result } from '../network/result';
+import type { Settings } from '../network/settings';
+import type { Network } from '../network/faults';
+import type { SavedSearch } from '../network/saved/savedSearch';
+import { counted, formatCount, formatGap, formatSeconds } from '../common/wording';
 import { onInterrupt } from './interruptible';
 import { PROGRESS_MS } from './output';
 

@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
-import { CONTENT_POLICY } from '../contentPolicy';
-import { InputError } from '../inputError';
+import { CONTENT_POLICY } from '../common/contentPolicy';
+import { InputError } from '../common/inputError';
 
 export const DEFAULT_PORT = 4173;
 const LOOPBACK = '127.0.0.1';

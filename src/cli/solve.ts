@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { parse } from 'node:path';
-import type { SavedSearch } from '../problems/saved/savedSearch';
-import { saveQuestion } from '../project/networkSetup';
-import type { StudyOf } from '../project/study/study';
+import type { SavedSearch } from '../network/saved/savedSearch';
+import { saveQuestion } from '../study/networkSetup';
+import type { StudyOf } from '../study/study';
 import { filesAsStudy, loadSurvey } from './input';
 import { type ProblemOptions, settingsFrom } from './problem';
 import { specsFrom } from './rules';

@@ -1,10 +1,10 @@
 // One search with its output, for `solve` and `run`.
-import type { Result } from '../problems/entropy/result';
-import { type Settings, SIDE_SEARCH_SECONDS } from '../problems/entropy/settings';
-import { Infeasible } from '../problems/rules/conflict';
-import { withoutRules } from '../problems/rules/report';
-import type { SavedSearch } from '../problems/saved/savedSearch';
-import { networkJson } from '../project/exports/networkJson';
+import type { Result } from '../network/result';
+import { type Settings, SIDE_SEARCH_SECONDS } from '../network/settings';
+import { Infeasible } from '../network/rules/conflict';
+import { withoutRules } from '../network/rules/report';
+import type { SavedSearch } from '../network/saved/savedSearch';
+import { networkJson } from '../study/exports/networkJson';
 import type { LoadedSurvey } from './input';
 import { networkLines } from './networkLines';
 import { field, print } from './output';

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { file, folder, json, PROGRAM, vantage } from '../testing/commandLine';
 
-const FROZEN = 'src/project/study/fixtures/v1';
+const FROZEN = 'src/study/fixtures/v1';
 const OZONE = ['public/examples/midwest-ozone-1987/observations.csv', '--complete-only'];
 const read = (path) => JSON.parse(readFileSync(path, 'utf8'));
 const copyOf = (name, as = name) => file(`${as}.vantage.json`, readFileSync(`${FROZEN}/${name}.vantage.json`, 'utf8'));

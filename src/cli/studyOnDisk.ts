@@ -1,18 +1,11 @@
 // Study files, read and written. No write destroys work that it does not carry on.
 import { copyFileSync, existsSync, statSync } from 'node:fs';
-import { InputError, messageOf } from '../inputError';
-import { isSameIdentity } from '../problems/saved/identity';
-import { isSameJson } from '../project/study/json';
-import type { ResultOf, SavedStudy, StudyOf, Workspace } from '../project/study/study';
-import {
-  checkStudySize,
-  type PackedFiles,
-  packFiles,
-  readStudy,
-  sourcesOf,
-  studyText,
-} from '../project/study/studyFile';
-import { printable } from '../wording';
+import { InputError, messageOf } from '../common/inputError';
+import { isSameIdentity } from '../network/saved/identity';
+import { isSameJson } from '../study/json';
+import type { ResultOf, SavedStudy, StudyOf, Workspace } from '../study/study';
+import { checkStudySize, type PackedFiles, packFiles, readStudy, sourcesOf, studyText } from '../study/studyFile';
+import { printable } from '../common/wording';
 import { blaming, bytesOf, isStudy } from './input';
 import { writeWhole } from './writeWhole';
 

@@ -1,7 +1,7 @@
 import { threadSpawner } from '../../workers/node/spawn';
 import { WorkerPool } from '../../workers/pool';
-import { type Trial, validate } from '../../workers/validation';
-import { counted, percent, rounded } from '../wording';
+import { type Trial, validate } from '../network/worth/heldOut';
+import { counted, percent, rounded } from '../common/wording';
 import { blaming, loadSurvey, sitesByLabel } from './input';
 import { columns, print } from './output';
 import { type ProblemOptions, settingsFrom } from './problem';

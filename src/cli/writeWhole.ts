@@ -1,5 +1,5 @@
 import { accessSync, constants, existsSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { InputError, messageOf } from '../inputError';
+import { InputError, messageOf } from '../common/inputError';
 
 const WRITE_FAULTS: Partial<Record<string, string>> = {
   ENOENT: 'its folder does not exist',

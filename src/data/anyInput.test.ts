@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { InputError } from '../inputError';
+import { InputError } from '../common/inputError';
 import { contentOf } from '../testing/files';
 import { buildSurvey } from './survey';
 

@@ -3,7 +3,7 @@ import type { FeatureCollection } from 'geojson';
 import { feature } from 'topojson-client';
 import type { GeometryCollection, Topology } from 'topojson-specification';
 import type { Point } from './options';
-import type { Placement } from './placement';
+import type { Placement } from './siteDetails';
 import { type Frame, projectionOf, toSheet } from './sheetFrame';
 
 /** Sites and outlines on a flat sheet with y downwards. The sites are centred on the origin, and span at most SHEET. */

@@ -1,7 +1,7 @@
 import { forceCollide, forceSimulation, forceX, forceY } from 'd3-force';
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { correlationOf, type Dataset } from './dataset';
-import { type Placement, placementOf } from './placement';
+import { type Placement, placementOf } from './siteDetails';
 import { bareSite } from './tables/siteTable';
 
 /** The eigenvectors come from at most this many sites; the others are placed by their correlations with those. */

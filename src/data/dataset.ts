@@ -1,8 +1,8 @@
-import { InputError } from '../inputError';
-import { quoted } from '../wording';
+import { InputError } from '../common/inputError';
+import { quoted } from '../common/wording';
 import { diagnose, PRINT_ROUNDING } from './diagnosis';
 import type { AdjustOptions } from './options';
-import { Question } from './question';
+import { Question } from './decision';
 import { repaired } from './repair';
 
 /** A square matrix as a format's reader found it. */

@@ -1,11 +1,11 @@
 // Whether a symmetric matrix is a covariance, and of what rank.
-import { InputError } from '../inputError';
+import { InputError } from '../common/inputError';
 import { Arena } from '../linalg/arena';
 import { cholesky, choleskyPrefix, logDetOfFactor } from '../linalg/kernels';
 import type { Matrix } from '../linalg/matrix';
 import { rankRevealingFactor, rankTolerance } from '../linalg/rank';
 import { standardise } from '../linalg/standardise';
-import { quoted, quotedList } from '../wording';
+import { quoted, quotedList } from '../common/wording';
 import type { Dataset, RawMatrix } from './dataset';
 import { duplicatesNote } from './duplicates';
 

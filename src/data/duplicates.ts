@@ -1,4 +1,4 @@
-import { quoted, shortList } from '../wording';
+import { quoted, shortList } from '../common/wording';
 
 /** Names each site that repeats an earlier one. Empty if there is none. */
 export function duplicatesNote(labels: string[], areSame: (earlier: number, later: number) => boolean): string[] {

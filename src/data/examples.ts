@@ -1,4 +1,4 @@
-import { seededRandom } from '../random';
+import { seededRandom } from '../common/random';
 import type { DataOptions } from './options';
 
 /** A path under the site's folder of examples, or text that is made from a seed. */

@@ -1,5 +1,5 @@
-import { InputError } from '../inputError';
-import { formatCount } from '../wording';
+import { InputError } from '../common/inputError';
+import { formatCount } from '../common/wording';
 
 export const MAX_SITES = 5000;
 const MAX_BYTES = 200e6;

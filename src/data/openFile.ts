@@ -1,4 +1,4 @@
-import { InputError } from '../inputError';
+import { InputError } from '../common/inputError';
 import type { Findings } from './content';
 import type { Variable } from './formats/arrays';
 import { parseDelimited } from './formats/delimited';

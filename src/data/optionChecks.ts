@@ -1,4 +1,4 @@
-import { InputError } from '../inputError';
+import { InputError } from '../common/inputError';
 import { SMOOTHNESSES } from './models/kernels';
 import type { DataOptions } from './options';
 

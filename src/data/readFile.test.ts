@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { InputError } from '../inputError';
+import { InputError } from '../common/inputError';
 import { datasetFrom as read } from '../testing/files';
 
 const ENTRIES = [4, 1.5, 0, 1.5, 3, -1, 0, -1, 2];

@@ -1,5 +1,5 @@
-import { InputError } from '../inputError';
-import { quoted } from '../wording';
+import { InputError } from '../common/inputError';
+import { quoted } from '../common/wording';
 import { type Content, type Findings, noFindings } from './content';
 import { numberedLabels } from './dataset';
 import { chooseVariable, loadVariable, type NumberArray, placeInArray, type Variable } from './formats/arrays';

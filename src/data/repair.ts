@@ -4,7 +4,7 @@ import { cholesky, updateByGram } from '../linalg/kernels';
 import type { Matrix } from '../linalg/matrix';
 import { standardise } from '../linalg/standardise';
 import { largestOf } from '../linalg/vectors';
-import { formatGap } from '../wording';
+import { formatGap } from '../common/wording';
 
 export interface Repair {
   entries: Float64Array;

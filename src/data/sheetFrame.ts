@@ -2,7 +2,7 @@
 import { geoAzimuthalEqualArea, geoEqualEarth, type GeoProjection } from 'd3-geo';
 import { cornersIn } from './models/region';
 import type { Point } from './options';
-import type { Placement } from './placement';
+import type { Placement } from './siteDetails';
 
 /** Plain data, so that it can leave the worker. */
 export interface Frame {

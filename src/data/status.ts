@@ -1,5 +1,5 @@
 // The rules that a table of sites sets through its column of status.
-import { quotedList } from '../wording';
+import { quotedList } from '../common/wording';
 
 /** Words such as "active", "existing" or "closed" describe a site, and do not say what should become of it. */
 const STATUS_RULES = {

@@ -1,6 +1,6 @@
 import { CholeskyDecomposition, EigenvalueDecomposition, inverse, Matrix as Reference } from 'ml-matrix';
 import { describe, expect, test } from 'vitest';
-import { seededRandom } from '../random';
+import { seededRandom } from '../common/random';
 import { Arena } from './arena';
 import * as kernels from './kernels';
 import { paddedSize } from './matrix';

@@ -1,4 +1,4 @@
-import { type Random, seededRandom } from '../random';
+import { type Random, seededRandom } from '../common/random';
 import type { Arena } from './arena';
 import { choleskyPrefix, updateByGram, updateByProduct } from './kernels';
 import type { Matrix } from './matrix';

@@ -1,6 +1,6 @@
 import type { Bound, SearchProblem } from './contracts';
 import { Incumbent } from './incumbent';
-import { LoneNode } from './loneNode';
+import { LoneNode } from './standaloneNode';
 import { choicesLeft, type Fixes } from './node';
 import { Shortlist } from './shortlist';
 

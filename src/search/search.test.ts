@@ -1,15 +1,15 @@
 import { describe, expect, test } from 'vitest';
-import { ENTROPY_BOUND_NAMES } from '../problems/bounds';
-import { assemble } from '../problems/job';
-import { prepareSearch } from '../problems/entropy/prepare';
-import { defaultSettings } from '../problems/entropy/settings';
+import { ENTROPY_BOUND_NAMES } from '../network/goals/bounds';
+import { assemble } from '../network/job';
+import { prepareSearch } from '../network/prepare';
+import { defaultSettings } from '../network/settings';
 import { FAMILIES } from '../testing/families';
 import { datasetOf, enumerate, randomInstance, seeds } from '../testing/instances';
-import { seededRandom } from '../random';
+import { seededRandom } from '../common/random';
 import { expectHead } from '../testing/expectHead';
 import { searchInPlace } from '../testing/searchInPlace';
 import { Explorer } from './explorer';
-import { Ledger } from './ledger';
+import { Ledger } from './coordinator';
 import { rootNode } from './node';
 import { BRANCHING_NAMES, ORDER_NAMES } from './strategy';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { seededRandom } from '../random';
+import { seededRandom } from '../common/random';
 import { FREE, IN, OUT } from './node';
 import { decodeShare, encodeShares } from './shares';
 import { layOutTree } from './treeLayout';

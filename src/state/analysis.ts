@@ -2,7 +2,7 @@
 import type { Remote } from 'comlink';
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
 import type { Connection } from '../../workers/browser/connection';
-import { messageOf } from '../inputError';
+import { messageOf } from '../common/inputError';
 
 export interface Standing<Result> {
   /** Says what was asked, so that a view can tell whether that is still the question. */

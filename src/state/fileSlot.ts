@@ -3,8 +3,8 @@ import { create, type StoreApi, type UseBoundStore } from 'zustand';
 import { connectInverse } from '../../workers/browser/bridge';
 import type { ModelFiles, ModelRole } from '../data/inverse/modelFiles';
 import type { DataOptions } from '../data/options';
-import { InputError, messageOf } from '../inputError';
-import { isSameFile, type StudyFile } from '../project/study/study';
+import { InputError, messageOf } from '../common/inputError';
+import { isSameFile, type StudyFile } from '../study/study';
 import { copyOf } from './copyOf';
 
 export interface Held<Content> {

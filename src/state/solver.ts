@@ -3,8 +3,8 @@ import { proxy } from 'comlink';
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
 import type { Connection } from '../../workers/browser/connection';
 import type { Solved, StepService } from '../../workers/stepService';
-import { isInputError, messageOf } from '../inputError';
-import type { Step } from '../problems/steps';
+import { isInputError, messageOf } from '../common/inputError';
+import type { Step } from '../common/steps';
 
 /** A result, or as much of one as there is. */
 export interface Outcome<Problem, Found, Result> {

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import type { Ledger } from '../search/ledger';
+import type { Ledger } from '../search/coordinator';
 import type { Instance } from './instances';
 
 /** A finished search must list the best designs of the enumeration, each once. */

@@ -1,6 +1,6 @@
 // Seeded covariance matrices of the kinds that break solvers.
 import { Matrix, QrDecomposition } from 'ml-matrix';
-import { type Random, randomInteger, randomNormal } from '../random';
+import { type Random, randomInteger, randomNormal } from '../common/random';
 
 type Family = (n: number, random: Random) => Matrix;
 

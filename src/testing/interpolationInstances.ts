@@ -1,6 +1,6 @@
 // Interpolation problems, and their kernels straight from the definition.
 import { Matrix } from 'ml-matrix';
-import type { Kernel } from '../problems/interpolation/kernels';
+import type { Kernel } from '../interpolation/kernels';
 import {
   DEFAULT_KERNEL,
   type Domain,
@@ -10,9 +10,9 @@ import {
   type KernelName,
   type Problem,
   SMOOTHNESSES,
-} from '../problems/interpolation/problem';
-import { coordinatesOf } from '../problems/points';
-import { randomInteger, seededRandom } from '../random';
+} from '../interpolation/problem';
+import { coordinatesOf } from '../common/points';
+import { randomInteger, seededRandom } from '../common/random';
 
 export function paperCase(name: KernelName, kind: GridDomain, size: number, resolution: number | null = null): Problem {
   return {

@@ -1,6 +1,6 @@
 // Small inverse problems, and their criteria straight from the definition, on ml-matrix.
 import { CholeskyDecomposition, EigenvalueDecomposition, inverse, Matrix } from 'ml-matrix';
-import type { Criteria } from '../problems/inverse/posterior';
+import type { Criteria } from '../inverse/posterior';
 import {
   cellCount,
   type Grid,
@@ -9,8 +9,8 @@ import {
   type Model,
   placeCount,
   type Problem,
-} from '../problems/inverse/problem';
-import { type Random, randomInteger, randomNormal, seededRandom } from '../random';
+} from '../inverse/problem';
+import { type Random, randomInteger, randomNormal, seededRandom } from '../common/random';
 import { subsetsOf } from './subsets';
 
 export function gravity(side: number, criterion: Problem['criterion'] = 'D'): Problem {

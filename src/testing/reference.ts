@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Dataset } from '../data/dataset';
-import { defaultSettings, type Settings } from '../problems/entropy/settings';
-import type { LinearRule } from '../rules';
+import { defaultSettings, type Settings } from '../network/settings';
+import type { LinearRule } from '../common/rules';
 import { datasetFrom } from './files';
 
 export interface ReferenceCase {

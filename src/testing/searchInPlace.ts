@@ -1,10 +1,10 @@
-import { highsFor, prepareSearch } from '../problems/entropy/prepare';
-import type { Settings } from '../problems/entropy/settings';
-import type { Network } from '../problems/entropy/validate';
-import { createExplorer } from '../problems/job';
-import type { Highs } from '../problems/rules/feasibility';
+import { highsFor, prepareSearch } from '../network/prepare';
+import type { Settings } from '../network/settings';
+import type { Network } from '../network/faults';
+import { createExplorer } from '../network/job';
+import type { Highs } from '../network/rules/feasibility';
 import type { Explorer } from '../search/explorer';
-import { Ledger } from '../search/ledger';
+import { Ledger } from '../search/coordinator';
 import { type Design, rootNode } from '../search/node';
 import type { Slice, SliceReport } from '../search/slice';
 

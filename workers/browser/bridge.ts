@@ -1,4 +1,4 @@
-import type { AnalystService } from '../analystService';
+import type { AnalystService } from '../analysisService';
 import type { InterpolationService } from '../interpolationService';
 import type { InverseService } from '../inverseService';
 import type { SolverService } from '../solverService';
@@ -18,7 +18,7 @@ export function connectReader(): Connection<ReaderApi> {
 }
 
 export function connectAnalyst(): Connection<AnalystService> {
-  return new Connection(() => new Worker(new URL('./analyst.worker.ts', import.meta.url), { type: 'module' }));
+  return new Connection(() => new Worker(new URL('./analysis.worker.ts', import.meta.url), { type: 'module' }));
 }
 
 export function connectInverse(): Connection<InverseService> {

@@ -1,6 +1,6 @@
 import { type Remote, wrap } from 'comlink';
-import { isLoadFailure } from '../../src/loadFailure';
-import { onWorkerDeath } from './lifeline';
+import { isLoadFailure } from '../../src/common/loadFailure';
+import { onWorkerDeath } from './liveness';
 
 interface Live<Api> {
   worker: Worker;

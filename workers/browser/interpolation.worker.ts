@@ -1,4 +1,4 @@
 import { InterpolationService } from '../interpolationService';
-import { exposeWithLifeline } from './lifeline';
+import { exposeWithLifeline } from './liveness';
 
 exposeWithLifeline(new InterpolationService());

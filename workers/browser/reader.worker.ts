@@ -1,5 +1,5 @@
 import { assemble, coverOf, readRules, roleOf } from '../readerService';
-import { exposeWithLifeline } from './lifeline';
+import { exposeWithLifeline } from './liveness';
 
 const api = { assemble, coverOf, readRules, roleOf };
 export type ReaderApi = typeof api;

@@ -1,4 +1,4 @@
 import { SearchService } from '../searchService';
-import { exposeWithLifeline } from './lifeline';
+import { exposeWithLifeline } from './liveness';
 
 exposeWithLifeline(new SearchService());

@@ -1,7 +1,7 @@
 import { wrap } from 'comlink';
 import type { Spawn } from '../pool';
 import type { SearchService } from '../searchService';
-import { onWorkerDeath } from './lifeline';
+import { onWorkerDeath } from './liveness';
 
 export const spawnWebWorker: Spawn = (onDeath) => {
   const worker = new Worker(new URL('./search.worker.ts', import.meta.url), { type: 'module' });

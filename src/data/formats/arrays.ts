@@ -1,9 +1,9 @@
 // Files that hold named arrays of numbers, and the choice among them.
-import { InputError } from '../../inputError';
-import { quoted, quotedList } from '../../wording';
+import { InputError } from '../../common/inputError';
+import { quoted, quotedList } from '../../common/wording';
 import { checkSiteCount, checkTableSize } from '../limits';
 import type { ReadOptions } from '../options';
-import { Question } from '../question';
+import { Question } from '../decision';
 
 export interface NumberArray {
   rows: number;

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { InputError } from '../../inputError';
+import { InputError } from '../../common/inputError';
 import { checkSiteCount, checkTableSize, MAX_SITES } from '../limits';
 import { type DelimiterName, DELIMITERS, type ReadOptions } from '../options';
 import { Row, type Table } from '../tables/table';

@@ -1,5 +1,5 @@
-import { InputError } from '../../inputError';
-import { quoted } from '../../wording';
+import { InputError } from '../../common/inputError';
+import { quoted } from '../../common/wording';
 import { checkTableSize } from '../limits';
 import { coordinateColumnsAmong, isLabelHeader, keyOf } from '../tables/headers';
 import type { Table } from '../tables/table';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { InputError } from '../../inputError';
+import { InputError } from '../../common/inputError';
 import { datasetFrom } from '../../testing/files';
 
 // Both written by scipy.io.savemat; the second is compressed, as MATLAB's -v7 is.

@@ -1,5 +1,5 @@
-import { InputError } from '../../inputError';
-import { quoted } from '../../wording';
+import { InputError } from '../../common/inputError';
+import { quoted } from '../../common/wording';
 import type { Variable } from './arrays';
 import { textOf, toRowMajor } from './binary';
 import { damaged, type Element, ElementReader, MATRIX_ELEMENT } from './matElements';

@@ -1,6 +1,6 @@
 // The container of a level 5 MAT-file, which MATLAB writes for -v6 and -v7: tagged elements, some of them compressed.
 import { Unzlib } from 'fflate';
-import { InputError } from '../../inputError';
+import { InputError } from '../../common/inputError';
 import { joined, numbersOf, Unpacker, viewOf } from './binary';
 
 export interface Element {

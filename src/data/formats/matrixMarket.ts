@@ -1,5 +1,5 @@
-import { InputError } from '../../inputError';
-import { counted, quoted } from '../../wording';
+import { InputError } from '../../common/inputError';
+import { counted, quoted } from '../../common/wording';
 import { parseNumber } from '../tables/numbers';
 import type { Variable } from './arrays';
 

@@ -1,6 +1,6 @@
 // numpy's .npy, and the .npz archive of several.
-import { InputError } from '../../inputError';
-import { quoted } from '../../wording';
+import { InputError } from '../../common/inputError';
+import { quoted } from '../../common/wording';
 import { checkLabels } from '../tables/table';
 import type { Variable } from './arrays';
 import { isNumberType, numbersOf, textOf, toRowMajor, viewOf } from './binary';

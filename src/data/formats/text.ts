@@ -1,5 +1,5 @@
-import { InputError } from '../../inputError';
-import { quoted } from '../../wording';
+import { InputError } from '../../common/inputError';
+import { quoted } from '../../common/wording';
 
 export interface DecodedText {
   /** With "\n" between its lines. */

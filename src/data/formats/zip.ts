@@ -1,5 +1,5 @@
 import { Unzip, UnzipInflate, unzipSync } from 'fflate';
-import { InputError } from '../../inputError';
+import { InputError } from '../../common/inputError';
 import { checkUnpackedSize } from '../limits';
 import { joined, Unpacker } from './binary';
 

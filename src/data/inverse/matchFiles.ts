@@ -1,5 +1,5 @@
-import { InputError } from '../../inputError';
-import { counted, quotedList } from '../../wording';
+import { InputError } from '../../common/inputError';
+import { counted, quotedList } from '../../common/wording';
 import { numberedLabels } from '../dataset';
 import { rulesOfStatus, statusNotes } from '../status';
 import type { ModelFiles } from './modelFiles';

@@ -1,5 +1,5 @@
 // The files of a user's own inverse problem.
-import { InputError } from '../../inputError';
+import { InputError } from '../../common/inputError';
 import { noFindings } from '../content';
 import { checkedDataset } from '../dataset';
 import { openFile } from '../openFile';

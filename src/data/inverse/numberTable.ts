@@ -1,6 +1,6 @@
 // A rectangle of numbers, in any format that holds a matrix.
-import { InputError } from '../../inputError';
-import { counted, quoted } from '../../wording';
+import { InputError } from '../../common/inputError';
+import { counted, quoted } from '../../common/wording';
 import { checkFinite } from '../dataset';
 import { namedVariable, placeInArray, type Variable, whichVariable } from '../formats/arrays';
 import { checkTableSize } from '../limits';

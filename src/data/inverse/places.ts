@@ -1,6 +1,6 @@
 // The table of the places where a sensor may stand.
-import { InputError } from '../../inputError';
-import { counted, quotedList } from '../../wording';
+import { InputError } from '../../common/inputError';
+import { counted, quotedList } from '../../common/wording';
 import type { Variable } from '../formats/arrays';
 import type { ReadOptions } from '../options';
 import { AXES, Header, ROLES } from '../tables/headers';

@@ -1,5 +1,5 @@
-import { EARTH_RADIUS_KM, RADIANS } from '../../rules';
-import type { Placement } from '../placement';
+import { EARTH_RADIUS_KM, RADIANS } from '../../common/rules';
+import type { Placement } from '../siteDetails';
 
 export type Distance = (i: number, j: number) => number;
 

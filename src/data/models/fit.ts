@@ -1,5 +1,5 @@
 // Fits a model to how correlation falls with distance.
-import { InputError } from '../../inputError';
+import { InputError } from '../../common/inputError';
 import { correlationOf, type Dataset } from '../dataset';
 import type { ModelOptions } from '../options';
 import { type Distance, largestDistance } from './distance';

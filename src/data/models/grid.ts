@@ -1,8 +1,8 @@
 // New candidate sites at even distances.
 import { polygonArea, polygonContains, polygonHull } from 'd3-polygon';
-import { InputError } from '../../inputError';
-import { EARTH_RADIUS_KM, RADIANS } from '../../rules';
-import { formatCount } from '../../wording';
+import { InputError } from '../../common/inputError';
+import { EARTH_RADIUS_KM, RADIANS } from '../../common/rules';
+import { formatCount } from '../../common/wording';
 import { MAX_SITES } from '../limits';
 import type { Point, Space } from '../options';
 import { unitOf } from './distance';

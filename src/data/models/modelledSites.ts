@@ -1,10 +1,10 @@
 // A covariance for every site that has coordinates, measured or not.
-import { InputError } from '../../inputError';
-import { counted, percent, rounded } from '../../wording';
+import { InputError } from '../../common/inputError';
+import { counted, percent, rounded } from '../../common/wording';
 import type { Dataset, RawMatrix } from '../dataset';
 import { checkSiteCount } from '../limits';
 import type { ModelName, ModelOptions, Point } from '../options';
-import { type Placement, placementOf } from '../placement';
+import { type Placement, placementOf } from '../siteDetails';
 import { bareSite, type Site, type SiteTable } from '../tables/siteTable';
 import { distancesIn, largestDistance, unitOf } from './distance';
 import { type Correlogram, correlogram, fitKernel } from './fit';

@@ -1,7 +1,7 @@
 import { geoDistance } from 'd3-geo';
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { expect, test } from 'vitest';
-import { seededRandom } from '../../random';
+import { seededRandom } from '../../common/random';
 import { contentOf } from '../../testing/files';
 import { MODELS } from '../options';
 import { fromSheet, toSheet } from '../sheetFrame';

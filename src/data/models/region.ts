@@ -1,7 +1,7 @@
 // Regions as users give them: a box as its south-west and north-east corners, or a polygon as three or more corners.
 import { polygonArea, polygonContains } from 'd3-polygon';
 import type { Point } from '../options';
-import type { Placement } from '../placement';
+import type { Placement } from '../siteDetails';
 
 const BORDER = 1e-9;
 /** In degrees. A box whose west lies less than this beyond its east has the two swapped, and does not go round the globe. */

@@ -1,7 +1,7 @@
 // The trend and the season of a station, by least squares.
 import { Matrix, solve } from 'ml-matrix';
-import { InputError } from '../../inputError';
-import { counted, quoted } from '../../wording';
+import { InputError } from '../../common/inputError';
+import { counted, quoted } from '../../common/wording';
 import type { EstimateOptions } from '../options';
 import { isRead, meanOf, spreadOf } from './readings';
 import { requireKnownOrder, type Timeline } from './timeline';

@@ -1,6 +1,6 @@
 // From values in the order of the file to a series for each station.
-import { InputError } from '../../inputError';
-import { counted } from '../../wording';
+import { InputError } from '../../common/inputError';
+import { counted } from '../../common/wording';
 import { checkTableSize } from '../limits';
 import type { ReadOptions } from '../options';
 import { blankLikelyCodes, blankListedCodes } from './missingCodes';

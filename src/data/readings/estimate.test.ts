@@ -1,6 +1,6 @@
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import { describe, expect, test } from 'vitest';
-import { randomNormal, seededRandom } from '../../random';
+import { randomNormal, seededRandom } from '../../common/random';
 import { datasetFrom } from '../../testing/files';
 import { wideCsv } from '../../testing/readings';
 import { fillFromCommonFactor } from './commonFactor';

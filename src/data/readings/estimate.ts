@@ -1,6 +1,6 @@
 // From readings to a covariance, with one sentence on how.
-import { InputError } from '../../inputError';
-import { counted, formatCount, percent, rounded } from '../../wording';
+import { InputError } from '../../common/inputError';
+import { counted, formatCount, percent, rounded } from '../../common/wording';
 import { duplicatesNote } from '../duplicates';
 import type { EstimateOptions } from '../options';
 import { type EmOptions, regularisedEm } from './em';

@@ -1,5 +1,5 @@
-import { InputError } from '../../inputError';
-import { counted } from '../../wording';
+import { InputError } from '../../common/inputError';
+import { counted } from '../../common/wording';
 import { type Readings, sliceTimes } from './readings';
 import { requireKnownOrder } from './timeline';
 

@@ -1,5 +1,5 @@
 // Numbers that stand for a gap.
-import { counted } from '../../wording';
+import { counted } from '../../common/wording';
 
 const NINES = [99, 99.9, 99.99, 999, 999.9, 999.99, 9998, 9999, 9999.9, 9999.99, 99999, 999999];
 const USUAL_CODES = new Set([

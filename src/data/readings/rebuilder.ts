@@ -1,5 +1,5 @@
 // Rebuilds the readings of dropped stations from those of chosen ones, at times that the estimate has not seen.
-import { InputError } from '../../inputError';
+import { InputError } from '../../common/inputError';
 import { Arena } from '../../linalg/arena';
 import { addTransposedProduct, cholesky, solveFactored } from '../../linalg/kernels';
 import type { Block, Matrix } from '../../linalg/matrix';

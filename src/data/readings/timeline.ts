@@ -1,7 +1,7 @@
 // Puts the times of a file in order.
-import { quoted } from '../../wording';
+import { quoted } from '../../common/wording';
 import type { DateOrder } from '../options';
-import { Question } from '../question';
+import { Question } from '../decision';
 import { looksLikeDate, parseDate } from '../tables/dates';
 
 export interface Timeline {

@@ -1,7 +1,7 @@
 // A table `name,sense,limit,<site>,<site>,…` with a row for each rule.
-import { InputError } from '../../inputError';
-import type { Sense } from '../../rules';
-import { counted, quoted } from '../../wording';
+import { InputError } from '../../common/inputError';
+import type { Sense } from '../../common/rules';
+import { counted, quoted } from '../../common/wording';
 import { keyOf } from '../tables/headers';
 import { numberAt } from '../tables/numbers';
 import { checkLabels, placeOf, type Table } from '../tables/table';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { contentOf } from '../../testing/files';
 import { parseRegion } from '../models/region';
-import { placementOf } from '../placement';
+import { placementOf } from '../siteDetails';
 import { readConstraints } from '../readFile';
 import { buildSurvey } from '../survey';
 import { resolveRule } from './specs';

@@ -1,10 +1,10 @@
 // Rules as the user states them: by group, region and label, so that they outlive a change in the list of sites.
-import type { Rule, Sense } from '../../rules';
-import { formatCount, quoted, quotedList } from '../../wording';
+import type { Rule, Sense } from '../../common/rules';
+import { formatCount, quoted, quotedList } from '../../common/wording';
 import { unitOf } from '../models/distance';
 import { sitesInRegion } from '../models/region';
 import type { Point } from '../options';
-import type { Placement } from '../placement';
+import type { Placement } from '../siteDetails';
 
 export interface Quota {
   kind: 'quota';

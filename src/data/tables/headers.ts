@@ -1,6 +1,6 @@
 // What the header of a column says that it holds.
-import { InputError } from '../../inputError';
-import { quoted, quotedList } from '../../wording';
+import { InputError } from '../../common/inputError';
+import { quoted, quotedList } from '../../common/wording';
 import type { ReadOptions, Space } from '../options';
 import { isMissing } from './numbers';
 import type { Row, Table } from './table';

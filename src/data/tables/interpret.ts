@@ -1,9 +1,9 @@
 // Tells what a table holds, and reads it as that.
-import { InputError } from '../../inputError';
+import { InputError } from '../../common/inputError';
 import type { Content, Findings } from '../content';
 import { MAX_SITES } from '../limits';
 import type { Layout, ReadOptions } from '../options';
-import { Question } from '../question';
+import { Question } from '../decision';
 import { collate } from '../readings/collate';
 import { looksLikeDate } from './dates';
 import { Header, ROLES } from './headers';

@@ -1,6 +1,6 @@
 // Readings with a row for each station and time.
-import { InputError } from '../../inputError';
-import { counted, quoted, quotedList } from '../../wording';
+import { InputError } from '../../common/inputError';
+import { counted, quoted, quotedList } from '../../common/wording';
 import { checkSiteCount } from '../limits';
 import type { ReadOptions } from '../options';
 import type { RawReadings } from '../readings/collate';

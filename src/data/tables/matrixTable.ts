@@ -1,5 +1,5 @@
-import { InputError } from '../../inputError';
-import { counted, quoted } from '../../wording';
+import { InputError } from '../../common/inputError';
+import { counted, quoted } from '../../common/wording';
 import type { RawMatrix } from '../dataset';
 import { perhapsReadings } from '../formats/arrays';
 import { checkSiteCount } from '../limits';

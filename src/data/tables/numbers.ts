@@ -1,7 +1,7 @@
-import { InputError } from '../../inputError';
-import { quoted } from '../../wording';
+import { InputError } from '../../common/inputError';
+import { quoted } from '../../common/wording';
 import type { ReadOptions } from '../options';
-import { Question } from '../question';
+import { Question } from '../decision';
 import { type NumberStyle, placeOf, type Row, type Table } from './table';
 
 const PLAIN = {

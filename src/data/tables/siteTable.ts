@@ -1,7 +1,7 @@
-import { InputError } from '../../inputError';
-import { quoted, quotedList } from '../../wording';
+import { InputError } from '../../common/inputError';
+import { quoted, quotedList } from '../../common/wording';
 import type { Point, ReadOptions, Space } from '../options';
-import { Question } from '../question';
+import { Question } from '../decision';
 import { type Header, ROLES } from './headers';
 import { isId, isMissing, looksNumeric, numberAt, parseNumber } from './numbers';
 import { checkLabels, checkRowWidths, placeOf, type Row } from './table';

@@ -1,5 +1,5 @@
-import { InputError } from '../../inputError';
-import { counted, quoted } from '../../wording';
+import { InputError } from '../../common/inputError';
+import { counted, quoted } from '../../common/wording';
 
 /** No text file holds this character. */
 const SEPARATOR = '\0';

@@ -1,6 +1,6 @@
 // From the rows of a file to the table among them.
-import { InputError } from '../../inputError';
-import { counted } from '../../wording';
+import { InputError } from '../../common/inputError';
+import { counted } from '../../common/wording';
 import type { DelimiterName, ReadOptions } from '../options';
 import { isMissing, isWord, looksNumeric, numberStyleOf } from './numbers';
 import { Row, type Table } from './table';

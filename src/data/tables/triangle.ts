@@ -1,11 +1,11 @@
 // A symmetric matrix of which only one triangle is written.
-import { InputError } from '../../inputError';
-import { counted } from '../../wording';
+import { InputError } from '../../common/inputError';
+import { counted } from '../../common/wording';
 import type { RawMatrix } from '../dataset';
 import { isSemidefinite } from '../diagnosis';
 import { checkSiteCount } from '../limits';
 import type { ReadOptions } from '../options';
-import { Question } from '../question';
+import { Question } from '../decision';
 import { areWords } from './matrixLabels';
 import { headerLabels } from './matrixTable';
 import { isId, isMissing, numberAt } from './numbers';

@@ -1,6 +1,6 @@
 // Readings with a row for each time and a column for each station.
-import { InputError } from '../../inputError';
-import { quotedList } from '../../wording';
+import { InputError } from '../../common/inputError';
+import { quotedList } from '../../common/wording';
 import { checkSiteCount } from '../limits';
 import type { ReadOptions } from '../options';
 import type { RawReadings } from '../readings/collate';

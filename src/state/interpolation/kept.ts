@@ -1,8 +1,8 @@
 // The points to keep, as a map sees them.
-import { candidateAt } from '../../problems/interpolation/domains';
-import { type Coordinates, pointOf } from '../../problems/points';
-import { parsePointList, pointListText } from '../../problems/interpolation/pointList';
-import type { Setup } from '../../project/interpolationSetup';
+import { candidateAt } from '../../interpolation/domains';
+import { type Coordinates, pointOf } from '../../common/points';
+import { parsePointList, pointListText } from '../../interpolation/pointList';
+import type { Setup } from '../../study/interpolationSetup';
 import { setKept, useSetup } from './setup';
 
 /** For each point of the list, the candidate that it is, or −1. */

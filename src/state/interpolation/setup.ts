@@ -1,8 +1,8 @@
 import { create } from 'zustand';
-import { pointListText } from '../../problems/interpolation/pointList';
-import { type Domain, HOME, type KernelName, type KernelSettings } from '../../problems/interpolation/problem';
-import { pointsOf } from '../../problems/points';
-import { FIRST_SETUP, type Settings, type Setup, setupOf } from '../../project/interpolationSetup';
+import { pointListText } from '../../interpolation/pointList';
+import { type Domain, HOME, type KernelName, type KernelSettings } from '../../interpolation/problem';
+import { pointsOf } from '../../common/points';
+import { FIRST_SETUP, type Settings, type Setup, setupOf } from '../../study/interpolationSetup';
 import { FileSlot } from '../fileSlot';
 
 export const useSetup = create<Setup>(() => setupOf({ ...FIRST_SETUP, own: null }));

@@ -1,9 +1,9 @@
 // The files of the user's own model.
 import { connectInverse } from '../../../workers/browser/bridge';
 import type { ModelRole } from '../../data/inverse/modelFiles';
-import { sizeOf } from '../../problems/inverse/problem';
-import { matchedOf } from '../../project/inverseSetup';
-import { mapValues } from '../../project/study/study';
+import { sizeOf } from '../../inverse/problem';
+import { matchedOf } from '../../study/inverseSetup';
+import { mapValues } from '../../study/study';
 import { FileSlot } from '../fileSlot';
 import { changeSetup, useSetup } from './setup';
 

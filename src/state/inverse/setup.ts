@@ -1,7 +1,7 @@
 import { create } from 'zustand';
-import { type Mark, type Rules, strokeOn } from '../../problems/inverse/marks';
-import { type Model, placeCount, type Problem } from '../../problems/inverse/problem';
-import { FIRST_SETUP, matchedOf, type Settings, type Setup, setupOf } from '../../project/inverseSetup';
+import { type Mark, type Rules, strokeOn } from '../../inverse/marks';
+import { type Model, placeCount, type Problem } from '../../inverse/problem';
+import { FIRST_SETUP, matchedOf, type Settings, type Setup, setupOf } from '../../study/inverseSetup';
 
 export const useSetup = create<Setup>(() => setupOf({ ...FIRST_SETUP, ...matchedOf({}) }));
 

@@ -1,6 +1,6 @@
 import { connectInverse } from '../../../workers/browser/bridge';
-import type { Found, Placement } from '../../problems/inverse/placement';
-import { placeCount, type Problem, unknownCount } from '../../problems/inverse/problem';
+import type { Found, Placement } from '../../inverse/placement';
+import { placeCount, type Problem, unknownCount } from '../../inverse/problem';
 import { Solver } from '../solver';
 import { useSetup } from './setup';
 

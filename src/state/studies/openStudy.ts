@@ -1,12 +1,12 @@
 // A study that is on show, and its writing to the shelf.
-import { History } from '../../project/study/history';
-import { isSameJson } from '../../project/study/json';
-import { type Entry, randomId } from '../../project/study/storage';
-import { areSameFiles, type Contents, type ResultOf, type SavedStudy, type Workspace } from '../../project/study/study';
-import { quoted } from '../../wording';
-import { type Claim, claim, isClaimed } from './claim';
-import { notify } from './notices';
-import * as shelf from './shelf';
+import { History } from './history';
+import { isSameJson } from '../../study/json';
+import { type Entry, randomId } from './database';
+import { areSameFiles, type Contents, type ResultOf, type SavedStudy, type Workspace } from '../../study/study';
+import { quoted } from '../../common/wording';
+import { type Claim, claim, isClaimed } from './lock';
+import { notify } from '../notices';
+import * as shelf from './storage';
 
 /** `guest`: another tab has it open, so nothing is written until it has become a copy. */
 export type Keeping = 'saving' | 'saved' | 'unsaved' | 'guest';

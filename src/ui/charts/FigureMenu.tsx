@@ -1,7 +1,7 @@
 import { ActionIcon, Menu } from '@mantine/core';
 import { IconDots } from '@tabler/icons-react';
 import { lazy, type ReactElement, useRef, useState } from 'react';
-import { attempt } from '../../state/studies/library';
+import { attempt } from '../../state/studyActions';
 import { DialogBoundary } from '../shell/Boundary';
 import { download, fileNameOf } from '../shell/download';
 import type { Figure, Table } from './figure';

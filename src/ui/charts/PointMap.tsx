@@ -1,7 +1,7 @@
 import './pointMap.css';
 import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
-import { type Coordinates, extentOf, pointOf } from '../../problems/points';
-import { rounded } from '../../wording';
+import { type Coordinates, extentOf, pointOf } from '../../common/points';
+import { rounded } from '../../common/wording';
 import { usePalette } from '../shell/theme';
 import type { Table } from './figure';
 import { FigureMenu } from './FigureMenu';

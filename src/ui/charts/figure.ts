@@ -1,5 +1,5 @@
 // What every chart and map can give beside itself.
-import { rounded } from '../../wording';
+import { rounded } from '../../common/wording';
 
 export interface Table {
   header: string[];

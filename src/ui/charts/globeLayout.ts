@@ -1,5 +1,5 @@
 // Points of the unit sphere, as seen from far above one place on it.
-import type { Coordinates } from '../../problems/points';
+import type { Coordinates } from '../../common/points';
 import { GLOBE_SHARE, type PointLayout } from './pointLayout';
 
 const RASTER_SIDE = 420;

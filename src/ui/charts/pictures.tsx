@@ -1,7 +1,7 @@
 // Drawings as SVG documents that need no style sheet.
 import type { ReactElement, ReactNode } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
-import { rounded } from '../../wording';
+import { rounded } from '../../common/wording';
 import type { Palette } from '../shell/theme';
 import { type Drawing, markPaths, paintGround } from './paintPoints';
 import { rampOf } from './paintShading';

@@ -1,6 +1,6 @@
 // Lays points of one to three dimensions out flat. A volume becomes its layers, side by side.
-import { cellsOf, extentOf, type Coordinates } from '../../problems/points';
-import { rounded } from '../../wording';
+import { cellsOf, extentOf, type Coordinates } from '../../common/points';
+import { rounded } from '../../common/wording';
 
 export interface Box {
   left: number;

@@ -3,7 +3,7 @@ import { IconUpload } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import type { ModelFiles, ModelRole } from '../../data/inverse/modelFiles';
 import type { FileSlot } from '../../state/fileSlot';
-import { Complaint } from '../shell/Complaint';
+import { Complaint } from '../shell/FileAlert';
 import { OpenButton } from './OpenButton';
 
 interface FileInputProps<Role extends ModelRole> {

@@ -1,6 +1,6 @@
 import { Button, FileButton } from '@mantine/core';
 import { type ReactElement, type ReactNode, useRef } from 'react';
-import { openAnyFiles } from '../../state/studies/library';
+import { openAnyFiles } from '../../state/studyActions';
 
 interface OpenButtonProps {
   /** Of the file input. */

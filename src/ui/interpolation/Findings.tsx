@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import type { Method } from '../../problems/interpolation/problem';
-import { feketeSentence } from '../../problems/interpolation/report';
+import type { Method } from '../../interpolation/problem';
+import { feketeSentence } from '../../interpolation/report';
 import { useChoices } from '../../state/interpolation/solving';
 import { Notes } from '../shell/Notes';
 import { Panel } from '../shell/Panel';

@@ -1,7 +1,7 @@
 import './interpolation.css';
 import type { ReactElement } from 'react';
-import { METHODS } from '../../problems/interpolation/problem';
-import { formatCondition, headline, POWER_MEANING } from '../../problems/interpolation/report';
+import { METHODS } from '../../interpolation/problem';
+import { formatCondition, headline, POWER_MEANING } from '../../interpolation/report';
 import { candidatesFile, keptFile } from '../../state/interpolation/setup';
 import { solver } from '../../state/interpolation/solving';
 import { FileComplaint } from '../controls/FileInput';

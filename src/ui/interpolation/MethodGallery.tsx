@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { METHOD_LABELS, METHODS } from '../../problems/interpolation/problem';
-import { formatCondition, formatPower } from '../../problems/interpolation/report';
-import { candidatesCsv } from '../../project/exports/pointsCsv';
+import { METHOD_LABELS, METHODS } from '../../interpolation/problem';
+import { formatCondition, formatPower } from '../../interpolation/report';
+import { candidatesCsv } from '../../study/exports/pointsCsv';
 import { useChoices } from '../../state/interpolation/solving';
 import { Gallery, type Tile } from '../charts/Gallery';
 import { DownloadButton } from '../controls/DownloadButton';

@@ -1,20 +1,14 @@
-import type { PointSets } from '../../problems/interpolation/pointSets';
-import { kernelOf } from '../../problems/interpolation/kernels';
-import { METHOD_LABELS, METHODS, PARAMETERS, type Problem } from '../../problems/interpolation/problem';
-import {
-  feketeSentence,
-  formatCondition,
-  formatPower,
-  headline,
-  POWER_MEANING,
-} from '../../problems/interpolation/report';
-import { pointOf } from '../../problems/points';
-import { geoJsonOf } from '../../project/exports/geoJson';
-import { pointsCsv } from '../../project/exports/pointsCsv';
-import { pointsJson } from '../../project/exports/pointsJson';
+import type { PointSets } from '../../interpolation/pointSets';
+import { kernelOf } from '../../interpolation/kernels';
+import { METHOD_LABELS, METHODS, PARAMETERS, type Problem } from '../../interpolation/problem';
+import { feketeSentence, formatCondition, formatPower, headline, POWER_MEANING } from '../../interpolation/report';
+import { pointOf } from '../../common/points';
+import { geoJsonOf } from '../../study/exports/geoJson';
+import { pointsCsv } from '../../study/exports/pointsCsv';
+import { pointsJson } from '../../study/exports/pointsJson';
 import { useSetup } from '../../state/interpolation/setup';
 import { solver, useChoices } from '../../state/interpolation/solving';
-import { counted } from '../../wording';
+import { counted } from '../../common/wording';
 import { pictureOfPoints } from '../charts/pictures';
 import { type Exports, type Report, STALE_REMARK } from '../share/exports';
 import { PALETTES } from '../shell/theme';

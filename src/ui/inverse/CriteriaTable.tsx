@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { remarkOnE } from '../../problems/inverse/report';
-import { DESIGN_LABELS, DESIGN_NAMES } from '../../problems/inverse/rounding/roundings';
+import { remarkOnE } from '../../inverse/report';
+import { DESIGN_LABELS, DESIGN_NAMES } from '../../inverse/rounding/roundings';
 import { useChoices } from '../../state/inverse/analyses';
 import { FigureTable } from '../charts/FigureTable';
 import { Panel } from '../shell/Panel';

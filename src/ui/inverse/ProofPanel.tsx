@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
-import { PROOF_SECONDS } from '../../problems/inverse/limits';
-import { proofSentence } from '../../problems/inverse/report';
-import { whyUnprovable } from '../../problems/inverse/validate';
+import { PROOF_SECONDS } from '../../inverse/limits';
+import { proofSentence } from '../../inverse/report';
+import { whyUnprovable } from '../../inverse/validate';
 import { proof, prove } from '../../state/inverse/analyses';
 import { solver } from '../../state/inverse/solving';
-import { Effort } from '../controls/Effort';
+import { Effort } from '../controls/StartStop';
 import { Panel } from '../shell/Panel';
 import type { Shown } from './shown';
 

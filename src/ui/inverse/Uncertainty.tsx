@@ -1,8 +1,8 @@
 import { type ReactElement, useMemo } from 'react';
-import { DESIGN_LABELS } from '../../problems/inverse/rounding/roundings';
-import { extentOf } from '../../problems/points';
+import { DESIGN_LABELS } from '../../inverse/rounding/roundings';
+import { extentOf } from '../../common/points';
 import { useChoices } from '../../state/inverse/analyses';
-import { rounded } from '../../wording';
+import { rounded } from '../../common/wording';
 import { PointMap, ShadingKey } from '../charts/PointMap';
 import { Panel } from '../shell/Panel';
 import type { Shown } from './shown';

@@ -1,25 +1,18 @@
-import { gridText, placeCoordinates } from '../../problems/inverse/grid';
-import { placeWords } from '../../problems/inverse/placeList';
-import { labelOf, placeCount, type Problem, sizeOf, unknownCount } from '../../problems/inverse/problem';
-import {
-  boundRemark,
-  formatEfficiency,
-  formatValue,
-  gapsOf,
-  headline,
-  proofSentence,
-} from '../../problems/inverse/report';
-import { DESIGN_LABELS, DESIGN_NAMES } from '../../problems/inverse/rounding/roundings';
-import type { TimedPlacement } from '../../problems/inverse/savedPlacement';
-import { pointOf } from '../../problems/points';
-import { geoJsonOf } from '../../project/exports/geoJson';
-import { placementCsv } from '../../project/exports/placementCsv';
-import { placementJson } from '../../project/exports/placementJson';
+import { gridText, placeCoordinates } from '../../inverse/grid';
+import { placeWords } from '../../inverse/placeList';
+import { labelOf, placeCount, type Problem, sizeOf, unknownCount } from '../../inverse/problem';
+import { boundRemark, formatEfficiency, formatValue, gapsOf, headline, proofSentence } from '../../inverse/report';
+import { DESIGN_LABELS, DESIGN_NAMES } from '../../inverse/rounding/roundings';
+import type { TimedPlacement } from '../../inverse/savedPlacement';
+import { pointOf } from '../../common/points';
+import { geoJsonOf } from '../../study/exports/geoJson';
+import { placementCsv } from '../../study/exports/placementCsv';
+import { placementJson } from '../../study/exports/placementJson';
 import { proof as proving } from '../../state/inverse/analyses';
 import { SLOTS } from '../../state/inverse/files';
 import { useSetup } from '../../state/inverse/setup';
 import { solver } from '../../state/inverse/solving';
-import { counted } from '../../wording';
+import { counted } from '../../common/wording';
 import { pictureOfPoints } from '../charts/pictures';
 import { layOutPoints } from '../charts/pointLayout';
 import { type Exports, type Report, STALE_REMARK } from '../share/exports';

@@ -1,8 +1,8 @@
 import type { Data } from 'plotly.js';
 import { type ReactElement, useMemo } from 'react';
-import { asTold } from '../../problems/aim';
-import type { Moment } from '../../problems/entropy/result';
-import { useSearch } from '../../state/search';
+import { asTold } from '../../network/goals/aim';
+import type { Moment } from '../../network/result';
+import { useSearch } from '../../state/network/search';
 import { Chart } from '../charts/Chart';
 import { plainLayout } from '../charts/plainLayout';
 import { Panel } from '../shell/Panel';

@@ -1,8 +1,8 @@
 import { Button } from '@mantine/core';
 import { type ReactElement, useMemo } from 'react';
-import { useMapTool } from '../../state/mapTool';
-import { canGoOn, goOn, headlineOf, isStale, setPaused, solve, stop, useSearch } from '../../state/search';
-import { type LoadedNetwork, useStudy } from '../../state/study';
+import { useMapTool } from '../../state/network/mapTool';
+import { canGoOn, goOn, headlineOf, isStale, setPaused, solve, stop, useSearch } from '../../state/network/search';
+import { type LoadedNetwork, useStudy } from '../../state/network/study';
 import { ResultFrame, type Standing } from '../shell/ResultFrame';
 import { figuresOf, meaningOf } from './resultText';
 

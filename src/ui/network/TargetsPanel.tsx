@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import { targetVariances } from '../../problems/remote/targets';
-import { pointAt } from '../../state/focus';
-import { shownRun, useSearch } from '../../state/search';
-import type { LoadedNetwork } from '../../state/study';
-import { counted, percent, rounded } from '../../wording';
+import { targetVariances } from '../../network/targets';
+import { pointAt } from '../../state/network/focus';
+import { shownRun, useSearch } from '../../state/network/search';
+import type { LoadedNetwork } from '../../state/network/study';
+import { counted, percent, rounded } from '../../common/wording';
 import { Panel } from '../shell/Panel';
 import { siteTitle } from './siteText';
 

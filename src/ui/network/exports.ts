@@ -1,11 +1,11 @@
-import type { Result } from '../../problems/entropy/result';
-import { designCsv, designRows } from '../../project/exports/designCsv';
-import { geoJsonOf } from '../../project/exports/geoJson';
-import { networkJson } from '../../project/exports/networkJson';
-import { freeKey, freeOptimum } from '../../state/freeOptimum';
-import { currentTest } from '../../state/savedTest';
-import { isStale, shownRun, useSearch } from '../../state/search';
-import { useStudy } from '../../state/study';
+import type { Result } from '../../network/result';
+import { designCsv, designRows } from '../../study/exports/designCsv';
+import { geoJsonOf } from '../../study/exports/geoJson';
+import { networkJson } from '../../study/exports/networkJson';
+import { freeKey, freeOptimum } from '../../state/network/withoutRules';
+import { currentTest } from '../../state/network/savedTest';
+import { isStale, shownRun, useSearch } from '../../state/network/search';
+import { useStudy } from '../../state/network/study';
 import { type Exports, STALE_REMARK } from '../share/exports';
 import { networkReport } from './report';
 

@@ -1,16 +1,16 @@
 // What the report on a network says.
 import type { RuleSpec } from '../../data/rules/specs';
 import { regionOnSheet } from '../../data/sheetFrame';
-import { asTold } from '../../problems/aim';
-import { methodSentence } from '../../problems/choice';
-import { alternativesSentence, changesFrom } from '../../problems/entropy/alternatives';
-import type { Result } from '../../problems/entropy/result';
-import { costSentence, formatUse, ruleUses } from '../../problems/rules/report';
-import { COORDINATE_COLUMNS, type DesignRow } from '../../project/exports/designCsv';
-import { headlineOf, type Run } from '../../state/search';
-import type { LoadedNetwork } from '../../state/study';
-import type { MappedValidation } from '../../state/worth';
-import { counted, formatCount, formatSeconds, percent } from '../../wording';
+import { asTold } from '../../network/goals/aim';
+import { methodSentence } from '../../network/autoChoice';
+import { alternativesSentence, changesFrom } from '../../network/alternatives';
+import type { Result } from '../../network/result';
+import { costSentence, formatUse, ruleUses } from '../../network/rules/report';
+import { COORDINATE_COLUMNS, type DesignRow } from '../../study/exports/designCsv';
+import { headlineOf, type Run } from '../../state/network/search';
+import type { LoadedNetwork } from '../../state/network/study';
+import type { MappedValidation } from '../../state/network/worth';
+import { counted, formatCount, formatSeconds, percent } from '../../common/wording';
 import type { Report, ReportSection } from '../share/exports';
 import { PALETTES } from '../shell/theme';
 import { mapPicture } from './map/mapPicture';

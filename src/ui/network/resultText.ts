@@ -1,9 +1,9 @@
 import type { Dataset } from '../../data/dataset';
-import { asTold, isVariant } from '../../problems/aim';
-import type { Settings } from '../../problems/entropy/settings';
-import { OPTIMALITY_GAP } from '../../problems/entropy/tolerances';
-import type { Snapshot } from '../../state/search';
-import { counted, formatCount, formatGap, percent } from '../../wording';
+import { asTold, isVariant } from '../../network/goals/aim';
+import type { Settings } from '../../network/settings';
+import { OPTIMALITY_GAP } from '../../network/goals/determinant/tolerances';
+import type { Snapshot } from '../../state/network/search';
+import { counted, formatCount, formatGap, percent } from '../../common/wording';
 
 /** Beyond this many, the sum is not done at a glance. */
 const FEW_REQUIRED = 4;

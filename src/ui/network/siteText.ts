@@ -1,5 +1,5 @@
-import type { Atlas } from '../../state/study';
-import { formatCount } from '../../wording';
+import type { Atlas } from '../../state/network/study';
+import { formatCount } from '../../common/wording';
 
 export function siteTitle({ dataset, map }: Atlas, site: number): string {
   return map.names[site] ? `${map.names[site]} (${dataset.labels[site]})` : dataset.labels[site];

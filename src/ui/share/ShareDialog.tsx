@@ -1,7 +1,7 @@
 import './share.css';
 import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
-import type { SavedStudy } from '../../project/study/study';
-import { attempt, useKeepers } from '../../state/studies/library';
+import type { SavedStudy } from '../../study/study';
+import { attempt, useKeepers } from '../../state/studyActions';
 import { DownloadButton } from '../controls/DownloadButton';
 import { Dialog } from '../shell/Dialog';
 import { download, downloadCsv, fileNameOf } from '../shell/download';

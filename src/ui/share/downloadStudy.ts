@@ -1,6 +1,6 @@
-import { type SavedStudy, STUDY_ENDING } from '../../project/study/study';
-import { writeStudy } from '../../project/study/studyFile';
-import { attempt } from '../../state/studies/library';
+import { type SavedStudy, STUDY_ENDING } from '../../study/study';
+import { writeStudy } from '../../study/studyFile';
+import { attempt } from '../../state/studyActions';
 import { download, fileNameOf } from '../shell/download';
 
 export function downloadStudy(get: () => SavedStudy | Promise<SavedStudy>): Promise<boolean> {

@@ -1,10 +1,10 @@
 import { ActionIcon, Loader, MantineProvider, useComputedColorScheme, useMantineColorScheme } from '@mantine/core';
 import { IconMoon, IconSun } from '@tabler/icons-react';
 import { type ReactElement, useMemo, useSyncExternalStore } from 'react';
-import { useEntryErrors } from '../../state/studies/library';
+import { useEntryErrors } from '../../state/studyActions';
 import { Notices } from '../studies/Notices';
 import { StudyBar } from '../studies/StudyBar';
-import { useKeeper } from '../studies/useKeeper';
+import { useKeeper } from '../studies/useController';
 import { Boundary, Failure } from './Boundary';
 import { cssVariables, theme } from './theme';
 import { currentWorkspace, onWorkspaceChange, type Workspace, WORKSPACES } from './workspaces';

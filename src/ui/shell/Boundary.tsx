@@ -2,9 +2,9 @@
 import { Button } from '@mantine/core';
 import { Children, type ReactElement, type ReactNode, Suspense } from 'react';
 import { ErrorBoundary } from 'react-error-boundary';
-import { messageOf } from '../../inputError';
-import { isLoadFailure } from '../../loadFailure';
-import { notify } from '../../state/studies/notices';
+import { messageOf } from '../../common/inputError';
+import { isLoadFailure } from '../../common/loadFailure';
+import { notify } from '../../state/notices';
 import { RecoveryButtons } from './RecoveryButtons';
 
 /** `loading` stands in while the code of a lazy child is on its way. */

@@ -1,6 +1,6 @@
 import { useWindowEvent } from '@mantine/hooks';
 import { type ReactElement, useState } from 'react';
-import { openAnyFiles } from '../../state/studies/library';
+import { openAnyFiles } from '../../state/studyActions';
 
 const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
 

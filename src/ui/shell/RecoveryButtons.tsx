@@ -1,7 +1,7 @@
 import { Button, Group } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
-import { useKeepers } from '../../state/studies/library';
-import { isUnsaved, useShelf } from '../../state/studies/shelf';
+import { useKeepers } from '../../state/studyActions';
+import { isUnsaved, useShelf } from '../../state/studies/storage';
 import { reload } from '../../state/updates';
 import { downloadStudy } from '../share/downloadStudy';
 

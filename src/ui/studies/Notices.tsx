@@ -1,7 +1,7 @@
 import { Alert } from '@mantine/core';
 import { IconAlertTriangle, IconInfoCircle } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
-import { dismiss, useNotices } from '../../state/studies/notices';
+import { dismiss, useNotices } from '../../state/notices';
 import { RecoveryButtons } from '../shell/RecoveryButtons';
 
 /** They float, so that they are seen wherever the page is scrolled to, and move nothing. */

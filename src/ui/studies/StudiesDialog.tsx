@@ -1,9 +1,9 @@
 import { Button, Group } from '@mantine/core';
 import { IconPlus, IconUpload } from '@tabler/icons-react';
 import { type ReactElement, useEffect, useState } from 'react';
-import type { Entry } from '../../project/study/storage';
-import { beginAnew, openStudyFile } from '../../state/studies/library';
-import { list, useShelf } from '../../state/studies/shelf';
+import type { Entry } from '../../state/studies/database';
+import { beginAnew, openStudyFile } from '../../state/studyActions';
+import { list, useShelf } from '../../state/studies/storage';
 import { FilePicker } from '../controls/OpenButton';
 import { Dialog } from '../shell/Dialog';
 import type { Workspace } from '../shell/workspaces';

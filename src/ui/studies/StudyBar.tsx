@@ -6,7 +6,7 @@ import type { Keeping } from '../../state/studies/openStudy';
 import { DialogBoundary } from '../shell/Boundary';
 import type { Workspace } from '../shell/workspaces';
 import { UndoButtons } from './UndoButtons';
-import { useKeeper } from './useKeeper';
+import { useKeeper } from './useController';
 
 const StudiesDialog = lazy(() => import('./StudiesDialog'));
 const ShareDialog = lazy(() => import('../share/ShareDialog'));

@@ -1,9 +1,9 @@
 import { Button, Group, TextInput } from '@mantine/core';
 import { type ReactElement, useRef, useState } from 'react';
-import type { Entry } from '../../project/study/storage';
-import { MAX_NAME_LENGTH } from '../../project/study/study';
-import { copyStudy, isOnShow, openStored, removeStudy, renameStudy, studyOf } from '../../state/studies/library';
-import { isUnsaved } from '../../state/studies/shelf';
+import type { Entry } from '../../state/studies/database';
+import { MAX_NAME_LENGTH } from '../../study/study';
+import { copyStudy, isOnShow, openStored, removeStudy, renameStudy, studyOf } from '../../state/studyActions';
+import { isUnsaved } from '../../state/studies/storage';
 import { downloadStudy } from '../share/downloadStudy';
 import { LinkButton } from '../shell/LinkButton';
 import { WORKSPACES } from '../shell/workspaces';

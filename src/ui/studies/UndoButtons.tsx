@@ -2,8 +2,8 @@ import { ActionIcon } from '@mantine/core';
 import { useWindowEvent } from '@mantine/hooks';
 import { IconArrowBackUp, IconArrowForwardUp } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
-import type { Workspace } from '../../project/study/study';
-import { useKeeper } from './useKeeper';
+import type { Workspace } from '../../study/study';
+import { useKeeper } from './useController';
 
 /** A field of text has its own undo, and behind a dialog nobody would see what was undone. */
 const KEEPS_ITS_KEYS = 'textarea:focus, input:focus:not([type=checkbox], [type=radio]), [role=dialog]';

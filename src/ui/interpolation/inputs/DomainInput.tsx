@@ -1,11 +1,11 @@
 import { Input, Stack } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { notesOnCoordinates } from '../../../data/inverse/places';
-import { resolutionOf } from '../../../problems/interpolation/domains';
-import type { Domain } from '../../../problems/interpolation/problem';
+import { resolutionOf } from '../../../interpolation/domains';
+import type { Domain } from '../../../interpolation/problem';
 import { candidatesFile, changeSetup, chooseDomain, useSetup } from '../../../state/interpolation/setup';
 import { faultIn } from '../../../state/solver';
-import { counted } from '../../../wording';
+import { counted } from '../../../common/wording';
 import { Choice } from '../../controls/Choice';
 import { FileInput } from '../../controls/FileInput';
 import { OptionalAmount } from '../../controls/OptionalAmount';

@@ -1,6 +1,6 @@
 import { Input, Stack, TextInput } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { hasMercerSeries, scheduleOf } from '../../../problems/interpolation/problem';
+import { hasMercerSeries, scheduleOf } from '../../../interpolation/problem';
 import { changeKernel, changeSetup, useSetup } from '../../../state/interpolation/setup';
 import { coneProgram, writeConeProgram } from '../../../state/interpolation/solving';
 import { faultIn } from '../../../state/solver';

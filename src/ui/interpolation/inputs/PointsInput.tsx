@@ -1,7 +1,7 @@
 import { Button, Stack, Textarea } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { pointOf } from '../../../problems/points';
-import { pointListText } from '../../../problems/interpolation/pointList';
+import { pointOf } from '../../../common/points';
+import { pointListText } from '../../../interpolation/pointList';
 import { changeSetup, keptFile, setKept, useSetup } from '../../../state/interpolation/setup';
 import { shownMethod, useChoices } from '../../../state/interpolation/solving';
 import { faultIn } from '../../../state/solver';

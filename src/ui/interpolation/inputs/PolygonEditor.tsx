@@ -1,6 +1,6 @@
 import { Group, Textarea } from '@mantine/core';
 import { type PointerEvent, type ReactElement, useState } from 'react';
-import { parsePointList, pointListText } from '../../../problems/interpolation/pointList';
+import { parsePointList, pointListText } from '../../../interpolation/pointList';
 import { changeSetup, useSetup } from '../../../state/interpolation/setup';
 import { faultIn } from '../../../state/solver';
 import { positionOf } from '../../charts/PointPicker';

@@ -1,12 +1,12 @@
 import { type ReactElement, useMemo } from 'react';
-import { METHOD_LABELS, METHODS } from '../../../problems/interpolation/problem';
-import { formatCondition, formatPower } from '../../../problems/interpolation/report';
-import type { Figures, SizePoint } from '../../../problems/interpolation/sizeStudy';
+import { METHOD_LABELS, METHODS } from '../../../interpolation/problem';
+import { formatCondition, formatPower } from '../../../interpolation/report';
+import type { Figures, SizePoint } from '../../../interpolation/sizeStudy';
 import { useSetup } from '../../../state/interpolation/setup';
 import { sizes, studySizes } from '../../../state/interpolation/solving';
 import { FoldedTable } from '../../charts/FigureTable';
 import { MethodCharts } from '../../charts/MethodCharts';
-import { Effort } from '../../controls/Effort';
+import { Effort } from '../../controls/StartStop';
 
 const LABELS = METHODS.map((method) => METHOD_LABELS[method]);
 

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { SLOTS } from '../../../state/inverse/files';
 import { useSetup } from '../../../state/inverse/setup';
-import { counted } from '../../../wording';
+import { counted } from '../../../common/wording';
 import { FileComplaint, FileInput } from '../../controls/FileInput';
 import { Notes } from '../../shell/Notes';
 

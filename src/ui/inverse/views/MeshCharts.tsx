@@ -1,8 +1,8 @@
 import { type ReactElement, useMemo } from 'react';
-import { gridText } from '../../../problems/inverse/grid';
-import type { MeshPoint } from '../../../problems/inverse/meshStudy';
-import { formatValue, gapsOf } from '../../../problems/inverse/report';
-import { DESIGN_LABELS, DESIGN_NAMES } from '../../../problems/inverse/rounding/roundings';
+import { gridText } from '../../../inverse/grid';
+import type { MeshPoint } from '../../../inverse/meshStudy';
+import { formatValue, gapsOf } from '../../../inverse/report';
+import { DESIGN_LABELS, DESIGN_NAMES } from '../../../inverse/rounding/roundings';
 import { FoldedTable } from '../../charts/FigureTable';
 import { MethodCharts } from '../../charts/MethodCharts';
 

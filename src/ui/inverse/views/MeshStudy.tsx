@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import { placeCount, resized } from '../../../problems/inverse/problem';
-import { findFault } from '../../../problems/inverse/validate';
+import { placeCount, resized } from '../../../inverse/problem';
+import { findFault } from '../../../inverse/validate';
 import { mesh, meshKey, studyMesh, useChoices } from '../../../state/inverse/analyses';
 import { useSetup } from '../../../state/inverse/setup';
-import { Effort } from '../../controls/Effort';
+import { Effort } from '../../controls/StartStop';
 import { NumberField } from '../../controls/NumberField';
 import { MeshCharts } from './MeshCharts';
 

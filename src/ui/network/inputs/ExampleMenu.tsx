@@ -3,8 +3,8 @@ import { useDebouncedCallback } from '@mantine/hooks';
 import { IconChevronDown } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
 import { type ExampleName, EXAMPLES } from '../../../data/examples';
-import { openExample } from '../../../state/intake';
-import { useStudy } from '../../../state/study';
+import { openExample } from '../../../state/network/fileImport';
+import { useStudy } from '../../../state/network/study';
 import { LinkButton } from '../../shell/LinkButton';
 
 const TYPING_PAUSE_MS = 400;

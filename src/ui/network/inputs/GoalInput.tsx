@@ -1,10 +1,10 @@
 import { Button, Checkbox, Stack } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { openDraft } from '../../../state/draft';
-import { answered } from '../../../state/inputs';
-import { chooseGoal, useMapTool } from '../../../state/mapTool';
-import { changeSettings, type LoadedNetwork, useStudy } from '../../../state/study';
-import { bringTargetsBack, setTargetsAside } from '../../../state/targets';
+import { openDraft } from '../../../state/network/draft';
+import { answered } from '../../../state/network/inputs';
+import { chooseGoal, useMapTool } from '../../../state/network/mapTool';
+import { changeSettings, type LoadedNetwork, useStudy } from '../../../state/network/study';
+import { bringTargetsBack, setTargetsAside } from '../../../state/network/targets';
 import { Choice } from '../../controls/Choice';
 import { LinkButton } from '../../shell/LinkButton';
 import { Panel } from '../../shell/Panel';

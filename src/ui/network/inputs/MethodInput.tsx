@@ -1,11 +1,11 @@
 import { NativeSelect, Stack } from '@mantine/core';
 import { IconChevronDown, IconChevronUp } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
-import { boundFitsGoal } from '../../../problems/bounds';
-import { methodSentence } from '../../../problems/choice';
-import { METHOD_PARTS, PRESET_NAMES, type PresetName, PRESETS } from '../../../problems/entropy/settings';
-import { useSearch } from '../../../state/search';
-import { changeSettings, useStudy } from '../../../state/study';
+import { boundFitsGoal } from '../../../network/goals/bounds';
+import { methodSentence } from '../../../network/autoChoice';
+import { METHOD_PARTS, PRESET_NAMES, type PresetName, PRESETS } from '../../../network/settings';
+import { useSearch } from '../../../state/network/search';
+import { changeSettings, useStudy } from '../../../state/network/study';
 import { LinkButton } from '../../shell/LinkButton';
 import { Panel } from '../../shell/Panel';
 import { MethodSelect } from './MethodSelect';

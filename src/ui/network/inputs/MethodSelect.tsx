@@ -1,7 +1,7 @@
 import { NativeSelect } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { boundsFor } from '../../../problems/bounds';
-import type { Method, Settings } from '../../../problems/entropy/settings';
+import { boundsFor } from '../../../network/goals/bounds';
+import type { Method, Settings } from '../../../network/settings';
 
 type Options<Name extends string> = Partial<Record<Name, { label: string; help: string }>>;
 type Choices = { [Part in keyof Method]: { label: string; options: Options<Method[Part]> } };

@@ -1,7 +1,7 @@
 import { type NumberInputProps, TextInput } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
-import { findFault, type NumericSetting } from '../../../problems/entropy/validate';
-import { changeSettings, useStudy } from '../../../state/study';
+import { findFault, type NumericSetting } from '../../../network/faults';
+import { changeSettings, useStudy } from '../../../state/network/study';
 import { NumberField, numberOf } from '../../controls/NumberField';
 
 function useSetting(setting: NumericSetting): {

@@ -1,6 +1,6 @@
 import { Button, Group, Modal, Textarea } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
-import { openPasted } from '../../../state/intake';
+import { openPasted } from '../../../state/network/fileImport';
 
 /** The text outlives the dialog, so that a refused table can be mended. */
 export function PasteDialog({ isOpen, close }: { isOpen: boolean; close: () => void }): ReactElement {

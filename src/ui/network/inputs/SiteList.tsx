@@ -1,8 +1,8 @@
 import { MultiSelect } from '@mantine/core';
 import { type ReactElement, useMemo } from 'react';
-import { findFault } from '../../../problems/entropy/validate';
-import { changeSettings, type LoadedNetwork, useStudy } from '../../../state/study';
-import { changeTargets } from '../../../state/targets';
+import { findFault } from '../../../network/faults';
+import { changeSettings, type LoadedNetwork, useStudy } from '../../../state/network/study';
+import { changeTargets } from '../../../state/network/targets';
 import { siteTitle } from '../siteText';
 
 const MAX_OPTIONS_SHOWN = 100;

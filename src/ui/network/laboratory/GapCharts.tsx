@@ -1,15 +1,15 @@
 import { Checkbox } from '@mantine/core';
 import { type ReactElement, useMemo } from 'react';
-import { boundEntry, type BoundName, boundNamesFor } from '../../../problems/bounds';
-import { findFault } from '../../../problems/entropy/validate';
-import type { GapPoint, RootFigures } from '../../../problems/laboratory/gapStudy';
-import { gaps, gapsKey, studyGaps, tickBound, useLaboratory } from '../../../state/laboratory';
-import { useSearch } from '../../../state/search';
-import { type LoadedNetwork, useStudy } from '../../../state/study';
-import { rounded } from '../../../wording';
+import { boundEntry, type BoundName, boundNamesFor } from '../../../network/goals/bounds';
+import { findFault } from '../../../network/faults';
+import type { GapPoint, RootFigures } from '../../../network/laboratory/gapStudy';
+import { gaps, gapsKey, studyGaps, tickBound, useLaboratory } from '../../../state/network/laboratory';
+import { useSearch } from '../../../state/network/search';
+import { type LoadedNetwork, useStudy } from '../../../state/network/study';
+import { rounded } from '../../../common/wording';
 import { FoldedTable } from '../../charts/FigureTable';
 import { MethodCharts } from '../../charts/MethodCharts';
-import { Effort } from '../../controls/Effort';
+import { Effort } from '../../controls/StartStop';
 
 export function GapCharts({ network }: { network: LoadedNetwork }): ReactElement {
   const settings = useStudy((study) => study.settings);

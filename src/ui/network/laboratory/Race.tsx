@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from 'react';
-import { METHOD_PARTS, type Settings } from '../../../problems/entropy/settings';
-import { findFault } from '../../../problems/entropy/validate';
-import { type Racer, raceSentence, standingOf } from '../../../problems/laboratory/race';
+import { METHOD_PARTS, type Settings } from '../../../network/settings';
+import { findFault } from '../../../network/faults';
+import { type Racer, raceSentence, standingOf } from '../../../network/laboratory/race';
 import type { Standing } from '../../../state/analysis';
 import {
   changeRacer,
@@ -11,10 +11,10 @@ import {
   startRace,
   stopRace,
   useLaboratory,
-} from '../../../state/laboratory';
-import { type Snapshot, useSearch } from '../../../state/search';
-import { type LoadedNetwork, useStudy } from '../../../state/study';
-import { Effort } from '../../controls/Effort';
+} from '../../../state/network/laboratory';
+import { type Snapshot, useSearch } from '../../../state/network/search';
+import { type LoadedNetwork, useStudy } from '../../../state/network/study';
+import { Effort } from '../../controls/StartStop';
 import { MethodSelect } from '../inputs/MethodSelect';
 import { TreeCanvas } from '../tree/TreeCanvas';
 import { TreeLegend } from '../tree/TreeLegend';

@@ -1,13 +1,13 @@
 import type { Data } from 'plotly.js';
 import { type ReactElement, useMemo } from 'react';
-import { findFault } from '../../../problems/entropy/validate';
-import type { ScalePoint, ScaleSweep } from '../../../problems/laboratory/scaleSweep';
-import { sweep, sweepKey, sweepScale } from '../../../state/laboratory';
-import { type LoadedNetwork, useStudy } from '../../../state/study';
-import { rounded } from '../../../wording';
+import { findFault } from '../../../network/faults';
+import type { ScalePoint, ScaleSweep } from '../../../network/laboratory/scaleSweep';
+import { sweep, sweepKey, sweepScale } from '../../../state/network/laboratory';
+import { type LoadedNetwork, useStudy } from '../../../state/network/study';
+import { rounded } from '../../../common/wording';
 import { Chart } from '../../charts/Chart';
 import { plainLayout } from '../../charts/plainLayout';
-import { Effort } from '../../controls/Effort';
+import { Effort } from '../../controls/StartStop';
 import { type Palette, usePalette } from '../../shell/theme';
 
 const HEIGHT = 220;

@@ -1,8 +1,8 @@
 import { Button, SegmentedControl } from '@mantine/core';
 import { useWindowEvent } from '@mantine/hooks';
 import type { ReactElement } from 'react';
-import { selectNode, useFocus } from '../../../state/focus';
-import { cancelDrawing, finishDrawing, useMapTool } from '../../../state/mapTool';
+import { selectNode, useFocus } from '../../../state/network/focus';
+import { cancelDrawing, finishDrawing, useMapTool } from '../../../state/network/mapTool';
 
 const PICKS = [
   { value: 'targets', label: 'Mark targets' },

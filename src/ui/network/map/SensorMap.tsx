@@ -9,8 +9,8 @@ import {
   useState,
 } from 'react';
 import type { Point } from '../../../data/options';
-import { pointAt, useFocus } from '../../../state/focus';
-import { type Atlas, useStudy } from '../../../state/study';
+import { pointAt, useFocus } from '../../../state/network/focus';
+import { type Atlas, useStudy } from '../../../state/network/study';
 import type { Table } from '../../charts/figure';
 import { FigureMenu } from '../../charts/FigureMenu';
 import { useDrawingSize } from '../../charts/useDrawingSize';

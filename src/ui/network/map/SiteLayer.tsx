@@ -1,6 +1,6 @@
 import { type KeyboardEvent, memo, type MouseEvent, type ReactElement, type SyntheticEvent, useState } from 'react';
 import type { Basemap } from '../../../data/basemap';
-import type { Atlas } from '../../../state/study';
+import type { Atlas } from '../../../state/network/study';
 import { siteTitle } from '../siteText';
 import { Marker } from '../../charts/Marker';
 import type { Mark } from './marks';

@@ -1,7 +1,7 @@
-import type { Settings } from '../../../problems/entropy/settings';
+import type { Settings } from '../../../network/settings';
 import { decodeShare } from '../../../search/shares';
-import type { Snapshot } from '../../../state/search';
-import { percent } from '../../../wording';
+import type { Snapshot } from '../../../state/network/search';
+import { percent } from '../../../common/wording';
 import type { MarkKind } from '../../charts/Marker';
 
 export interface Mark {

@@ -1,7 +1,7 @@
 import { NativeSelect } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
 import type { Recipe } from '../../../data/options';
-import { editDraft, useDraft } from '../../../state/draft';
+import { editDraft, useDraft } from '../../../state/network/draft';
 import { Amount, Switch, useOptions } from './fields';
 
 const FIRST_FIXED_SHRINKAGE = 0.1;

@@ -3,9 +3,9 @@ import { MultiSelect } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { Findings, Format } from '../../../data/content';
 import type { ReadOptions } from '../../../data/options';
-import { type Assembly, editDraft, useDraft } from '../../../state/draft';
-import type { Inputs } from '../../../state/inputs';
-import { counted, percent } from '../../../wording';
+import { type Assembly, editDraft, useDraft } from '../../../state/network/draft';
+import type { Inputs } from '../../../state/network/inputs';
+import { counted, percent } from '../../../common/wording';
 import { CornerTable } from './CornerTable';
 import { Amount, Choice, Typed, useOptions } from './fields';
 

@@ -2,9 +2,9 @@
 import { Checkbox, NativeSelect, TextInput } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
 import type { DataOptions } from '../../../data/options';
-import { editDraft, useDraft } from '../../../state/draft';
-import type { Inputs } from '../../../state/inputs';
-import { rounded } from '../../../wording';
+import { editDraft, useDraft } from '../../../state/network/draft';
+import type { Inputs } from '../../../state/network/inputs';
+import { rounded } from '../../../common/wording';
 
 interface FieldProps {
   file?: keyof Inputs;

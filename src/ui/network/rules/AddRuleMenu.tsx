@@ -2,13 +2,13 @@ import { Button, Menu } from '@mantine/core';
 import { useFileDialog } from '@mantine/hooks';
 import { IconPlus } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
-import { leastDistance } from '../../../rules';
-import { openFiles } from '../../../state/intake';
-import { useMapTool } from '../../../state/mapTool';
-import { addRule } from '../../../state/rules';
-import { useSearch } from '../../../state/search';
-import { type LoadedNetwork, useStudy } from '../../../state/study';
-import { rounded } from '../../../wording';
+import { leastDistance } from '../../../common/rules';
+import { openFiles } from '../../../state/network/fileImport';
+import { useMapTool } from '../../../state/network/mapTool';
+import { addRule } from '../../../state/network/rules';
+import { useSearch } from '../../../state/network/search';
+import { type LoadedNetwork, useStudy } from '../../../state/network/study';
+import { rounded } from '../../../common/wording';
 import { drawOnMap } from '../map/drawOnMap';
 
 export function AddRuleMenu({ network: { map } }: { network: LoadedNetwork }): ReactElement {

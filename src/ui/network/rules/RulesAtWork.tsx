@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import { hasRules } from '../../../problems/entropy/settings';
-import { costSentence, formatUse, ruleUses } from '../../../problems/rules/report';
-import { freeKey, freeOptimum } from '../../../state/freeOptimum';
-import { shownRun, useSearch } from '../../../state/search';
-import { counted } from '../../../wording';
+import { hasRules } from '../../../network/settings';
+import { costSentence, formatUse, ruleUses } from '../../../network/rules/report';
+import { freeKey, freeOptimum } from '../../../state/network/withoutRules';
+import { shownRun, useSearch } from '../../../state/network/search';
+import { counted } from '../../../common/wording';
 import { Panel } from '../../shell/Panel';
 
 export function RulesAtWork(): ReactElement | null {

@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type MouseEvent, type ReactElement, useEffect, useMemo, useState } from 'react';
 import { OUTCOMES, type TreeLayout } from '../../../search/treeLayout';
-import { pointAt, useFocus } from '../../../state/focus';
+import { pointAt, useFocus } from '../../../state/network/focus';
 import type { Table } from '../../charts/figure';
 import { FigureMenu } from '../../charts/FigureMenu';
 import { useDrawingSize } from '../../charts/useDrawingSize';

@@ -1,10 +1,10 @@
 import { NativeSelect } from '@mantine/core';
 import { type ReactElement, useMemo, useState } from 'react';
-import { type Aim, asTold, sizeOf } from '../../../problems/aim';
-import { resolveBound } from '../../../problems/bounds';
-import { inNats } from '../../../problems/entropy/settings';
-import { type PastRun, useRuns } from '../../../state/runs';
-import { counted, formatCount, formatGap, formatSeconds, percent, shortList } from '../../../wording';
+import { type Aim, asTold, sizeOf } from '../../../network/goals/aim';
+import { resolveBound } from '../../../network/goals/bounds';
+import { inNats } from '../../../network/settings';
+import { type PastRun, useRuns } from '../../../state/network/runs';
+import { counted, formatCount, formatGap, formatSeconds, percent, shortList } from '../../../common/wording';
 import { MarkerKey } from '../../charts/Marker';
 import { designMarks, plain } from '../map/marks';
 import { SensorMap } from '../map/SensorMap';

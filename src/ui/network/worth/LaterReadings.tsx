@@ -1,14 +1,14 @@
 import { Button, Group, NativeSelect } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
 import { DEFAULT_HELD_OUT } from '../../../data/readings/holdOut';
-import { findFault } from '../../../problems/entropy/validate';
-import { answered, type Fault } from '../../../state/inputs';
-import { openInputs } from '../../../state/intake';
-import { isStale, useSearch } from '../../../state/search';
-import { type LoadedNetwork, useStudy } from '../../../state/study';
-import { testOnLaterReadings, validation, validationKey } from '../../../state/worth';
-import { percent } from '../../../wording';
-import { Effort } from '../../controls/Effort';
+import { findFault } from '../../../network/faults';
+import { answered, type Fault } from '../../../state/network/inputs';
+import { openInputs } from '../../../state/network/fileImport';
+import { isStale, useSearch } from '../../../state/network/search';
+import { type LoadedNetwork, useStudy } from '../../../state/network/study';
+import { testOnLaterReadings, validation, validationKey } from '../../../state/network/worth';
+import { percent } from '../../../common/wording';
+import { Effort } from '../../controls/StartStop';
 import { ValidationResult } from './ValidationResult';
 
 const SHARES = [0.1, 0.2, DEFAULT_HELD_OUT, 0.33, 0.5];

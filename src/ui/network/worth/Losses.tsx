@@ -1,10 +1,10 @@
 import { type ReactElement, useEffect, useMemo } from 'react';
-import type { Score } from '../../../problems/entropy/worth/score';
-import { pointAt } from '../../../state/focus';
-import { useSearch } from '../../../state/search';
-import { type LoadedNetwork, useStudy } from '../../../state/study';
-import { chosenScore, score } from '../../../state/worth';
-import { rounded } from '../../../wording';
+import type { Score } from '../../../network/worth/score';
+import { pointAt } from '../../../state/network/focus';
+import { useSearch } from '../../../state/network/search';
+import { type LoadedNetwork, useStudy } from '../../../state/network/study';
+import { chosenScore, score } from '../../../state/network/worth';
+import { rounded } from '../../../common/wording';
 import { designMarks } from '../map/marks';
 import { SensorMap } from '../map/SensorMap';
 import { siteTitle } from '../siteText';

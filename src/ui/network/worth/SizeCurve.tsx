@@ -1,15 +1,15 @@
 import { useIntersection } from '@mantine/hooks';
 import type { Data, Layout } from 'plotly.js';
 import { type ReactElement, useEffect, useMemo } from 'react';
-import { findFault } from '../../../problems/entropy/validate';
-import { type CurvePoint, milestoneSentence } from '../../../problems/entropy/worth/sizeCurve';
-import { isStale, useSearch } from '../../../state/search';
-import { type LoadedNetwork, useStudy } from '../../../state/study';
-import { curve, curveKey, drawCurve } from '../../../state/worth';
+import { findFault } from '../../../network/faults';
+import { type CurvePoint, milestoneSentence } from '../../../network/worth/sizeCurve';
+import { isStale, useSearch } from '../../../state/network/search';
+import { type LoadedNetwork, useStudy } from '../../../state/network/study';
+import { curve, curveKey, drawCurve } from '../../../state/network/worth';
 import { Chart } from '../../charts/Chart';
 import { plainLayout } from '../../charts/plainLayout';
 import { type Palette, usePalette } from '../../shell/theme';
-import { Effort } from '../../controls/Effort';
+import { Effort } from '../../controls/StartStop';
 
 /** Up to so many sites the curve takes a second or two, and is drawn unasked once it is in sight. */
 const MAX_SITES_UNASKED = 160;

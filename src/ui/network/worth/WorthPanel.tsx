@@ -1,7 +1,7 @@
 import './worth.css';
 import type { ReactElement } from 'react';
-import { isVariant } from '../../../problems/aim';
-import { type LoadedNetwork, useStudy } from '../../../state/study';
+import { isVariant } from '../../../network/goals/aim';
+import { type LoadedNetwork, useStudy } from '../../../state/network/study';
 import { TabbedPanel } from '../../shell/TabbedPanel';
 import { Alternatives } from '../alternatives/Alternatives';
 import { CompareRuns } from './CompareRuns';

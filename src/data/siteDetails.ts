@@ -1,0 +1,103 @@
+import { InputError } from '../common/inputError';
+import { counted, quoted, quotedList } from '../common/wording';
+import type { Dataset } from './dataset';
+import type { Space } from './options';
+import { statusNotes } from './status';
+import { bareSite, type Site, type SiteTable } from './tables/siteTable';
+
+/** Where each site of a dataset stands, and what else its table says of it, in the dataset's order. */
+export interface Placement {
+  space: Space | 'correlation';
+  /** NaN for a site without coordinates. */
+  x: number[];
+  y: number[];
+  names: string[];
+  /** NaN where there is none. */
+  costs: number[];
+  groups: string[];
+  statuses: string[];
+  notes: string[];
+}
+
+export interface Match {
+  /** One for each label of the data, under that label. */
+  sites: Site[];
+  /** Labels of the data. */
+  withoutCoordinates: string[];
+  withoutData: Site[];
+  /** For lack of labels. */
+  isInOrder: boolean;
+  notes: string[];
+}
+
+/** The labels that only one of the two files has. */
+export type Unmatched = Record<'withoutCoordinates' | 'withoutData', string[]>;
+
+export function placementOf(space: Placement['space'], sites: Site[]): Placement {
+  const all = <Key extends keyof Site>(key: Key): Site[Key][] => sites.map((site) => site[key]);
+  const statuses = all('status');
+  return {
+    space,
+    x: all('x'),
+    y: all('y'),
+    names: all('name'),
+    costs: all('cost'),
+    groups: all('group'),
+    statuses,
+    notes: statusNotes(statuses),
+  };
+}
+
+export function matchSites({ labels, hasLabels }: Pick<Dataset, 'labels' | 'hasLabels'>, table: SiteTable): Match {
+  const notes = [...table.notes];
+  const byName = new Map<string | null, Site>(table.sites.map((site) => [site.name, site]));
+  const byLabel = new Map(table.sites.map((site) => [site.label, site]));
+  let matches = labels.map((label) => byLabel.get(label) ?? byName.get(label));
+
+  const isInOrder = (!hasLabels || table.sites[0].label === null) && matches.includes(undefined);
+  if (isInOrder) {
+    if (table.sites.length !== labels.length) {
+      const counts = `the data have ${counted(labels.length, 'site')} and the coordinates have ${table.sites.length}`;
+      throw new InputError(`Without labels in both files, sites are matched in order, but ${counts}.`);
+    }
+    matches = table.sites;
+    notes.push('One of the files has no labels, so the coordinates were matched to the sites in order.');
+  }
+  const sites = matches.map((site = bareSite(null), i) => ({
+    ...site,
+    label: labels[i],
+    name: site.name || (isInOrder ? (site.label ?? '') : ''),
+  }));
+
+  const used = new Set(matches);
+  const withoutData = table.sites.filter((site) => !used.has(site));
+  const withoutCoordinates = labels.filter((_, i) => Number.isNaN(sites[i].x + sites[i].y));
+  const spare = unmatchedLabels({ withoutCoordinates, withoutData }).withoutData;
+  const hint = zerosHint(withoutCoordinates, spare);
+  if (withoutCoordinates.length === labels.length) {
+    const examples = `${quoted(labels[0])} in the matrix, ${quoted(table.sites[0].label ?? '')} in the coordinates`;
+    throw new InputError(
+      `No site of the matrix has coordinates under its label (the first labels are ${examples})${hint}.`,
+    );
+  }
+  if (withoutCoordinates.length > 0)
+    notes.push(`Not on the map, for lack of coordinates: ${quotedList(withoutCoordinates)}${hint}.`);
+  if (spare.length > 0) notes.push(`In the table of sites, but not in the data: ${quotedList(spare)}.`);
+  return { sites, withoutCoordinates, withoutData, isInOrder, notes };
+}
+
+export function unmatchedLabels({
+  withoutCoordinates,
+  withoutData,
+}: Pick<Match, 'withoutCoordinates' | 'withoutData'>): Unmatched {
+  return { withoutCoordinates, withoutData: withoutData.map(({ label, name }) => label ?? name) };
+}
+
+/** Spreadsheets drop leading zeros, but "007" and "7" may be two stations, so they are not matched. */
+function zerosHint(labels: string[], others: string[]): string {
+  const bare = (label: string): string => label.replace(/^0+(?=\d)/, '');
+  const byBare = new Map(others.map((other) => [bare(other), other]));
+  const label = labels.find((each) => byBare.has(bare(each)));
+  if (label === undefined) return '';
+  return `; ${quoted(label)} and ${quoted(byBare.get(bare(label)) ?? '')} differ only in leading zeros, which one file may have lost`;
+}

@@ -1,0 +1,64 @@
+// What `auto` chose, and why, in words.
+import type { BoundAccount } from '../search/contracts';
+import { formatGap, percent } from '../common/wording';
+import { boundEntry, type BoundName, resolveBound } from './goals/bounds';
+import type { Settings } from './settings';
+
+/** A bound that held less of the tree than this goes unmentioned. */
+const LEAST_SHARE = 0.01;
+
+export interface Choice {
+  chosen: BoundName;
+  /** Of each bound that was measured, the least first. */
+  rootGaps: { name: BoundName; gap: number }[];
+  /** Of the nodes that were branched on, the most first. */
+  shares: { name: BoundName; share: number }[];
+}
+
+/** Null until the root has been bounded, and if the first bound closed it. `value` is the best design's. */
+export function choiceOf({ atRoot, nodes }: BoundAccount, value: number): Choice | null {
+  const chosen = atRoot.find(({ isChosen }) => isChosen);
+  if (!chosen) return null;
+  const total = Object.values(nodes).reduce((sum, count) => sum + count, 0);
+  return {
+    chosen: chosen.name as BoundName,
+    rootGaps: atRoot
+      .filter(({ bound }) => bound < Infinity)
+      .map(({ name, bound }) => ({ name: name as BoundName, gap: Math.max(0, bound - value) }))
+      .sort((a, b) => a.gap - b.gap),
+    shares: Object.entries(nodes)
+      .map(([name, count]) => ({ name: name as BoundName, share: count / total }))
+      .sort((a, b) => b.share - a.share),
+  };
+}
+
+const labelOf = (name: BoundName): string => boundEntry(name).label.toLowerCase();
+
+export function choiceSentence({ chosen, rootGaps, shares }: Choice): string {
+  const own = rootGaps.find(({ name }) => name === chosen)?.gap ?? 0;
+  const rivals = rootGaps.filter(({ name }) => name !== chosen);
+  const against = new Intl.ListFormat('en-GB').format(
+    rivals.map(({ name, gap }) => `${formatGap(gap)} for ${labelOf(name)}`),
+  );
+  const later = shares.filter(({ name, share }) => name !== chosen && share >= LEAST_SHARE);
+  return [
+    `Chose the ${labelOf(chosen)} bound: it left a gap of ${formatGap(own)} at the root${against && `, against ${against}`}.`,
+    rivals.length === 0 && 'At this size the other bounds would take too long.',
+    rivals.some(({ gap }) => gap < own) && 'Where gaps are this close, the faster bound wins.',
+    ...later.map(({ name, share }) => `Further down, ${labelOf(name)} did better on ${percent(share)} of the nodes.`),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** Null if the user has named the bound, or while the root is still being measured. */
+export function methodSentence(
+  settings: Settings,
+  { choice, nodes }: { choice: Choice | null; nodes: number },
+): string | null {
+  if (settings.bound !== 'auto') return null;
+  const only = resolveBound(settings);
+  if (only !== 'auto') return `Chose the ${labelOf(only)} bound, the strongest for this goal.`;
+  if (choice) return choiceSentence(choice);
+  return nodes > 0 ? 'The first node settled it, so no bounds had to be compared.' : null;
+}

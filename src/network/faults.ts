@@ -1,0 +1,130 @@
+import { InputError } from '../common/inputError';
+import type { Rule } from '../common/rules';
+import { counted, notThis, quoted, quotedList } from '../common/wording';
+import { isVariant } from './goals/aim';
+import { boundFitsGoal, boundNamesFor, isRemoteBound } from './goals/bounds';
+import { MAX_DESIGNS, MAX_WORKERS, type Settings } from './settings';
+
+/** A checked covariance matrix. */
+export interface Network {
+  labels: string[];
+  /** Row-major. */
+  covariance: Float64Array;
+  rank: number;
+  /** A share of a site's variance this small is lost in the rounding of the input. */
+  noise: number;
+  /** Whether no set of sites is so near to singular that rounding matters. */
+  isWellConditioned: boolean;
+}
+
+export type NumericSetting = 'size' | 'designCount' | 'tolerance' | 'timeLimit' | 'workers';
+
+export interface Fault {
+  setting: NumericSetting | 'required' | 'forbidden' | 'targets' | 'rules' | 'bound';
+  message: string;
+}
+
+export function validateSettings(network: Network, settings: Settings): void {
+  const fault = findFault(network, settings);
+  if (fault) throw new InputError(fault.message);
+}
+
+/** The checks that need no arithmetic, and so can run as the user types. */
+export function findFault({ labels, rank }: Network, settings: Settings): Fault | null {
+  const { size, anySize, designCount, required, forbidden, targets, rules, bound, tolerance, timeLimit, workers } =
+    settings;
+  const n = labels.length;
+  const both = required.filter((site) => forbidden.includes(site)).map((site) => labels[site]);
+  const allowed = n - new Set([...forbidden, ...targets]).size;
+  const measured = required.filter((site) => targets.includes(site)).map((site) => labels[site]);
+  const requiredCount = new Set(required).size;
+
+  const faults: [setting: Fault['setting'], isBroken: boolean, message: string][] = [
+    [
+      'size',
+      !anySize && !isWholeBetween(size, 1, n),
+      `The number of sites to choose must be a whole number from 1 to ${n}${notThis(size)}.`,
+    ],
+    ['forbidden', both.length > 0, `A site cannot be both required and forbidden: ${quotedList(both)}.`],
+    [
+      'targets',
+      measured.length > 0,
+      `A site cannot be both a target and required (${quotedList(measured)}): a sensor there would know it exactly. Make it one or the other, or add a second site at that place, with measurement noise.`,
+    ],
+    [
+      'targets',
+      targets.length > 0 && isVariant(settings),
+      'The least entropy and a free size are for a search without targets.',
+    ],
+    [
+      'designCount',
+      !isWholeBetween(designCount, 1, MAX_DESIGNS),
+      `The number of designs to find must be a whole number from 1 to ${MAX_DESIGNS}${notThis(designCount)}.`,
+    ],
+    [
+      'bound',
+      !boundFitsGoal(settings),
+      `The ${bound} bound is ${misfitOf(settings)}, so choose from auto, ${boundNamesFor(settings).join(', ')}.`,
+    ],
+    [
+      'required',
+      !anySize && requiredCount > size,
+      `${requiredCount} sites are required, which is more than the ${size} to choose.`,
+    ],
+    [
+      'forbidden',
+      !anySize && allowed < size,
+      `${targets.length > 0 ? 'Forbidding or targeting' : 'Forbidding'} ${n - allowed} of the ${n} sites leaves ${allowed}, fewer than the ${size} to choose.`,
+    ],
+    [
+      'size',
+      !anySize && size > rank && targets.length === 0,
+      `The matrix has rank ${rank}: ${counted(rank, 'site')} can determine all the others, so choose at most ${rank}, not ${size}.`,
+    ],
+    [
+      'tolerance',
+      !(tolerance >= 0 && tolerance < Infinity),
+      `The tolerance must be a number of at least 0${notThis(tolerance)}.`,
+    ],
+    ['timeLimit', !(timeLimit > 0), `The time limit must be a number of seconds above 0${notThis(timeLimit)}.`],
+    [
+      'workers',
+      !isWholeBetween(workers, 1, MAX_WORKERS),
+      `The number of workers must be a whole number from 1 to ${MAX_WORKERS}${notThis(workers)}.`,
+    ],
+  ];
+  for (const rule of rules) faults.push(['rules', ...ruleFault(rule, settings, labels)]);
+  const fault = faults.find(([, isBroken]) => isBroken);
+  return fault ? { setting: fault[0], message: fault[2] } : null;
+}
+
+function misfitOf({ bound, targets, minimize, anySize }: Settings): string {
+  if (isRemoteBound(bound) !== targets.length > 0)
+    return `for a search ${targets.length > 0 ? 'without' : 'with'} targets`;
+  return `not for the ${minimize ? 'least' : 'most'} entropy at ${anySize ? 'any' : 'a given'} size`;
+}
+
+function ruleFault(
+  rule: Rule,
+  { forbidden, targets }: Settings,
+  labels: string[],
+): [isBroken: boolean, message: string] {
+  if (rule.kind === 'faulty') return [true, rule.message];
+  if (!Number.isFinite(rule.limit) || (rule.kind === 'spacing' && rule.limit < 0))
+    return [
+      true,
+      `The rule ${quoted(rule.name)} needs a number for its limit${rule.kind === 'spacing' ? ', of at least 0' : ''}.`,
+    ];
+  const barred = new Set([...forbidden, ...targets]);
+  const entryOf = (site: number): number => (rule.kind === 'linear' ? rule.weights[site] : rule.x[site] + rule.y[site]);
+  const lacking = labels.filter((_, site) => !Number.isFinite(entryOf(site)) && !barred.has(site));
+  const [what, remedy] = rule.kind === 'linear' && !rule.needs ? ['a cost', 'a default cost'] : ['coordinates', 'them'];
+  return [
+    lacking.length > 0,
+    `The rule ${quoted(rule.name)} needs ${what} for ${quotedList(lacking)}; give ${remedy}, or forbid those sites.`,
+  ];
+}
+
+function isWholeBetween(value: number, low: number, high: number): boolean {
+  return Number.isInteger(value) && value >= low && value <= high;
+}

@@ -1,0 +1,80 @@
+import { columnSquares, invertFactor, solveFactor } from '../../../linalg/kernels';
+import type { Block, Matrix } from '../../../linalg/matrix';
+import type { Design } from '../../../search/node';
+import type { Field } from './objective';
+import { CORRELATION_ERROR } from './tolerances';
+
+export interface AssessedDesign extends Design {
+  /** The share of each site's variance that the chosen sites leave. For a chosen site: that the other chosen sites leave. */
+  varianceLeft: Float64Array;
+  /** The share of the variance that the chosen sites explain at the targets, or else at all other sites, on average. */
+  explained: number;
+  /** How far the value moves when each correlation is off in its last bits: 2ε times the trace of R[S]⁻¹. */
+  roundingError: number;
+}
+
+export function meanExplained(
+  { variance, targets }: Field,
+  sites: number[],
+  varianceLeft: (site: number) => number,
+): number {
+  const chosen = new Set(sites);
+  const others =
+    targets.length > 0 ? targets : [...variance.keys()].filter((site) => !chosen.has(site) && variance[site] > 0);
+  return 1 - others.reduce((sum, site) => sum + varianceLeft(site), 0) / Math.max(1, others.length);
+}
+
+/** Works out what a design leaves unknown. */
+export class Assessor {
+  private readonly scratch: Matrix;
+  private readonly squares: Block;
+  private readonly given: Assessor | null;
+  private last: AssessedDesign | null = null;
+
+  constructor(private readonly field: Field) {
+    this.scratch = field.arena.matrix(field.size, field.siteCount);
+    this.squares = field.arena.vector(field.siteCount);
+    this.given = field.given && new Assessor(field.given);
+  }
+
+  assess(design: Design): AssessedDesign {
+    if (this.last?.sites === design.sites) return this.last;
+    const { field, scratch, squares } = this;
+    const { sites } = design;
+    const factor = field.factorOf(sites, sites.length);
+    if (!factor) throw new Error('The best design is singular.');
+
+    const all = [...field.variance.keys()];
+    solveFactor(scratch.gather(field.correlation, sites, sites.length, all, all.length), factor);
+    columnSquares(squares, scratch);
+    const varianceLeft = Float64Array.from(all, (site) =>
+      Math.max(0, field.correlation.get(site, site) - squares.data[site]),
+    );
+
+    invertFactor(scratch, factor);
+    columnSquares(squares, scratch);
+    let trace = 0;
+    sites.forEach((site, row) => {
+      varianceLeft[site] = 1 / squares.data[row];
+      trace += squares.data[row];
+    });
+    const explained = meanExplained(field, sites, (site) => varianceLeft[site]);
+    return (this.last = {
+      ...design,
+      varianceLeft,
+      explained,
+      roundingError: CORRELATION_ERROR * trace + this.errorGivenTargets(design),
+    });
+  }
+
+  /** C_T is a difference, so its entries are as far off as those of C, however little of a variance is left. */
+  private errorGivenTargets(design: Design): number {
+    const { variance, given } = this.field;
+    const left = this.given?.assess(design).varianceLeft;
+    if (!left || !given) return 0;
+    return design.sites.reduce(
+      (sum, site) => sum + (CORRELATION_ERROR * variance[site]) / (left[site] * given.variance[site]),
+      0,
+    );
+  }
+}

@@ -1,0 +1,129 @@
+import { Arena } from '../../../linalg/arena';
+import {
+  cholesky,
+  choleskyPrefix,
+  columnSquares,
+  invertFactor,
+  logDetOfFactor,
+  solveFactor,
+  updateByGram,
+} from '../../../linalg/kernels';
+import type { Block, Matrix } from '../../../linalg/matrix';
+import { rankTolerance } from '../../../linalg/rank';
+import { standardise } from '../../../linalg/standardise';
+import type { Design, Size } from '../../../search/node';
+import { CORRELATION_ERROR, DETERMINED_SHARE } from './tolerances';
+
+export interface FieldOptions {
+  /** As in `Network`. */
+  noise?: number;
+  isWellConditioned?: boolean;
+  minimize?: boolean;
+}
+
+/** The covariance C as correlations R and variances v: ldet C[S] = ldet R[S] + Σ ln v[i] over i ∈ S. */
+export class Field {
+  readonly arena = new Arena();
+  /** The most sites that a design can have. */
+  readonly size: number;
+  /** The search always maximises, so for the least entropy a design's value is minus its log-determinant. */
+  readonly sign: 1 | -1;
+  readonly correlation: Matrix;
+  readonly variance: Float64Array;
+  readonly logVariance: Float64Array;
+  /** With targets: C_T, the covariance given them. A design's value is then ldet C[S] − ldet C_T[S]. */
+  readonly given: Field | null;
+  /** Added to the diagonal of R, this makes it positive definite despite the `noise` of the input and our own rounding. */
+  readonly nugget: number;
+  /** Added to the diagonal of R at each node, so that a bound also covers the designs that rounding undervalues. */
+  readonly roundingMargin: number;
+  private readonly isWellConditioned: boolean;
+  private readonly factor: Matrix;
+  private readonly inverseFactor: Matrix;
+  private readonly precision: Block;
+
+  constructor(
+    private readonly covariance: Float64Array,
+    readonly siteCount: number,
+    readonly wanted: Size,
+    readonly targets: number[] = [],
+    { noise = 0, isWellConditioned = false, minimize = false }: FieldOptions = {},
+  ) {
+    const size = (this.size = wanted === 'any' ? siteCount : wanted);
+    this.sign = minimize ? -1 : 1;
+    this.nugget = 2 * Math.max(noise, rankTolerance(siteCount));
+    this.isWellConditioned = isWellConditioned;
+    this.roundingMargin = isWellConditioned ? 0 : 2 * this.sign * CORRELATION_ERROR;
+    this.correlation = this.arena.matrix(siteCount);
+    this.factor = this.arena.matrix(size);
+    this.inverseFactor = this.arena.matrix(isWellConditioned ? 0 : size);
+    this.precision = this.arena.vector(size);
+    this.variance = standardise(this.correlation, covariance, siteCount);
+    this.logVariance = this.variance.map(Math.log);
+    this.given =
+      targets.length > 0 ? new Field(this.givenTargets(), siteCount, size, [], { isWellConditioned: true }) : null;
+  }
+
+  resized(size: number): Field {
+    return new Field(this.covariance, this.siteCount, size, this.targets);
+  }
+
+  /** The Cholesky factor of R on the first `count` of these sites, valid until the next call. Null if singular. */
+  factorOf(sites: ArrayLike<number>, count: number): Matrix | null {
+    return cholesky(this.factor.gather(this.correlation, sites, count, sites, count)) ? this.factor : null;
+  }
+
+  /** ldet C on the sites whose factor this is. */
+  logDet(factor: Matrix, sites: ArrayLike<number>): number {
+    let value = logDetOfFactor(factor);
+    for (let i = 0; i < factor.rows; i++) value += this.logVariance[sites[i]];
+    return value;
+  }
+
+  /**
+   * Values sites from the original matrix, as every incumbent must be. Null if they are singular, and this is the one
+   * test of that: the trace of R[S]⁻¹ reaches 1/DETERMINED_SHARE. Unlike a pivot, the trace is the same in any order.
+   */
+  design(unsorted: Iterable<number>): Design | null {
+    const sites = [...unsorted].sort((a, b) => a - b);
+    const factor = this.factorOf(sites, sites.length);
+    const known = this.given ? this.given.design(sites) : { value: 0 };
+    if (!factor || !known) return null;
+    const value = this.sign * this.logDet(factor, sites) - known.value;
+    if (this.isWellConditioned) return { sites, value };
+    const trace = this.precisionsOf(factor).reduce((sum, precision) => sum + precision, 0);
+    return trace * DETERMINED_SHARE < 1 ? { sites, value, roundingError: CORRELATION_ERROR * trace } : null;
+  }
+
+  /** Of singular sites, the one that the others determine most exactly, and the last of equals. */
+  determinedAmong(sites: number[]): number {
+    const { factor, correlation } = this;
+    const regular = choleskyPrefix(factor.gather(correlation, sites, sites.length, sites, sites.length));
+    if (regular < sites.length) return sites[regular];
+    const precisions = this.precisionsOf(factor);
+    const highest = Math.max(...precisions);
+    return sites[precisions.findLastIndex((precision) => precision >= highest / 2)];
+  }
+
+  /** The diagonal of R[S]⁻¹: one over the share of each site's variance that the others leave. */
+  private precisionsOf(factor: Matrix): Float64Array {
+    invertFactor(this.inverseFactor, factor);
+    columnSquares(this.precision, this.inverseFactor);
+    return this.precision.data.subarray(0, factor.rows);
+  }
+
+  private givenTargets(): Float64Array {
+    const { correlation, targets, siteCount: n } = this;
+    const [count, all, arena] = [targets.length, [...this.variance.keys()], new Arena()];
+    const [rest, factor, coupling] = [arena.matrix(n), arena.matrix(count), arena.matrix(count, n)];
+    if (!cholesky(factor.gather(correlation, targets, count, targets, count)))
+      throw new Error('The targets are singular.');
+    solveFactor(coupling.gather(correlation, targets, count, all, n), factor);
+    updateByGram(rest.copy(correlation), -1, coupling);
+    // What rounding leaves at a site that the targets determine may be below 0.
+    const scales = this.variance.map((variance, site) =>
+      rest.get(site, site) > 0 && !targets.includes(site) ? Math.sqrt(variance) : 0,
+    );
+    return rest.unload().map((entry, k) => entry * (scales[Math.floor(k / n)] * scales[k % n]));
+  }
+}

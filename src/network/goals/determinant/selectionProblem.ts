@@ -1,0 +1,76 @@
+import type { FreeSites } from '../../../optimize/sideRows';
+import type { FeasibleSet } from '../../../search/feasibleSet';
+import type { Incumbent } from '../../../search/incumbent';
+import { betterDesign, type Design, type Fixes, FREE } from '../../../search/node';
+import type { Field } from './objective';
+import { dualGreedy } from './heuristics/dualGreedy';
+import { Greedy } from './heuristics/greedy';
+import { Interchange } from './heuristics/interchange';
+import { twinClasses } from './twins';
+
+/** What the two goals share towards the search: good designs that keep the constraints. */
+export abstract class SelectionProblem {
+  abstract readonly node: FreeSites & { restrict(fixes: Fixes): boolean };
+  readonly siteCount: number;
+  readonly size: number;
+  readonly twinClass: Int32Array;
+  private readonly greedy: Greedy;
+  private readonly interchange: Interchange;
+
+  constructor(
+    protected readonly field: Field,
+    private readonly rootFixes: Fixes,
+    private readonly feasible: FeasibleSet,
+  ) {
+    this.siteCount = field.siteCount;
+    this.size = field.size;
+    this.twinClass = twinClasses(field, feasible);
+    this.greedy = new Greedy(field, rootFixes, feasible);
+    this.interchange = new Interchange(field, rootFixes, feasible);
+  }
+
+  restrict(fixes: Fixes): boolean {
+    return this.feasible.propagate(fixes, this.size) && this.node.restrict(fixes);
+  }
+
+  startingDesign(): Design | null {
+    const starts = [this.greedy.byVariance(), this.field.given ? [] : dualGreedy(this.field, this.rootFixes)];
+    return starts.map((sites) => this.polish(sites)).reduce(betterDesign);
+  }
+
+  designsBeside({ sites }: Design): Design[] {
+    const { interchange, rootFixes, field } = this;
+    interchange.lookAt(sites);
+    const swapped = sites.flatMap((site, i) => {
+      const standIn = rootFixes[site] === FREE && interchange.bestStandIn(sites, i, 0);
+      return standIn ? [sites.with(i, standIn.site)] : [];
+    });
+    return swapped.flatMap((others) => (this.feasible.allows(others) && field.design(others)) || []);
+  }
+
+  designNear(x: Float64Array): Design | null {
+    return this.polish(this.greedy.byShare(x));
+  }
+
+  /** Offers the node's design that takes these rows, if it keeps the constraints. */
+  protected offerWith(takes: (row: number) => boolean, incumbent: Incumbent): void {
+    const sites = sitesWith(this.node, takes);
+    if (this.feasible.allows(sites)) incumbent.offer(this.field.design(sites));
+  }
+
+  private polish(sites: number[]): Design | null {
+    const design =
+      sites.length === this.field.size && this.feasible.allows(sites) ? this.interchange.improve(sites) : null;
+    return design && this.feasible.allows(design.sites) ? design : null;
+  }
+}
+
+export function sitesWith(
+  { fixedIn, fixedInCount, sites, count }: FreeSites,
+  takes: (row: number) => boolean,
+): number[] {
+  const chosen: number[] = [];
+  for (let i = 0; i < fixedInCount; i++) chosen.push(fixedIn[i]);
+  for (let row = 0; row < count; row++) if (takes(row)) chosen.push(sites[row]);
+  return chosen;
+}

@@ -1,0 +1,179 @@
+import type { Bound, BoundAccount, ChildBounds, Plane, PlaneSummary, Round } from '../../../../search/contracts';
+import { LoneNode } from '../../../../search/standaloneNode';
+import type { Fix } from '../../../../search/node';
+import type { Subproblem } from '../../determinant/subproblem';
+import { type Contender, ROOT_ALLOWANCE, rootContenders } from './contenders';
+
+/** The share of the work that may go into races which change nothing. */
+const RACING_SHARE = 0.03;
+/** A race that changes the bound is charged only this share, so that a change which suits the tree spreads through it. */
+const CHARGE_FOR_CHANGE = 0.25;
+/** In microseconds: a worker compiles a bound's code while it first runs it. */
+const FIRST_RUN_WORK = 6e4;
+/** Code that runs seldom stays this much slower. */
+const RUST = 3;
+const HOLDER_ROUNDS = 6;
+/** Below the root, a rival must have this share of the holder's score, since a change costs a cold start. */
+const MARGIN = 0.9;
+/** A rival is left out while it is thought to score this many times the holder. The thought fades from node to node. */
+const OUTCLASSED = { ratio: 1.5, fading: 0.99 };
+/** A rival may give up once its first try leaves this many times the least gap so far. */
+const HOPELESS = 1.3;
+/** A node with less of the root's gap than this is closed sooner than a race would pay. */
+const LEAST_GAP_SHARE = 0.25;
+/** The power by which the work of a node weighs on a score. The tree grows far faster with the gap. */
+const WORK_POWER = 0.04;
+
+/** The warm start holds these, then each contender's last score as a multiple of the holder's, and then the holder's own start. */
+const HOLDER = 0;
+/** The round of this node in which the holder took over, or 0. */
+const FIRST_ROUND = 1;
+const ROOT_GAP = 2;
+const FIRST_RATIO = 3;
+
+/** A contender, by its index, after a run on one node. The least score wins. */
+interface Entrant {
+  k: number;
+  bound: number;
+  score: number;
+  start: Float32Array;
+}
+
+/**
+ * One bound holds a node and its descendants. At the root, and now and then below it, the others are run on the same
+ * node, and the one that leaves the least gap takes over.
+ */
+export class AutoBound implements Bound {
+  private readonly bounds: (Bound | undefined)[] = [];
+  private readonly firstOwn: number;
+  private holder = 0;
+  /** The holder's part of the last warm start. It stays one object, by which a bound knows that it is on the same node. */
+  private own: Float32Array = new Float32Array(0);
+  /** Work that races may use. */
+  private credit = 0;
+  private least = Infinity;
+  private ledger: BoundAccount = { atRoot: [], nodes: {} };
+
+  constructor(
+    private readonly node: Subproblem,
+    private readonly contenders: Contender[],
+    /** The most that any contender's warm start holds. */
+    private readonly warmLength: number,
+  ) {
+    this.firstOwn = FIRST_RATIO + contenders.length;
+  }
+
+  get hardSide(): Fix | undefined {
+    return this.boundOf(this.holder).hardSide;
+  }
+
+  /** The cheapest goes first. What it fixes makes the others cheaper too. */
+  coldStart(): Float32Array {
+    const { contenders, node } = this;
+    const warm = new Float32Array(this.firstOwn + this.warmLength);
+    warm[HOLDER] = contenders.indexOf(rootContenders(contenders, node)[0]);
+    warm.set(this.boundOf(warm[HOLDER]).coldStart(), this.firstOwn);
+    return warm;
+  }
+
+  evaluate(warm: Float32Array, round: Round, plane: Plane): boolean {
+    this.holder = Math.floor(warm[HOLDER]);
+    if (this.own.buffer !== warm.buffer) [this.own, this.least] = [warm.subarray(this.firstOwn), Infinity];
+    if (round.index === 0) warm[FIRST_ROUND] = 0;
+    return this.boundOf(this.holder).evaluate(this.own, ownRound(warm, round), plane);
+  }
+
+  lookAhead(last: PlaneSummary, children: ChildBounds): boolean {
+    return this.boundOf(this.holder).lookAhead?.(last, children) ?? false;
+  }
+
+  improve(warm: Float32Array, round: Round, last: PlaneSummary): boolean {
+    this.least = Math.min(this.least, last.bound);
+    if (this.boundOf(this.holder).improve(this.own, ownRound(warm, round), last)) return true;
+    if (warm[FIRST_ROUND] === 0 && this.race(warm, round)) return true;
+    const { name, work } = this.contenders[this.holder];
+    // For this node, and for a leaf that never gets here.
+    this.credit += 2 * RACING_SHARE * work(this.node).warm;
+    this.ledger.nodes[name] = (this.ledger.nodes[name] ?? 0) + 1;
+    return false;
+  }
+
+  account(): BoundAccount {
+    const { ledger } = this;
+    this.ledger = { atRoot: [], nodes: {} };
+    return ledger;
+  }
+
+  /** Whether a rival has taken over. */
+  private race(warm: Float32Array, { effort, index, cutoff }: Round): boolean {
+    const isRoot = effort !== 'warm';
+    const ratios = warm.subarray(FIRST_RATIO, this.firstOwn);
+    for (let k = 0; k < ratios.length; k++) ratios[k] *= OUTCLASSED.fading;
+    const floor = Number.isFinite(cutoff) ? cutoff : this.least - 1;
+    if (!isRoot && this.least - floor < LEAST_GAP_SHARE * warm[ROOT_GAP]) return false;
+    const rivals = this.rivalsFor(ratios, isRoot);
+    if (!isRoot && rivals.length === 0) return false;
+
+    const charge = rivals.reduce((sum, k) => sum + this.costOf(k), this.contenders[this.holder].work(this.node).cold);
+    const [held, ...others] = this.run(rivals, floor, isRoot);
+    const toBeat = held.score * (isRoot ? 1 : MARGIN);
+    const best = others.reduce((a, b) => (b.score < Math.min(a.score, toBeat) ? b : a), held);
+    for (const { k, score } of [held, ...others]) ratios[k] = Math.min(score / best.score, 1e3) || 1;
+    if (isRoot) {
+      warm[ROOT_GAP] = best.bound - floor;
+      this.ledger.atRoot = [held, ...others].map(({ k, bound }) => ({
+        name: this.contenders[k].name,
+        bound,
+        isChosen: k === best.k,
+      }));
+    } else this.credit -= (best === held ? 1 : CHARGE_FOR_CHANGE) * charge;
+    if (best === held) return false;
+    [warm[HOLDER], warm[FIRST_ROUND]] = [best.k, index + 1];
+    this.own.set(best.start);
+    return true;
+  }
+
+  private rivalsFor(ratios: Float32Array, isRoot: boolean): number[] {
+    const { contenders, node } = this;
+    const isAffordable = (k: number): boolean =>
+      isRoot ? contenders[k].work(node).cold <= ROOT_ALLOWANCE : this.costOf(k) <= this.credit;
+    return [...contenders.keys()].filter(
+      (k) => k !== this.holder && ratios[k] < OUTCLASSED.ratio && contenders[k].suits(node) && isAffordable(k),
+    );
+  }
+
+  private costOf(k: number): number {
+    return RUST * this.contenders[k].work(this.node).cold + (this.bounds[k] ? 0 : FIRST_RUN_WORK);
+  }
+
+  /** The holder comes first. */
+  private run(rivals: number[], floor: number, isRoot: boolean): Entrant[] {
+    const { node, holder } = this;
+    const alone = new LoneNode(node, node.field.size);
+    const entrant = (k: number, bound: number, start: Float32Array): Entrant => {
+      const { handicap, work } = this.contenders[k];
+      return { k, bound, start, score: Math.max(0, bound - floor) * handicap * work(node).warm ** WORK_POWER };
+    };
+    // Below the root the holder has stopped early, which would flatter the rivals.
+    if (!isRoot)
+      this.least = Math.min(this.least, alone.tighten(this.boundOf(holder), this.own, 'cold', HOLDER_ROUNDS));
+    const entrants = [entrant(holder, this.least, this.own)];
+    for (const k of rivals) {
+      const leastGap = Math.min(...entrants.map(({ bound }) => bound - floor));
+      const start = this.boundOf(k).coldStart(floor + HOPELESS * leastGap);
+      entrants.push(entrant(k, alone.tighten(this.boundOf(k), start, 'cold'), start));
+    }
+    return entrants;
+  }
+
+  /** Each reserves several matrices of the problem's order, so it waits until it is needed. */
+  private boundOf(k: number): Bound {
+    return (this.bounds[k] ??= this.contenders[k].create());
+  }
+}
+
+/** A bound that has taken over starts from its own result. */
+function ownRound(warm: Float32Array, round: Round): Round {
+  const first = Math.floor(warm[FIRST_ROUND]);
+  return first === 0 ? round : { ...round, effort: 'warm', index: round.index - first };
+}

@@ -1,0 +1,180 @@
+import { paddedSize } from '../../../../../linalg/matrix';
+import { CoordinateAscent } from '../../../../../optimize/coordinateAscent';
+import { type SideRow, tilt } from '../../../../../optimize/sideRows';
+import type { Bound, Plane, PlaneSummary, Round } from '../../../../../search/contracts';
+import { type Fix, IN, OUT } from '../../../../../search/node';
+import type { Subproblem } from '../../../determinant/subproblem';
+import { Gamma } from './gamma';
+import type { Side } from './sides';
+import { LeadingSubspace } from './subspace';
+import { Support, supportLimit } from './support';
+
+/** Rounds at most, the gap between plane and relaxation that ends them, and how exact the two inner iterations are. */
+const EFFORTS = {
+  warm: { rounds: 6, gap: 3e-3, cosine: 0.02, turns: 1, sweeps: 6 },
+  cold: { rounds: 20, gap: 2e-3, cosine: 5e-3, turns: 3, sweeps: 20 },
+  converged: { rounds: 60, gap: 2e-5, cosine: 1e-5, turns: 3, sweeps: 50 },
+};
+/** A node branches once the plane is within this multiple of the way from the relaxation down to the cutoff. */
+const HOPELESS = 2;
+/**
+ * Among more sites, a branching gains less than a rough plane loses, and the search's bound would stand still. There
+ * the subspace goes on until Γ changes little, and a node until its plane has lost at most this share of the gain.
+ */
+const CROWDED = { sites: 300, passes: 6, change: 2e-3, loss: 0.8 };
+/** A site counts with at most this many nats more variance than the s-th. It is taken anyway, and would drown the others' digits. */
+const MAX_LEAD = 12;
+/** A step also takes in the sites that pull nearly as hard as those with a share. */
+const NEAR = 0.01;
+
+/**
+ * The factorization bound, maximised by Newton steps among the sites that have a share. The warm start holds the share
+ * x of each site, and then the multipliers.
+ */
+export class FactorizationBound<Own extends Side = Side> implements Bound {
+  readonly hardSide: Fix;
+  protected readonly support: Support;
+  protected readonly gamma: Gamma;
+  /** For each row, the logarithm of what Γ's scale W leaves of its variance. */
+  protected readonly shift: Float64Array;
+  /** The slope of the tangent at each row, side constraints included, and its level among the fractional shares. */
+  protected readonly pull: Float64Array;
+  protected level = NaN;
+  /** The relaxation at x: what the node's bound will be, if x is right. */
+  private forecast = NaN;
+  private readonly subspace: LeadingSubspace;
+  private readonly ascent: CoordinateAscent;
+  private readonly sorted: Float64Array;
+  private version = -1;
+  private lastWarm: Float32Array | null = null;
+
+  constructor(
+    protected readonly node: Subproblem,
+    private readonly sideRows: SideRow[],
+    protected readonly side: Own,
+    /** The noise that Γ adds back. */
+    private readonly t: number = 0,
+  ) {
+    const { arena, siteCount: n, size } = node.field;
+    const mostTaken = side.sign > 0 ? size : n - size;
+    this.hardSide = side.sign > 0 ? OUT : IN;
+    [this.shift, this.pull, this.sorted] = [0, 1, 2].map(() => new Float64Array(n));
+    this.support = new Support(node, side, supportLimit(n, mostTaken));
+    this.subspace = new LeadingSubspace(node, mostTaken, this.support.limit);
+    this.gamma = new Gamma(node, this.subspace, this.support.limit);
+    this.ascent = new CoordinateAscent(arena, node, sideRows, side.sign);
+  }
+
+  coldStart(): Float32Array {
+    return new Float32Array(this.node.field.siteCount + this.sideRows.length);
+  }
+
+  evaluate(warm: Float32Array, { effort, index }: Round, plane: Plane): boolean {
+    const { side, gamma, subspace, support } = this;
+    const isFresh = index === 0 || warm !== this.lastWarm;
+    this.lastWarm = warm;
+    if (isFresh) {
+      support.hasRows = false;
+      this.ascent.forget();
+    }
+    if (!this.follow() || this.split?.(warm, isFresh) === false) return false;
+    if (!this.split && !support.hasRows) this.splitEvenly();
+    support.read(warm);
+    support.weigh(gamma.diagonal, gamma.scale);
+
+    const { turns, cosine } = EFFORTS[effort];
+    const vectors = Math.min(support.rows.rows, paddedSize(side.size));
+    if (isFresh || subspace.loadings.rows < Math.min(vectors, side.size - 1)) {
+      subspace.restart(support, vectors);
+      if (!subspace.advance(support, turns, cosine)) return false;
+    }
+    const passes = this.node.count > CROWDED.sites ? CROWDED.passes : 1;
+    for (let pass = 0, last = isFresh ? Infinity : gamma.value; pass < passes; pass++) {
+      if (!subspace.advance(support, turns, cosine)) return false;
+      gamma.evaluate(support.x, side.size, this.t);
+      if (Math.abs(last - gamma.value) < CROWDED.change) break;
+      last = gamma.value;
+    }
+    this.writePlane(plane, this.multipliersIn(warm));
+    return true;
+  }
+
+  improve(warm: Float32Array, round: Round, { bound }: PlaneSummary): boolean {
+    const { effort, index, cutoff, inherited = Infinity } = round;
+    const { rounds, gap } = EFFORTS[effort];
+    const excess = bound - this.forecast;
+    const lags = this.node.count > CROWDED.sites && excess > Math.max(gap, CROWDED.loss * (inherited - this.forecast));
+    if (lags && index < EFFORTS.cold.rounds) return this.moveShares(warm, round);
+    const isDone = Math.abs(excess) < gap || (effort === 'warm' && excess < HOPELESS * (this.forecast - cutoff));
+    return index < rounds && (index === 0 || !isDone) && this.moveShares(warm, round);
+  }
+
+  protected moveShares(warm: Float32Array, { effort }: Round): boolean {
+    const { support, pull, gamma } = this;
+    const { x, rows, picked } = support;
+    support.widen(pull, this.level - NEAR);
+    support.weigh(gamma.diagonal, gamma.scale);
+    const model = { gradient: pull, level: this.level, curvature: gamma.curvature(rows, picked), picked };
+    if (!this.ascent.climb(x, this.multipliersIn(warm), model, EFFORTS[effort].sweeps)) return false;
+    support.write(warm);
+    return true;
+  }
+
+  /** Brings the side up to date with the node. */
+  protected follow(): boolean {
+    if (this.version === this.node.version) return true;
+    this.support.hasRows = false;
+    this.version = this.side.update() ? this.node.version : -1;
+    return this.version >= 0;
+  }
+
+  /** In place of `splitEvenly`: sets `shift` and the inputs of Γ. False if the arithmetic fails. */
+  protected split?(warm: Float32Array, isFresh: boolean): boolean;
+
+  /** All sites keep their proportions. The second nugget covers the rounding of all that follows. */
+  protected splitEvenly(): void {
+    const { side, gamma, shift, sorted } = this;
+    const { count, field } = this.node;
+    for (let row = 0; row < count; row++)
+      shift[row] = sorted[row] = side.logVariance[row] + Math.log(side.diagonal[row]);
+    const typical = sorted.subarray(0, count).sort()[count - side.size];
+    for (let row = 0; row < count; row++) {
+      shift[row] = Math.max(typical, shift[row] - MAX_LEAD);
+      gamma.scale[row] = Math.exp(side.logVariance[row] - shift[row]);
+      gamma.diagonal[row] = side.diagonal[row] + field.nugget;
+    }
+  }
+
+  private multipliersIn(warm: Float32Array): Float32Array {
+    const { siteCount } = this.node.field;
+    return warm.subarray(siteCount, siteCount + this.sideRows.length);
+  }
+
+  private writePlane(plane: Plane, multipliers: Float32Array): void {
+    const { gamma, side, shift, pull } = this;
+    const { sites, count, fixedIn, fixedInCount } = this.node;
+    const { x } = this.support;
+    const { slope } = plane;
+    plane.constant = side.offset;
+    tilt(plane, this.sideRows, multipliers);
+    let forecast = plane.constant + gamma.value;
+    for (let i = 0; i < fixedInCount; i++) forecast += slope[fixedIn[i]];
+    plane.constant += gamma.intercept;
+    let [level, freedom] = [0, 0];
+    for (let row = 0; row < count; row++) {
+      const site = sites[row];
+      const own = gamma.slope(row) + shift[row];
+      plane.x[site] = side.sign > 0 ? x[row] : 1 - x[row];
+      forecast += x[row] * shift[row] + plane.x[site] * slope[site];
+      pull[row] = gamma.gradient[row] + shift[row] + side.sign * slope[site];
+      slope[site] += side.sign * own;
+      if (side.sign < 0) plane.constant += own;
+      // The shares at 1 count a little, in case there are no others.
+      const weight = x[row] * (1.01 - x[row]);
+      level += weight * pull[row];
+      freedom += weight;
+    }
+    this.level = level / freedom;
+    this.forecast = forecast;
+  }
+}

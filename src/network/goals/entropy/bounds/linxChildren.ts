@@ -1,0 +1,43 @@
+import { linxChild } from '../../../../linalg/kernels';
+import type { Block } from '../../../../linalg/matrix';
+import type { ChildBounds, PlaneSummary } from '../../../../search/contracts';
+import type { Subproblem } from '../../determinant/subproblem';
+import type { LinxSystem } from './linxSystem';
+
+/**
+ * Bounds both children of every site, each by a rank-two change of the node's own plane. At good weights nearly all
+ * slopes are level, so the plane alone fixes almost nothing. These bounds fix a third of the sites, for O(n²) in all.
+ */
+export class LinxChildren {
+  /** Weights that make the column which the plane takes at each site count 1, and the other less. */
+  private readonly columns: { a: Block; b: Block; p: Block; q: Block };
+  private readonly scratch: Block;
+
+  constructor(
+    private readonly node: Subproblem,
+    private readonly system: LinxSystem,
+  ) {
+    const { arena, siteCount: n } = node.field;
+    this.columns = { a: arena.vector(n), b: arena.vector(n), p: system.p, q: system.q };
+    this.scratch = arena.vector(4 * n + 4);
+  }
+
+  /** `d` is twice the plane's slope at each row. */
+  bound(d: Float64Array, { bound, level }: PlaneSummary, { ifIn, ifOut }: ChildBounds): void {
+    const { system, columns, scratch } = this;
+    const { count, sites } = this.node;
+    const [a, b, p, q] = [columns.a.data, columns.b.data, system.p.data, system.q.data];
+    const { cwc, cw, wc, w } = system.formProducts();
+    for (let i = 0; i < count; i++) {
+      const odds = Math.exp(d[i] - 2 * level);
+      a[i] = Math.min(1, odds) / p[i];
+      b[i] = Math.min(1, 1 / odds) / q[i];
+    }
+    for (let j = 0; j < count; j++) {
+      const ratioIn = a[j] * p[j] * linxChild(scratch, j, columns, cwc, wc, cw, w, p[j], cw.get(j, j), q[j]);
+      const ratioOut = b[j] * q[j] * linxChild(scratch, j, columns, wc, cwc, w, cw, q[j], cw.get(j, j), p[j]);
+      ifIn[sites[j]] = bound + Math.log(ratioIn) / 2;
+      ifOut[sites[j]] = bound + Math.log(ratioOut) / 2;
+    }
+  }
+}

@@ -1,0 +1,100 @@
+import { clamp, type SideRow, tilt } from '../../../../optimize/sideRows';
+import type { Bound, ChildBounds, Plane, PlaneSummary, Round } from '../../../../search/contracts';
+import type { Subproblem } from '../../determinant/subproblem';
+import { LinxChildren } from './linxChildren';
+import { LinxSystem, typicalLogVariance } from './linxSystem';
+import { ScaledLinxStep } from './scaledLinxStep';
+
+/** The smoothing τ starts at `first` and shrinks by `factor` each step, down to `last`. */
+const SCHEDULES = {
+  warm: { first: 0.03, factor: 0.4, last: 0.01, steps: 4 },
+  cold: { first: 0.5, factor: 0.6, last: 0.003, steps: 15 },
+  converged: { first: 0.5, factor: 0.7, last: 0.001, steps: 40 },
+};
+
+/** A node branches once the plane is within this multiple of the way from the forecast down to the cutoff. */
+const HOPELESS = 0.5;
+/** The first weights follow each site's variance only this far, in logarithms, to keep M well conditioned. */
+const MAX_FIRST_TILT = 4;
+
+/**
+ * Linx with a scale for every row and column (Shen and Kılınç-Karzan). By Hadamard's inequality, for any weights,
+ * ldet C[S] ≤ ½ ldet M + ½ Σ ln q + Σ_{i∈S} ½ ln(p/q). The warm start holds ln a and ln b of each site in turn,
+ * and then the multipliers.
+ */
+export class ScaledLinxBound implements Bound {
+  private readonly system: LinxSystem;
+  private readonly step: ScaledLinxStep;
+  private readonly children: LinxChildren;
+  private constant = NaN;
+
+  constructor(
+    private readonly node: Subproblem,
+    private readonly rows: SideRow[],
+  ) {
+    this.system = new LinxSystem(node);
+    this.children = new LinxChildren(node, this.system);
+    this.step = new ScaledLinxStep(node, this.system, rows);
+  }
+
+  coldStart(): Float32Array {
+    const { node } = this;
+    const warm = new Float32Array(2 * node.field.siteCount + this.rows.length);
+    const [share, typical] =
+      node.field.wanted === 'any' ? [0.5, 0] : [node.size / node.count, typicalLogVariance(node)];
+    for (let i = 0; i < node.count; i++) {
+      const lean = clamp(node.logConditionalVariance(i) - typical, -MAX_FIRST_TILT, MAX_FIRST_TILT);
+      const logDiagonal = Math.log(node.matrix.get(i, i));
+      warm[2 * node.sites[i]] = Math.log(share) + lean - logDiagonal;
+      warm[2 * node.sites[i] + 1] = Math.log(1 - share) - lean + logDiagonal;
+    }
+    return warm;
+  }
+
+  evaluate(warm: Float32Array, _round: Round, plane: Plane): boolean {
+    const { system, step } = this;
+    const { sites, count, logVariance, offset, fixedIn, fixedInCount, field } = this.node;
+    const [a, b, p, q, x] = [system.a.data, system.b.data, system.p.data, system.q.data, step.x.data];
+    for (let i = 0; i < count; i++) {
+      a[i] = Math.exp(warm[2 * sites[i]]);
+      b[i] = Math.exp(warm[2 * sites[i] + 1]);
+    }
+    if (!system.factorise()) return false;
+
+    let twiceConstant = system.logDet;
+    for (let i = 0; i < count; i++) {
+      twiceConstant += Math.log(q[i]);
+
+      x[i] = (a[i] * p[i]) / (a[i] * p[i] + b[i] * q[i]);
+      plane.slope[sites[i]] = Math.log(p[i] / q[i]) / 2 + logVariance[i];
+      plane.x[sites[i]] = x[i];
+    }
+    plane.constant = offset + twiceConstant / 2;
+    tilt(plane, this.rows, warm.subarray(2 * field.siteCount));
+    this.constant = plane.constant;
+    for (let i = 0; i < fixedInCount; i++) this.constant += plane.slope[fixedIn[i]];
+    for (let i = 0; i < count; i++) step.d[i] = 2 * plane.slope[sites[i]];
+    return true;
+  }
+
+  lookAhead(last: PlaneSummary, children: ChildBounds): boolean {
+    this.children.bound(this.step.d, last, children);
+    return true;
+  }
+
+  improve(warm: Float32Array, { effort, index, cutoff }: Round, last: PlaneSummary): boolean {
+    const schedule = SCHEDULES[effort];
+    if (index >= schedule.steps) return false;
+    if (effort === 'warm' && this.isHopeless(cutoff, last)) return false;
+    return this.step.take(warm, Math.max(schedule.last, schedule.first * schedule.factor ** index), 2 * last.level);
+  }
+
+  /** The plane's height at x foretells where the bound will settle. Well above the cutoff, more steps are wasted. */
+  private isHopeless(cutoff: number, { bound, level }: PlaneSummary): boolean {
+    const { count, size } = this.node;
+    const { d, x } = this.step;
+    let forecast = this.constant + level * size;
+    for (let i = 0; i < count; i++) forecast += x.data[i] * (d[i] / 2 - level);
+    return bound - forecast < HOPELESS * (forecast - cutoff);
+  }
+}

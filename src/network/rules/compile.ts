@@ -1,0 +1,71 @@
+// From the rules as they were entered to constraints for the search.
+import { countRow, type SideRow } from '../../optimize/sideRows';
+import { distanceBetween, isTooNear, type LinearRule, rangeOf, type Rule, type SpacingRule } from '../../common/rules';
+import type { Constraints } from '../../search/feasibleSet';
+import { type Fixes, OUT } from '../../search/node';
+
+/** Sites that are fixed out are left out. There is a row for each linear rule, in their order. */
+export function compileRules(rules: Rule[], fixes: Fixes): Constraints {
+  const allowed = [...fixes.keys()].filter((site) => fixes[site] !== OUT);
+  const spacings = rules.filter((rule) => rule.kind === 'spacing');
+  const rivals = spacings.length > 0 ? rivalsOf(spacings, allowed, fixes.length) : [];
+  return {
+    rows: rules.filter((rule) => rule.kind === 'linear').map((rule) => rowOf(rule, allowed)),
+    rivals,
+    cliques: cliquesOf(rivals),
+  };
+}
+
+function rowOf(rule: LinearRule, allowed: number[]): SideRow {
+  const sites = allowed.filter((site) => rule.weights[site] !== 0);
+  const weights = sites.map((site) => rule.weights[site]);
+  const range = rangeOf(rule);
+  // Whole weights have whole sums, so the relaxation need not be given the fraction.
+  const [low, high] = weights.every(Number.isInteger)
+    ? [Math.ceil(range.low), Math.floor(range.high)]
+    : [range.low, range.high];
+  // A power of two scales without rounding.
+  const unit = 2 ** Math.round(Math.log2(Math.max(...weights.map(Math.abs), 0) || 1));
+  return {
+    sites: Int32Array.from(sites),
+    weights: Float64Array.from(weights, (weight) => weight / unit),
+    low: low / unit,
+    high: high / unit,
+  };
+}
+
+/** Nearest first. */
+function rivalsOf(spacings: SpacingRule[], allowed: number[], siteCount: number): Int32Array[] {
+  const widest = spacings.reduce((a, b) => (b.limit > a.limit ? b : a));
+  const near = Array.from({ length: siteCount }, (): number[] => []);
+  allowed.forEach((i, k) => {
+    for (const j of allowed.slice(0, k)) {
+      if (!isTooNear(widest, distanceBetween(widest, i, j))) continue;
+      near[i].push(j);
+      near[j].push(i);
+    }
+  });
+  const distances = new Float64Array(siteCount);
+  return near.map((rivals, site) => {
+    for (const rival of rivals) distances[rival] = distanceBetween(widest, site, rival);
+    return Int32Array.from(rivals).sort((a, b) => distances[a] - distances[b]);
+  });
+}
+
+/** Around each site, its nearest rivals as long as all are rivals of each other. */
+function cliquesOf(rivals: Int32Array[]): SideRow[] {
+  const cliques = new Map<string, Int32Array>();
+  const votes = new Int32Array(rivals.length);
+  rivals.forEach((own, site) => {
+    const members = [site];
+    for (const rival of own) votes[rival] = 1;
+    for (const rival of own) {
+      if (votes[rival] !== members.length) continue;
+      members.push(rival);
+      for (const other of rivals[rival]) votes[other]++;
+    }
+    const sites = Int32Array.from(members).sort();
+    if (members.length > 1) cliques.set(String(sites), sites);
+  });
+  return [...cliques.values()].map((sites) => countRow(sites, -Infinity, 1));
+}

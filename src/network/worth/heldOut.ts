@@ -1,0 +1,157 @@
+// Chooses sites on the earlier readings alone, and tests them on the later ones.
+import type { Content } from '../../data/content';
+import type { Recipe } from '../../data/options';
+import type { Report } from '../../data/readings/estimate';
+import { splitInTime } from '../../data/readings/holdOut';
+import { type Readings, type ReadingsSummary, summaryOf } from '../../data/readings/readings';
+import { type Errors, Rebuilder } from '../../data/readings/rebuilder';
+import { buildSurvey, estimateOf, type Survey } from '../../data/survey';
+import type { SiteTable } from '../../data/tables/siteTable';
+import { InputError } from '../../common/inputError';
+import { Greedy } from '../goals/determinant/heuristics/greedy';
+import { highsFor } from '../prepare';
+import type { Settings } from '../settings';
+import type { Status } from '../verdict';
+import { seededRandom } from '../../common/random';
+import { ruleOver } from '../../common/rules';
+import { FeasibleSet } from '../../search/feasibleSet';
+import { counted, quotedList } from '../../common/wording';
+import type { WorkerPool } from '../../../workers/pool';
+import { SearchRun } from '../searchRun';
+
+export interface ValidationTask {
+  content: Content;
+  sites: SiteTable | null;
+  recipe: Recipe;
+  /** Of the study's sites, along which `settings` and `given` count. */
+  labels: string[];
+  settings: Settings;
+  heldOut: number;
+  /** A design that was chosen elsewhere, to be tested too. */
+  given: number[] | null;
+}
+
+export type Trial = Errors & { sites: number[] };
+
+type Period = Pick<ReadingsSummary, 'times' | 'first' | 'last'>;
+
+export interface Validation {
+  /** Of the earlier readings. Even which stations have enough of them is judged anew, so its sites may be others. */
+  survey: Survey;
+  early: Period;
+  late: Period;
+  best: Trial & { status: Status };
+  greedy: Trial;
+  /** Root mean squares over the draws; `sites` is empty. */
+  random: Trial & { draws: number[] };
+  given: Trial | null;
+  notes: string[];
+}
+
+const RANDOM_DRAWS = 30;
+
+export async function validate(task: ValidationTask, pool: WorkerPool, report?: Report): Promise<Validation> {
+  if (task.content.kind !== 'observations') throw new InputError('A test on later readings needs a file of readings.');
+  const { early, late } = splitInTime(task.content, task.heldOut);
+  const { survey, covariance, anomalies } = learn(task, early, late, report);
+  const { dataset } = survey;
+  const measured = new Map(dataset.labels.flatMap((label, site) => (anomalies[site] ? [[label, site]] : [])));
+  const toOwn = (sites: number[]): number[] => sites.flatMap((site) => measured.get(task.labels[site]) ?? []);
+  const { size, required, forbidden, targets, rules } = task.settings;
+  const inStudy = dataset.labels.map((label) => task.labels.indexOf(label));
+  // Rules say nothing of a station that the study has left out.
+  const barred = [...anomalies.keys()].filter((site) => !anomalies[site] || (rules.length > 0 && inStudy[site] < 0));
+  const settings = {
+    ...task.settings,
+    required: toOwn(required),
+    forbidden: [...toOwn(forbidden), ...barred],
+    targets: toOwn(targets),
+    rules: rules.map((rule) => ruleOver(rule, inStudy)),
+  };
+  if (targets.length > 0 && settings.targets.length === 0) throw new InputError('No target has readings to test on.');
+  if (size >= measured.size)
+    throw new InputError(
+      `The earlier readings cover ${counted(measured.size, 'station')}, so choosing ${size} leaves none to rebuild.`,
+    );
+
+  const rebuilder = new Rebuilder(
+    covariance,
+    anomalies,
+    late.timeline.texts.length,
+    Math.max(size, task.given?.length ?? 0),
+  );
+  const trial = (sites: number[]): Trial => ({ ...rebuilder.errorsOf(sites, settings.targets), sites });
+  report?.('Choosing sites on the earlier readings');
+  const run = new SearchRun(pool, dataset, settings, { highs: await highsFor(settings) });
+  const { design, status } = await run.result;
+  const best = { ...trial(design.sites), status };
+  if (Number.isNaN(best.overall))
+    throw new InputError('No dropped station has both earlier and later readings to test on.');
+
+  report?.('Rebuilding the later readings');
+  const { field, greedy, job } = run.book.prepared;
+  const feasible = new FeasibleSet(job.constraints, field.siteCount);
+  const [picker, random] = [new Greedy(field, job.rootFixes, feasible), seededRandom(1)];
+  // A draw can run into a dead end of the rules.
+  const picks: number[][] = [];
+  for (let tries = 0; picks.length < RANDOM_DRAWS && tries < 20 * RANDOM_DRAWS; tries++) {
+    const sites = picker.byShare(field.variance.map(random));
+    if (sites.length === size) picks.push(sites);
+  }
+  if (picks.length === 0)
+    throw new InputError('The rules are too tight for random designs to be drawn, so test without the tightest.');
+  const draws = picks.map(trial);
+  const wanted = [...new Set([...required, ...targets, ...(task.given ?? [])])].map((site) => task.labels[site]);
+  const lost = wanted.filter((label) => !measured.has(label));
+  return {
+    survey,
+    early: periodOf(early),
+    late: periodOf(late),
+    best,
+    greedy: trial(greedy.sites),
+    random: averaged(draws),
+    given: task.given && trial(toOwn(task.given)),
+    notes: lost.length > 0 ? [`These sites have too few earlier readings to take part: ${quotedList(lost)}.`] : [],
+  };
+}
+
+/** Everything that is estimated, and the later readings as departures from it. */
+function learn(
+  { sites, recipe }: ValidationTask,
+  early: Readings,
+  late: Readings,
+  report?: Report,
+): { survey: Survey; covariance: Float64Array; anomalies: (Float64Array | null)[] } {
+  const surveyWith = (changes: Recipe): Survey =>
+    buildSurvey(early, sites, { ...recipe, gridSpacing: undefined, ...changes }, report);
+  const survey = surveyWith({});
+  const { labels, mean, treatment } = estimateOf(early, recipe);
+  const departures = new Map(
+    treatment.apply(late).map((series, k) => [labels[k], series.map((value) => value - mean[k])]),
+  );
+  return {
+    survey,
+    // A choice by correlation still has to guess in the units of the readings.
+    covariance: (recipe.correlation ? surveyWith({ correlation: false }) : survey).dataset.covariance,
+    anomalies: survey.dataset.labels.map((label) => departures.get(label) ?? null),
+  };
+}
+
+function periodOf(readings: Readings): Period {
+  const { times, first, last } = summaryOf(readings);
+  return { times, first, last };
+}
+
+function averaged(draws: Trial[]): Validation['random'] {
+  const known = (of: (draw: Trial) => number): number[] => draws.map(of).filter((value) => !Number.isNaN(value));
+  const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
+  const rootMeanSquare = (of: (draw: Trial) => number): number => Math.sqrt(mean(known((draw) => of(draw) ** 2)));
+  return {
+    sites: [],
+    byStation: draws[0].byStation.map((_, site) => rootMeanSquare(({ byStation }) => byStation[site])),
+    overall: rootMeanSquare(({ overall }) => overall),
+    withoutSensors: rootMeanSquare(({ withoutSensors }) => withoutSensors),
+    availability: mean(known(({ availability }) => availability)),
+    draws: known(({ overall }) => overall),
+  };
+}

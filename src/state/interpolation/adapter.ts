@@ -1,0 +1,29 @@
+import { connectInterpolation } from '../../../workers/browser/bridge';
+import type { Places } from '../../data/inverse/places';
+import { headline } from '../../interpolation/report';
+import { saveSets } from '../../interpolation/savedSets';
+import { FIRST_SETUP, setupOf } from '../../study/interpolationSetup';
+import type { Desk } from '../studies/adapter';
+import { solverDesk } from '../studies/solverAdapter';
+import { candidatesFile, useSetup } from './setup';
+import { solver } from './solving';
+
+export const interpolationDesk: Desk<'interpolation'> = solverDesk({
+  workspace: 'interpolation',
+  name: 'Interpolation points',
+  firstSetup: FIRST_SETUP,
+  slots: { candidates: candidatesFile },
+  solver,
+  store: useSetup,
+  setupOf({ settings: { kernel, kind, resolution, size, corners, schedule, kept } }) {
+    return { kernel, kind, resolution, size, corners, schedule, kept };
+  },
+  pose: (setup, { candidates }) => setupOf({ ...setup, own: (candidates as Places | undefined)?.coordinates ?? null }),
+  extra: { get: () => null },
+  save: ({ result, seconds }) => saveSets(result, seconds),
+  async restore(problem, found) {
+    const result = await connectInterpolation().once((remote) => remote.restore(problem, found));
+    return { solved: { result, seconds: found.seconds } };
+  },
+  sentence: (_, { result, seconds }) => headline(result, seconds),
+});

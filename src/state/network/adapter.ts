@@ -1,0 +1,107 @@
+import type { Source } from '../../../workers/sources';
+import { type ExampleName, EXAMPLES } from '../../data/examples';
+import { type Asked, restoreQuestion, saveQuestion, sitesNamed } from '../../study/networkSetup';
+import type { Question } from '../../study/schema/network';
+import {
+  type Contents,
+  isSameFile,
+  mapValues,
+  type ResultOf,
+  type StudyFile,
+  type StudyFiles,
+} from '../../study/study';
+import { closeDraft } from './draft';
+import { dismissComplaints, exampleTitles, newSource, openExample, readInputs } from './fileImport';
+import { currentTest, restoreTest, saveTest } from './savedTest';
+import { headlineOf, type Kept, restoreSearch, useSearch } from './search';
+import { type Desk, remembering } from '../studies/adapter';
+import { CORES, type LoadedNetwork, restoreStudy, type Study, useStudy } from './study';
+import { type MappedValidation, useOwnDesign, validation } from './worth';
+
+const contentsOf = remembering(
+  (study: Study, { inputs, dataset }: LoadedNetwork, own: number[]): Contents<'network'> => ({
+    files: mapValues({ main: inputs.main, sites: inputs.sites ?? undefined }, ({ name, options, blob }) => ({
+      name,
+      options,
+      blob,
+    })),
+    setup: {
+      ...saveQuestion(study, dataset.labels, CORES),
+      ownDesign: own.map((site) => dataset.labels[site]),
+      draw: study.draw,
+    },
+  }),
+);
+
+const resultOf = remembering(
+  ({ asked, search }: Kept, labels: string[], test: MappedValidation | null): ResultOf<'network'> => ({
+    setup: saveQuestion(asked, labels, CORES),
+    test: test && saveTest(test),
+    search,
+  }),
+);
+
+/** A file that is open already keeps its identity, and with it all that has been worked out from it. */
+function sourceFor(file: StudyFile, open: Source | null | undefined): Source {
+  if (open?.blob !== file.blob) return newSource(file);
+  return isSameFile(open, file) ? open : { ...file, id: open.id };
+}
+
+async function networkOf(files: StudyFiles, open: LoadedNetwork | null): Promise<LoadedNetwork> {
+  const inputs = {
+    main: sourceFor(files.main, open?.inputs.main),
+    sites: 'sites' in files ? sourceFor(files.sites, open?.inputs.sites) : null,
+  };
+  if (open?.inputs.main === inputs.main && open.inputs.sites === inputs.sites) return open;
+  return { ...(await readInputs(inputs)), inputs };
+}
+
+export const networkDesk: Desk<'network'> = {
+  workspace: 'network',
+
+  read() {
+    const [study, { kept }] = [useStudy.getState(), useSearch.getState()];
+    const { network } = study;
+    if (!network) return null;
+    const { id, name, blob } = network.inputs.main;
+    return {
+      origin: { key: id, name: exampleTitles.get(blob) ?? name, isExample: exampleTitles.has(blob) },
+      contents: contentsOf(study, network, useOwnDesign.getState().sites),
+      result: kept && resultOf(kept, network.dataset.labels, currentTest(kept.asked.settings)),
+    };
+  },
+
+  describe() {
+    const [{ network }, { kept, run }] = [useStudy.getState(), useSearch.getState()];
+    const sentence = network && run ? headlineOf(run, network) : '';
+    return { sentence, isSettled: Boolean(run?.snapshot.verdict), seconds: kept?.search.seconds ?? 0 };
+  },
+
+  subscribe(listener) {
+    for (const store of [useStudy, useSearch, useOwnDesign, validation.use]) store.subscribe(listener);
+  },
+
+  async prepare({ files, setup }, restoring) {
+    const network = await networkOf(files, restoring?.isOtherStudy ? null : useStudy.getState().network);
+    const { dataset, map, unedited = map } = network;
+    const askedBy = (question: Question): Asked => restoreQuestion(question, dataset.labels, unedited, CORES);
+    const [asked, sites] = [askedBy(setup), sitesNamed(setup.ownDesign, dataset.labels)];
+    const { draw } = setup;
+    const kept = restoring?.result && { ...restoring.result, asked: askedBy(restoring.result.setup) };
+    return () => {
+      closeDraft();
+      dismissComplaints();
+      restoreStudy(
+        network,
+        asked,
+        draw && Object.hasOwn(EXAMPLES, draw.example) ? { ...draw, example: draw.example as ExampleName } : null,
+      );
+      useOwnDesign.setState({ sites });
+      if (!kept) return;
+      if (kept.test) restoreTest(kept.test, network, kept.asked.settings);
+      void restoreSearch(kept, restoring.maySearch);
+    };
+  },
+
+  openExample: () => openExample('ozone'),
+};

@@ -1,0 +1,195 @@
+// Takes files in. The study changes only once they have been read whole, so a bad file loses nothing.
+import { proxy } from 'comlink';
+import { create } from 'zustand';
+import { connectReader } from '../../../workers/browser/bridge';
+import type { Assembly, FileRole, OpenedNetwork } from '../../../workers/readerService';
+import type { Fault, Inputs, Source } from '../../../workers/sources';
+import { type Example, type ExampleFile, type ExampleName, EXAMPLES } from '../../data/examples';
+import { withoutRecipe } from '../../data/options';
+import { InputError, messageOf } from '../../common/inputError';
+import { PRESETS, type Settings } from '../../network/settings';
+import type { StudyFile } from '../../study/study';
+import { copyOf } from '../copyOf';
+import { answered } from './inputs';
+import { changeSettings, replaceNetwork, replaceRows, useStudy } from './study';
+
+export interface Complaint {
+  source: string;
+  message: string;
+  answers: { label: string; choose: () => void }[];
+  /** For the preview, where more can be said than the answers offer. */
+  inputs?: Inputs;
+  /** For coordinates that could do without data. */
+  alone?: Inputs;
+}
+
+interface Intake {
+  /** What is being done. Null when idle. */
+  progress: string | null;
+  complaints: Complaint[];
+}
+
+export const useIntake = create<Intake>(() => ({ progress: null, complaints: [] }));
+
+const reader = connectReader();
+/** Files are opened in the order in which they were given, so a slow one never overwrites a later one. */
+let queue: Promise<void> = Promise.resolve();
+/** Cancel holds for all that is waiting too. */
+let isCancelled = false;
+let waiting = 0;
+/** Coordinates that fitted no network yet: they may have come before their data. */
+let spareSites: Source | null = null;
+let lastId = 0;
+/** The title of each example that has been opened, by its main file. */
+export const exampleTitles = new WeakMap<Blob, string>();
+
+export function openFiles(files: File[], declared?: FileRole): Promise<void> {
+  return enqueue(files[0]?.name ?? '', async () => {
+    const found: Partial<Record<FileRole, Source>> = {};
+    for (const file of files) {
+      const source = await sourceOf(file).catch((error: unknown) => complain(file.name, messageOf(error)));
+      if (!source) continue;
+      const role = declared ?? (await reader.call((remote) => remote.roleOf(source)));
+      if (found[role])
+        complain(
+          file.name,
+          'It was left out, since only one file each of data, sites and rules can be open at a time.',
+        );
+      found[role] ??= source;
+    }
+    if (found.main) await openData(found.main, found.sites);
+    else if (found.sites) await openSites(found.sites);
+    if (found.rules) await openRules(found.rules);
+  });
+}
+
+export function openPasted(text: string): Promise<void> {
+  return openFiles([new File([text], 'Pasted table')]);
+}
+
+export async function fetchExample(path: string): Promise<Blob> {
+  const response = await fetch(`examples/${path}`);
+  if (!response.ok) throw new Error(`The server answered ${response.status} for ${path}.`);
+  return response.blob();
+}
+
+export function openExample(name: ExampleName, seed: number = 1): Promise<void> {
+  const { label, main, sites, options, size, isTarget }: Example = EXAMPLES[name];
+  const fetched = async (file: ExampleFile): Promise<Source> =>
+    sourceOf(new File(['make' in file ? file.make(seed) : await fetchExample(file.path)], file.name));
+  return enqueue(label, async () => {
+    const [data, table] = await Promise.all([fetched(main), sites && fetched(sites)]);
+    exampleTitles.set(data.blob, label);
+    const fault = await adopt({ main: { ...data, options }, sites: table }, { size, ...PRESETS.default.method });
+    const labels = useStudy.getState().network?.dataset.labels ?? [];
+    if (!fault && isTarget) changeSettings({ targets: [...labels.keys()].filter((site) => isTarget(labels[site])) });
+    if (!fault && 'make' in main) useStudy.setState({ draw: { example: name, seed } });
+  });
+}
+
+export function openInputs(inputs: Inputs): Promise<void> {
+  return enqueue(inputs.main.name, () => adopt(inputs));
+}
+
+/** The files of a saved study, in turn with all others. It changes nothing, and throws if they cannot be read. */
+export function readInputs(inputs: Inputs): Promise<OpenedNetwork> {
+  return new Promise((resolve, reject) => {
+    const read = async (): Promise<void> => {
+      const { network, fault } = await assemble(inputs);
+      if (network) resolve(network);
+      else throw new InputError(`${(inputs[fault?.file ?? 'main'] ?? inputs.main).name}: ${fault?.message}`);
+    };
+    const failure = (error: Error): void => void (isCancelled || reject(error));
+    void enqueue(inputs.main.name, () => read().catch(failure)).then(() => reject(new Error('You cancelled it.')));
+  });
+}
+
+export function newSource(file: StudyFile): Source {
+  return { ...file, id: ++lastId };
+}
+
+export function cancelReading(): void {
+  isCancelled = true;
+  reader.close();
+}
+
+export function dismissComplaints(): void {
+  useIntake.setState({ complaints: [] });
+}
+
+function enqueue(name: string, task: () => Promise<unknown>): Promise<void> {
+  if (waiting++ === 0) useIntake.setState({ progress: 'Reading the file', complaints: [] });
+  return (queue = queue.then(async () => {
+    if (!isCancelled) await task().catch((error: unknown) => isCancelled || complain(name, messageOf(error)));
+    // It would hold on to the parsed file and the outlines.
+    reader.close();
+    if (--waiting > 0) return;
+    isCancelled = false;
+    useIntake.setState({ progress: null });
+  }));
+}
+
+export function complain(source: string, message: string, ways: Partial<Complaint> = {}): undefined {
+  useIntake.setState(({ complaints }) => ({ complaints: [...complaints, { source, message, answers: [], ...ways }] }));
+  return undefined;
+}
+
+async function sourceOf(file: File): Promise<Source> {
+  return newSource({ name: file.name, blob: await copyOf(file), options: {} });
+}
+
+/** Without coordinates of its own, it takes those that came before it, or those of the last network if they fit. */
+async function openData(main: Source, given: Source | undefined): Promise<void> {
+  const covers = async (sites: Source | null | undefined, ...wanted: string[]): Promise<Source | null> =>
+    sites && wanted.includes(await reader.call((remote) => remote.coverOf(main, sites))) ? sites : null;
+  const { inputs, dataset } = useStudy.getState().network ?? {};
+  const earlier =
+    dataset?.kind === 'sites' && inputs
+      ? { ...inputs.main, options: withoutRecipe(inputs.main.options) }
+      : inputs?.sites;
+  const sites = given ?? (await covers(spareSites, 'some', 'all')) ?? (await covers(earlier, 'all'));
+  const fault = await adopt({ main, sites });
+  // Coordinates that came with refused data are meant for the mended file.
+  spareSites = fault?.file === 'main' ? (given ?? spareSites) : null;
+  if (fault?.file === 'sites') await adopt({ main, sites: null });
+}
+
+async function openRules(source: Source): Promise<void> {
+  await reader
+    .call((remote) => remote.readRules(source))
+    .then(replaceRows, (error: unknown) => complain(source.name, messageOf(error)));
+}
+
+async function openSites(sites: Source): Promise<void> {
+  const current = useStudy.getState().network;
+  const alone: Inputs = { main: { ...sites, options: { layout: 'sites', model: 'exponential' } }, sites: null };
+  spareSites = sites;
+  if (!current || current.dataset.kind === 'sites')
+    complain(sites.name, 'There are no data for these coordinates yet.', { alone });
+  else if (!(await adopt({ main: current.inputs.main, sites }, {}, alone))) spareSites = null;
+}
+
+function assemble(inputs: Inputs): Promise<Assembly> {
+  if (isCancelled) throw new Error('Cancelled.');
+  const report = proxy((progress: string) => useIntake.getState().progress && useIntake.setState({ progress }));
+  return reader.call((remote) => remote.assemble(inputs, report));
+}
+
+async function adopt(inputs: Inputs, settings?: Partial<Settings>, alone?: Inputs): Promise<Fault | null> {
+  const { network, fault } = await assemble(inputs);
+  if (network) replaceNetwork({ ...network, inputs }, settings);
+  if (!fault) return null;
+  const { name } = inputs[fault.file] ?? inputs.main;
+  const answers = fault.answers.map(({ label, options }) => ({
+    label,
+    choose: () => void openInputs(answered(inputs, fault.file, options)),
+  }));
+  if (!fault.isMismatch || !alone) complain(name, fault.message, { answers, inputs });
+  else
+    complain(
+      name,
+      `These sites are not those of ${inputs.main.name}, so open their own data next, or do without. ${fault.message}`,
+      { inputs, alone },
+    );
+  return fault;
+}

@@ -1,0 +1,63 @@
+// What a click on the sensor map does.
+import { create } from 'zustand';
+import type { Point } from '../../data/options';
+import { fromSheet, withSteps } from '../../data/sheetFrame';
+import { isVariant } from '../../network/goals/aim';
+import { addRule } from './rules';
+import { useStudy } from './study';
+import { targetPoint, targetRegion } from './targets';
+
+export type Purpose = 'quota' | 'target-region' | 'target-point';
+
+interface MapTool {
+  /** Whether the user has chosen the goal of targets, though there may be none yet. */
+  wantsTargets: boolean;
+  picks: 'rules' | 'targets';
+  /** Corners are on the map's sheet. */
+  drawing: { purpose: Purpose; corners: Point[] } | null;
+}
+
+export const useMapTool = create<MapTool>(() => ({ wantsTargets: false, picks: 'rules', drawing: null }));
+
+useStudy.subscribe(({ network, settings }, before) => {
+  if (network?.map.frame !== before.network?.map.frame) useMapTool.setState({ drawing: null });
+  if (network?.inputs.main.id !== before.network?.inputs.main.id) chooseGoal(settings.targets.length > 0);
+  else if (settings.targets.length > before.settings.targets.length && !useMapTool.getState().wantsTargets)
+    chooseGoal(true);
+  // As by Undo.
+  else if (isVariant(settings) && !isVariant(before.settings)) chooseGoal(false);
+});
+
+export function chooseGoal(wantsTargets: boolean): void {
+  useMapTool.setState({ wantsTargets, picks: wantsTargets ? 'targets' : 'rules', drawing: null });
+}
+
+export function startDrawing(purpose: Purpose): void {
+  useMapTool.setState({ drawing: { purpose, corners: [] } });
+}
+
+export function cancelDrawing(): void {
+  useMapTool.setState({ drawing: null });
+}
+
+export function placeCorner(point: Point): void {
+  const { drawing } = useMapTool.getState();
+  if (drawing) useMapTool.setState({ drawing: { ...drawing, corners: [...drawing.corners, point] } });
+  if (drawing?.purpose === 'target-point') finishDrawing();
+}
+
+export function finishDrawing(): void {
+  const { drawing } = useMapTool.getState();
+  const { network, specs } = useStudy.getState();
+  cancelDrawing();
+  if (!drawing || !network) return;
+  const { purpose, corners } = drawing;
+  const { frame } = network.map;
+  if (purpose === 'target-point') return targetPoint(fromSheet(frame, corners[0]));
+
+  const region = withSteps(corners).map((point) => fromSheet(frame, point));
+  if (purpose === 'target-region') return targetRegion(region);
+  let number = 1;
+  while (specs.some((spec) => spec.kind === 'quota' && spec.name === `region ${number}`)) number++;
+  addRule({ kind: 'quota', name: `region ${number}`, region, sense: '>=', limit: 1 });
+}

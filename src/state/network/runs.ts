@@ -1,0 +1,44 @@
+// The searches that have ended, to be compared.
+import { create } from 'zustand';
+import type { Settings } from '../../network/settings';
+import type { Status } from '../../network/verdict';
+import { type Snapshot, useSearch } from './search';
+import { type Atlas, useStudy } from './study';
+
+/** Without the covariance and the tree, which are large. */
+export interface PastRun extends Pick<Snapshot, 'design' | 'bound' | 'choice' | 'nodes' | 'seconds'> {
+  /** From 1, in the order of their ending. */
+  number: number;
+  title: string;
+  /** How the covariance was made. */
+  notes: string[];
+  /** The same for runs on one and the same covariance. */
+  datasetId: number;
+  atlas: Atlas;
+  settings: Settings;
+  status: Status;
+}
+
+const MAX_RUNS = 12;
+
+export const useRuns = create<{ runs: PastRun[] }>(() => ({ runs: [] }));
+
+const datasetIds = new WeakMap<object, number>();
+let lastNumber = 0;
+
+useSearch.subscribe(({ run }, before) => {
+  const { network } = useStudy.getState();
+  if (!network || !run?.snapshot.verdict || run === before.run) return;
+  const { dataset, map, inputs } = network;
+  const { design, bound, choice, nodes, seconds, verdict } = run.snapshot;
+  const number = ++lastNumber;
+  const datasetId = datasetIds.get(dataset) ?? number;
+  datasetIds.set(dataset, datasetId);
+  const past: PastRun = {
+    ...{ number, datasetId, design, bound, choice, nodes, seconds, status: verdict.status, settings: run.settings },
+    title: inputs.main.name,
+    notes: dataset.notes,
+    atlas: { dataset: { labels: dataset.labels }, map },
+  };
+  useRuns.setState(({ runs }) => ({ runs: [...runs, past].slice(-MAX_RUNS) }));
+});

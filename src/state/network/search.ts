@@ -1,0 +1,204 @@
+import { proxy } from 'comlink';
+import { create } from 'zustand';
+import { solver } from '../../../workers/browser/bridge';
+import { WORKER_ENDED } from '../../../workers/browser/liveness';
+import type { Snapshot, Start } from '../../../workers/solverService';
+import { isInputError, messageOf } from '../../common/inputError';
+import { headline, type Standing } from '../../network/headline';
+import type { Settings } from '../../network/settings';
+import { findFault } from '../../network/faults';
+import { identityText } from '../../network/saved/identity';
+import type { SavedSearch } from '../../network/saved/savedSearch';
+import type { Asked } from '../../study/networkSetup';
+import { type LoadedNetwork, type Study, useStudy } from './study';
+
+export type { Snapshot } from '../../../workers/solverService';
+
+/** A search, under way or ended, with the settings that it was started on. */
+export interface Run {
+  ticket: number;
+  settings: Settings;
+  snapshot: Snapshot;
+}
+
+/** The last that a search has handed over, to be saved and to go on from. */
+export interface Kept {
+  asked: Asked;
+  search: SavedSearch;
+}
+
+interface Search {
+  run: Run | null;
+  kept: Kept | null;
+  /** Searches asked for and not yet ended. A replaced one counts until its last reply. */
+  active: number;
+  isPaused: boolean;
+  /** Why the current settings have no answer, or why the search failed. */
+  error: string | null;
+  /** Whether the error is that no design keeps the rules. */
+  isInfeasible: boolean;
+}
+
+export const useSearch = create<Search>(() => ({
+  run: null,
+  kept: null,
+  active: 0,
+  isPaused: false,
+  error: null,
+  isInfeasible: false,
+}));
+
+/** After a search this quick, a changed input solves again without being asked. */
+const QUICK_SECONDS = 5;
+const FIRST_PAINT_MS = 100;
+const LONGEST_HOLD_MS = 3000;
+const TYPING_PAUSE_MS = 250;
+/** A search that kills its worker each time must not be restarted for ever. */
+const MAX_RESTARTS = 2;
+
+let pageIsReady: Promise<unknown> = Promise.resolve();
+let lastTicket = 0;
+/** Searches up to this one were overruled by a saved one, which their last word must not replace. */
+let overruledTicket = 0;
+let pendingSolve: ReturnType<typeof setTimeout> | undefined;
+
+/** Work of the page's own that would stutter once the workers take every core. On a slow line, they do not wait for it. */
+export function holdSearchesFor(work: Promise<unknown>): void {
+  pageIsReady = Promise.race([
+    work.catch(() => undefined),
+    new Promise((resolve) => setTimeout(resolve, LONGEST_HOLD_MS)),
+  ]);
+}
+
+export function solve(paused: boolean = false): Promise<void> {
+  return search({ paused });
+}
+
+/** Whether the kept search has work left on the problem as it now stands. The method and the limits may have changed. */
+export function canGoOn(kept: Kept | null, settings: Settings): kept is Kept {
+  return kept !== null && kept.search.open.length > 0 && identityText(kept.asked.settings) === identityText(settings);
+}
+
+export function goOn(): Promise<void> {
+  return search({ saved: useSearch.getState().kept?.search });
+}
+
+/** For the network that has just been put on show. A quick search is run again, which brings back its tree. */
+export function restoreSearch(kept: Kept, maySearch: boolean): Promise<void> {
+  const { asked, search: saved } = kept;
+  overruledTicket = lastTicket;
+  useSearch.setState({ kept });
+  const isRunAgain =
+    saved.seconds < QUICK_SECONDS &&
+    !saved.part &&
+    (saved.ending === 'exhausted' || isStale(asked, useStudy.getState().settings));
+  if (checkSettings() && isRunAgain) return search({ known: saved });
+  return search({ saved, staysEnded: saved.ending !== 'searching' || !maySearch }, asked);
+}
+
+/** On the study's settings, unless it is given earlier ones. */
+async function search(start: Start, earlier?: Asked, restarts: number = 0): Promise<void> {
+  clearTimeout(pendingSolve);
+  const dataset = useStudy.getState().network?.dataset;
+  const isSameNetwork = (): boolean => useStudy.getState().network?.dataset === dataset;
+  await pageIsReady;
+  if (!dataset || !isSameNetwork() || !(earlier ?? checkSettings())) return;
+  const { settings, specs, edits } = earlier ?? useStudy.getState();
+  const asked = { settings, specs, edits };
+  const ticket = ++lastTicket;
+  let [isOver, latest] = [false, start.saved];
+
+  // Replies travel on several channels and can overtake each other, so each must prove that it is not out of date.
+  const isCurrent = (): boolean => !isOver && isSameNetwork() && ticket >= (useSearch.getState().run?.ticket ?? 0);
+  const show = (snapshot: Snapshot): void => {
+    if (!isCurrent()) return;
+    if (!useSearch.getState().run) setTimeout(() => setPaused(useSearch.getState().isPaused), FIRST_PAINT_MS);
+    useSearch.setState({ run: { ticket, settings, snapshot } });
+  };
+  const keep = (saved: SavedSearch): void => {
+    if (isCurrent() && ticket > overruledTicket) useSearch.setState({ kept: { asked, search: (latest = saved) } });
+  };
+  const { isPaused: wasPaused, run } = useSearch.getState();
+  // Filling the empty views is the page's heaviest drawing, so it comes before the workers take every core.
+  const paused = Boolean(start.paused) || !run;
+  useSearch.setState(({ active }) => ({ active: active + 1, isPaused: Boolean(start.paused) }));
+  try {
+    show(
+      await solver.call((remote) => remote.solve(dataset, settings, { ...start, paused }, proxy(show), proxy(keep))),
+    );
+  } catch (error) {
+    if (!isCurrent() || ticket !== lastTicket) return;
+    if (messageOf(error) === WORKER_ENDED && restarts < MAX_RESTARTS)
+      return await search({ ...start, saved: latest, paused: useSearch.getState().isPaused }, asked, restarts + 1);
+    useSearch.setState({
+      error: isInputError(error) ? error.message : `The search failed: ${messageOf(error)}`,
+      isInfeasible: isInputError(error) && error.name === 'Infeasible',
+      isPaused: wasPaused,
+    });
+  } finally {
+    isOver = true;
+    useSearch.setState(({ active, isPaused }) => ({ active: active - 1, isPaused: isPaused && active > 1 }));
+  }
+}
+
+/** If the worker has died, the search that this was meant for reports it. */
+function tell(order: Parameters<typeof solver.call>[0]): void {
+  solver.call(order).catch(() => undefined);
+}
+
+export function stop(): void {
+  clearTimeout(pendingSolve);
+  tell((remote) => remote.stop());
+}
+
+export function setPaused(isPaused: boolean): void {
+  useSearch.setState({ isPaused });
+  tell((remote) => remote.setPaused(isPaused));
+}
+
+export function step(): void {
+  tell((remote) => remote.step());
+}
+
+/** Under rules that nothing keeps, the last design would pass for an answer. */
+export function shownRun({ run, isInfeasible }: Search): Run | null {
+  return isInfeasible ? null : run;
+}
+
+export function headlineOf(
+  { settings, snapshot }: Run,
+  { dataset }: LoadedNetwork,
+  meanwhile: Standing['status'] = 'searching',
+): string {
+  const { verdict, design, bound, seconds } = snapshot;
+  const sizes = { siteCount: dataset.labels.length, size: design.sites.length };
+  return headline({ ...sizes, status: verdict?.status ?? meanwhile, settings, gap: bound - design.value, seconds });
+}
+
+export function isStale(run: Pick<Run, 'settings'>, settings: Settings): boolean {
+  return JSON.stringify(run.settings) !== JSON.stringify(settings);
+}
+
+function checkSettings(): boolean {
+  const { network, settings } = useStudy.getState();
+  const fault = network && findFault(network.dataset, settings);
+  useSearch.setState({ error: fault?.message ?? null, isInfeasible: false });
+  return !fault;
+}
+
+function followStudy(study: Study, before: Study): void {
+  if (study.network?.dataset !== before.network?.dataset) {
+    stop();
+    useSearch.setState({ run: null, kept: null, error: null, isInfeasible: false });
+    pendingSolve = setTimeout(() => void solve());
+  } else if (study.settings !== before.settings) {
+    clearTimeout(pendingSolve);
+    const { run, kept, isPaused } = useSearch.getState();
+    const isQuick = run
+      ? run.snapshot.seconds < QUICK_SECONDS && isStale(run, study.settings)
+      : (kept?.search.seconds ?? 0) < QUICK_SECONDS;
+    if (checkSettings() && isQuick) pendingSolve = setTimeout(() => void solve(isPaused), TYPING_PAUSE_MS);
+  }
+}
+
+useStudy.subscribe(followStudy);

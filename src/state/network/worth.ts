@@ -1,0 +1,106 @@
+// What a design is worth: the curve of sizes, the test on later readings, and scores.
+import { proxy } from 'comlink';
+import { create } from 'zustand';
+import type { MappedValidation } from '../../../workers/analysisService';
+import { type Settings, SIDE_SEARCH_SECONDS } from '../../network/settings';
+import type { Score } from '../../network/worth/score';
+import { type CurvePoint, DEFAULT_LARGEST_SIZE } from '../../network/worth/sizeCurve';
+import { networkAnalysis } from './analysis';
+import type { Fault } from './inputs';
+import { useSearch } from './search';
+import { type LoadedNetwork, useStudy } from './study';
+
+export type { MappedValidation } from '../../../workers/analysisService';
+export type { Trial } from '../../network/worth/heldOut';
+
+export const curve = networkAnalysis<CurvePoint[]>();
+export const validation = networkAnalysis<MappedValidation | Fault>();
+export const chosenScore = networkAnalysis<Score>();
+export const ownScore = networkAnalysis<Score>();
+
+// A curve would take a core from the search.
+useSearch.subscribe(({ active }, before) => active > before.active && curve.postpone());
+
+/** The sites that the user has clicked together. */
+export const useOwnDesign = create<{ sites: number[] }>(() => ({ sites: [] }));
+
+/** By label, the design outlives a change in how the same file is treated. */
+useStudy.subscribe(({ network }, { network: earlier }) => {
+  if (!network || network.dataset === earlier?.dataset) return;
+  const kept = network.inputs.main.id === earlier?.inputs.main.id ? useOwnDesign.getState().sites : [];
+  const sites = kept.map((site) => network.dataset.labels.indexOf(earlier?.dataset.labels[site] ?? ''));
+  useOwnDesign.setState({ sites: sites.filter((site) => site >= 0) });
+});
+
+export function toggleOwnSite(site: number): void {
+  useOwnDesign.setState(({ sites }) => ({
+    sites: sites.includes(site) ? sites.filter((other) => other !== site) : [...sites, site],
+  }));
+}
+
+/** In whole steps, so that the curve is not drawn again for each change of the size. */
+function largestSize({ size, required }: Settings): number {
+  return (
+    required.length +
+    DEFAULT_LARGEST_SIZE * Math.max(1, Math.ceil((1.2 * (size - required.length)) / DEFAULT_LARGEST_SIZE) || 1)
+  );
+}
+
+export function curveKey(settings: Settings): string {
+  return JSON.stringify([
+    settings.required,
+    settings.forbidden,
+    settings.targets,
+    settings.rules,
+    largestSize(settings),
+  ]);
+}
+
+export function drawCurve({ dataset }: LoadedNetwork, settings: Settings): Promise<void> {
+  return curve.start(curveKey(settings), (remote, show) =>
+    remote.curve(
+      dataset,
+      { ...settings, bound: 'auto', designCount: 1 },
+      largestSize(settings),
+      proxy((result) => show({ result })),
+    ),
+  );
+}
+
+export function validationKey({ size, required, forbidden, targets, rules }: Settings, heldOut: number): string {
+  return JSON.stringify([size, required, forbidden, targets, rules, heldOut]);
+}
+
+export function testOnLaterReadings(
+  { inputs, dataset }: LoadedNetwork,
+  settings: Settings,
+  heldOut: number,
+  given: number[] | null,
+): Promise<void> {
+  const task = {
+    labels: dataset.labels,
+    settings: { ...settings, designCount: 1, timeLimit: Math.min(settings.timeLimit, SIDE_SEARCH_SECONDS) },
+    heldOut,
+    given,
+  };
+  return validation.startAnew(validationKey(settings, heldOut), (remote, show) =>
+    remote.validate(
+      inputs,
+      task,
+      proxy((progress) => show({ progress })),
+    ),
+  );
+}
+
+/** Does nothing if this very design has been scored. */
+export function score(
+  analysis: typeof ownScore,
+  { dataset }: LoadedNetwork,
+  sites: number[],
+  settings: Settings,
+): void {
+  const key = JSON.stringify([sites, settings.forbidden, settings.targets, settings.rules]);
+  if (sites.length === 0) analysis.clear();
+  else if (analysis.use.getState().key !== key)
+    void analysis.start(key, (remote) => remote.score(dataset, sites, settings));
+}

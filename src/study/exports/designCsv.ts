@@ -1,0 +1,58 @@
+import type { Dataset } from '../../data/dataset';
+import type { Placement } from '../../data/siteDetails';
+import { type Aim, asTold } from '../../network/goals/aim';
+import type { Design } from '../../search/node';
+import { csvOf } from './csv';
+
+export interface DesignRow {
+  site: number;
+  label: string;
+  name: string;
+  x: number;
+  y: number;
+  isRequired: boolean;
+  variance: number;
+  /** The share of its variance that the other chosen sites do not explain. */
+  uniqueShare: number;
+}
+
+export function designRows(
+  { labels, covariance }: Dataset,
+  { names, x, y }: Placement,
+  design: { sites: number[]; varianceLeft: Float64Array },
+  required: number[],
+): DesignRow[] {
+  return design.sites.map((site) => ({
+    site,
+    label: labels[site],
+    name: names[site],
+    x: x[site],
+    y: y[site],
+    isRequired: required.includes(site),
+    variance: covariance[site * labels.length + site],
+    uniqueShare: design.varianceLeft[site],
+  }));
+}
+
+/** Positions from the layout by correlation are not coordinates, and stay out of the file. */
+export const COORDINATE_COLUMNS: Record<Placement['space'], string[]> = {
+  geographic: ['lon', 'lat'],
+  plane: ['x', 'y'],
+  correlation: [],
+};
+
+export function designCsv(rows: DesignRow[], space: Placement['space']): string {
+  const axes = COORDINATE_COLUMNS[space];
+  const fields = ['site', 'name', ...axes, 'required', 'variance', 'unique_share'];
+  const data = rows.map(({ label, name, x, y, isRequired, variance, uniqueShare }) => {
+    const coordinates = [x, y].slice(0, axes.length).map((value) => (Number.isNaN(value) ? '' : value));
+    return [label, name, ...coordinates, isRequired, variance, uniqueShare];
+  });
+  return csvOf(fields, data);
+}
+
+/** A row for each site of each design, which a spreadsheet can filter and count. */
+export function alternativesCsv(labels: string[], designs: Design[], aim: Aim): string {
+  const data = designs.flatMap(({ sites, value }, k) => sites.map((site) => [k + 1, asTold(value, aim), labels[site]]));
+  return csvOf(['rank', 'value', 'site'], data);
+}

@@ -1,0 +1,59 @@
+// What the schemas of all workspaces share. They check shapes; the solvers' own checks judge the values.
+import * as z from 'zod/mini';
+import {
+  DATE_ORDERS,
+  DECIMALS,
+  type DelimiterName,
+  DELIMITERS,
+  LAYOUTS,
+  MODELS,
+  SPACES,
+  TRIANGLES,
+} from '../../data/options';
+
+/** An empty field is saved as NaN. */
+export const amount = z.union([
+  z.number(),
+  z.pipe(
+    z.enum(['NaN', 'Infinity', '-Infinity']),
+    z.transform((name) => Number(name)),
+  ),
+]);
+export const count = z.int().check(z.nonnegative());
+export const seconds = z.number().check(z.nonnegative());
+export const counts = z.array(count);
+export const texts = z.array(z.string());
+export const digest = z.string().check(z.regex(/^[0-9a-f]{64}$/));
+export const points = z.array(z.tuple([amount, amount]));
+export const status = z.enum(['optimal', 'within-tolerance', 'time-limit', 'stopped']);
+
+const [text, flag] = [z.string(), z.boolean()];
+
+export const fileOptions = z.partial(
+  z.strictObject({
+    layout: z.enum(LAYOUTS),
+    ...{ sheet: text, variable: text, encoding: text },
+    delimiter: z.enum(Object.keys(DELIMITERS) as DelimiterName[]),
+    decimal: z.enum(DECIMALS),
+    skipRows: amount,
+    triangle: z.enum(TRIANGLES),
+    dateOrder: z.enum(DATE_ORDERS),
+    missing: texts,
+    ...{ timeColumn: text, stationColumn: text, valueColumn: text, ignoreColumn: texts, where: text },
+    ...{ labelColumn: text, xColumn: text, yColumn: text, space: z.enum(SPACES) },
+    ...{ completeOnly: flag, minCoverage: amount, shrinkage: z.union([amount, z.literal('ledoit-wolf')]) },
+    ...{ log: flag, logOffset: amount, detrend: flag, deseason: flag },
+    ...{ model: z.enum(MODELS), smoothness: amount, range: amount, variance: amount, nugget: amount },
+    ...{ gridSpacing: amount, region: points, targetPoints: points, targetRegion: points },
+    ...{ repair: flag, noise: amount, correlation: flag },
+  }),
+);
+
+/** Its content is in `text` or in `base64`, unless it is kept apart or comes with the site. */
+export const file = z.strictObject({
+  name: text,
+  options: fileOptions,
+  sha256: z.optional(digest),
+  text: z.optional(text),
+  base64: z.optional(text),
+});

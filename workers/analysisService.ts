@@ -1,0 +1,87 @@
+// The page's work beside its search.
+import type { Report } from '../src/data/readings/estimate';
+import type { BoundName } from '../src/network/goals/bounds';
+import { highsFor } from '../src/network/prepare';
+import type { Result } from '../src/network/result';
+import type { Settings } from '../src/network/settings';
+import type { Network } from '../src/network/faults';
+import { type Score, scoreDesign } from '../src/network/worth/score';
+import { type CurvePoint, sizeCurve } from '../src/network/worth/sizeCurve';
+import { type GapPoint, gapStudy } from '../src/network/laboratory/gapStudy';
+import { type ScaleSweep, scaleSweep } from '../src/network/laboratory/scaleSweep';
+import type { WorkerPool } from './pool';
+import { runSearch } from '../src/network/searchRun';
+import { type Atlas, mapOf } from './siteMap';
+import { type Fault, faultOf, type Inputs, readSiteSource, readSource } from './sources';
+import { validate, type Validation, type ValidationTask } from '../src/network/worth/heldOut';
+
+export type MappedValidation = Omit<Validation, 'survey'> & { atlas: Atlas; heldOut: number };
+
+const SHOW_MS = 300;
+
+/** Of results that grow, with a look at one now and then. */
+function lastOf<Part>(parts: Iterable<Part>, show: (part: Part) => unknown): Part {
+  let last: Part | undefined;
+  let shownAt = performance.now();
+  for (last of parts) {
+    if (performance.now() - shownAt < SHOW_MS) continue;
+    shownAt = performance.now();
+    show(last);
+  }
+  if (last === undefined) throw new Error('There was nothing to work out.');
+  return last;
+}
+
+export class AnalystService {
+  constructor(private readonly pool: WorkerPool) {}
+
+  score(network: Network, sites: number[], settings: Settings): Score {
+    return scoreDesign(network, sites, settings);
+  }
+
+  async search(network: Network, settings: Settings): Promise<Result> {
+    return runSearch(this.pool, network, settings).finally(() => this.pool.close());
+  }
+
+  async curve(
+    network: Network,
+    settings: Settings,
+    largest: number,
+    show: (points: CurvePoint[]) => unknown,
+  ): Promise<CurvePoint[]> {
+    return lastOf(sizeCurve(network, settings, largest, await highsFor(settings)), show);
+  }
+
+  async gaps(
+    network: Network,
+    settings: Settings,
+    bounds: BoundName[],
+    show: (points: GapPoint[]) => unknown,
+  ): Promise<GapPoint[]> {
+    return lastOf(gapStudy(network, settings, bounds, await highsFor(settings)), show);
+  }
+
+  async sweep(network: Network, settings: Settings, show: (sweep: ScaleSweep) => unknown): Promise<ScaleSweep> {
+    return lastOf(scaleSweep(network, settings, await highsFor(settings)), show);
+  }
+
+  async validate(
+    inputs: Inputs,
+    task: Omit<ValidationTask, 'content' | 'sites' | 'recipe'>,
+    report: Report,
+  ): Promise<MappedValidation | Fault> {
+    report('Reading the file');
+    const [main, sites] = [await readSource(inputs.main), inputs.sites && (await readSiteSource(inputs.sites))];
+    if (main.fault) return main.fault;
+    try {
+      const files = { content: main.content, sites: sites?.content ?? null, recipe: inputs.main.options };
+      const { survey, ...result } = await validate({ ...task, ...files }, this.pool, report);
+      const atlas = { dataset: { labels: survey.dataset.labels }, map: await mapOf(survey) };
+      return { ...result, atlas, heldOut: task.heldOut };
+    } catch (error) {
+      return faultOf(error, 'main');
+    } finally {
+      this.pool.close();
+    }
+  }
+}
