@@ -5,12 +5,12 @@ import { launchOptions } from '../scripts/browser.js';
 import type { Measurement, Task } from './commandLine';
 
 const POLL_MS = 100;
-const PATIENCE_MS = 300_000;
+const TIMEOUT_MS = 300_000;
 
 /** Playwright's own waiting searches the page on every frame, which would slow what is measured. */
 export async function untilHeadline(page: Page, text: string): Promise<void> {
   const shows = (wanted: string): boolean => document.querySelector('.headline')?.textContent.includes(wanted) ?? false;
-  await page.waitForFunction(shows, text, { polling: POLL_MS, timeout: PATIENCE_MS });
+  await page.waitForFunction(shows, text, { polling: POLL_MS, timeout: TIMEOUT_MS });
 }
 
 /** The production build in Chromium, driven as a user would. */

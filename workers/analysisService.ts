@@ -11,11 +11,11 @@ import { type GapPoint, gapStudy } from '../src/network/laboratory/gapStudy';
 import { type ScaleSweep, scaleSweep } from '../src/network/laboratory/scaleSweep';
 import type { WorkerPool } from './pool';
 import { runSearch } from '../src/network/searchRun';
-import { type Atlas, mapOf } from './siteMap';
-import { type Fault, faultOf, type Inputs, readSiteSource, readSource } from './sources';
+import { type MappedSites, mapOf } from './siteMap';
+import { type FileFault, faultOf, type Inputs, readSiteSource, readSource } from './sources';
 import { validate, type Validation, type ValidationTask } from '../src/network/worth/heldOut';
 
-export type MappedValidation = Omit<Validation, 'survey'> & { atlas: Atlas; heldOut: number };
+export type MappedValidation = Omit<Validation, 'survey'> & { mapped: MappedSites; heldOut: number };
 
 const SHOW_MS = 300;
 
@@ -32,7 +32,7 @@ function lastOf<Part>(parts: Iterable<Part>, show: (part: Part) => unknown): Par
   return last;
 }
 
-export class AnalystService {
+export class AnalysisService {
   constructor(private readonly pool: WorkerPool) {}
 
   score(network: Network, sites: number[], settings: Settings): Score {
@@ -69,15 +69,15 @@ export class AnalystService {
     inputs: Inputs,
     task: Omit<ValidationTask, 'content' | 'sites' | 'recipe'>,
     report: Report,
-  ): Promise<MappedValidation | Fault> {
+  ): Promise<MappedValidation | FileFault> {
     report('Reading the file');
     const [main, sites] = [await readSource(inputs.main), inputs.sites && (await readSiteSource(inputs.sites))];
     if (main.fault) return main.fault;
     try {
       const files = { content: main.content, sites: sites?.content ?? null, recipe: inputs.main.options };
       const { survey, ...result } = await validate({ ...task, ...files }, this.pool, report);
-      const atlas = { dataset: { labels: survey.dataset.labels }, map: await mapOf(survey) };
-      return { ...result, atlas, heldOut: task.heldOut };
+      const mapped = { dataset: { labels: survey.dataset.labels }, map: await mapOf(survey) };
+      return { ...result, mapped, heldOut: task.heldOut };
     } catch (error) {
       return faultOf(error, 'main');
     } finally {

@@ -12,7 +12,7 @@ import type { Step } from '../src/common/steps';
 import type { WorkerPool } from './pool';
 import { runSteps } from '../src/common/runSteps';
 import { SearchRun } from '../src/network/searchRun';
-import { type Fault, faultOf } from './sources';
+import { type FileFault, faultOf } from './sources';
 import { StepService } from './stepService';
 
 const PROOF_SHOW_MS = 300;
@@ -29,7 +29,7 @@ export class InverseService extends StepService<Problem, Found, Placement> {
     role: ModelRole,
     blob: Blob,
     options: DataOptions,
-  ): Promise<{ files: Partial<ModelFiles>; fault: Fault | null }> {
+  ): Promise<{ files: Partial<ModelFiles>; fault: FileFault | null }> {
     try {
       return {
         files: { [role]: await MODEL_READERS[role](new Uint8Array(await blob.arrayBuffer()), options) },

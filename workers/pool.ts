@@ -10,7 +10,7 @@ export interface SearchWorker {
 /** Starts a worker. `onDeath` is called if it ends, for whatever reason. */
 export type Spawn = (onDeath: (cause: Error) => void) => SearchWorker;
 
-interface Member {
+interface PooledWorker {
   worker: SearchWorker;
   job: Job | null;
   /** Rejects the slice in hand. Null while the worker is idle. */
@@ -19,45 +19,45 @@ interface Member {
 
 /** Workers that start when there is work for them, and stay warm from one search to the next. */
 export class WorkerPool {
-  private readonly members = new Set<Member>();
+  private readonly workers = new Set<PooledWorker>();
 
   constructor(private readonly spawn: Spawn) {}
 
   /** Runs a slice on an idle worker, or on a new one. Rejects if the worker fails, dies or is abandoned. */
   async explore(job: Job, slice: Slice): Promise<SliceReport> {
-    const member = [...this.members].find(({ fail }) => !fail) ?? this.enlist();
+    const pooled = [...this.workers].find(({ fail }) => !fail) ?? this.start();
     try {
       const report = await new Promise<SliceReport>((resolve, reject) => {
-        member.fail = reject;
-        member.worker.explore(slice, member.job === job ? null : job).then(resolve, reject);
+        pooled.fail = reject;
+        pooled.worker.explore(slice, pooled.job === job ? null : job).then(resolve, reject);
       });
-      member.job = job;
-      member.fail = null;
+      pooled.job = job;
+      pooled.fail = null;
       return report;
     } catch (error) {
-      this.dismiss(member);
+      this.remove(pooled);
       throw error;
     }
   }
 
   /** Ends the work in hand at once. A worker in the middle of a large factorisation cannot be asked. */
   abandonBusy(): void {
-    for (const member of this.members) if (member.fail) this.dismiss(member);
+    for (const pooled of this.workers) if (pooled.fail) this.remove(pooled);
   }
 
   close(): void {
-    for (const member of this.members) this.dismiss(member);
+    for (const pooled of this.workers) this.remove(pooled);
   }
 
-  private enlist(): Member {
-    const member: Member = { worker: this.spawn((cause) => this.dismiss(member, cause)), job: null, fail: null };
-    this.members.add(member);
-    return member;
+  private start(): PooledWorker {
+    const pooled: PooledWorker = { worker: this.spawn((cause) => this.remove(pooled, cause)), job: null, fail: null };
+    this.workers.add(pooled);
+    return pooled;
   }
 
-  private dismiss(member: Member, cause: Error = new Error('The worker was dismissed.')): void {
-    if (!this.members.delete(member)) return;
-    member.fail?.(cause);
-    member.worker.terminate();
+  private remove(pooled: PooledWorker, cause: Error = new Error('The worker was dismissed.')): void {
+    if (!this.workers.delete(pooled)) return;
+    pooled.fail?.(cause);
+    pooled.worker.terminate();
   }
 }

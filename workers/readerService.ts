@@ -10,7 +10,7 @@ import { headsConstraints } from '../src/data/rules/constraintsFile';
 import type { RowSpec } from '../src/data/rules/specs';
 import { buildSurvey, matchContent } from '../src/data/survey';
 import { mapOf, type SiteMap } from './siteMap';
-import { type Fault, faultOf, type Inputs, readSiteSource, readSource, type Source } from './sources';
+import { type FileFault, faultOf, type Inputs, readSiteSource, readSource, type Source } from './sources';
 
 export interface OpenedNetwork {
   dataset: Dataset;
@@ -25,7 +25,7 @@ export interface Assembly {
   readings: ReadingsSummary | null;
   unmatched: Unmatched | null;
   network: OpenedNetwork | null;
-  fault: Fault | null;
+  fault: FileFault | null;
 }
 
 export type FileRole = keyof Inputs | 'rules';
@@ -65,7 +65,7 @@ export async function assemble(inputs: Inputs, report: Report): Promise<Assembly
   };
   if (!content || assembly.fault) return assembly;
 
-  let file: Fault['file'] = 'sites';
+  let file: FileFault['file'] = 'sites';
   try {
     const table = sites?.content ?? null;
     if (table && content.kind !== 'sites') assembly.unmatched = unmatchedLabels(matchContent(content, table));

@@ -86,7 +86,7 @@ test('a thread that dies in the middle of a slice loses no node', async () => {
   expect(deaths).toBeGreaterThan(1);
   expect([status, design.sites]).toEqual(['optimal', undisturbed.design.sites]);
   // Every node that was ever made has been closed, and counted once.
-  const tree = layOutTree(run.book.tree);
+  const tree = layOutTree(run.state.tree);
   expect([tree.open[0], tree.total[0]]).toEqual([0, nodes]);
 });
 

@@ -1,18 +1,18 @@
 import { type Basemap, drawBasemap } from '../src/data/basemap';
 import { correlationLayout } from '../src/data/correlationLayout';
-import type { Placement } from '../src/data/siteDetails';
+import type { SiteDetails } from '../src/data/siteDetails';
 import type { Survey } from '../src/data/survey';
 
-export type SiteMap = Placement & Basemap;
+export type SiteMap = SiteDetails & Basemap;
 
 /** All that a map needs of a network. */
-export interface Atlas {
+export interface MappedSites {
   dataset: { labels: string[] };
   map: SiteMap;
 }
 
 /** By correlation, if there are no coordinates. */
-export async function mapOf({ dataset, placement }: Survey): Promise<SiteMap> {
-  const known = placement ?? correlationLayout(dataset);
+export async function mapOf({ dataset, details }: Survey): Promise<SiteMap> {
+  const known = details ?? correlationLayout(dataset);
   return { ...known, ...(await drawBasemap(known)) };
 }

@@ -30,9 +30,9 @@ const SNAPSHOT_MS = 200;
 /** Runs the page's searches, one at a time. It lives in a worker of its own, so that drawing never holds up the pool. */
 export class SolverService {
   private run: SearchRun | null = null;
-  private lastTicket = 0;
+  private lastRequest = 0;
   /** Stop may come while HiGHS is still loading. */
-  private stoppedTicket = 0;
+  private stoppedRequest = 0;
 
   constructor(private readonly pool: WorkerPool) {}
 
@@ -44,14 +44,14 @@ export class SolverService {
     show: (snapshot: Snapshot) => unknown,
     keep?: (search: SavedSearch) => unknown,
   ): Promise<Snapshot> {
-    const ticket = ++this.lastTicket;
+    const request = ++this.lastRequest;
     const highs = await highsFor(settings);
-    if (ticket !== this.lastTicket) throw new Error('The search was replaced before it began.');
+    if (request !== this.lastRequest) throw new Error('The search was replaced before it began.');
     let isChanged = false;
     let lastShownAt = 0;
 
     const snapshot = (progress: Progress, verdict: Verdict | null): Snapshot => {
-      const { history, tree, resumed } = run.book;
+      const { history, tree, resumed } = run.state;
       return { ...progress, verdict, history, tree: tree && layOutTree(tree), isResumed: resumed !== null };
     };
     const publish = (): void => {
@@ -71,9 +71,9 @@ export class SolverService {
     const run = new SearchRun(this.pool, network, settings, options);
     this.run?.stop();
     this.run = run;
-    const isOnlyShown = staysEnded && run.book.resumed !== null;
-    if (isOnlyShown) run.stop(run.book.resumed?.ending === 'time-limit' ? 'time-limit' : 'stopped');
-    if (this.stoppedTicket === ticket) run.stop();
+    const isOnlyShown = staysEnded && run.state.resumed !== null;
+    if (isOnlyShown) run.stop(run.state.resumed?.ending === 'time-limit' ? 'time-limit' : 'stopped');
+    if (this.stoppedRequest === request) run.stop();
     run.setPaused(paused);
     if (!isOnlyShown) publish();
     if (keep) saveRegularly(run, keep);
@@ -97,11 +97,11 @@ export class SolverService {
   }
 
   stop(): void {
-    this.stoppedTicket = this.lastTicket;
+    this.stoppedRequest = this.lastRequest;
     this.run?.stop();
   }
 
   nodeDetail(id: number): NodeDetail | null {
-    return this.run?.book.tree?.detail(id) ?? null;
+    return this.run?.state.tree?.detail(id) ?? null;
   }
 }

@@ -1,7 +1,7 @@
 // The page's files, as the workers read them.
 import { type Content, type Findings, noFindings } from '../src/data/content';
 import { type DataOptions, withoutRecipe } from '../src/data/options';
-import { type Answer, Question } from '../src/data/decision';
+import { type Remedy, DecisionNeeded } from '../src/data/decision';
 import { readFile } from '../src/data/readFile';
 import type { SiteTable } from '../src/data/tables/siteTable';
 import { messageOf } from '../src/common/inputError';
@@ -22,28 +22,28 @@ export interface Inputs {
 }
 
 /** As plain data, since an error that crosses from a worker loses its answers. */
-export interface Fault {
+export interface FileFault {
   file: keyof Inputs;
   message: string;
-  answers: Answer[];
+  remedies: Remedy[];
   /** Each file is sound, but they do not fit each other. */
   isMismatch?: boolean;
 }
 
-export type Reading<T> = { findings: Findings } & ({ content: T; fault: null } | { content: null; fault: Fault });
+export type Reading<T> = { findings: Findings } & ({ content: T; fault: null } | { content: null; fault: FileFault });
 
 const lastReadings = new Map<number, { key: string; findings: Findings; content: Promise<Content> }>();
 
 /** Throws an error that is none of the file's doing. */
-export function faultOf(error: unknown, file: Fault['file']): Fault {
+export function faultOf(error: unknown, file: FileFault['file']): FileFault {
   if (isLoadFailure(error)) throw error;
-  return { file, message: messageOf(error), answers: error instanceof Question ? error.answers : [] };
+  return { file, message: messageOf(error), remedies: error instanceof DecisionNeeded ? error.remedies : [] };
 }
 
 /** A file is parsed again only if the options for reading it have changed. */
 export async function readSource(
   { id, blob, options }: Source,
-  file: Fault['file'] = 'main',
+  file: FileFault['file'] = 'main',
 ): Promise<Reading<Content>> {
   const own = withoutRecipe(options);
   const key = JSON.stringify(own);

@@ -4,7 +4,7 @@ import type { Content } from '../data/content';
 import type { Dataset } from '../data/dataset';
 import { checkFileSize } from '../data/limits';
 import type { DataOptions } from '../data/options';
-import { Question } from '../data/decision';
+import { DecisionNeeded } from '../data/decision';
 import { readFile, readSites } from '../data/readFile';
 import { buildSurvey, matchContent, type Survey } from '../data/survey';
 import type { SiteTable } from '../data/tables/siteTable';
@@ -45,7 +45,7 @@ export function bytesOf(path: string, checkSize: (bytes: number) => void = check
 }
 
 /** Puts the file's path in front of any complaint about it, and the flag that answers a question behind. */
-export async function blaming<T>(
+export async function withErrorSource<T>(
   path: string,
   work: () => T | Promise<T>,
   reword: (hint: string) => string = (hint) => hint,
@@ -54,7 +54,7 @@ export async function blaming<T>(
     return await work();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const hint = error instanceof Question && reword(error.hint);
+    const hint = error instanceof DecisionNeeded && reword(error.hint);
     throw new InputError(`${path}: ${hint ? `${error.message.slice(0, -1)}; ${hint}.` : error.message}`);
   }
 }
@@ -71,13 +71,13 @@ function optionsByFile(options: FileOptions): Record<'main' | 'sites', DataOptio
 
 export async function loadFiles(path: string, options: FileOptions): Promise<Files> {
   const [{ sites: sitesPath }, own] = [options, optionsByFile(options)];
-  const content = await blaming(path, async () => {
+  const content = await withErrorSource(path, async () => {
     if (await isStudy(path)) throw new InputError('This is a whole study, so use vantage run.');
     return readFile(bytesOf(path), own.main);
   });
   if (sitesPath === undefined || content.kind === 'sites') return { content, sites: null };
   const reword = (hint: string): string => hint.replace(/--(sheet|decimal)/g, '--sites-$1');
-  return { content, sites: await blaming(sitesPath, () => readSites(bytesOf(sitesPath), own.sites), reword) };
+  return { content, sites: await withErrorSource(sitesPath, () => readSites(bytesOf(sitesPath), own.sites), reword) };
 }
 
 /** False for a file that cannot be read, which its reader will report. */
@@ -100,9 +100,10 @@ export function filesAsStudy(path: string, options: FileOptions): StudyFiles {
 }
 
 export async function surveyOf(path: string, { content, sites }: Files, options: FileOptions): Promise<LoadedSurvey> {
-  if (sites && content.kind !== 'sites') await blaming(options.sites ?? path, () => matchContent(content, sites));
-  const survey = await blaming(path, () => buildSurvey(content, sites, options));
-  return { ...survey, content, sites, notes: [...survey.dataset.notes, ...(survey.placement?.notes ?? [])] };
+  if (sites && content.kind !== 'sites')
+    await withErrorSource(options.sites ?? path, () => matchContent(content, sites));
+  const survey = await withErrorSource(path, () => buildSurvey(content, sites, options));
+  return { ...survey, content, sites, notes: [...survey.dataset.notes, ...(survey.details?.notes ?? [])] };
 }
 
 export async function loadSurvey(path: string, options: FileOptions): Promise<LoadedSurvey> {

@@ -1,7 +1,7 @@
 import { FORMAT } from '../study/document';
 import type { SavedStudy } from '../study/study';
 import { counted, formatCount, quoted, quotedList } from '../common/wording';
-import { blaming } from './input';
+import { withErrorSource } from './input';
 import { field, print } from './output';
 import { loadStudy } from './studyOnDisk';
 import { networkOf } from './studyProblem';
@@ -10,7 +10,7 @@ export async function inspectStudy(path: string, json: boolean | undefined): Pro
   const study = await loadStudy(path);
   const { name, workspace } = study;
   const files = Object.values(study.files).map((file) => file.name);
-  const network = study.workspace === 'network' && (await blaming(path, () => networkOf(study, study.setup)));
+  const network = study.workspace === 'network' && (await withErrorSource(path, () => networkOf(study, study.setup)));
   const { labels = null, rank = null, logDet = null } = network ? network.survey.dataset : {};
   const state = stateOf(study);
   print(

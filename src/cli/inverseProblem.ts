@@ -12,7 +12,7 @@ import { validateProblem } from '../inverse/validate';
 import { listItems } from '../data/siteList';
 import { addReadFlags } from './dataFlags';
 import { choice, number, repeatable } from './flagValues';
-import { blaming, bytesOf } from './input';
+import { withErrorSource, bytesOf } from './input';
 
 /** The flag of each file. With "-variable" after it, it picks an array from that file. */
 const FILE_FLAGS = { forward: 'forward', places: 'sites', noise: 'noise', prior: 'prior' } as const;
@@ -75,7 +75,7 @@ export async function problemFrom(flags: InverseFlags): Promise<{ problem: Probl
   };
   validateProblem(free);
   const listed = (flag: 'require' | 'forbid'): Promise<number[]> =>
-    blaming(`--${flag}`, () =>
+    withErrorSource(`--${flag}`, () =>
       parsePlaces(listItems(flags[flag] ?? [], model.kind === 'matrix' ? model.labels : []), model),
     );
   const [required, forbidden] = [await listed('require'), await listed('forbid')];
@@ -104,7 +104,7 @@ async function modelFrom(
     if (flags.forward === undefined) throw new InputError(`--${flag} needs a matrix from --forward.`);
     const options = { variable: flags[`${flag}Variable`], sheet, encoding, decimal, repair };
     const reword = (hint: string): string => hint.replace('--variable', `--${flag}-variable`);
-    return blaming(path, () => MODEL_READERS[role](bytesOf(path), options), reword);
+    return withErrorSource(path, () => MODEL_READERS[role](bytesOf(path), options), reword);
   };
   const [forward, places, noise, prior] = [
     await read('forward'),

@@ -1,13 +1,13 @@
 import { InputError } from '../common/inputError';
 import { highsFor } from '../network/prepare';
-import { SearchBook } from '../network/searchState';
+import { SearchState } from '../network/searchState';
 import { type Merged, mergeSearches } from '../network/saved/parts';
 import { OTHER_PROBLEM, type SavedSearch } from '../network/saved/savedSearch';
 import { networkJson } from '../study/exports/networkJson';
 import type { Question } from '../study/schema/network';
 import type { StudyOf } from '../study/study';
 import { counted, shortList } from '../common/wording';
-import { blaming } from './input';
+import { withErrorSource } from './input';
 import { networkLines } from './networkLines';
 import { print } from './output';
 import { loadStudy, StudyWriter } from './studyOnDisk';
@@ -27,19 +27,19 @@ export async function merge(paths: string[], options: MergeOptions): Promise<voi
   if (options.save !== undefined && missing.length > 0)
     throw new InputError(`The search cannot be saved while ${partsThat(missing, 'missing')}.`);
 
-  const { survey, settings } = await blaming(paths[0], () => networkOf(study, setup));
+  const { survey, settings } = await withErrorSource(paths[0], () => networkOf(study, setup));
   const { seconds } = merged.search;
   const ending = merged.search.ending === 'exhausted' ? 'exhausted' : 'stopped';
-  const book = new SearchBook(survey.dataset, settings, { highs: await highsFor(settings), saved: merged.search });
-  if (!book.resumed) throw new InputError(`${paths[0]}: ${OTHER_PROBLEM} than the study that holds it.`);
-  const judged = book.judged(seconds, ending);
+  const state = new SearchState(survey.dataset, settings, { highs: await highsFor(settings), saved: merged.search });
+  if (!state.resumed) throw new InputError(`${paths[0]}: ${OTHER_PROBLEM} than the study that holds it.`);
+  const judged = state.judged(seconds, ending);
   const isWhole = ending === 'exhausted';
   const result = isWhole
     ? judged
     : { ...judged, status: 'stopped' as const, notes: [...judged.notes, noProof(merged)] };
 
   if (options.save !== undefined) {
-    const whole = { ...study, result: { setup, test: null, search: book.save(seconds, ending) } };
+    const whole = { ...study, result: { setup, test: null, search: state.save(seconds, ending) } };
     (await StudyWriter.at(options.save, whole)).write(whole.result);
   }
   const answer = { ...survey, settings, result, free: null };

@@ -20,14 +20,14 @@ export function networkLines(answer: Answer & Pick<Survey, 'model'>): string[] {
   ];
 }
 
-function designLines({ dataset, placement, model, settings, result }: Answer & Pick<Survey, 'model'>): string[] {
+function designLines({ dataset, details, model, settings, result }: Answer & Pick<Survey, 'model'>): string[] {
   const { status, design, nodes, seconds, choice } = result;
   const { sites, explained } = design;
   const gap = result.bound - design.value;
   // A site of a grid is known only by its place.
   const detailOf = (site: number): string =>
-    placement?.names[site] ||
-    (model && placement ? [placement.x, placement.y].map((axis) => rounded(axis[site], 7)).join(', ') : '');
+    details?.names[site] ||
+    (model && details ? [details.x, details.y].map((axis) => rounded(axis[site], 7)).join(', ') : '');
   const hasTargets = settings.targets.length > 0;
   return [
     headline({ status, settings, siteCount: dataset.labels.length, size: sites.length, gap, seconds }),

@@ -26,7 +26,7 @@ import { type Coordinates, pointOf, pointsOf } from '../common/points';
 import { listItems } from '../data/siteList';
 import { addReadFlags, points } from './dataFlags';
 import { choice, number, repeatable } from './flagValues';
-import { blaming, bytesOf } from './input';
+import { withErrorSource, bytesOf } from './input';
 
 export interface PointsFlags
   extends Partial<Omit<KernelSettings, 'name'>>, Pick<ReadOptions, 'sheet' | 'encoding' | 'decimal' | 'variable'> {
@@ -75,7 +75,9 @@ export async function problemFrom(flags: PointsFlags): Promise<{ problem: Proble
   const { sheet, encoding, decimal, polygon, resolution = null } = flags;
   const notes: string[] = [];
   const read = async (path: string, variable?: string): Promise<Coordinates> => {
-    const file = await blaming(path, () => MODEL_READERS.places(bytesOf(path), { sheet, encoding, decimal, variable }));
+    const file = await withErrorSource(path, () =>
+      MODEL_READERS.places(bytesOf(path), { sheet, encoding, decimal, variable }),
+    );
     notes.push(...notesOnCoordinates(file));
     return file.coordinates;
   };
@@ -103,7 +105,7 @@ export async function problemFrom(flags: PointsFlags): Promise<{ problem: Proble
   validateProblem(problem);
 
   const { coordinates } = candidatesOf(problem);
-  const numbers = await blaming('--keep', () =>
+  const numbers = await withErrorSource('--keep', () =>
     listItems(flags.keep ?? [], []).flatMap((word) => parseRange(word, coordinates[0].length, 'candidate')),
   );
   return { problem: { ...problem, kept: [...problem.kept, ...numbers.map((j) => pointOf(coordinates, j))] }, notes };

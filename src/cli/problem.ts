@@ -20,13 +20,13 @@ export interface ProblemOptions
 
 /** The defaults, then the preset, then the flags that were given. A flag also overrules a site's status. */
 export async function settingsFrom(options: ProblemOptions, survey: Survey): Promise<Settings> {
-  const { dataset, placement, model } = survey;
+  const { dataset, details, model } = survey;
   const targets = sitesByLabel('--targets', options.targets, dataset);
   const required = sitesByLabel('--require', options.require, dataset);
   const forbidden = sitesByLabel('--forbid', options.forbid, dataset);
   if (options.keepExisting && !model?.gridCount)
     throw new InputError('--keep-existing needs new sites from --grid-spacing.');
-  const byStatus = rulesOfStatus(placement?.statuses ?? [], options.keepExisting ? model?.gridCount : undefined);
+  const byStatus = rulesOfStatus(details?.statuses ?? [], options.keepExisting ? model?.gridCount : undefined);
   const isOpen = (site: number): boolean => ![required, forbidden, targets].some((sites) => sites.includes(site));
   const size = options.size === 'any' ? 1 : options.size;
   const base = {

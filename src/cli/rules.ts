@@ -1,13 +1,13 @@
 // The flags that state rules.
 import { InvalidArgumentError } from 'commander';
 import { parseRegion } from '../data/models/region';
-import { type Placement, placementOf } from '../data/siteDetails';
+import { type SiteDetails, siteDetailsOf } from '../data/siteDetails';
 import { readConstraints } from '../data/readFile';
 import { type Quota, resolveRule, type RuleSpec } from '../data/rules/specs';
 import type { Survey } from '../data/survey';
 import { bareSite } from '../data/tables/siteTable';
 import type { Rule, Sense } from '../common/rules';
-import { blaming, bytesOf } from './input';
+import { withErrorSource, bytesOf } from './input';
 
 export interface RuleOptions {
   budget?: number;
@@ -33,15 +33,15 @@ export async function specsFrom(options: RuleOptions): Promise<RuleSpec[]> {
   if (budget !== undefined) specs.unshift({ kind: 'budget', limit: budget, defaultCost });
   if (minDistance !== undefined) specs.push({ kind: 'spacing', limit: minDistance });
   for (const path of options.constraints ?? [])
-    specs.push(...(await blaming(path, () => readConstraints(bytesOf(path)))));
+    specs.push(...(await withErrorSource(path, () => readConstraints(bytesOf(path)))));
   return specs;
 }
 
 /** Without a table of sites, nothing is known of any. */
-export function sitesOf({ dataset: { labels }, placement }: Survey): Placement {
+export function sitesOf({ dataset: { labels }, details }: Survey): SiteDetails {
   return (
-    placement ??
-    placementOf(
+    details ??
+    siteDetailsOf(
       'correlation',
       labels.map((label) => bareSite(label)),
     )

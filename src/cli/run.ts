@@ -8,7 +8,7 @@ import type { SavedSearch } from '../network/saved/savedSearch';
 import { questionAlone } from '../study/networkSetup';
 import { isSameJson } from '../study/json';
 import type { ResultOf, StudyOf, Workspace } from '../study/study';
-import { blaming } from './input';
+import { withErrorSource } from './input';
 import { timed } from './interruptible';
 import { printPlacement } from './inverse';
 import { printSets } from './points';
@@ -42,7 +42,7 @@ export async function run(path: string, options: RunOptions, workerEntry: URL): 
     path: target ?? path,
     keep: (result, isNew) => (isNew || target !== path) && writer?.keep(result),
   };
-  await blaming(path, () => {
+  await withErrorSource(path, () => {
     if (study.workspace === 'network') return runNetwork(study, keeping, options, workerEntry);
     return study.workspace === 'inverse' ? runInverse(study, keeping, options) : runPoints(study, keeping, options);
   });

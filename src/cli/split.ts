@@ -7,7 +7,7 @@ import { questionAlone } from '../study/networkSetup';
 import { STUDY_ENDING } from '../study/study';
 import { packFiles, studyText } from '../study/studyFile';
 import { counted, formatCount, notThis } from '../common/wording';
-import { blaming } from './input';
+import { withErrorSource } from './input';
 import { print } from './output';
 import { search } from './search';
 import { loadStudy } from './studyOnDisk';
@@ -35,7 +35,7 @@ export async function split(path: string, options: SplitOptions, workerEntry: UR
   if (study.result?.search.part)
     throw new InputError(`${path}: This is a part already, so merge it with the others first.`);
   const setup = questionAlone(study.setup);
-  const { survey, settings } = await blaming(path, () => networkOf(study, setup));
+  const { survey, settings } = await withErrorSource(path, () => networkOf(study, setup));
   makeRoom(out);
 
   let whole!: SavedSearch;
@@ -45,7 +45,7 @@ export async function split(path: string, options: SplitOptions, workerEntry: UR
     timeLimit,
     workers: options.workers ?? settings.workers,
   } as const;
-  const { notes } = await blaming(path, () =>
+  const { notes } = await withErrorSource(path, () =>
     search(survey.dataset, growing, workerEntry, {
       showsProgress: !options.json,
       saved: study.result?.search,

@@ -6,11 +6,11 @@ import { isSameJson } from '../study/json';
 import type { ResultOf, SavedStudy, StudyOf, Workspace } from '../study/study';
 import { checkStudySize, type PackedFiles, packFiles, readStudy, sourcesOf, studyText } from '../study/studyFile';
 import { printable } from '../common/wording';
-import { blaming, bytesOf, isStudy } from './input';
+import { withErrorSource, bytesOf, isStudy } from './input';
 import { writeWhole } from './writeWhole';
 
 export function loadStudy(path: string): Promise<SavedStudy> {
-  return blaming(path, () => readStudy(new TextDecoder().decode(bytesOf(path, checkStudySize))));
+  return withErrorSource(path, () => readStudy(new TextDecoder().decode(bytesOf(path, checkStudySize))));
 }
 
 const warn = (message: string): void => console.error(printable(`warning: ${message}`));

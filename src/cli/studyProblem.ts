@@ -16,7 +16,7 @@ import { isSameNetwork } from '../network/saved/identity';
 import { isSameJson } from '../study/json';
 import type { StudyFile, StudyFiles, StudyOf } from '../study/study';
 import { packFiles, sourcesOf } from '../study/studyFile';
-import { blaming, type LoadedSurvey, surveyOf } from './input';
+import { withErrorSource, type LoadedSurvey, surveyOf } from './input';
 import { sitesOf } from './rules';
 
 /** No flag can answer a question about a file in a study. */
@@ -24,7 +24,7 @@ function read<T>(
   { name, blob, options }: StudyFile,
   reader: (bytes: Uint8Array, options: DataOptions) => Promise<T>,
 ): Promise<T> {
-  return blaming(
+  return withErrorSource(
     name,
     async () => reader(new Uint8Array(await blob.arrayBuffer()), options),
     () => '',

@@ -2,7 +2,7 @@ import { threadSpawner } from '../../workers/node/spawn';
 import { WorkerPool } from '../../workers/pool';
 import { type Trial, validate } from '../network/worth/heldOut';
 import { counted, percent, rounded } from '../common/wording';
-import { blaming, loadSurvey, sitesByLabel } from './input';
+import { withErrorSource, loadSurvey, sitesByLabel } from './input';
 import { columns, print } from './output';
 import { type ProblemOptions, settingsFrom } from './problem';
 
@@ -29,7 +29,7 @@ export async function validateCommand(path: string, options: ValidateOptions, wo
     late,
     notes,
     ...trials
-  } = await blaming(path, () => validate(task, pool)).finally(() => pool.close());
+  } = await withErrorSource(path, () => validate(task, pool)).finally(() => pool.close());
 
   const tested = earlier.dataset;
   const named = Object.entries<Trial | null>(trials).flatMap(([name, trial]) => (trial ? [{ name, ...trial }] : []));

@@ -3,7 +3,7 @@ import type { FeatureCollection } from 'geojson';
 import { feature } from 'topojson-client';
 import type { GeometryCollection, Topology } from 'topojson-specification';
 import type { Point } from './options';
-import type { Placement } from './siteDetails';
+import type { SiteDetails } from './siteDetails';
 import { type Frame, projectionOf, toSheet } from './sheetFrame';
 
 /** Sites and outlines on a flat sheet with y downwards. The sites are centred on the origin, and span at most SHEET. */
@@ -27,7 +27,7 @@ const LEAST_RADIANS = 1e-5;
 const FAN_STEP = 26;
 const PROBED_SITES = 5;
 
-export async function drawBasemap({ space, x, y }: Placement): Promise<Basemap> {
+export async function drawBasemap({ space, x, y }: SiteDetails): Promise<Basemap> {
   const given = x.map((value, i): Point | null => (Number.isNaN(value + y[i]) ? null : [value, y[i]]));
   if (space !== 'geographic') return { ...fitToSheet(given, 'plane', LEAST_SPAN), outlines: '' };
 

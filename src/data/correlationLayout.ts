@@ -1,7 +1,7 @@
 import { forceCollide, forceSimulation, forceX, forceY } from 'd3-force';
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { correlationOf, type Dataset } from './dataset';
-import { type Placement, placementOf } from './siteDetails';
+import { type SiteDetails, siteDetailsOf } from './siteDetails';
 import { bareSite } from './tables/siteTable';
 
 /** The eigenvectors come from at most this many sites; the others are placed by their correlations with those. */
@@ -11,7 +11,7 @@ const SPREADING_STEPS = 60;
 const EXTENT = 1000;
 
 /** Classical scaling, so that sites that move together stand together; then nudged apart so that none hides another. */
-export function correlationLayout(dataset: Dataset): Placement {
+export function correlationLayout(dataset: Dataset): SiteDetails {
   const n = dataset.labels.length;
   const [x, y] = principalCoordinates(dataset);
   const spread = Math.max(...[x, y].map((axis) => Math.max(...axis) - Math.min(...axis))) || 1;
@@ -23,7 +23,7 @@ export function correlationLayout(dataset: Dataset): Placement {
     .force('apart', forceCollide((0.36 * EXTENT) / Math.sqrt(Math.max(n, 50))))
     .stop()
     .tick(SPREADING_STEPS);
-  return placementOf(
+  return siteDetailsOf(
     'correlation',
     points.map(({ x, y }) => bareSite(null, [x, y])),
   );

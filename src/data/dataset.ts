@@ -2,7 +2,7 @@ import { InputError } from '../common/inputError';
 import { quoted } from '../common/wording';
 import { diagnose, PRINT_ROUNDING } from './diagnosis';
 import type { AdjustOptions } from './options';
-import { Question } from './decision';
+import { DecisionNeeded } from './decision';
 import { repaired } from './repair';
 
 /** A square matrix as a format's reader found it. */
@@ -57,7 +57,11 @@ export function checkedDataset(raw: RawMatrix, kind: Dataset['kind'], options: A
     const repair = repaired(entries, n);
     if (!options.repair) {
       const answer = { label: 'Repair it', options: { repair: true } };
-      throw new Question(`${fault}; a repair would change ${repair.change}.`, [answer], 'pass --repair to accept that');
+      throw new DecisionNeeded(
+        `${fault}; a repair would change ${repair.change}.`,
+        [answer],
+        'pass --repair to accept that',
+      );
     }
     entries.set(repair.entries);
     notes.push(`Repaired the indefinite matrix by ${repair.method}, which changed ${repair.change}.`);

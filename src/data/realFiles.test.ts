@@ -41,8 +41,8 @@ describe.skipIf(!hasReference)('the reference data', () => {
   ])('%s holds long readings with coordinates', async (file, counts, missing, first) => {
     const readings = await contentOf(bytesOf('files', file));
     expect(summaryOf(readings)).toMatchObject({ ...counts, missing: expect.closeTo(missing, 3) });
-    const { dataset, placement } = buildSurvey(readings, null, {});
-    expect([dataset.labels[0], dataset.rank, placement.x.filter(Number.isFinite).length]).toEqual([
+    const { dataset, details } = buildSurvey(readings, null, {});
+    expect([dataset.labels[0], dataset.rank, details.x.filter(Number.isFinite).length]).toEqual([
       first,
       counts.stations,
       counts.stations,

@@ -2,7 +2,7 @@
 import { geoAzimuthalEqualArea, geoEqualEarth, type GeoProjection } from 'd3-geo';
 import { cornersIn } from './models/region';
 import type { Point } from './options';
-import type { Placement } from './siteDetails';
+import type { SiteDetails } from './siteDetails';
 
 /** Plain data, so that it can leave the worker. */
 export interface Frame {
@@ -40,7 +40,10 @@ export function withSteps(corners: Point[]): Point[] {
 }
 
 /** On a map of the world, what lies beyond 180° goes on past the edge, and not back across the map. */
-export function regionOnSheet({ space, frame }: { space: Placement['space']; frame: Frame }, region: Point[]): Point[] {
+export function regionOnSheet(
+  { space, frame }: { space: SiteDetails['space']; frame: Frame },
+  region: Point[],
+): Point[] {
   const outline = withSteps(cornersIn(space, region));
   if (frame.view !== 'world') return toSheet(frame, outline);
   // Along a parallel, this projection is linear in longitude.

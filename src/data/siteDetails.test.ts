@@ -2,14 +2,14 @@ import { expect, test } from 'vitest';
 import { contentOf } from '../testing/files';
 import { datasetOf } from '../testing/instances';
 import { correlationLayout } from './correlationLayout';
-import { matchSites, placementOf } from './siteDetails';
+import { matchSites, siteDetailsOf } from './siteDetails';
 import { rulesOfStatus } from './status';
 
 const sites = (text, options) => contentOf(text, { ...options, layout: 'sites' });
 async function place(data, text, options) {
   const table = await sites(text, options);
   const match = matchSites(data, table);
-  return { ...placementOf(table.space, match.sites), notes: match.notes };
+  return { ...siteDetailsOf(table.space, match.sites), notes: match.notes };
 }
 const geoJson = (properties, points, more = {}) =>
   JSON.stringify({
@@ -89,15 +89,15 @@ test('reads cost, group and status, and only plain words of status set rules', a
     'ID;x;y;Cost (EUR);Group;STATUS\na;0,5;0;1.200,50 €;hill;Required\nb;1;1;free;;active\nc;2;2;;vale;excluded',
   );
   expect(table.notes).toEqual([expect.stringContaining('"free" in row 3, column 4')]);
-  const placement = placementOf('plane', table.sites);
-  expect(placement).toMatchObject({
+  const details = siteDetailsOf('plane', table.sites);
+  expect(details).toMatchObject({
     costs: [1200.5, NaN, NaN],
     groups: ['hill', '', 'vale'],
     notes: [expect.any(String), expect.stringContaining('"active" sets no rule')],
   });
   expect((await sites('id,x,y,cost\na,0,0,"$1,200.50"\nb,1,1,')).sites.map(({ cost }) => cost)).toEqual([1200.5, NaN]);
-  expect(rulesOfStatus(placement.statuses)).toEqual({ required: [0], forbidden: [2], targets: [] });
-  expect(rulesOfStatus([...placement.statuses, ''], 1)).toEqual({ required: [0, 1], forbidden: [2], targets: [] });
+  expect(rulesOfStatus(details.statuses)).toEqual({ required: [0], forbidden: [2], targets: [] });
+  expect(rulesOfStatus([...details.statuses, ''], 1)).toEqual({ required: [0, 1], forbidden: [2], targets: [] });
 });
 
 test('GeoJSON in a projection is plane, and only points are sites', async () => {

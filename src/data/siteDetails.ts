@@ -6,7 +6,7 @@ import { statusNotes } from './status';
 import { bareSite, type Site, type SiteTable } from './tables/siteTable';
 
 /** Where each site of a dataset stands, and what else its table says of it, in the dataset's order. */
-export interface Placement {
+export interface SiteDetails {
   space: Space | 'correlation';
   /** NaN for a site without coordinates. */
   x: number[];
@@ -33,7 +33,7 @@ export interface Match {
 /** The labels that only one of the two files has. */
 export type Unmatched = Record<'withoutCoordinates' | 'withoutData', string[]>;
 
-export function placementOf(space: Placement['space'], sites: Site[]): Placement {
+export function siteDetailsOf(space: SiteDetails['space'], sites: Site[]): SiteDetails {
   const all = <Key extends keyof Site>(key: Key): Site[Key][] => sites.map((site) => site[key]);
   const statuses = all('status');
   return {

@@ -5,8 +5,8 @@ import { checkSiteCount } from './limits';
 import { type Model, modelSites } from './models/modelledSites';
 import { checkOptions } from './optionChecks';
 import type { EstimateOptions, ModelName, Recipe } from './options';
-import { type Match, matchSites, type Placement, placementOf } from './siteDetails';
-import { Question } from './decision';
+import { type Match, matchSites, type SiteDetails, siteDetailsOf } from './siteDetails';
+import { DecisionNeeded } from './decision';
 import { type Estimate, estimateCovariance, type Report } from './readings/estimate';
 import type { Readings } from './readings/readings';
 import type { SiteTable } from './tables/siteTable';
@@ -14,7 +14,7 @@ import type { SiteTable } from './tables/siteTable';
 export interface Survey {
   dataset: Dataset;
   /** Null without coordinates. */
-  placement: Placement | null;
+  details: SiteDetails | null;
   /** Null unless a table of sites was matched to data. */
   match: Match | null;
   /** Null unless the covariance comes from distances. */
@@ -43,7 +43,7 @@ export function buildSurvey(content: Content, sites: SiteTable | null, recipe: R
   ) {
     const fault = content.kind === 'sites' ? 'This file holds only coordinates' : 'New places have no readings';
     const hint = `${content.kind === 'sites' ? 'pass it with --sites beside a matrix or readings, or ' : ''}name a --model`;
-    throw new Question(
+    throw new DecisionNeeded(
       `${fault}, so a model must give the covariance.`,
       [{ label: 'Use a model', options: { model: 'exponential' } }],
       hint,
@@ -55,7 +55,8 @@ export function buildSurvey(content: Content, sites: SiteTable | null, recipe: R
   const all = labelsOf(content);
   // Before the estimate, which may take a while.
   const match = table && matchContent(content, table);
-  if (model && !table) throw new Question('A model needs the coordinates of the sites.', [], 'give them with --sites');
+  if (model && !table)
+    throw new DecisionNeeded('A model needs the coordinates of the sites.', [], 'give them with --sites');
 
   const raw =
     content.kind === 'matrix' ? { ...content, entries: content.entries.slice() } : estimated(content, recipe, report);
@@ -64,15 +65,15 @@ export function buildSurvey(content: Content, sites: SiteTable | null, recipe: R
     ...checkedDataset(raw, content.kind, model ? { repair: recipe.repair } : recipe),
     hasLabels: all.hasLabels,
   };
-  if (!table || !match) return { dataset, placement: null, match, model: null };
+  if (!table || !match) return { dataset, details: null, match, model: null };
 
   const kept = new Set(dataset.labels);
-  const placement = placementOf(
+  const details = siteDetailsOf(
     table.space,
     match.sites.filter(({ label }) => kept.has(label ?? '')),
   );
   if (!model)
-    return { dataset, placement: { ...placement, notes: [...match.notes, ...placement.notes] }, match, model: null };
+    return { dataset, details: { ...details, notes: [...match.notes, ...details.notes] }, match, model: null };
 
   const taken = new Set(all.labels);
   const unmeasured = match.withoutData
@@ -80,12 +81,12 @@ export function buildSurvey(content: Content, sites: SiteTable | null, recipe: R
     .filter(({ label }) => label !== '' && !taken.has(label));
   const modelled = modelSites(
     { space: table.space, sites: [...match.sites, ...unmeasured] },
-    { dataset, placement },
+    { dataset, details },
     { ...recipe, model },
   );
   const notes = [...modelled.raw.notes, ...raw.notes.map((note) => `For the fit: ${note}`)];
   return {
-    placement: modelled.placement,
+    details: modelled.details,
     model: modelled.model,
     dataset: checkedDataset({ ...modelled.raw, notes }, content.kind, recipe),
     match,
@@ -119,10 +120,10 @@ function estimated(readings: Readings, recipe: Recipe, report?: Report): RawMatr
 function fromCoordinates(table: SiteTable, recipe: Recipe & { model: ModelName }): Survey {
   checkSiteCount(table.sites.length);
   const sites = table.sites.map((site, i) => ({ ...site, label: site.label ?? String(i + 1) }));
-  const { raw, placement, model } = modelSites({ ...table, sites }, null, recipe);
+  const { raw, details, model } = modelSites({ ...table, sites }, null, recipe);
   return {
     dataset: checkedDataset({ ...raw, notes: [...raw.notes, ...table.notes] }, 'sites', recipe),
-    placement,
+    details,
     match: null,
     model,
   };

@@ -1,6 +1,6 @@
 import type { RawMatrix } from './dataset';
 import type { ReadOptions } from './options';
-import { Question } from './decision';
+import { DecisionNeeded } from './decision';
 
 /** A matrix with zeros on one side of its diagonal may be half a covariance, but as well a Cholesky factor. So ask. */
 export function mirrorOverZeros({ entries, order: n, notes, placeOf }: RawMatrix, { triangle }: ReadOptions): void {
@@ -12,7 +12,7 @@ export function mirrorOverZeros({ entries, order: n, notes, placeOf }: RawMatrix
     const at = Math.max(firstBelow, firstAbove);
     const [i, j] = [Math.floor(at / n), at % n].sort((a, b) => a - b);
     const answer = entries[0] === 0 ? 'without-diagonal' : 'with-diagonal';
-    throw new Question(
+    throw new DecisionNeeded(
       `The matrix is not symmetric: ${placeOf(i, j)} holds ${entries[i * n + j]}, but ${placeOf(j, i)} holds ${entries[j * n + i]}.`,
       [{ label: 'Only one triangle is filled in: mirror it', options: { triangle: answer } }],
       `if only one triangle is filled in, pass --triangle ${answer}`,

@@ -26,7 +26,7 @@ export interface Proof {
 export type Known = Pick<Placement, 'lowerBound'> & { best: Design };
 
 /** Where a search stands. */
-export interface SearchState extends Pick<Proof, 'nodes' | 'seconds'> {
+export interface SearchFigures extends Pick<Proof, 'nodes' | 'seconds'> {
   status?: Status;
   design: { sites: number[] };
   bound: number;
@@ -64,7 +64,7 @@ export class ProofTask {
   }
 
   /** The search's design is valued again from the model. */
-  read({ status, design: { sites }, bound, nodes, seconds }: SearchState): Proof {
+  read({ status, design: { sites }, bound, nodes, seconds }: SearchFigures): Proof {
     const { known } = this;
     const found = this.posterior.design(sites, 'D');
     const design = found.value < known.best.value - 1e-9 ? found : known.best;

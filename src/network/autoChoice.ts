@@ -1,5 +1,5 @@
 // What `auto` chose, and why, in words.
-import type { BoundAccount } from '../search/contracts';
+import type { BoundUsage } from '../search/contracts';
 import { formatGap, percent } from '../common/wording';
 import { boundEntry, type BoundName, resolveBound } from './goals/bounds';
 import type { Settings } from './settings';
@@ -7,7 +7,7 @@ import type { Settings } from './settings';
 /** A bound that held less of the tree than this goes unmentioned. */
 const LEAST_SHARE = 0.01;
 
-export interface Choice {
+export interface AutoChoice {
   chosen: BoundName;
   /** Of each bound that was measured, the least first. */
   rootGaps: { name: BoundName; gap: number }[];
@@ -16,7 +16,7 @@ export interface Choice {
 }
 
 /** Null until the root has been bounded, and if the first bound closed it. `value` is the best design's. */
-export function choiceOf({ atRoot, nodes }: BoundAccount, value: number): Choice | null {
+export function choiceOf({ atRoot, nodes }: BoundUsage, value: number): AutoChoice | null {
   const chosen = atRoot.find(({ isChosen }) => isChosen);
   if (!chosen) return null;
   const total = Object.values(nodes).reduce((sum, count) => sum + count, 0);
@@ -34,7 +34,7 @@ export function choiceOf({ atRoot, nodes }: BoundAccount, value: number): Choice
 
 const labelOf = (name: BoundName): string => boundEntry(name).label.toLowerCase();
 
-export function choiceSentence({ chosen, rootGaps, shares }: Choice): string {
+export function choiceSentence({ chosen, rootGaps, shares }: AutoChoice): string {
   const own = rootGaps.find(({ name }) => name === chosen)?.gap ?? 0;
   const rivals = rootGaps.filter(({ name }) => name !== chosen);
   const against = new Intl.ListFormat('en-GB').format(
@@ -54,7 +54,7 @@ export function choiceSentence({ chosen, rootGaps, shares }: Choice): string {
 /** Null if the user has named the bound, or while the root is still being measured. */
 export function methodSentence(
   settings: Settings,
-  { choice, nodes }: { choice: Choice | null; nodes: number },
+  { choice, nodes }: { choice: AutoChoice | null; nodes: number },
 ): string | null {
   if (settings.bound !== 'auto') return null;
   const only = resolveBound(settings);

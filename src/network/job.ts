@@ -15,7 +15,7 @@ import {
 } from './goals/bounds';
 import { AutoBound } from './goals/entropy/bounds/auto';
 import { rootContenders } from './goals/entropy/bounds/contenders';
-import { Field } from './goals/determinant/objective';
+import { Objective } from './goals/determinant/objective';
 import { EntropyProblem } from './goals/entropy/problem';
 import { RemoteProblem } from './goals/information/problem';
 import { VariantProblem } from './goals/determinant/generalProblem';
@@ -37,28 +37,31 @@ export interface Job extends Aim {
 
 type Posed = Omit<Job, 'strategy'>;
 
-function fieldOf(job: Posed): { field: Field; feasible: FeasibleSet } {
+function objectiveOf(job: Posed): { objective: Objective; feasible: FeasibleSet } {
   const n = job.rootFixes.length;
   return {
-    field: new Field(job.covariance, n, sizeOf(job), job.targets, job),
+    objective: new Objective(job.covariance, n, sizeOf(job), job.targets, job),
     feasible: new FeasibleSet(job.constraints, n),
   };
 }
 
 export function assemble(job: Posed): { problem: SearchProblem; bound: Bound } {
   const { rootFixes, bound, isAuto } = job;
-  const { field, feasible } = fieldOf(job);
+  const { objective, feasible } = objectiveOf(job);
   const rows = feasible.sideRows;
   if (isRemoteBound(bound)) {
-    const problem = new RemoteProblem(field, rootFixes, feasible, isAuto);
+    const problem = new RemoteProblem(objective, rootFixes, feasible, isAuto);
     return { problem, bound: REMOTE_BOUNDS[bound].create(problem.node, rows) };
   }
   const problem = isVariant(job)
-    ? new VariantProblem(field, rootFixes, feasible)
-    : new EntropyProblem(field, rootFixes, feasible, isAuto);
+    ? new VariantProblem(objective, rootFixes, feasible)
+    : new EntropyProblem(objective, rootFixes, feasible, isAuto);
   const { node } = problem;
   const named = bound !== 'auto' && entropyBoundsFor(job)[bound]?.create(node, rows);
-  return { problem, bound: named || new AutoBound(node, contendersFor(node, rows), 2 * field.siteCount + rows.length) };
+  return {
+    problem,
+    bound: named || new AutoBound(node, contendersFor(node, rows), 2 * objective.siteCount + rows.length),
+  };
 }
 
 export function createExplorer(job: Job): Explorer {
@@ -72,8 +75,8 @@ export function namedRootBound(job: Posed): { name: BoundName; value: number } {
     const { problem, bound } = assemble(job);
     return { name: job.bound, value: convergedBound(problem, bound, job.rootFixes) };
   }
-  const { field, feasible } = fieldOf(job);
-  const problem = new EntropyProblem(field, job.rootFixes, feasible, false);
+  const { objective, feasible } = objectiveOf(job);
+  const problem = new EntropyProblem(objective, job.rootFixes, feasible, false);
   problem.restrict(job.rootFixes.slice());
   return rootContenders(contendersFor(problem.node, feasible.sideRows), problem.node)
     .map(({ name, create }) => ({ name: name as BoundName, value: convergedBound(problem, create(), job.rootFixes) }))

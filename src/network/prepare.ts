@@ -8,7 +8,7 @@ import { checkRemote, totalInformation } from './goals/information/regularity';
 import { compileRules } from './rules/compile';
 import { explainConflict, Infeasible } from './rules/conflict';
 import { type Highs, loadHighs, withImpliedEqualities } from './rules/feasibility';
-import { Field } from './goals/determinant/objective';
+import { Objective } from './goals/determinant/objective';
 import { varianceBound } from './goals/determinant/firstBound';
 import { constrainedDesign, greedyDesign } from './rules/feasibleDesign';
 import type { Settings } from './settings';
@@ -18,7 +18,7 @@ import { type Network, validateSettings } from './faults';
 /** A problem that is known to have a design, with a design and a bound to show before any worker has started. */
 export interface PreparedSearch {
   job: Job;
-  field: Field;
+  objective: Objective;
   greedy: Design;
   firstBound: number;
   notes: string[];
@@ -45,15 +45,17 @@ export function prepareSearch(
   const size = sizeOf(settings);
   const rootFixes = fixesOf(settings, labels.length);
   if (targets.length > 0) checkRemote(network, rootFixes, targets);
-  const field = new Field(covariance, labels.length, size, targets, {
+  const objective = new Objective(covariance, labels.length, size, targets, {
     minimize,
     isWellConditioned: network.isWellConditioned,
   });
   // Where only the most entropy is asked for, the lesser of two duplicates is never needed.
-  const dropsDuplicates = !field.given && !minimize && designCount === 1;
-  if (rules.length === 0 && dropsDuplicates) dropDuplicates(field, rootFixes, null);
-  const firstBound = field.given ? totalInformation(field, rootFixes) : varianceBound(field, rootFixes, labels);
-  let greedy = greedyDesign(field, rootFixes, labels);
+  const dropsDuplicates = !objective.given && !minimize && designCount === 1;
+  if (rules.length === 0 && dropsDuplicates) dropDuplicates(objective, rootFixes, null);
+  const firstBound = objective.given
+    ? totalInformation(objective, rootFixes)
+    : varianceBound(objective, rootFixes, labels);
+  let greedy = greedyDesign(objective, rootFixes, labels);
 
   let constraints = UNCONSTRAINED;
   const notes: string[] = [];
@@ -62,7 +64,7 @@ export function prepareSearch(
   if (rules.length > 0) {
     if (!highs) throw new Error('Rules need HiGHS.');
     const compiled = compileRules(rules, rootFixes);
-    const design = constrainedDesign(field, rootFixes, compiled, highs, settings.timeLimit);
+    const design = constrainedDesign(objective, rootFixes, compiled, highs, settings.timeLimit);
     if (!design && !namesConflict)
       throw new Infeasible(
         rules.map(({ name }) => name),
@@ -88,7 +90,7 @@ export function prepareSearch(
       notes.push(
         `Any design that keeps the rules is right at the limit of ${quotedList(pinned.map(({ name }) => name))}.`,
       );
-    if (dropsDuplicates) dropDuplicates(field, rootFixes, new FeasibleSet(constraints, labels.length));
+    if (dropsDuplicates) dropDuplicates(objective, rootFixes, new FeasibleSet(constraints, labels.length));
   }
 
   const pruneTolerance = Math.max(settings.tolerance, OPTIMALITY_GAP) - ROUNDING_RESERVE;
@@ -108,7 +110,7 @@ export function prepareSearch(
       isAuto: settings.bound === 'auto',
       strategy,
     },
-    field,
+    objective,
     greedy,
     firstBound,
     notes,
@@ -129,7 +131,11 @@ export function fixesOf(
  * Of free sites that are multiples of each other, only the one with the most variance can be worth taking. Keeping
  * the others would double the search for each pair. A pair that a rule tells apart stays.
  */
-function dropDuplicates({ correlation, variance, siteCount }: Field, fixes: Fixes, feasible: FeasibleSet | null): void {
+function dropDuplicates(
+  { correlation, variance, siteCount }: Objective,
+  fixes: Fixes,
+  feasible: FeasibleSet | null,
+): void {
   const areDuplicates = (i: number, j: number): boolean => {
     const sign = Math.sign(correlation.get(i, j));
     for (let k = 0; k < siteCount; k++) {

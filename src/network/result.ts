@@ -1,4 +1,4 @@
-import type { Choice } from './autoChoice';
+import type { AutoChoice } from './autoChoice';
 import type { Alternatives } from './alternatives';
 import type { AssessedDesign } from './goals/determinant/assessment';
 import type { Verdict } from './verdict';
@@ -10,7 +10,7 @@ export interface Progress {
   /** Null unless more than one design was asked for. */
   alternatives: Alternatives | null;
   /** Of `auto`, once it has measured the bounds. */
-  choice: Choice | null;
+  choice: AutoChoice | null;
   nodes: number;
   open: number;
   seconds: number;

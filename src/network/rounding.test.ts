@@ -9,14 +9,14 @@ import { searchInPlace } from '../testing/searchInPlace';
 import { subsetsOf } from '../testing/subsets';
 import { boundNamesFor } from './goals/bounds';
 import { createExplorer } from './job';
-import { SearchBook } from './searchState';
+import { SearchState } from './searchState';
 import { defaultSettings } from './settings';
 import { scoreDesign } from './worth/score';
 
 function solved(dataset, size, changes) {
-  const book = new SearchBook(dataset, { ...defaultSettings(size, 1), ...changes }, {});
-  searchInPlace(book.ledger, createExplorer(book.prepared.job), { sliceNodes: 1000 });
-  const result = book.judged(1, 'exhausted');
+  const state = new SearchState(dataset, { ...defaultSettings(size, 1), ...changes }, {});
+  searchInPlace(state.coordinator, createExplorer(state.prepared.job), { sliceNodes: 1000 });
+  const result = state.judged(1, 'exhausted');
   return { ...result, listed: result.alternatives?.designs ?? [result.design] };
 }
 

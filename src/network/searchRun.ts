@@ -1,7 +1,7 @@
 import { messageOf } from '../common/inputError';
 import { highsFor } from './prepare';
 import type { Progress, Result } from './result';
-import { type BookOptions, SearchBook } from './searchState';
+import { type StateOptions, SearchState } from './searchState';
 import type { Settings } from './settings';
 import type { Network } from './faults';
 import type { Ending } from './verdict';
@@ -10,7 +10,7 @@ import type { Slice } from '../search/slice';
 import type { WorkerPool } from '../../workers/pool';
 import { Stopwatch } from './stopwatch';
 
-export interface RunOptions extends BookOptions {
+export interface RunOptions extends StateOptions {
   paused?: boolean;
   /** Called whenever a slice has been booked. */
   onAdvance?: () => void;
@@ -23,7 +23,7 @@ const DEADLINE_CHECK_MS = 50;
 /** One search on a pool: lends nodes to idle workers, books their reports, and ends with a checked result. */
 export class SearchRun {
   readonly result: Promise<Result>;
-  readonly book: SearchBook;
+  readonly state: SearchState;
   private readonly clock = new Stopwatch();
   private readonly deadlineTimer: ReturnType<typeof setInterval>;
   private conclude!: (ending: Ending | Error) => void;
@@ -41,14 +41,14 @@ export class SearchRun {
     private readonly options: RunOptions = {},
   ) {
     this.clock.setRunning(true);
-    this.book = new SearchBook(network, settings, options);
+    this.state = new SearchState(network, settings, options);
     // Setting up again must add nothing to a search that has ended.
-    if (this.book.resumed) this.clock.reset();
-    this.book.remember(this.seconds);
+    if (this.state.resumed) this.clock.reset();
+    this.state.remember(this.seconds);
     this.isPaused = options.paused ?? false;
     this.result = new Promise<Ending | Error>((resolve) => (this.conclude = resolve)).then((ending) => {
       if (ending instanceof Error) throw ending;
-      return this.book.judged(this.seconds, ending);
+      return this.state.judged(this.seconds, ending);
     });
     this.deadlineTimer = setInterval(() => this.dispatch(), DEADLINE_CHECK_MS);
     this.dispatch();
@@ -56,15 +56,15 @@ export class SearchRun {
 
   /** Earlier sittings included. The time limit is for this one alone. */
   get seconds(): number {
-    return (this.book.resumed?.seconds ?? 0) + this.clock.seconds;
+    return (this.state.resumed?.seconds ?? 0) + this.clock.seconds;
   }
 
   progress(): Progress {
-    return this.book.progress(this.seconds);
+    return this.state.progress(this.seconds);
   }
 
   save(): SavedSearch {
-    return this.book.save(this.seconds, this.ending ?? 'searching');
+    return this.state.save(this.seconds, this.ending ?? 'searching');
   }
 
   setPaused(paused: boolean): void {
@@ -85,10 +85,10 @@ export class SearchRun {
 
   private dispatch(): void {
     if (this.ending) return;
-    if (this.book.ledger.isFinished) return this.end('exhausted');
+    if (this.state.coordinator.isFinished) return this.end('exhausted');
     if (this.clock.seconds >= this.settings.timeLimit) return this.end('time-limit');
-    const seats = this.isPaused ? Math.min(1, this.stepsOwed) : this.book.workers;
-    for (let slice; this.busy < seats && (slice = this.book.ledger.lend(this.isPaused ? 1 : undefined));) {
+    const seats = this.isPaused ? Math.min(1, this.stepsOwed) : this.state.workers;
+    for (let slice; this.busy < seats && (slice = this.state.coordinator.assign(this.isPaused ? 1 : undefined));) {
       this.work(slice, this.isPaused).catch((error: unknown) => this.end(new Error(messageOf(error))));
     }
     this.clock.setRunning(this.busy > 0);
@@ -97,25 +97,25 @@ export class SearchRun {
   private async work(slice: Slice, isStep: boolean): Promise<void> {
     this.busy++;
     const report = await this.pool
-      .explore(this.book.prepared.job, slice)
+      .explore(this.state.prepared.job, slice)
       .catch((error: unknown) => new Error(messageOf(error)));
     this.busy--;
     if (this.ending) return;
     if (report instanceof Error) {
-      this.book.ledger.recall(slice);
-      if (++this.failures >= MAX_FAILURES_IN_A_ROW * this.book.workers)
+      this.state.coordinator.requeue(slice);
+      if (++this.failures >= MAX_FAILURES_IN_A_ROW * this.state.workers)
         throw new Error(`The workers keep failing: ${report.message}`);
       return this.dispatch();
     }
     this.failures = 0;
-    this.book.ledger.settle(slice, report);
+    this.state.coordinator.accept(slice, report);
     if (isStep) this.stepsOwed = Math.max(0, this.stepsOwed - report.nodeCount);
     // The worker gets its next slice before the display gets anything.
     this.dispatch();
-    for (const event of report.events) this.book.tree?.record(event);
+    for (const event of report.events) this.state.tree?.record(event);
     // For the same reason as in SearchService.explore.
     report.open.length = report.events.length = 0;
-    this.book.remember(this.seconds);
+    this.state.remember(this.seconds);
     this.options.onAdvance?.();
   }
 
@@ -124,7 +124,7 @@ export class SearchRun {
     this.ending = ending instanceof Error ? 'stopped' : ending;
     clearInterval(this.deadlineTimer);
     this.clock.setRunning(false);
-    this.book.remember(this.seconds, true);
+    this.state.remember(this.seconds, true);
     this.pool.abandonBusy();
     this.conclude(ending);
   }

@@ -1,6 +1,6 @@
 // All that is known of one search, whoever does its work: how it stands, how it is saved, and what it has proved.
 import { InputError } from '../common/inputError';
-import { Ledger } from '../search/coordinator';
+import { Coordinator } from '../search/coordinator';
 import { rootNode } from '../search/node';
 import { TreeRecord } from '../search/treeRecord';
 import { choiceOf } from './autoChoice';
@@ -14,7 +14,7 @@ import type { Settings } from './settings';
 import type { Network } from './faults';
 import { type Ending, judge } from './verdict';
 
-export interface BookOptions {
+export interface StateOptions {
   /** From `highsFor`, if there are rules. */
   highs?: Highs;
   /** Whether to keep the tree for display. */
@@ -32,11 +32,11 @@ const HISTORY_SPACING = 1.02;
 /** Each worker holds up to twelve matrices of the problem's order, and the pool as a whole stays within this. */
 const POOL_BUDGET_BYTES = 4e9;
 
-export class SearchBook {
+export class SearchState {
   readonly prepared: PreparedSearch;
   /** As many as were asked for, if memory allows. */
   readonly workers: number;
-  readonly ledger: Ledger;
+  readonly coordinator: Coordinator;
   readonly tree: TreeRecord | null;
   /** What it has gone on from. */
   readonly resumed: SavedSearch | null;
@@ -48,36 +48,41 @@ export class SearchBook {
   constructor(
     private readonly network: Network,
     private readonly settings: Settings,
-    private readonly options: BookOptions,
+    private readonly options: StateOptions,
   ) {
     const { highs, record = false } = options;
     const { order, designCount } = settings;
-    const { job, field, greedy, firstBound } = (this.prepared = prepareSearch(network, settings, highs));
+    const { job, objective, greedy, firstBound } = (this.prepared = prepareSearch(network, settings, highs));
     const workers = (this.workers = Math.min(
       settings.workers,
       Math.ceil(POOL_BUDGET_BYTES / (12 * job.covariance.byteLength)),
     ));
-    this.ledger = new Ledger(rootNode(job.rootFixes, firstBound), greedy, { order, workers, record, designCount });
+    this.coordinator = new Coordinator(rootNode(job.rootFixes, firstBound), greedy, {
+      order,
+      workers,
+      record,
+      designCount,
+    });
     this.tree = record ? new TreeRecord(job.rootFixes, firstBound) : null;
-    this.assessor = new Assessor(field);
+    this.assessor = new Assessor(objective);
     this.resumed = this.takeOver(options);
     this.history = this.resumed?.history.slice() ?? [];
   }
 
   progress(seconds: number): Progress {
-    const { ledger } = this;
-    const design = this.assessor.assess(ledger.best ?? this.prepared.greedy);
-    const { designs, capacity } = ledger.shortlist;
+    const { coordinator } = this;
+    const design = this.assessor.assess(coordinator.best ?? this.prepared.greedy);
+    const { designs, capacity } = coordinator.shortlist;
     const elsewhere = boundElsewhere(this.resumed?.part ?? null);
     const alternatives =
-      capacity > 1 ? { designs: designs.slice(), bound: Math.max(ledger.unlistedBound(), elsewhere) } : null;
+      capacity > 1 ? { designs: designs.slice(), bound: Math.max(coordinator.unlistedBound(), elsewhere) } : null;
     return {
       design,
-      bound: Math.max(ledger.bound(), elsewhere),
+      bound: Math.max(coordinator.bound(), elsewhere),
       alternatives,
-      choice: choiceOf(ledger.account, design.value),
-      nodes: ledger.nodeCount,
-      open: ledger.openCount,
+      choice: choiceOf(coordinator.account, design.value),
+      nodes: coordinator.nodeCount,
+      open: coordinator.openCount,
       seconds,
     };
   }
@@ -93,7 +98,7 @@ export class SearchBook {
   save(seconds: number, ending: SavedSearch['ending']): SavedSearch {
     this.identity ??= this.resumed?.problem ?? identityOf(this.network, this.settings);
     const rest = { problem: this.identity, history: this.history.slice(), part: this.resumed?.part ?? null };
-    return { ...this.ledger.checkpoint(), ...rest, seconds, ending };
+    return { ...this.coordinator.checkpoint(), ...rest, seconds, ending };
   }
 
   judged(seconds: number, ending: Ending): Result {
@@ -112,17 +117,17 @@ export class SearchBook {
     return { ...progress, bound: verdict.bound, status: ending === 'exhausted' ? 'stopped' : ending, notes };
   }
 
-  private takeOver({ saved, isOfOtherData, known }: BookOptions): SavedSearch | null {
+  private takeOver({ saved, isOfOtherData, known }: StateOptions): SavedSearch | null {
     const fitted = (search?: SavedSearch): SavedSearch | null =>
       search
-        ? fittedTo(search, identityOf(this.network, this.settings, search.problem.version), this.prepared.field)
+        ? fittedTo(search, identityOf(this.network, this.settings, search.problem.version), this.prepared.objective)
         : null;
-    for (const design of fitted(known)?.designs ?? []) this.ledger.shortlist.offer(design);
+    for (const design of fitted(known)?.designs ?? []) this.coordinator.shortlist.offer(design);
     const resumed = isOfOtherData ? null : fitted(saved);
     // A part that began anew would search the whole problem, on every machine.
     if (saved?.part && !resumed) throw new InputError(`${OTHER_PROBLEM}, so this part cannot be used.`);
     if (!resumed) return null;
-    const ids = this.ledger.resume(resumed).map(({ id }) => id);
+    const ids = this.coordinator.resume(resumed).map(({ id }) => id);
     this.tree?.foldAll(resumed.nodes, ids);
     return resumed;
   }

@@ -15,7 +15,7 @@ export interface BranchingContext {
   hardSide?: Fix;
 }
 
-export interface Choice {
+export interface BranchDecision {
   site: number;
   /** The child that a depth-first search takes first. */
   first: Fix;
@@ -39,14 +39,14 @@ function bestFreeSite(fixes: Fixes, score: (site: number) => number): number {
   return best;
 }
 
-function likelierSideFirst(site: number, x: Float64Array): Choice {
+function likelierSideFirst(site: number, x: Float64Array): BranchDecision {
   return { site, first: x[site] > 0.5 ? IN : OUT };
 }
 
 /** What is sure to come off the bound counts this much beside what has been learned. */
 const PENALTY_WEIGHT = 0.5;
 
-function pseudoCost({ fixes, x, costs, ranking, hardSide }: BranchingContext): Choice {
+function pseudoCost({ fixes, x, costs, ranking, hardSide }: BranchingContext): BranchDecision {
   const gain = (site: number, fix: Fix): number => {
     const learned = costs.expectedGain(site, fix) * (fix === IN ? 1 - x[site] : x[site]);
     const expected = learned + PENALTY_WEIGHT * ranking.penalty(site, fix);
@@ -59,13 +59,13 @@ function pseudoCost({ fixes, x, costs, ranking, hardSide }: BranchingContext): C
   );
 }
 
-function mostFractional({ fixes, x }: BranchingContext): Choice {
+function mostFractional({ fixes, x }: BranchingContext): BranchDecision {
   const closenessToHalf = (site: number): number => -Math.abs(x[site] - 0.5);
   return likelierSideFirst(bestFreeSite(fixes, closenessToHalf), x);
 }
 
 /** Anstreicher (2018), section 3: the first dive follows the largest dual; later it marks an easy child to clear first. */
-function dual(context: BranchingContext): Choice {
+function dual(context: BranchingContext): BranchDecision {
   const { fixes, ranking, gap, diving } = context;
   const dualOf = (site: number): number => ranking.penalty(site, opposite(ranking.preferredFix(site)));
   const site = bestFreeSite(fixes, dualOf);
@@ -75,11 +75,11 @@ function dual(context: BranchingContext): Choice {
   return isLarge ? { site, first: opposite(likelier) } : mostFractional(context);
 }
 
-function leastIndex({ fixes }: BranchingContext): Choice {
+function leastIndex({ fixes }: BranchingContext): BranchDecision {
   return { site: fixes.indexOf(FREE), first: IN };
 }
 
-export const BRANCHING_RULES: Record<BranchingName, (context: BranchingContext) => Choice> = {
+export const BRANCHING_RULES: Record<BranchingName, (context: BranchingContext) => BranchDecision> = {
   'pseudo-cost': pseudoCost,
   dual,
   'most-fractional': mostFractional,

@@ -1,5 +1,5 @@
 // A search at one moment, as plain data that any bound on any machine can go on from.
-import type { BoundAccount } from './contracts';
+import type { BoundUsage } from './contracts';
 import { type Design, type Fixes, FREE, IN, type OpenNode, OUT } from './node';
 
 /** The fixes have a character for each site: "." is free, "1" is in and "0" is out. */
@@ -17,7 +17,7 @@ export interface Checkpoint {
   nodes: number;
   /** The pseudo-costs. They only guide the branching. */
   costs: number[];
-  account: BoundAccount;
+  account: BoundUsage;
 }
 
 const CHARACTERS = new TextEncoder().encode('.10');

@@ -40,7 +40,7 @@ export interface ChildBounds {
   readonly ifOut: Float64Array;
 }
 
-export interface BoundAccount {
+export interface BoundUsage {
   /** Those that were measured at the root. Empty unless the root was bounded. */
   atRoot: { name: string; bound: number; isChosen: boolean }[];
   /** How many nodes each has left open. */
@@ -60,7 +60,7 @@ export interface Bound {
   /** After `evaluate`: moves `warm` towards a tighter plane. False when another round is not worth its cost. */
   improve(warm: Float32Array, round: Round, last: PlaneSummary): boolean;
   /** For a bound that chooses among others: what it has done since the last call. */
-  account?(): BoundAccount;
+  account?(): BoundUsage;
 }
 
 export interface SearchProblem {

@@ -1,5 +1,5 @@
 import { type Checkpoint, isAtRoot, restoreNodes, saveNodes } from './checkpoint';
-import type { BoundAccount } from './contracts';
+import type { BoundUsage } from './contracts';
 import { Frontier, highestBound } from './frontier';
 import type { Design, OpenNode } from './node';
 import { addCostTable, type CostTable, emptyCostTable } from './pseudoCosts';
@@ -10,7 +10,7 @@ import type { OrderName } from './strategy';
 const SLICE_MS = 60;
 /** While there are too few nodes to go round, they come back sooner to be shared out. */
 const SHORT_SLICE_MS = 2;
-const MAX_LEASE = 24;
+const MAX_ASSIGNED_NODES = 24;
 /** A slice makes two ids for each node. */
 const MAX_SLICE_NODES = 2 ** 15;
 /** Where the hybrid order turns to best bound. Best bound from the start takes up to three times the nodes. */
@@ -21,7 +21,7 @@ const LEARNING_SITES = 150;
 const PROBE_GROWTH = 3;
 const OPEN_NODE_BUDGET_BYTES = 50e6;
 
-export interface LedgerOptions {
+export interface CoordinatorOptions {
   order: OrderName;
   workers: number;
   record: boolean;
@@ -35,12 +35,12 @@ export interface LedgerOptions {
  * The state of a whole search. Nodes are lent to workers and stay on the books until their report is in, so `bound`
  * is true at every moment and a lost worker loses nothing.
  */
-export class Ledger {
+export class Coordinator {
   nodeCount = 0;
   readonly shortlist: Shortlist;
-  readonly account: BoundAccount = { atRoot: [], nodes: {} };
+  readonly account: BoundUsage = { atRoot: [], nodes: {} };
   private frontier: Frontier;
-  private readonly onLoan = new Set<Slice>();
+  private readonly assigned = new Set<Slice>();
   private readonly costs: CostTable;
   private discardedBound = -Infinity;
   private nextId = 1;
@@ -53,7 +53,7 @@ export class Ledger {
   constructor(
     root: OpenNode,
     first: Design | null,
-    private readonly options: LedgerOptions,
+    private readonly options: CoordinatorOptions,
   ) {
     // The objects, a byte a site of fixes, and a warm start of two floats a site.
     const nodeBytes = 600 + 9 * root.fixes.length;
@@ -68,7 +68,7 @@ export class Ledger {
   /** The whole state, with the nodes on loan as they were lent. */
   checkpoint(): Checkpoint {
     return {
-      open: saveNodes([...this.frontier.all(), ...[...this.onLoan].flatMap((slice) => slice.nodes)]),
+      open: saveNodes([...this.frontier.all(), ...[...this.assigned].flatMap((slice) => slice.nodes)]),
       designs: this.shortlist.designs.map(({ sites, value }) => ({ sites, value })),
       // Designs that missed the shortlist were dropped without an entry of their own.
       discardedBound: Math.max(this.discardedBound, this.shortlist.threshold, this.shortlist.missedBound),
@@ -92,7 +92,7 @@ export class Ledger {
     this.nextId = open.length + 1;
     this.startsAtRoot = isAtRoot(checkpoint);
     this.costs.set(checkpoint.costs);
-    this.book(checkpoint.account);
+    this.addUsage(checkpoint.account);
     return open;
   }
 
@@ -101,11 +101,11 @@ export class Ledger {
   }
 
   get isFinished(): boolean {
-    return this.frontier.size === 0 && this.onLoan.size === 0;
+    return this.frontier.size === 0 && this.assigned.size === 0;
   }
 
   get openCount(): number {
-    return [...this.onLoan].reduce((count, slice) => count + slice.nodes.length, this.frontier.size);
+    return [...this.assigned].reduce((count, slice) => count + slice.nodes.length, this.frontier.size);
   }
 
   private get isLearning(): boolean {
@@ -119,16 +119,16 @@ export class Ledger {
 
   /** No design is worth more, other than those of the shortlist. */
   unlistedBound(): number {
-    const lent = [...this.onLoan].map((slice) => highestBound(slice.nodes));
+    const assignedBounds = [...this.assigned].map((slice) => highestBound(slice.nodes));
     const { threshold, missedBound } = this.shortlist;
-    return Math.max(threshold, missedBound, this.discardedBound, this.frontier.highestBound(), ...lent);
+    return Math.max(threshold, missedBound, this.discardedBound, this.frontier.highestBound(), ...assignedBounds);
   }
 
   /** One worker's share of the waiting nodes, or null if none is waiting. */
-  lend(maxNodes: number = MAX_SLICE_NODES): Slice | null {
+  assign(maxNodes: number = MAX_SLICE_NODES): Slice | null {
     const { frontier } = this;
     const { workers, record } = this.options;
-    const nodes = frontier.take(Math.min(MAX_LEASE, maxNodes, Math.ceil(frontier.size / workers)));
+    const nodes = frontier.take(Math.min(MAX_ASSIGNED_NODES, maxNodes, Math.ceil(frontier.size / workers)));
     if (nodes.length === 0) return null;
     const slice: Slice = {
       nodes,
@@ -145,19 +145,19 @@ export class Ledger {
       record,
     };
     this.nextId += 2 * maxNodes;
-    this.onLoan.add(slice);
+    this.assigned.add(slice);
     return slice;
   }
 
-  settle(slice: Slice, report: SliceReport): void {
-    this.onLoan.delete(slice);
+  accept(slice: Slice, report: SliceReport): void {
+    this.assigned.delete(slice);
     this.frontier.pushAll(report.open);
     for (const design of report.designs) this.shortlist.offer(design);
     this.hasReport = true;
     this.discardedBound = Math.max(this.discardedBound, report.discardedBound);
     if (this.nodeCount === 0 && this.startsAtRoot) this.firstBound = highestBound(report.open);
     this.nodeCount += report.nodeCount;
-    if (report.account) this.book(report.account);
+    if (report.account) this.addUsage(report.account);
     addCostTable(this.costs, report.learnedCosts);
     this.turnToBestBoundIfDue();
   }
@@ -169,15 +169,15 @@ export class Ledger {
     this.frontier.pushAll(waiting);
   }
 
-  private book({ atRoot, nodes }: BoundAccount): void {
+  private addUsage({ atRoot, nodes }: BoundUsage): void {
     const { account } = this;
     if (account.atRoot.length === 0) account.atRoot = atRoot;
     for (const [name, count] of Object.entries(nodes)) account.nodes[name] = (account.nodes[name] ?? 0) + count;
   }
 
   /** Takes back the nodes of a slice that will never be reported. */
-  recall(slice: Slice): void {
-    this.onLoan.delete(slice);
+  requeue(slice: Slice): void {
+    this.assigned.delete(slice);
     this.frontier.pushAll(slice.nodes);
   }
 }

@@ -23,14 +23,14 @@ const LEAST_PROBE_DEPTH = 1e-4;
 const MAX_NEIGHBOURHOODS = 100;
 
 /** What lasts for one slice. */
-interface Shift {
+interface SliceState {
   incumbent: Incumbent;
   costs: PseudoCosts;
   deadline: number;
   nodesLeft: number;
 }
 
-function isOver({ nodesLeft, deadline }: Shift): boolean {
+function isOver({ nodesLeft, deadline }: SliceState): boolean {
   return nodesLeft <= 0 || performance.now() > deadline;
 }
 
@@ -55,13 +55,13 @@ export class Explorer {
   explore(slice: Slice): SliceReport {
     const { order } = slice;
     const { pruneTolerance, designCount } = this.strategy;
-    const shift: Shift = {
+    const state: SliceState = {
       incumbent: new Incumbent(new Shortlist(designCount, slice.shortlist), pruneTolerance),
       costs: new PseudoCosts(slice.costs),
       deadline: performance.now() + slice.milliseconds,
       nodesLeft: slice.maxNodes,
     };
-    const { incumbent, costs } = shift;
+    const { incumbent, costs } = state;
     const frontier = new Frontier(order, slice.room);
     const events: NodeEvent[] = [];
     this.nextId = slice.firstId;
@@ -70,10 +70,10 @@ export class Explorer {
     let valueBefore = incumbent.bestValue;
     // On a large problem the heuristics' design is worth showing before the root is done.
     const isLate =
-      slice.isFirst && this.runHeuristics(incumbent) && performance.now() > shift.deadline + OVERRUN_MS / 4;
+      slice.isFirst && this.runHeuristics(incumbent) && performance.now() > state.deadline + OVERRUN_MS / 4;
     for (let node; !isLate && (node = frontier.pop());) {
       const probes = node.probe || (order === 'best-bound' && frontier.room === 0);
-      const children = probes ? this.probe(node, slice.probeDepth, shift) : this.visit(node, shift);
+      const children = probes ? this.probe(node, slice.probeDepth, state) : this.visit(node, state);
       for (const child of children ?? [node]) frontier.push(child);
       if (slice.record && children)
         events.push(this.describe(node, children, incumbent.bestValue > valueBefore ? incumbent.bestValue : null));
@@ -81,13 +81,13 @@ export class Explorer {
 
       const next = frontier.peek();
       const isPastHorizon = next && slice.horizon && NODE_ORDERS[order](slice.horizon, next) < 0;
-      if (isPastHorizon || isOver(shift)) break;
+      if (isPastHorizon || isOver(state)) break;
     }
     return {
       open: frontier.take(Infinity),
       designs: incumbent.news,
       discardedBound: Math.max(incumbent.discardedBound, incumbent.shortlist.missedBound),
-      nodeCount: slice.maxNodes - shift.nodesLeft,
+      nodeCount: slice.maxNodes - state.nodesLeft,
       learnedCosts: costs.learned,
       account: this.bound.account?.() ?? null,
       events,
@@ -110,14 +110,14 @@ export class Explorer {
   }
 
   /** The node's children, or null if it has been put aside half done. */
-  private visit(node: OpenNode, shift: Shift): OpenNode[] | null {
-    const { incumbent, costs } = shift;
+  private visit(node: OpenNode, state: SliceState): OpenNode[] | null {
+    const { incumbent, costs } = state;
     if (node.origin) [node.warm, node.origin] = [this.warmStartAt(node.origin, incumbent), undefined];
-    const verdict = this.tightener.tighten(node, incumbent, shift.deadline + OVERRUN_MS);
-    if (verdict === 'unfinished') return null;
-    shift.nodesLeft--;
+    const outcome = this.tightener.tighten(node, incumbent, state.deadline + OVERRUN_MS);
+    if (outcome === 'unfinished') return null;
+    state.nodesLeft--;
     if (node.branch) costs.observe(node.branch, node.bound);
-    if (verdict === 'closed') return [];
+    if (outcome === 'closed') return [];
     if (this.isTimeToRound(node)) this.round(node, incumbent);
     return this.branch(node, incumbent, costs);
   }
@@ -127,17 +127,14 @@ export class Explorer {
     if (this.startAtOrigin !== undefined) return this.startAtOrigin;
     const node = rootNode(origin, Infinity);
     // The origin also spans what is closed, or lies in other parts, so nothing that happens there goes on the books.
-    const offTheBooks = new Incumbent(
-      new Shortlist(shortlist.capacity, shortlist.designs),
-      this.strategy.pruneTolerance,
-    );
-    this.tightener.tighten(node, offTheBooks, Infinity);
+    const scratch = new Incumbent(new Shortlist(shortlist.capacity, shortlist.designs), this.strategy.pruneTolerance);
+    this.tightener.tighten(node, scratch, Infinity);
     return (this.startAtOrigin = node.warm);
   }
 
   /** No children if that closes the node. Otherwise null: the node stays open, with a lower bound once the probe is through. */
-  private probe(node: OpenNode, depth: number, shift: Shift): [] | null {
-    const { incumbent } = shift;
+  private probe(node: OpenNode, depth: number, state: SliceState): [] | null {
+    const { incumbent } = state;
     const gap = node.bound - incumbent.cutoff;
     // A floor just above the cutoff would have the whole subtree searched twice.
     const fall = Math.max(depth || 0, LEAST_PROBE_DEPTH);
@@ -145,8 +142,8 @@ export class Explorer {
     const probe = node.probe ?? { floor, reached: -Infinity, stack: [{ ...node, fixes: node.fixes.slice() }] };
     incumbent.probe = node.probe = probe;
     for (let inner; (inner = probe.stack.pop());) {
-      probe.stack.push(...(this.visit(inner, shift) ?? [inner]));
-      if (isOver(shift)) break;
+      probe.stack.push(...(this.visit(inner, state) ?? [inner]));
+      if (isOver(state)) break;
     }
     incumbent.probe = null;
     if (probe.stack.length > 0) return null;

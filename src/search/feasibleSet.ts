@@ -5,12 +5,12 @@ import { type Fix, type Fixes, FREE, IN, OUT, type Size } from './node';
 export interface Constraints {
   rows: SideRow[];
   /** For each site, those that cannot be chosen with it. Empty if there are none. */
-  rivals: Int32Array[];
-  /** Sets of rivals of which at most one is chosen. They add nothing to `rivals`, but relaxations can carry them. */
+  conflicts: Int32Array[];
+  /** Sets of rivals of which at most one is chosen. They add nothing to `conflicts`, but relaxations can carry them. */
   cliques: SideRow[];
 }
 
-export const UNCONSTRAINED: Constraints = { rows: [], rivals: [], cliques: [] };
+export const UNCONSTRAINED: Constraints = { rows: [], conflicts: [], cliques: [] };
 
 /** Which designs keep the constraints, and what follows from some decisions. */
 export class FeasibleSet {
@@ -27,7 +27,7 @@ export class FeasibleSet {
     siteCount: number,
   ) {
     this.sideRows = [...constraints.rows, ...constraints.cliques];
-    this.isUnconstrained = constraints.rows.length + constraints.rivals.length === 0;
+    this.isUnconstrained = constraints.rows.length + constraints.conflicts.length === 0;
     this.chosen = new Uint8Array(siteCount);
     this.dense = constraints.rows.map((row) => {
       const weights = new Float64Array(siteCount);
@@ -38,31 +38,31 @@ export class FeasibleSet {
 
   allows(sites: number[]): boolean {
     const { chosen } = this;
-    const { rows, rivals } = this.constraints;
+    const { rows, conflicts } = this.constraints;
     chosen.fill(0);
     for (const site of sites) chosen[site] = 1;
     const keeps = (row: SideRow): boolean => {
       const activity = activityOf(row, chosen);
       return activity >= row.low && activity <= row.high;
     };
-    return rows.every(keeps) && !sites.some((site) => rivals[site]?.some((rival) => chosen[rival]));
+    return rows.every(keeps) && !sites.some((site) => conflicts[site]?.some((neighbour) => chosen[neighbour]));
   }
 
   /** A test of whether this design, which keeps the constraints, still would with one site for another. */
   swapsOf(sites: number[]): (leaving: number, entering: number) => boolean {
-    const { rows, rivals } = this.constraints;
+    const { rows, conflicts } = this.constraints;
     const chosen = new Set(sites);
     const sums = this.dense.map(({ weights }) => sites.reduce((sum, site) => sum + weights[site], 0));
     return (leaving, entering) =>
       this.dense.every(({ weights }, k) => {
         const sum = sums[k] - weights[leaving] + weights[entering];
         return sum >= rows[k].low && sum <= rows[k].high;
-      }) && !rivals[entering]?.some((rival) => rival !== leaving && chosen.has(rival));
+      }) && !conflicts[entering]?.some((neighbour) => neighbour !== leaving && chosen.has(neighbour));
   }
 
   tellsApart(i: number, j: number): boolean {
     const others = (site: number, twin: number): string =>
-      String(this.constraints.rivals[site]?.filter((rival) => rival !== twin));
+      String(this.constraints.conflicts[site]?.filter((neighbour) => neighbour !== twin));
     return this.dense.some(({ weights }) => weights[i] !== weights[j]) || others(i, j) !== others(j, i);
   }
 
@@ -70,7 +70,7 @@ export class FeasibleSet {
   propagate(fixes: Fixes, size: Size): boolean {
     for (this.hasChanged = !this.isUnconstrained; this.hasChanged;) {
       this.hasChanged = false;
-      if (!this.excludeRivals(fixes)) return false;
+      if (!this.excludeConflicts(fixes)) return false;
       if (size === 'any') {
         if (!this.dense.every((_, k) => this.limitAtAnySize(fixes, k, 1) && this.limitAtAnySize(fixes, k, -1)))
           return false;
@@ -89,13 +89,13 @@ export class FeasibleSet {
     return true;
   }
 
-  private excludeRivals(fixes: Fixes): boolean {
-    const { rivals } = this.constraints;
-    for (let site = 0; site < rivals.length; site++) {
+  private excludeConflicts(fixes: Fixes): boolean {
+    const { conflicts } = this.constraints;
+    for (let site = 0; site < conflicts.length; site++) {
       if (fixes[site] !== IN) continue;
-      for (const rival of rivals[site]) {
-        if (fixes[rival] === IN) return false;
-        fixes[rival] = OUT;
+      for (const neighbour of conflicts[site]) {
+        if (fixes[neighbour] === IN) return false;
+        fixes[neighbour] = OUT;
       }
     }
     return true;

@@ -1,6 +1,6 @@
 import type { Bound, SearchProblem } from './contracts';
 import { Incumbent } from './incumbent';
-import { LoneNode } from './standaloneNode';
+import { StandaloneNode } from './standaloneNode';
 import { choicesLeft, type Fixes } from './node';
 import { Shortlist } from './shortlist';
 
@@ -9,7 +9,7 @@ export function convergedBound(problem: SearchProblem, bound: Bound, nodeFixes: 
   const fixes = nodeFixes.slice();
   if (!problem.restrict(fixes)) return -Infinity;
   if (choicesLeft(fixes, problem.size) > 0)
-    return new LoneNode(problem.node, problem.size).tighten(bound, bound.coldStart(), 'converged');
+    return new StandaloneNode(problem.node, problem.size).tighten(bound, bound.coldStart(), 'converged');
   const incumbent = new Incumbent(new Shortlist(1), 0);
   return problem.solveOutright(incumbent) ? incumbent.bestValue : Infinity;
 }

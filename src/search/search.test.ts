@@ -9,7 +9,7 @@ import { seededRandom } from '../common/random';
 import { expectHead } from '../testing/expectHead';
 import { searchInPlace } from '../testing/searchInPlace';
 import { Explorer } from './explorer';
-import { Ledger } from './coordinator';
+import { Coordinator } from './coordinator';
 import { rootNode } from './node';
 import { BRANCHING_NAMES, ORDER_NAMES } from './strategy';
 
@@ -29,22 +29,22 @@ function bareSearch({ dataset, settings }, changes, ledgerOptions = {}, spoil = 
     ...ledgerOptions,
   };
   return {
-    ledger: new Ledger(rootNode(job.rootFixes, firstBound), null, options),
+    coordinator: new Coordinator(rootNode(job.rootFixes, firstBound), null, options),
     explorer: new Explorer(problem, spoil(bound), job.strategy),
   };
 }
 
-function expectProof({ ledger, explorer }, { designs, name }, pacing = {}, tolerance = 1e-6) {
+function expectProof({ coordinator, explorer }, { designs, name }, pacing = {}, tolerance = 1e-6) {
   const optimum = designs[0].value;
   let last = Infinity;
-  searchInPlace(ledger, explorer, pacing, () => {
-    expect(ledger.bound(), name).toBeGreaterThan(optimum - NOISE);
-    expect(ledger.bound(), name).toBeLessThan(last + NOISE);
-    last = ledger.bound();
+  searchInPlace(coordinator, explorer, pacing, () => {
+    expect(coordinator.bound(), name).toBeGreaterThan(optimum - NOISE);
+    expect(coordinator.bound(), name).toBeLessThan(last + NOISE);
+    last = coordinator.bound();
   });
-  expect(ledger.bound() - ledger.best.value, name).toBeLessThanOrEqual(tolerance);
-  expect(designs.find(({ sites }) => String(sites) === String(ledger.best.sites)).value, name).toBeCloseTo(
-    ledger.best.value,
+  expect(coordinator.bound() - coordinator.best.value, name).toBeLessThanOrEqual(tolerance);
+  expect(designs.find(({ sites }) => String(sites) === String(coordinator.best.sites)).value, name).toBeCloseTo(
+    coordinator.best.value,
     6,
   );
 }
@@ -62,7 +62,7 @@ describe.each(['auto', ...ENTROPY_BOUND_NAMES])('with the %s bound', (bound) => 
     for (const instance of instances) {
       const search = bareSearch(instance, { bound, tolerance: 0.5, branching: 'least-index' });
       expectProof(search, instance, {}, 0.5);
-      missed += Number(search.ledger.best.value < instance.designs[0].value - 1e-3);
+      missed += Number(search.coordinator.best.value < instance.designs[0].value - 1e-3);
     }
     expect(missed).toBeGreaterThan(bound === 'auto' ? 0 : 5);
   });
@@ -74,9 +74,14 @@ test.each(['auto', ...ENTROPY_BOUND_NAMES])(
     instances.slice(0, 132).forEach((instance, i) => {
       const designCount = [2, 7, 40][i % 3];
       const heuristics = i % 2 === 0 ? 'greedy' : 'full';
-      const { ledger, explorer } = bareSearch(instance, { bound, designCount, heuristics, order: ORDER_NAMES[i % 4] });
-      searchInPlace(ledger, explorer, { workers: 2 });
-      expectHead(ledger, instance, designCount);
+      const { coordinator, explorer } = bareSearch(instance, {
+        bound,
+        designCount,
+        heuristics,
+        order: ORDER_NAMES[i % 4],
+      });
+      searchInPlace(coordinator, explorer, { workers: 2 });
+      expectHead(coordinator, instance, designCount);
     });
   },
 );
@@ -89,7 +94,7 @@ test('without room for open nodes, probes prove the same', () => {
     const explore = search.explorer.explore.bind(search.explorer);
     search.explorer.explore = (slice) => ((probes += Number(slice.nodes.some(({ probe }) => probe))), explore(slice));
     expectProof(search, instance, { workers: 2, sliceNodes: 2 });
-    expectHead(search.ledger, instance, changes.designCount);
+    expectHead(search.coordinator, instance, changes.designCount);
   });
   expect(probes).toBeGreaterThan(100);
 });
@@ -117,22 +122,22 @@ test('a bound that fails, or gives NaN or −∞, never prunes', () => {
 test('a node that is put aside after every round is taken up again', () => {
   let interruptions = 0;
   for (const [i, instance] of instances.slice(0, 120).entries()) {
-    const { ledger, explorer } = bareSearch(instance, { bound: ['auto', ...ENTROPY_BOUND_NAMES][i % 5] });
-    for (let slice; (slice = ledger.lend());) {
+    const { coordinator, explorer } = bareSearch(instance, { bound: ['auto', ...ENTROPY_BOUND_NAMES][i % 5] });
+    for (let slice; (slice = coordinator.assign());) {
       const report = explorer.explore({ ...structuredClone(slice), milliseconds: -Infinity });
       interruptions += Number(report.nodeCount === 0);
-      ledger.settle(slice, report);
+      coordinator.accept(slice, report);
     }
-    expect(ledger.best.value, instance.name).toBeCloseTo(instance.designs[0].value, 5);
+    expect(coordinator.best.value, instance.name).toBeCloseTo(instance.designs[0].value, 5);
   }
   expect(interruptions).toBeGreaterThan(100);
 });
 
 test('interchangeable sites are not searched one by one', () => {
   const dataset = datasetOf(seeds(40).map((i) => seeds(40).map((j) => (i === j ? 1 : 0.5))));
-  const { ledger, explorer } = bareSearch({ dataset, settings: defaultSettings(20, 1) }, {});
-  searchInPlace(ledger, explorer, {}, () => expect(ledger.nodeCount).toBeLessThan(100));
-  expect(ledger.best.value).toBeCloseTo(19 * Math.log(0.5) + Math.log(10.5), 9);
+  const { coordinator, explorer } = bareSearch({ dataset, settings: defaultSettings(20, 1) }, {});
+  searchInPlace(coordinator, explorer, {}, () => expect(coordinator.nodeCount).toBeLessThan(100));
+  expect(coordinator.best.value).toBeCloseTo(19 * Math.log(0.5) + Math.log(10.5), 9);
 });
 
 describe('a search of some thousands of nodes', () => {
@@ -142,11 +147,11 @@ describe('a search of some thousands of nodes', () => {
   const weak = { bound: 'eigenvalue', branching: 'least-index' };
 
   function visits(order, sliceNodes) {
-    const { ledger, explorer } = bareSearch(large, { ...weak, order });
+    const { coordinator, explorer } = bareSearch(large, { ...weak, order });
     const depthOf = new Map([[0, 0]]);
     const inherited = new Map([[0, Infinity]]);
     const visited = [];
-    searchInPlace(ledger, explorer, { sliceNodes }, ({ events }) => {
+    searchInPlace(coordinator, explorer, { sliceNodes }, ({ events }) => {
       for (const { id, children } of events) {
         visited.push({ depth: depthOf.get(id), inherited: inherited.get(id) });
         for (const child of children) {
@@ -175,22 +180,22 @@ describe('a search of some thousands of nodes', () => {
   });
 
   test('goes on lowering the bound when there is no room for more nodes', () => {
-    const { ledger, explorer } = bareSearch(large, { ...weak, order: 'best-bound' }, { capacity: 8 });
+    const { coordinator, explorer } = bareSearch(large, { ...weak, order: 'best-bound' }, { capacity: 8 });
     const bounds = new Set();
-    searchInPlace(ledger, explorer, { sliceNodes: 20 }, () => {
-      expect(ledger.openCount).toBeLessThanOrEqual(9);
-      if (ledger.nodeCount > 100) bounds.add(ledger.bound());
+    searchInPlace(coordinator, explorer, { sliceNodes: 20 }, () => {
+      expect(coordinator.openCount).toBeLessThanOrEqual(9);
+      if (coordinator.nodeCount > 100) bounds.add(coordinator.bound());
     });
     expect(bounds.size).toBeGreaterThan(8);
-    expect(ledger.best.sites).toEqual(large.designs[0].sites);
+    expect(coordinator.best.sites).toEqual(large.designs[0].sites);
   });
 
   test('holds the open nodes near the capacity', () => {
     const peak = (capacity) => {
-      const { ledger, explorer } = bareSearch(large, { ...weak, order: 'fifo' }, { capacity });
+      const { coordinator, explorer } = bareSearch(large, { ...weak, order: 'fifo' }, { capacity });
       let most = 0;
-      searchInPlace(ledger, explorer, { sliceNodes: 50 }, () => (most = Math.max(most, ledger.openCount)));
-      expect(ledger.best.sites).toEqual(large.designs[0].sites);
+      searchInPlace(coordinator, explorer, { sliceNodes: 50 }, () => (most = Math.max(most, coordinator.openCount)));
+      expect(coordinator.best.sites).toEqual(large.designs[0].sites);
       return most;
     };
     expect(peak(Infinity)).toBeGreaterThan(400);

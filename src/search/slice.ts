@@ -1,5 +1,5 @@
 // The messages between the ledger and a worker.
-import type { BoundAccount } from './contracts';
+import type { BoundUsage } from './contracts';
 import type { Design, Fix, OpenNode } from './node';
 import type { CostTable } from './pseudoCosts';
 import type { QueueOrder } from './strategy';
@@ -36,7 +36,7 @@ export interface SliceReport {
   discardedBound: number;
   nodeCount: number;
   learnedCosts: CostTable;
-  account: BoundAccount | null;
+  account: BoundUsage | null;
   events: NodeEvent[];
 }
 

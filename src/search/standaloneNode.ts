@@ -5,7 +5,7 @@ import { emptyPlane, evaluateSafely } from './plane';
 import { Ranking } from './ranking';
 
 /** Runs bounds on the current node outside a search: nothing is fixed, and nothing is pruned. */
-export class LoneNode {
+export class StandaloneNode {
   readonly plane: Plane;
   private readonly ranking: Ranking;
   private readonly fixes: Fixes;

@@ -4,7 +4,7 @@ import { choicesLeft, type Fixes, FREE, type OpenNode, opposite } from './node';
 import { emptyPlane, evaluateSafely } from './plane';
 import { Ranking } from './ranking';
 
-export type Verdict = 'closed' | 'branch' | 'unfinished';
+export type NodeOutcome = 'closed' | 'branch' | 'unfinished';
 
 /** Lowers a node's bound round by round, and fixes the sites that the planes decide. */
 export class Tightener {
@@ -22,10 +22,10 @@ export class Tightener {
   }
 
   /** Changes `node` in place. After `giveUpAt` it is left unfinished, to be taken up again where it stands. */
-  tighten(node: OpenNode, incumbent: Incumbent, giveUpAt: number): Verdict {
+  tighten(node: OpenNode, incumbent: Incumbent, giveUpAt: number): NodeOutcome {
     const { problem, bound, plane, ranking } = this;
     this.hasPlane = false;
-    if (incumbent.discards(node.bound) || this.settle(node, incumbent)) return 'closed';
+    if (incumbent.discards(node.bound) || this.restrictOrClose(node, incumbent)) return 'closed';
 
     const effort = node.warm && node.depth > 0 ? 'warm' : 'cold';
     const warm = (node.warm = node.warm?.slice() ?? bound.coldStart());
@@ -47,25 +47,25 @@ export class Tightener {
       const improved = bound.improve(warm, round, ranking);
       const fixedAny = this.fixSites(node.fixes, incumbent);
       const needsRestriction = fixedAny && (improved || choicesLeft(node.fixes, problem.size) <= 1);
-      if (needsRestriction && this.settle(node, incumbent)) return 'closed';
-      if (!improved) return this.lastResort(node, incumbent, fixedAny && !needsRestriction);
+      if (needsRestriction && this.restrictOrClose(node, incumbent)) return 'closed';
+      if (!improved) return this.closeOrBranch(node, incumbent, fixedAny && !needsRestriction);
       node.rounds = round.index + 1;
       if (performance.now() > giveUpAt) return 'unfinished';
     }
   }
 
   /** Restricts the problem to the node, and closes the node if that leaves nothing to search. */
-  private settle(node: OpenNode, incumbent: Incumbent): boolean {
+  private restrictOrClose(node: OpenNode, incumbent: Incumbent): boolean {
     const { problem } = this;
     if (problem.restrict(node.fixes)) return problem.solveOutright(incumbent) && this.close(node, incumbent);
     if (!this.hasPlane) node.bound = -Infinity;
     return this.close(node, incumbent);
   }
 
-  private lastResort(node: OpenNode, incumbent: Incumbent, isStale: boolean): Verdict {
+  private closeOrBranch(node: OpenNode, incumbent: Incumbent, isStale: boolean): NodeOutcome {
     const { problem } = this;
     if (!problem.solveInsteadOfBranching) return 'branch';
-    if (isStale && this.settle(node, incumbent)) return 'closed';
+    if (isStale && this.restrictOrClose(node, incumbent)) return 'closed';
     return problem.solveInsteadOfBranching(incumbent) && this.close(node, incumbent) ? 'closed' : 'branch';
   }
 

@@ -4,7 +4,7 @@ import { create, type StoreApi, type UseBoundStore } from 'zustand';
 import type { Connection } from '../../workers/browser/connection';
 import { messageOf } from '../common/inputError';
 
-export interface Standing<Result> {
+export interface AnalysisState<Result> {
   /** Says what was asked, so that a view can tell whether that is still the question. */
   key: string | null;
   /** The latest there is, which may be a part, or the answer to an earlier key. */
@@ -14,15 +14,15 @@ export interface Standing<Result> {
   error: string | null;
 }
 
-type Task<Result, Api> = (remote: Remote<Api>, show: (part: Partial<Standing<Result>>) => void) => Promise<Result>;
+type Task<Result, Api> = (remote: Remote<Api>, show: (part: Partial<AnalysisState<Result>>) => void) => Promise<Result>;
 
 /** A worker waits this long for more work before it gives up its memory. */
 const IDLE_MS = 3000;
 const IDLE = { key: null, result: null, progress: null, error: null };
 
 export class Analysis<Result, Api> {
-  readonly use: UseBoundStore<StoreApi<Standing<Result>>> = create<Standing<Result>>(() => IDLE);
-  private ticket = 0;
+  readonly use: UseBoundStore<StoreApi<AnalysisState<Result>>> = create<AnalysisState<Result>>(() => IDLE);
+  private request = 0;
   private earlierResult: Result | null = null;
   private idleTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -31,11 +31,11 @@ export class Analysis<Result, Api> {
   async start(key: string, task: Task<Result, Api>): Promise<void> {
     this.interrupt();
     clearTimeout(this.idleTimer);
-    const { ticket } = this;
+    const { request } = this;
     const before = this.use.getState();
     this.earlierResult = before.key === key ? null : before.result;
-    const show = (part: Partial<Standing<Result>>): void => {
-      if (ticket === this.ticket) this.use.setState(part);
+    const show = (part: Partial<AnalysisState<Result>>): void => {
+      if (request === this.request) this.use.setState(part);
     };
     show({ key, progress: 'Working', error: null });
     const ending = await this.worker
@@ -44,10 +44,10 @@ export class Analysis<Result, Api> {
         (result) => ({ result }),
         (error: unknown) => ({ result: null, error: messageOf(error) }),
       );
-    if (ticket !== this.ticket) return;
+    if (request !== this.request) return;
     show({ ...ending, progress: null });
     // Parts travel on another channel, and may arrive after the whole.
-    this.ticket++;
+    this.request++;
     this.idleTimer = setTimeout(() => this.worker.close(), IDLE_MS);
   }
 
@@ -77,7 +77,7 @@ export class Analysis<Result, Api> {
   /** Whether there was work under way. */
   private interrupt(): boolean {
     const isBusy = this.use.getState().progress !== null;
-    this.ticket++;
+    this.request++;
     if (isBusy) this.worker.close();
     return isBusy;
   }

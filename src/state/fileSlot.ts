@@ -16,7 +16,7 @@ export interface FileState<Content> {
   /** The last file that could be read. One that cannot leaves it as it was. */
   held: Held<Content> | null;
   isReading: boolean;
-  complaint: { source: string; message: string; answers: { label: string; choose: () => void }[] } | null;
+  fileError: { source: string; message: string; remedies: { label: string; choose: () => void }[] } | null;
 }
 
 export class FileSlot<Role extends ModelRole> {
@@ -25,7 +25,7 @@ export class FileSlot<Role extends ModelRole> {
   >(() => ({
     held: null,
     isReading: false,
-    complaint: null,
+    fileError: null,
   }));
   replacements = 0;
   private reader: ReturnType<typeof connectInverse> | null = null;
@@ -40,19 +40,19 @@ export class FileSlot<Role extends ModelRole> {
   async open(file: File, options: DataOptions = {}): Promise<void> {
     this.reader?.close();
     const reader = (this.reader = connectInverse());
-    this.use.setState({ isReading: true, complaint: null });
+    this.use.setState({ isReading: true, fileError: null });
     let blob: Blob = file;
     const { files, fault } = await reader
       .call(async (remote) => remote.read(this.role, (blob = await copyOf(file)), options))
-      .catch((error: unknown) => ({ files: null, fault: { message: messageOf(error), answers: [] } }));
+      .catch((error: unknown) => ({ files: null, fault: { message: messageOf(error), remedies: [] } }));
     if (this.reader !== reader) return;
     this.stopReading();
     if (fault) {
-      const answers = fault.answers.map(({ label, options: more }) => ({
+      const remedies = fault.remedies.map(({ label, options: more }) => ({
         label,
         choose: () => void this.open(file, { ...options, ...more }),
       }));
-      return this.complain(file, fault.message, answers);
+      return this.reportFileError(file, fault.message, remedies);
     }
     const content = (files as Required<ModelFiles>)[this.role];
     this.use.setState({ held: { file: { name: file.name, options, blob }, content } });
@@ -72,11 +72,11 @@ export class FileSlot<Role extends ModelRole> {
   replace(held: Held<Required<ModelFiles>[Role]> | null): void {
     this.replacements++;
     this.stopReading();
-    this.use.setState({ held, complaint: null });
+    this.use.setState({ held, fileError: null });
   }
 
-  complain({ name }: File, message: string, answers: { label: string; choose: () => void }[] = []): void {
-    this.use.setState({ complaint: { source: `${name} (${this.title.toLowerCase()})`, message, answers } });
+  reportFileError({ name }: File, message: string, remedies: { label: string; choose: () => void }[] = []): void {
+    this.use.setState({ fileError: { source: `${name} (${this.title.toLowerCase()})`, message, remedies } });
   }
 
   /** Stops reading, or else forgets the file. */

@@ -40,7 +40,7 @@ export class Solver<Problem, Found, Result extends Found> {
   );
   /** It stays while the next one is being worked out. */
   lastWhole: Outcome<Problem, Found, Result> | null = null;
-  private ticket = 0;
+  private request = 0;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   /** A problem that `isQuick` is solved without being asked. */
@@ -60,9 +60,9 @@ export class Solver<Problem, Found, Result extends Found> {
     const { problem, fault } = this.useSetup.getState();
     if (!problem || fault) return;
     this.cancel();
-    const { ticket } = this;
+    const { request } = this;
     const show = ({ activity, found }: Step<Found>): void => {
-      if (ticket !== this.ticket) return;
+      if (request !== this.request) return;
       this.use.setState(({ outcome, work }) => ({
         work: work && { ...work, activity },
         outcome: found ? { problem, found, solved: null } : outcome,
@@ -75,13 +75,13 @@ export class Solver<Problem, Found, Result extends Found> {
       const solved = await this.worker.call((remote) =>
         (remote as unknown as StepService<Problem, Found, Result>).solve(problem, proxy(show)),
       );
-      if (ticket === this.ticket) this.lastWhole = { problem, found: solved.result, solved };
+      if (request === this.request) this.lastWhole = { problem, found: solved.result, solved };
     } catch (cause) {
       error = isInputError(cause) ? cause.message : `The solver failed: ${messageOf(cause)}`;
     }
-    if (ticket !== this.ticket) return;
+    if (request !== this.request) return;
     // Progress travels on another channel, and may arrive after the result.
-    this.ticket++;
+    this.request++;
     const isCurrent = this.useSetup.getState().problem === problem;
     this.use.setState({ outcome: this.lastWhole, work: null, error: isCurrent ? error : null });
     if (isCurrent) this.timer = setTimeout(() => this.worker.close(), IDLE_MS);
@@ -103,7 +103,7 @@ export class Solver<Problem, Found, Result extends Found> {
   /** Gives up at once, and goes back to the last whole result. */
   cancel(): void {
     clearTimeout(this.timer);
-    this.ticket++;
+    this.request++;
     if (this.use.getState().work) this.worker.close();
     this.use.setState({ work: null, outcome: this.lastWhole });
   }

@@ -6,41 +6,41 @@ import { type Entry, randomId } from './studies/database';
 import { looksLikeStudy, type SavedStudy, type Workspace } from '../study/study';
 import { quoted } from '../common/wording';
 import { fetchExample } from './network/fileImport';
-import { networkDesk } from './network/adapter';
-import { isClaimed } from './studies/lock';
-import type { Desk } from './studies/adapter';
-import { Keeper } from './studies/controller';
+import { networkAdapter } from './network/adapter';
+import { isLocked } from './studies/lock';
+import type { WorkspaceAdapter } from './studies/adapter';
+import { StudyController } from './studies/controller';
 import { dismiss, notify } from './notices';
-import * as shelf from './studies/storage';
+import * as storage from './studies/storage';
 
 /** A keeper only ever gets studies of its own workspace. */
-type AnyKeeper = Keeper<Workspace>;
+type AnyController = StudyController<Workspace>;
 
-const DESKS: { [W in Workspace]: () => Promise<Desk<W>> } = {
-  network: () => Promise.resolve(networkDesk),
-  inverse: async () => (await import('./inverse/adapter')).inverseDesk,
-  interpolation: async () => (await import('./interpolation/adapter')).interpolationDesk,
+const ADAPTERS: { [W in Workspace]: () => Promise<WorkspaceAdapter<W>> } = {
+  network: () => Promise.resolve(networkAdapter),
+  inverse: async () => (await import('./inverse/adapter')).inverseAdapter,
+  interpolation: async () => (await import('./interpolation/adapter')).interpolationAdapter,
 };
 
 /** Those of the workspaces that have been entered. */
-export const useKeepers = create<Partial<Record<Workspace, AnyKeeper>>>(() => ({}));
+export const useControllers = create<Partial<Record<Workspace, AnyController>>>(() => ({}));
 const entered = new Set<Workspace>();
 /** Why a workspace could not be entered. */
 export const useEntryErrors = create<Partial<Record<Workspace, Error>>>(() => ({}));
 
-async function keeperOf(workspace: Workspace): Promise<AnyKeeper> {
-  const desk = (await DESKS[workspace]()) as Desk<Workspace>;
-  const keeper = useKeepers.getState()[workspace] ?? new Keeper(desk);
-  useKeepers.setState({ [workspace]: keeper });
-  return keeper;
+async function controllerOf(workspace: Workspace): Promise<AnyController> {
+  const adapter = (await ADAPTERS[workspace]()) as WorkspaceAdapter<Workspace>;
+  const controller = useControllers.getState()[workspace] ?? new StudyController(adapter);
+  useControllers.setState({ [workspace]: controller });
+  return controller;
 }
 
-function keeperHolding({ id, workspace }: Entry): AnyKeeper | undefined {
-  const keeper = useKeepers.getState()[workspace];
-  return keeper?.use.getState()?.id === id ? keeper : undefined;
+function controllerShowing({ id, workspace }: Entry): AnyController | undefined {
+  const controller = useControllers.getState()[workspace];
+  return controller?.use.getState()?.id === id ? controller : undefined;
 }
 
-export const isOnShow = (entry: Entry): boolean => keeperHolding(entry) !== undefined;
+export const isOnShow = (entry: Entry): boolean => controllerShowing(entry) !== undefined;
 
 /** Whether it went well. If not, the user is told why. */
 export async function attempt(title: string, work: () => Promise<unknown>): Promise<boolean> {
@@ -55,7 +55,7 @@ export async function attempt(title: string, work: () => Promise<unknown>): Prom
 
 async function show(study: SavedStudy, entry?: Entry): Promise<void> {
   const { workspace } = study;
-  await (await keeperOf(workspace)).open(study, entry);
+  await (await controllerOf(workspace)).open(study, entry);
   entered.add(workspace);
   dismiss('opening');
 }
@@ -79,25 +79,26 @@ export async function enter(workspace: Workspace): Promise<void> {
 }
 
 async function openLast(workspace: Workspace): Promise<void> {
-  const [keeper, last] = await Promise.all([keeperOf(workspace), shelf.lastOpen(workspace)]);
+  const [controller, last] = await Promise.all([controllerOf(workspace), storage.lastOpen(workspace)]);
   const reopen = async ({ id }: Entry): Promise<void> => {
-    const { study, entry } = await shelf.get(id);
-    await keeper.open(study, entry);
+    const { study, entry } = await storage.get(id);
+    await controller.open(study, entry);
   };
-  if (!last || !(await attempt(`${quoted(last.name)} was not opened`, () => reopen(last)))) await keeper.openExample();
+  if (!last || !(await attempt(`${quoted(last.name)} was not opened`, () => reopen(last))))
+    await controller.openExample();
 }
 
 export async function finishSaving(): Promise<void> {
-  await Promise.allSettled(Object.values(useKeepers.getState()).map((keeper) => keeper.finishSaving()));
+  await Promise.allSettled(Object.values(useControllers.getState()).map((controller) => controller.finishSaving()));
 }
 
 export async function beginAnew(workspace: Workspace): Promise<void> {
-  await (await keeperOf(workspace)).openExample();
+  await (await controllerOf(workspace)).openExample();
 }
 
 export function openStored({ id, name }: Entry): Promise<boolean> {
   return attempt(`${quoted(name)} was not opened`, async () => {
-    const { study, entry } = await shelf.get(id);
+    const { study, entry } = await storage.get(id);
     await showAndGo(study, entry);
   });
 }
@@ -131,40 +132,40 @@ export async function openLink(packed: string): Promise<Workspace | 'not loaded'
 
 /** The one on show, which may be ahead of the shelf. */
 export async function studyOf(entry: Entry): Promise<SavedStudy> {
-  return keeperHolding(entry)?.study ?? (await shelf.get(entry.id)).study;
+  return controllerShowing(entry)?.study ?? (await storage.get(entry.id)).study;
 }
 
-async function checkUnclaimed({ id }: Entry): Promise<void> {
-  if (await isClaimed(id)) throw new Error('It is open in another tab.');
+async function checkUnlocked({ id }: Entry): Promise<void> {
+  if (await isLocked(id)) throw new Error('It is open in another tab.');
 }
 
 export function renameStudy(entry: Entry, name: string): Promise<boolean> {
   return attempt(`${quoted(entry.name)} was not renamed`, async () => {
-    const keeper = keeperHolding(entry);
-    if (keeper) return keeper.rename(name);
-    await checkUnclaimed(entry);
-    const shelved = await shelf.get(entry.id);
-    await shelf.put({ entry: { ...shelved.entry, name, isUntouched: false }, study: { ...shelved.study, name } });
+    const controller = controllerShowing(entry);
+    if (controller) return controller.rename(name);
+    await checkUnlocked(entry);
+    const stored = await storage.get(entry.id);
+    await storage.put({ entry: { ...stored.entry, name, isUntouched: false }, study: { ...stored.study, name } });
   });
 }
 
 export function copyStudy(entry: Entry): Promise<boolean> {
   return attempt(`${quoted(entry.name)} was not copied`, async () => {
-    const [study, name] = [await studyOf(entry), await shelf.freeName(`${entry.name} (copy)`)];
+    const [study, name] = [await studyOf(entry), await storage.freeName(`${entry.name} (copy)`)];
     const fresh = { id: randomId(), revision: 0, name, isUntouched: false, usedAt: entry.usedAt - 1 };
-    await shelf.put({ entry: { ...entry, ...fresh }, study: { ...study, name } });
+    await storage.put({ entry: { ...entry, ...fresh }, study: { ...study, name } });
   });
 }
 
 /** The one on show gives way to the last used of the others, or to the example. */
 export function removeStudy(entry: Entry): Promise<boolean> {
   return attempt(`${quoted(entry.name)} was not deleted`, async () => {
-    const keeper = keeperHolding(entry);
-    if (!keeper || keeper.use.getState()?.keeping === 'guest') await checkUnclaimed(entry);
-    await keeper?.letGo();
-    await shelf.remove(entry.id);
-    for (const each of Object.values(useKeepers.getState())) each.retry();
-    if (!keeper) return;
+    const controller = controllerShowing(entry);
+    if (!controller || controller.use.getState()?.saveState === 'openElsewhere') await checkUnlocked(entry);
+    await controller?.release();
+    await storage.remove(entry.id);
+    for (const each of Object.values(useControllers.getState())) each.retry();
+    if (!controller) return;
     entered.delete(entry.workspace);
     await enter(entry.workspace);
   });

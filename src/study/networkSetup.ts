@@ -1,5 +1,5 @@
 // Between a network's settings, which count sites, and the setup of a saved study, which names them.
-import type { Placement } from '../data/siteDetails';
+import type { SiteDetails } from '../data/siteDetails';
 import { resolveRule, type RuleSpec } from '../data/rules/specs';
 import { InputError } from '../common/inputError';
 import { defaultSettings, type Settings } from '../network/settings';
@@ -20,7 +20,7 @@ export interface Asked {
   edits: Map<string, SiteEdit>;
 }
 
-export function withEdits<Sites extends Placement>(sites: Sites, labels: string[], edits: Asked['edits']): Sites {
+export function withEdits<Sites extends SiteDetails>(sites: Sites, labels: string[], edits: Asked['edits']): Sites {
   const own = labels.map((label) => edits.get(label));
   return {
     ...sites,
@@ -53,7 +53,7 @@ export function saveQuestion({ settings, specs, edits }: Asked, labels: string[]
 }
 
 /** `sites` are as their table gives them, without edits. */
-export function restoreQuestion(saved: Question, labels: string[], sites: Placement, cores: number): Asked {
+export function restoreQuestion(saved: Question, labels: string[], sites: SiteDetails, cores: number): Asked {
   const { size, anySize, minimize, designCount, bound, branching, order, heuristics, tolerance, timeLimit } = saved;
   const edits = new Map(saved.siteEdits.map(({ site, ...edit }) => [site, edit]));
   const [edited, defaults] = [withEdits(sites, labels, edits), defaultSettings(size, cores)];

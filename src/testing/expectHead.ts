@@ -1,10 +1,14 @@
 import { expect } from 'vitest';
-import type { Ledger } from '../search/coordinator';
+import type { Coordinator } from '../search/coordinator';
 import type { Instance } from './instances';
 
 /** A finished search must list the best designs of the enumeration, each once. */
-export function expectHead(ledger: Ledger, { designs, name }: Pick<Instance, 'designs' | 'name'>, count: number): void {
-  const listed = ledger.shortlist.designs;
+export function expectHead(
+  coordinator: Coordinator,
+  { designs, name }: Pick<Instance, 'designs' | 'name'>,
+  count: number,
+): void {
+  const listed = coordinator.shortlist.designs;
   // Designs far below the best are nearly singular, and the oracle's own value of them is noise.
   const head = designs.slice(0, count).filter(({ value }) => value > designs[0].value - 10);
   expect(new Set(listed.map(({ sites }) => String(sites))).size, name).toBe(listed.length);
@@ -14,5 +18,5 @@ export function expectHead(ledger: Ledger, { designs, name }: Pick<Instance, 'de
     expect(Math.abs((same?.value ?? NaN) - value), name).toBeLessThan(1e-6);
   });
   if (head.length === count && designs.length > count)
-    expect(ledger.unlistedBound(), name).toBeGreaterThan(designs[count].value - 3e-7);
+    expect(coordinator.unlistedBound(), name).toBeGreaterThan(designs[count].value - 3e-7);
 }

@@ -1,6 +1,6 @@
-import { AnalystService } from '../analysisService';
+import { AnalysisService } from '../analysisService';
 import { WorkerPool } from '../pool';
-import { exposeWithLifeline } from './liveness';
+import { exposeWorker } from './liveness';
 import { spawnWebWorker } from './spawn';
 
-exposeWithLifeline(new AnalystService(new WorkerPool(spawnWebWorker)));
+exposeWorker(new AnalysisService(new WorkerPool(spawnWebWorker)));

@@ -1,4 +1,4 @@
-import type { AnalystService } from '../analysisService';
+import type { AnalysisService } from '../analysisService';
 import type { InterpolationService } from '../interpolationService';
 import type { InverseService } from '../inverseService';
 import type { SolverService } from '../solverService';
@@ -17,7 +17,7 @@ export function connectReader(): Connection<ReaderApi> {
   return new Connection(() => new Worker(new URL('./reader.worker.ts', import.meta.url), { type: 'module' }));
 }
 
-export function connectAnalyst(): Connection<AnalystService> {
+export function connectAnalysis(): Connection<AnalysisService> {
   return new Connection(() => new Worker(new URL('./analysis.worker.ts', import.meta.url), { type: 'module' }));
 }
 

@@ -1,4 +1,4 @@
 import { InterpolationService } from '../interpolationService';
-import { exposeWithLifeline } from './liveness';
+import { exposeWorker } from './liveness';
 
-exposeWithLifeline(new InterpolationService());
+exposeWorker(new InterpolationService());

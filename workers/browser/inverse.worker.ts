@@ -1,6 +1,6 @@
 import { InverseService } from '../inverseService';
 import { WorkerPool } from '../pool';
-import { exposeWithLifeline } from './liveness';
+import { exposeWorker } from './liveness';
 import { spawnWebWorker } from './spawn';
 
-exposeWithLifeline(new InverseService(new WorkerPool(spawnWebWorker)));
+exposeWorker(new InverseService(new WorkerPool(spawnWebWorker)));

@@ -6,12 +6,12 @@ import { WORKER_NOT_LOADED } from '../../src/common/loadFailure';
 export const WORKER_ENDED = 'A worker ended.';
 
 /** In the worker. */
-export function exposeWithLifeline(api: object): void {
-  expose(Object.assign(api, { holdLifeline }));
+export function exposeWorker(api: object): void {
+  expose(Object.assign(api, { holdLock }));
 }
 
 /** Takes a lock for life, and gives its name. */
-function holdLifeline(): Promise<string | null> {
+function holdLock(): Promise<string | null> {
   if (!('locks' in navigator)) return Promise.resolve(null);
   const name = `vantage-worker-${crypto.randomUUID()}`;
   return new Promise((resolve) => {
@@ -23,8 +23,8 @@ function holdLifeline(): Promise<string | null> {
 /** In its owner. */
 export function onWorkerDeath(worker: Worker, callback: (cause: string) => void): void {
   worker.addEventListener('error', ({ message }) => callback(message || WORKER_NOT_LOADED));
-  void wrap<{ holdLifeline: typeof holdLifeline }>(worker)
-    .holdLifeline()
+  void wrap<{ holdLock: typeof holdLock }>(worker)
+    .holdLock()
     .then(async (name: string | null) => {
       if (name !== null && 'locks' in navigator) await navigator.locks.request(name, () => callback(WORKER_ENDED));
     });

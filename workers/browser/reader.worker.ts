@@ -1,7 +1,7 @@
 import { assemble, coverOf, readRules, roleOf } from '../readerService';
-import { exposeWithLifeline } from './liveness';
+import { exposeWorker } from './liveness';
 
 const api = { assemble, coverOf, readRules, roleOf };
 export type ReaderApi = typeof api;
 
-exposeWithLifeline(api);
+exposeWorker(api);

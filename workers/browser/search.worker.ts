@@ -1,4 +1,4 @@
 import { SearchService } from '../searchService';
-import { exposeWithLifeline } from './liveness';
+import { exposeWorker } from './liveness';
 
-exposeWithLifeline(new SearchService());
+exposeWorker(new SearchService());

@@ -1,6 +1,6 @@
 import { WorkerPool } from '../pool';
 import { SolverService } from '../solverService';
-import { exposeWithLifeline } from './liveness';
+import { exposeWorker } from './liveness';
 import { spawnWebWorker } from './spawn';
 
-exposeWithLifeline(new SolverService(new WorkerPool(spawnWebWorker)));
+exposeWorker(new SolverService(new WorkerPool(spawnWebWorker)));

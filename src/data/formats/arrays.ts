@@ -3,7 +3,7 @@ import { InputError } from '../../common/inputError';
 import { quoted, quotedList } from '../../common/wording';
 import { checkSiteCount, checkTableSize } from '../limits';
 import type { ReadOptions } from '../options';
-import { Question } from '../decision';
+import { DecisionNeeded } from '../decision';
 
 export interface NumberArray {
   rows: number;
@@ -41,8 +41,8 @@ export function loadVariable(variable: Variable, { layout }: ReadOptions): Numbe
   return { rows, columns, ...variable.load() };
 }
 
-export function perhapsReadings(fault: string): Question {
-  return new Question(
+export function perhapsReadings(fault: string): DecisionNeeded {
+  return new DecisionNeeded(
     fault,
     [{ label: 'These are readings, with a column for each site', options: { layout: 'wide' } }],
     'if these are readings with a column for each site, pass --layout wide',
@@ -73,8 +73,8 @@ export function namedVariable(variables: Variable[], wanted: string | undefined)
   return named;
 }
 
-export function whichVariable(fitting: Variable[], kind: string): Question {
-  return new Question(
+export function whichVariable(fitting: Variable[], kind: string): DecisionNeeded {
+  return new DecisionNeeded(
     `The file holds several ${kind}: ${namesOf(fitting)}.`,
     fitting.map(({ name, shape }) => ({ label: `Use ${name} (${shape.join(' × ')})`, options: { variable: name } })),
     'name one with --variable',

@@ -3,7 +3,7 @@ import { InputError, messageOf } from '../../common/inputError';
 import { quoted, quotedList } from '../../common/wording';
 import { checkSiteCount, checkTableSize } from '../limits';
 import type { ReadOptions } from '../options';
-import { Question } from '../decision';
+import { DecisionNeeded } from '../decision';
 import { Row, scalarText, type Table } from '../tables/table';
 
 export type JsonObject = Record<string, unknown>;
@@ -63,7 +63,7 @@ function chooseKey(json: JsonObject, { variable }: ReadOptions): string | null {
     throw new InputError(`The JSON has no table ${quoted(variable)}, only ${quotedList(keys)}.`);
   const matrices = keys.filter((key) => isNested(json[key]));
   if (variable !== undefined || keys.length === 1 || matrices.length === 1) return variable ?? matrices[0] ?? keys[0];
-  throw new Question(
+  throw new DecisionNeeded(
     `The JSON holds several tables: ${quotedList(keys)}.`,
     keys.map((key) => ({ label: `Use ${key}`, options: { variable: key } })),
     'name one with --variable',

@@ -3,7 +3,7 @@ import { InputError } from '../../common/inputError';
 import { quoted, quotedList } from '../../common/wording';
 import { checkTableSize } from '../limits';
 import type { ReadOptions } from '../options';
-import { Question } from '../decision';
+import { DecisionNeeded } from '../decision';
 import { looksNumeric } from '../tables/numbers';
 import { Row, scalarText, type Table } from '../tables/table';
 import { tidyTable } from '../tables/tidy';
@@ -76,7 +76,7 @@ export function chooseSheet(sheets: Sheet[], { sheet: wanted }: ReadOptions): Sh
   const filled = sheets.filter(({ rows }) => rows.some(({ cells }) => cells.some(looksNumeric)));
   if (filled.length === 1) return filled[0];
   if (filled.length === 0) throw new InputError('No sheet of the workbook holds a number.');
-  throw new Question(
+  throw new DecisionNeeded(
     `The workbook has several sheets with numbers: ${quotedList(filled.map(({ name }) => name))}.`,
     filled.map(({ name }) => ({ label: `Use ${name}`, options: { sheet: name } })),
     'name one with --sheet',

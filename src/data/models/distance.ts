@@ -1,5 +1,5 @@
 import { EARTH_RADIUS_KM, RADIANS } from '../../common/rules';
-import type { Placement } from '../siteDetails';
+import type { SiteDetails } from '../siteDetails';
 
 export type Distance = (i: number, j: number) => number;
 
@@ -7,7 +7,7 @@ export type Distance = (i: number, j: number) => number;
  * On the globe, the chord in km. Any model that is positive definite in space is so on chords; on great circles the
  * Gaussian and the Matérn are not. Up to 1,000 km the two differ by a thousandth at most.
  */
-export function distancesIn({ space, x, y }: Pick<Placement, 'space' | 'x' | 'y'>): Distance {
+export function distancesIn({ space, x, y }: Pick<SiteDetails, 'space' | 'x' | 'y'>): Distance {
   if (space !== 'geographic') return (i, j) => Math.sqrt((x[i] - x[j]) ** 2 + (y[i] - y[j]) ** 2);
   const [u, v] = [Math.cos, Math.sin].map((part) => x.map((lon, i) => part(RADIANS * lon) * Math.cos(RADIANS * y[i])));
   const w = y.map((lat) => Math.sin(RADIANS * lat));
@@ -20,6 +20,6 @@ export function largestDistance(distance: Distance, count: number): number {
   return largest;
 }
 
-export function unitOf(space: Placement['space']): string {
+export function unitOf(space: SiteDetails['space']): string {
   return space === 'geographic' ? ' km' : '';
 }

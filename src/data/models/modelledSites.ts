@@ -4,7 +4,7 @@ import { counted, percent, rounded } from '../../common/wording';
 import type { Dataset, RawMatrix } from '../dataset';
 import { checkSiteCount } from '../limits';
 import type { ModelName, ModelOptions, Point } from '../options';
-import { type Placement, placementOf } from '../siteDetails';
+import { type SiteDetails, siteDetailsOf } from '../siteDetails';
 import { bareSite, type Site, type SiteTable } from '../tables/siteTable';
 import { distancesIn, largestDistance, unitOf } from './distance';
 import { type Correlogram, correlogram, fitKernel } from './fit';
@@ -25,7 +25,7 @@ export interface Model {
 
 export interface Measured {
   dataset: Dataset;
-  placement: Placement;
+  details: SiteDetails;
 }
 
 /** Without data to fit: a range as a share of the network's reach, and a nugget. */
@@ -37,7 +37,7 @@ export function modelSites(
   { space, sites: listed }: Pick<SiteTable, 'space' | 'sites'>,
   measured: Measured | null,
   options: ModelOptions & { model: ModelName },
-): { raw: RawMatrix; placement: Placement; model: Model } {
+): { raw: RawMatrix; details: SiteDetails; model: Model } {
   const placed = listed.filter(({ x, y }) => !Number.isNaN(x + y));
   if (placed.length === 0) throw new InputError('No site has coordinates, and a model needs them.');
   checkSiteCount(placed.length);
@@ -50,12 +50,12 @@ export function modelSites(
   const targets = newSites('target-', aims, placed).map((site) => ({ ...site, status: 'target' }));
   const sites = [...placed, ...targets, ...newSites('new-', grid, placed)];
   checkSiteCount(sites.length, 'With its targets, the model has');
-  const placement = placementOf(space, sites);
-  const distance = distancesIn(placement);
+  const details = siteDetailsOf(space, sites);
+  const distance = distancesIn(details);
   const reach = largestDistance(distance, placed.length);
 
   const form = { model: options.model, smoothness: options.smoothness ?? SMOOTHNESSES[0] };
-  const observed = measured && correlogram(measured.dataset, distancesIn(measured.placement));
+  const observed = measured && correlogram(measured.dataset, distancesIn(measured.details));
   const assumedRange = (): number =>
     Number(rounded(ASSUMED.rangeShare * largestDistance(distance, sites.length), 2)) || 1;
   const kernel = observed
@@ -76,7 +76,7 @@ export function modelSites(
   const entries = kernelCovariance(kernel, distance, sites.length);
   return {
     raw: { entries, order: sites.length, labels, notes, placeOf: () => 'the model' },
-    placement,
+    details,
     model: { kernel, correlogram: observed, gridCount: grid.length, targetCount: targets.length, reach },
   };
 }

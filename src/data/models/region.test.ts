@@ -7,8 +7,8 @@ import { gridPoints, pointsFor } from './grid';
 import { parseRegion, sitesInRegion } from './region';
 
 const fiji = await contentOf(readFileSync('src/testing/faults/fiji.csv'));
-const { dataset, placement } = buildSurvey(fiji, null, { model: 'exponential' });
-const inside = (region) => sitesInRegion(placement, region).map((site) => dataset.labels[site]);
+const { dataset, details } = buildSurvey(fiji, null, { model: 'exponential' });
+const inside = (region) => sitesInRegion(details, region).map((site) => dataset.labels[site]);
 const NEAR_180 = ['Suva', 'Labasa', 'Lakeba', 'Tonga'];
 
 const corners = parseRegion('170,-20,170,-10,-170,-10,-170,-20');

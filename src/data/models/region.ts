@@ -1,7 +1,7 @@
 // Regions as users give them: a box as its south-west and north-east corners, or a polygon as three or more corners.
 import { polygonArea, polygonContains } from 'd3-polygon';
 import type { Point } from '../options';
-import type { Placement } from '../siteDetails';
+import type { SiteDetails } from '../siteDetails';
 
 const BORDER = 1e-9;
 /** In degrees. A box whose west lies less than this beyond its east has the two swapped, and does not go round the globe. */
@@ -28,7 +28,7 @@ export function parsePoints(text: string): Point[] | null {
 }
 
 /** The region as a plane polygon. Across the 180th meridian, its longitudes go on past ±180. */
-export function cornersIn(space: Placement['space'], region: Point[]): Point[] {
+export function cornersIn(space: SiteDetails['space'], region: Point[]): Point[] {
   const isGlobe = space === 'geographic';
   if (region.length !== 2) return isGlobe && region.length > 2 ? unwrappedPolygon(region) : region;
   const [[west, south], [given, north]] = region;
@@ -63,7 +63,7 @@ function unwrappedPolygon(corners: Point[]): Point[] {
 }
 
 /** Those on the border too. */
-export function sitesInRegion({ space, x, y }: Placement, region: Point[]): number[] {
+export function sitesInRegion({ space, x, y }: SiteDetails, region: Point[]): number[] {
   const corners = cornersIn(space, region);
   const xs = corners.map(([u]) => u);
   const middleX = (Math.min(...xs) + Math.max(...xs)) / 2;

@@ -153,7 +153,7 @@ test.each([
     [1, 2, 6],
     [2, 2, 8],
   ]);
-  for (const { options } of question.answers) expect((await contentOf(text, options)).kind).toBe('observations');
+  for (const { options } of question.remedies) expect((await contentOf(text, options)).kind).toBe('observations');
 });
 
 test.each([

@@ -1,7 +1,7 @@
 // Puts the times of a file in order.
 import { quoted } from '../../common/wording';
 import type { DateOrder } from '../options';
-import { Question } from '../decision';
+import { DecisionNeeded } from '../decision';
 import { looksLikeDate, parseDate } from '../tables/dates';
 
 export interface Timeline {
@@ -63,7 +63,7 @@ function daysOfNumbers(numbers: Float64Array): Float64Array | null {
 /** A covariance does not depend on the order of the times, so the question waits until something does. */
 export function requireKnownOrder({ doubtfulDate }: Timeline): void {
   if (doubtfulDate === null) return;
-  throw new Question(
+  throw new DecisionNeeded(
     `Dates such as ${quoted(doubtfulDate)} could have the day or the month first.`,
     [
       { label: 'Day first', options: { dateOrder: 'dmy' } },

@@ -2,7 +2,7 @@
 import { InputError } from '../../common/inputError';
 import { counted, formatCount, percent, quoted, quotedList } from '../../common/wording';
 import type { EstimateOptions } from '../options';
-import { Question } from '../decision';
+import { DecisionNeeded } from '../decision';
 import { Baseline, termCount, termsFor, wavesAt, YEAR_DAYS } from './baseline';
 import { countReadings, type Readings, spreadOf } from './readings';
 
@@ -90,7 +90,7 @@ function logarithms({ labels, series, timeline }: Readings, stations: number[], 
   const station = stations[lowest.indexOf(least)];
   const when = timeline.texts[series[station].indexOf(least)];
   const enough = Math.ceil(1 - least);
-  throw new Question(
+  throw new DecisionNeeded(
     `A logarithm needs readings above ${0 - offset}, but station ${quoted(labels[station])} has ${least} at ${quoted(when)}.`,
     [{ label: `Add ${enough} to every reading first`, options: { logOffset: enough } }],
     `pass --log-offset ${enough} to add that first`,

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { contentOf } from '../../testing/files';
 import { parseRegion } from '../models/region';
-import { placementOf } from '../siteDetails';
+import { siteDetailsOf } from '../siteDetails';
 import { readConstraints } from '../readFile';
 import { buildSurvey } from '../survey';
 import { resolveRule } from './specs';
 
 const table = await contentOf('id,lon,lat,cost,group\n007,179,10,5,hill\nb,-179,12,,hill\nc,0,0,2,');
-const resolved = (spec) => resolveRule(spec, ['007', 'b', 'c'], placementOf(table.space, table.sites));
+const resolved = (spec) => resolveRule(spec, ['007', 'b', 'c'], siteDetailsOf(table.space, table.sites));
 const constraints = (text) => readConstraints(new TextEncoder().encode(text));
 
 test('a budget takes the default for sites without a cost, and a quota goes by group or region', () => {
@@ -46,12 +46,12 @@ test.each([
 });
 
 test('a model takes any points and a region for targets', () => {
-  const { placement } = buildSurvey(table, null, {
+  const { details } = buildSurvey(table, null, {
     model: 'exponential',
     targetPoints: [[5, 5]],
     targetRegion: parseRegion('0,50,4,52'),
   });
-  const targets = [...placement.statuses.keys()].filter((site) => placement.statuses[site] === 'target');
-  expect([placement.x[targets[0]], targets.length > 12 && targets.length < 24]).toEqual([5, true]);
-  expect(targets.slice(1).every((site) => placement.x[site] < 4 && placement.y[site] > 50)).toBe(true);
+  const targets = [...details.statuses.keys()].filter((site) => details.statuses[site] === 'target');
+  expect([details.x[targets[0]], targets.length > 12 && targets.length < 24]).toEqual([5, true]);
+  expect(targets.slice(1).every((site) => details.x[site] < 4 && details.y[site] > 50)).toBe(true);
 });

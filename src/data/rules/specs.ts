@@ -4,7 +4,7 @@ import { formatCount, quoted, quotedList } from '../../common/wording';
 import { unitOf } from '../models/distance';
 import { sitesInRegion } from '../models/region';
 import type { Point } from '../options';
-import type { Placement } from '../siteDetails';
+import type { SiteDetails } from '../siteDetails';
 
 export interface Quota {
   kind: 'quota';
@@ -31,7 +31,7 @@ export type RuleSpec =
 
 export const SENSE_WORDS: Record<Sense, string> = { '>=': 'at least', '<=': 'at most', '=': 'exactly' };
 
-function nameOfRule(spec: RuleSpec, space: Placement['space']): string {
+function nameOfRule(spec: RuleSpec, space: SiteDetails['space']): string {
   if (spec.kind === 'row') return spec.name;
   const limit = Number.isNaN(spec.limit)
     ? '…'
@@ -43,8 +43,8 @@ function nameOfRule(spec: RuleSpec, space: Placement['space']): string {
   return `${SENSE_WORDS[spec.sense]} ${limit} in ${spec.name}`;
 }
 
-export function resolveRule(spec: RuleSpec, labels: string[], placement: Placement): Rule {
-  const { space, x, y, costs, groups } = placement;
+export function resolveRule(spec: RuleSpec, labels: string[], details: SiteDetails): Rule {
+  const { space, x, y, costs, groups } = details;
   const name = nameOfRule(spec, space);
   const { limit } = spec;
   const faulty = (fault: string): Rule => ({ kind: 'faulty', name, message: `The rule ${quoted(name)} ${fault}.` });
@@ -70,7 +70,7 @@ export function resolveRule(spec: RuleSpec, labels: string[], placement: Placeme
       }
       const inside = new Set(
         spec.region
-          ? sitesInRegion(placement, spec.region)
+          ? sitesInRegion(details, spec.region)
           : [...groups.keys()].filter((site) => groups[site] === spec.name),
       );
       const weights = labels.map((_, site) =>

@@ -3,7 +3,7 @@ import { InputError } from '../../common/inputError';
 import type { Content, Findings } from '../content';
 import { MAX_SITES } from '../limits';
 import type { Layout, ReadOptions } from '../options';
-import { Question } from '../decision';
+import { DecisionNeeded } from '../decision';
 import { collate } from '../readings/collate';
 import { looksLikeDate } from './dates';
 import { Header, ROLES } from './headers';
@@ -52,7 +52,8 @@ export function interpretTable(table: Table, options: ReadOptions, findings: Fin
   }
 
   const time = findTimeColumns(header, options);
-  if (!time) throw new Question(`Row ${header.line} names no column of times.`, [], 'name one with --time-column');
+  if (!time)
+    throw new DecisionNeeded(`Row ${header.line} names no column of times.`, [], 'name one with --time-column');
   record(findings, 'time', time.columns);
   const columns = findLongColumns(header, time, options);
   if (columns.site) recordSite(findings, { ...columns.site, label: -1 });

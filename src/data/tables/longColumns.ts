@@ -1,7 +1,7 @@
 // Which columns of long readings hold the station and the value.
 import { quotedList } from '../../common/wording';
 import type { ReadOptions } from '../options';
-import { type Answer, Question } from '../decision';
+import { type Remedy, DecisionNeeded } from '../decision';
 import { looksLikeDate } from './dates';
 import { type Header, ROLES } from './headers';
 import { isId, isWord, looksNumeric } from './numbers';
@@ -108,7 +108,7 @@ function guessStation(header: Header, free: number[]): number {
     (column) => header.holds(column, isWord) && varies(column) && !header.holds(column, looksLikeDate),
   );
   if (words.length === 1) return words[0];
-  const wide: Answer = { label: 'Each column is a station', options: { layout: 'wide' } };
+  const wide: Remedy = { label: 'Each column is a station', options: { layout: 'wide' } };
   const hint = 'name it with --station-column, or pass --layout wide if each column is a station';
   return askForColumn(header, words.length > 0 ? words : free, 'station', hint, wide);
 }
@@ -118,11 +118,11 @@ function askForColumn(
   columns: number[],
   role: 'station' | 'value',
   hint: string,
-  ...more: Answer[]
+  ...more: Remedy[]
 ): never {
   const names = columns.map((column) => header.nameOf(column));
   const choice = names.length > 0 ? `it could be ${quotedList(names)}` : 'none fits';
-  throw new Question(
+  throw new DecisionNeeded(
     `The readings seem to have a row for each station and time, but row ${header.line} does not say which column holds the ${role}: ${choice}.`,
     [...more, ...names.map((name) => ({ label: `Use ${name}`, options: { [`${role}Column`]: name } }))],
     hint,

@@ -1,7 +1,7 @@
 import { InputError } from '../../common/inputError';
 import { quoted } from '../../common/wording';
 import type { ReadOptions } from '../options';
-import { Question } from '../decision';
+import { DecisionNeeded } from '../decision';
 import { type NumberStyle, placeOf, type Row, type Table } from './table';
 
 const PLAIN = {
@@ -93,7 +93,7 @@ export function notANumber(table: Table, row: Row, index: number): InputError {
     const [asPoint, asComma] = (['.', ','] as const).map((decimalMark) =>
       parseNumber(cell, { decimalMark, hasGroups: true }),
     );
-    return new Question(
+    return new DecisionNeeded(
       `${subject} holds ${quoted(cell)}, which is ${asPoint} with a decimal point and ${asComma} with a decimal comma.`,
       [
         { label: `It is ${asPoint}`, options: { decimal: 'point' } },

@@ -2,7 +2,7 @@
 import { InputError } from '../../common/inputError';
 import { quoted, quotedList } from '../../common/wording';
 import type { ReadOptions } from '../options';
-import { Question } from '../decision';
+import { DecisionNeeded } from '../decision';
 import { type Header, ROLES } from './headers';
 import type { LongColumns } from './longColumns';
 import type { Row } from './table';
@@ -25,7 +25,7 @@ export function rowsOfOneQuantity(header: Header, allRows: Row[], columns: LongC
     kinds.delete('');
     if (kinds.size < 2) continue;
     const name = header.nameOf(column);
-    throw new Question(
+    throw new DecisionNeeded(
       `The column ${quoted(name)} shows readings of several kinds: ${quotedList([...kinds])}.`,
       [
         { label: 'Average them', options: { ignoreColumn: [...header.ignoredNames, name] } },

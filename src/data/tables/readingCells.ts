@@ -2,7 +2,7 @@
 import { InputError } from '../../common/inputError';
 import { quoted } from '../../common/wording';
 import type { ReadOptions } from '../options';
-import { Question } from '../decision';
+import { DecisionNeeded } from '../decision';
 import type { Header } from './headers';
 import { isMissing, looksNumeric, notANumber, parseNumber } from './numbers';
 import { checkRowWidths, placeOf, type Row, type Table } from './table';
@@ -34,7 +34,7 @@ export function readingParser(
     const fault = notANumber(table, row, column);
     if (looksNumeric(cell)) throw fault;
     const answer = { label: `Take ${quoted(cell)} for a gap`, options: { missing: [...missing, cell] } };
-    throw new Question(fault.message, [answer], 'if it marks a gap, list it with --missing');
+    throw new DecisionNeeded(fault.message, [answer], 'if it marks a gap, list it with --missing');
   };
 }
 

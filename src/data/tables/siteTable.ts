@@ -1,7 +1,7 @@
 import { InputError } from '../../common/inputError';
 import { quoted, quotedList } from '../../common/wording';
 import type { Point, ReadOptions, Space } from '../options';
-import { Question } from '../decision';
+import { DecisionNeeded } from '../decision';
 import { type Header, ROLES } from './headers';
 import { isId, isMissing, looksNumeric, numberAt, parseNumber } from './numbers';
 import { checkLabels, checkRowWidths, placeOf, type Row } from './table';
@@ -43,7 +43,7 @@ export function findSiteColumns(header: Header, { xColumn, yColumn, space }: Rea
   const [x, y] = choosePair(header, xs, ys);
   const known = space ?? (found?.candidates[0].includes(x) || found?.candidates[1].includes(y) ? found.space : null);
   if (!known) {
-    throw new Question(
+    throw new DecisionNeeded(
       `The headers ${quotedList([header.names[x], header.names[y]])} do not say whether these are degrees.`,
       [
         { label: 'Longitude and latitude', options: { space: 'geographic' } },
@@ -67,7 +67,7 @@ function choosePair(header: Header, xs: number[], ys: number[]): number[] {
   const plain = alike.filter((pair) => pair.every((column) => !/(dd|deg|84|m|coord)$|^(utm|dec)/.test(keys[column])));
   const only = [pairs, alike, plain].find(({ length }) => length === 1);
   if (only) return only[0];
-  throw new Question(
+  throw new DecisionNeeded(
     `Row ${header.line} names more than one pair of coordinates: ${quotedList([...xs, ...ys].map((column) => names[column]))}.`,
     pairs.map(([x, y]) => ({
       label: `Use ${names[x]} and ${names[y]}`,
@@ -81,7 +81,7 @@ export function siteTableColumns(header: Header, options: ReadOptions): SiteColu
   const columns = findSiteColumns(header, options);
   if (!columns) {
     const fault = `Row ${header.line} names no coordinate columns: call them lon and lat, or x and y.`;
-    throw new Question(fault, [], 'or name them with --x-column and --y-column');
+    throw new DecisionNeeded(fault, [], 'or name them with --x-column and --y-column');
   }
   const { labelColumn } = options;
   return {

@@ -5,7 +5,7 @@ import type { RawMatrix } from '../dataset';
 import { isSemidefinite } from '../diagnosis';
 import { checkSiteCount } from '../limits';
 import type { ReadOptions } from '../options';
-import { Question } from '../decision';
+import { DecisionNeeded } from '../decision';
 import { areWords } from './matrixLabels';
 import { headerLabels } from './matrixTable';
 import { isId, isMissing, numberAt } from './numbers';
@@ -88,7 +88,7 @@ export function matrixFromTriangle(table: Table, triangle: Triangle, options: Re
   const withoutDiagonal = read(false);
   if (!isSemidefinite(withDiagonal)) return withoutDiagonal;
   if (!isSemidefinite(withoutDiagonal)) return withDiagonal;
-  throw new Question(
+  throw new DecisionNeeded(
     `The triangle may hold the covariances of ${counted(order, 'site')}, or the correlations of ${order + 1} without the diagonal.`,
     [
       { label: `${order} sites, with the diagonal`, options: { triangle: 'with-diagonal' } },

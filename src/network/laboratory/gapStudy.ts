@@ -1,6 +1,6 @@
 // How each bound does at the root, size by size.
 import { InputError, isInputError } from '../../common/inputError';
-import { LoneNode } from '../../search/standaloneNode';
+import { StandaloneNode } from '../../search/standaloneNode';
 import { choicesLeft } from '../../search/node';
 import type { BoundName } from '../goals/bounds';
 import { prepareSearch } from '../prepare';
@@ -50,7 +50,7 @@ export function measureRoot(job: Job, value: number): RootFigures | null {
   if (!problem.restrict(fixes)) return null;
   if (choicesLeft(fixes, problem.size) === 0) return { gap: 0, seconds: 0, fixed: problem.node.count };
   const start = performance.now();
-  const [node, warm] = [new LoneNode(problem.node, problem.size), bound.coldStart()];
+  const [node, warm] = [new StandaloneNode(problem.node, problem.size), bound.coldStart()];
   const least = node.tighten(bound, warm, 'converged');
   const seconds = (performance.now() - start) / 1000;
   if (least === Infinity) return null;

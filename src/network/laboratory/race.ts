@@ -11,7 +11,7 @@ export interface Racer {
 }
 
 /** Within this ratio, a second run could as well end the other way. */
-const DEAD_HEAT = 1.15;
+const TIE_RATIO = 1.15;
 
 export function standingOf({ isProved, gap, nodes, seconds }: Racer): string {
   return `${isProved ? 'Proved' : `Gap ${formatGap(gap)}`} after ${formatSeconds(seconds)} and ${counted(nodes, 'node')}.`;
@@ -28,7 +28,7 @@ export function raceSentence(racers: Racer[]): string {
   if (!second.isProved)
     return `${first.name} has its proof, and ${second.name} ${second.isRunning ? 'is still searching' : 'has none'}.`;
   const ratio = second.seconds / first.seconds;
-  return ratio < DEAD_HEAT
+  return ratio < TIE_RATIO
     ? 'Both took about as long.'
     : `${first.name} was ${rounded(ratio, 2)} times as fast as ${second.name}.`;
 }

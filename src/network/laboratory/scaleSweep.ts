@@ -1,6 +1,6 @@
 // The linx bound at the root, against its scale γ.
 import { InputError } from '../../common/inputError';
-import { LoneNode } from '../../search/standaloneNode';
+import { StandaloneNode } from '../../search/standaloneNode';
 import { choicesLeft } from '../../search/node';
 import { LOG_GAMMA } from '../goals/entropy/bounds/linx';
 import type { Settings } from '../settings';
@@ -37,7 +37,7 @@ export function* scaleSweep(network: Network, settings: Settings, highs?: Highs)
   const fixes = job.rootFixes.slice();
   if (!problem.restrict(fixes) || choicesLeft(fixes, problem.size) === 0)
     throw new InputError('Only one design has this size, so there is nothing to bound.');
-  const node = new LoneNode(problem.node, problem.size);
+  const node = new StandaloneNode(problem.node, problem.size);
   const pointAt = (warm: Float32Array): ScalePoint => {
     const gap = node.evaluate(bound, warm, { effort: 'converged', index: 0, cutoff: -Infinity }) - value;
     return { log10Gamma: warm[LOG_GAMMA] / Math.LN10, gap: gap < Infinity ? Math.max(0, gap) : null };

@@ -8,11 +8,11 @@ import { type Fixes, OUT } from '../../search/node';
 export function compileRules(rules: Rule[], fixes: Fixes): Constraints {
   const allowed = [...fixes.keys()].filter((site) => fixes[site] !== OUT);
   const spacings = rules.filter((rule) => rule.kind === 'spacing');
-  const rivals = spacings.length > 0 ? rivalsOf(spacings, allowed, fixes.length) : [];
+  const conflicts = spacings.length > 0 ? conflictsOf(spacings, allowed, fixes.length) : [];
   return {
     rows: rules.filter((rule) => rule.kind === 'linear').map((rule) => rowOf(rule, allowed)),
-    rivals,
-    cliques: cliquesOf(rivals),
+    conflicts,
+    cliques: cliquesOf(conflicts),
   };
 }
 
@@ -35,7 +35,7 @@ function rowOf(rule: LinearRule, allowed: number[]): SideRow {
 }
 
 /** Nearest first. */
-function rivalsOf(spacings: SpacingRule[], allowed: number[], siteCount: number): Int32Array[] {
+function conflictsOf(spacings: SpacingRule[], allowed: number[], siteCount: number): Int32Array[] {
   const widest = spacings.reduce((a, b) => (b.limit > a.limit ? b : a));
   const near = Array.from({ length: siteCount }, (): number[] => []);
   allowed.forEach((i, k) => {
@@ -46,23 +46,23 @@ function rivalsOf(spacings: SpacingRule[], allowed: number[], siteCount: number)
     }
   });
   const distances = new Float64Array(siteCount);
-  return near.map((rivals, site) => {
-    for (const rival of rivals) distances[rival] = distanceBetween(widest, site, rival);
-    return Int32Array.from(rivals).sort((a, b) => distances[a] - distances[b]);
+  return near.map((conflicts, site) => {
+    for (const neighbour of conflicts) distances[neighbour] = distanceBetween(widest, site, neighbour);
+    return Int32Array.from(conflicts).sort((a, b) => distances[a] - distances[b]);
   });
 }
 
 /** Around each site, its nearest rivals as long as all are rivals of each other. */
-function cliquesOf(rivals: Int32Array[]): SideRow[] {
+function cliquesOf(conflicts: Int32Array[]): SideRow[] {
   const cliques = new Map<string, Int32Array>();
-  const votes = new Int32Array(rivals.length);
-  rivals.forEach((own, site) => {
+  const votes = new Int32Array(conflicts.length);
+  conflicts.forEach((own, site) => {
     const members = [site];
-    for (const rival of own) votes[rival] = 1;
-    for (const rival of own) {
-      if (votes[rival] !== members.length) continue;
-      members.push(rival);
-      for (const other of rivals[rival]) votes[other]++;
+    for (const neighbour of own) votes[neighbour] = 1;
+    for (const neighbour of own) {
+      if (votes[neighbour] !== members.length) continue;
+      members.push(neighbour);
+      for (const other of conflicts[neighbour]) votes[other]++;
     }
     const sites = Int32Array.from(members).sort();
     if (members.length > 1) cliques.set(String(sites), sites);

@@ -22,7 +22,7 @@ export class Infeasible extends InputError {
 type Part = { rule: Rule } | { site: number; fix: Fix };
 
 /** After this long, the rules that have not been cleared stay in the list. */
-const PATIENCE_SECONDS = 10;
+const TIMEOUT_SECONDS = 10;
 
 /** `base` fixes out what is no rule's doing, such as targets. Without any one of the named rules, the others can be kept. */
 export function explainConflict(
@@ -33,7 +33,7 @@ export function explainConflict(
   size: Size,
   labels: string[],
 ): Infeasible {
-  const deadline = performance.now() + 1000 * PATIENCE_SECONDS;
+  const deadline = performance.now() + 1000 * TIMEOUT_SECONDS;
   const conflicts = (parts: Part[]): boolean => {
     const seconds = (deadline - performance.now()) / 1000;
     if (seconds <= 0) return false;

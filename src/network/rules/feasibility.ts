@@ -64,8 +64,8 @@ function withProgram<T>(
 }
 
 /** Each site with all its rivals in one row: if it is chosen, none of them is. */
-function rivalRows(rivals: Int32Array[], size: Size): SideRow[] {
-  return rivals.flatMap((own, site) => {
+function conflictRows(conflicts: Int32Array[], size: Size): SideRow[] {
+  return conflicts.flatMap((own, site) => {
     const most = Math.min(own.length, size === 'any' ? Infinity : size);
     const row = countRow([site, ...own], -Infinity, most);
     row.weights[0] = most;
@@ -91,11 +91,11 @@ function loosenedRow(row: SideRow, fixes: Fixes): SideRow {
 
 /** Any design that keeps the constraints, or passes a limit by a hair. */
 export function findDesign(highs: Highs, constraints: Constraints, given: Fixes, size: Size, seconds: number): Finding {
-  const { rows, rivals, cliques } = constraints;
+  const { rows, conflicts, cliques } = constraints;
   const fixes = given.slice();
   if (rows.some(({ low, high }) => low > high) || !new FeasibleSet(constraints, fixes.length).propagate(fixes, size))
     return 'none';
-  const all = [...rows.map((row) => loosenedRow(row, fixes)), ...cliques, ...rivalRows(rivals, size)];
+  const all = [...rows.map((row) => loosenedRow(row, fixes)), ...cliques, ...conflictRows(conflicts, size)];
   return (
     withProgram<Finding>(highs, all, fixes, size, true, (model) => {
       model.options.set({ time_limit: Math.max(seconds, 0.05) });

@@ -5,7 +5,7 @@ import { type Constraints, FeasibleSet } from '../../search/feasibleSet';
 import { type Design, type Fixes, IN, OUT } from '../../search/node';
 import { counted, quoted } from '../../common/wording';
 import { findDesign, type Highs } from './feasibility';
-import type { Field } from '../goals/determinant/objective';
+import type { Objective } from '../goals/determinant/objective';
 import { Greedy } from '../goals/determinant/heuristics/greedy';
 import { Interchange } from '../goals/determinant/heuristics/interchange';
 
@@ -17,49 +17,52 @@ function requiredOnly(fixes: Fixes): Fixes {
 }
 
 /** Without regard to side constraints. At any size, just the required sites. */
-export function greedyDesign(field: Field, fixes: Fixes, labels: string[]): Design {
+export function greedyDesign(objective: Objective, fixes: Fixes, labels: string[]): Design {
   const required = [...fixes.keys()].filter((site) => fixes[site] === IN);
-  const alone = field.design(required);
+  const alone = objective.design(required);
   if (!alone) {
-    const site = field.determinedAmong(required);
-    const cause = field.variance[site] > 0 ? 'is determined exactly by the other required sites' : 'has no variance';
+    const site = objective.determinedAmong(required);
+    const cause =
+      objective.variance[site] > 0 ? 'is determined exactly by the other required sites' : 'has no variance';
     throw new InputError(`The required site ${quoted(labels[site])} ${cause}, so every design with it is singular.`);
   }
-  if (field.wanted === 'any') return alone;
-  const greedy = new Greedy(field, fixes);
+  if (objective.wanted === 'any') return alone;
+  const greedy = new Greedy(objective, fixes);
   let sites: number[] = [];
   for (const order of ['byVariance', 'byIndependence'] as const) {
     sites = greedy[order]();
-    const design = sites.length === field.size && field.design(sites);
+    const design = sites.length === objective.size && objective.design(sites);
     if (design) return design;
   }
-  const rank = Math.min(sites.length, field.size - 1);
+  const rank = Math.min(sites.length, objective.size - 1);
   throw new InputError(
-    `The sites that are allowed have rank ${rank}, so choose at most ${counted(rank, 'site')}, not ${field.size}.`,
+    `The sites that are allowed have rank ${rank}, so choose at most ${counted(rank, 'site')}, not ${objective.size}.`,
   );
 }
 
 /** Null if no design keeps the constraints. Greedy choice often runs into a dead end, and then HiGHS takes over. */
 export function constrainedDesign(
-  field: Field,
+  objective: Objective,
   fixes: Fixes,
   constraints: Constraints,
   highs: Highs,
   timeLimit: number,
 ): Design | null {
   const feasible = new FeasibleSet(constraints, fixes.length);
-  const isAnySize = field.wanted === 'any';
-  const greedy = (isAnySize ? new Greedy(field, requiredOnly(fixes)) : new Greedy(field, fixes, feasible)).byVariance();
-  const quick = (isAnySize || greedy.length === field.size) && feasible.allows(greedy) && field.design(greedy);
+  const isAnySize = objective.wanted === 'any';
+  const greedy = (
+    isAnySize ? new Greedy(objective, requiredOnly(fixes)) : new Greedy(objective, fixes, feasible)
+  ).byVariance();
+  const quick = (isAnySize || greedy.length === objective.size) && feasible.allows(greedy) && objective.design(greedy);
   if (quick) return quick;
 
   const seconds = Math.min(Math.max(timeLimit, 1), MAX_SECONDS);
   const deadline = performance.now() + 1000 * seconds;
   const rows = [...constraints.rows];
-  const isSingular = (sites: number[]): boolean => field.design(sites) === null;
+  const isSingular = (sites: number[]): boolean => objective.design(sites) === null;
   for (let wasSingular = false; ;) {
     const left = (deadline - performance.now()) / 1000;
-    const sites = left > 0 ? findDesign(highs, { ...constraints, rows }, fixes, field.wanted, left) : 'unknown';
+    const sites = left > 0 ? findDesign(highs, { ...constraints, rows }, fixes, objective.wanted, left) : 'unknown';
     if (sites === 'unknown')
       throw new InputError(
         `Within ${seconds} s, no design that keeps the rules was found or ruled out, so loosen the tightest rule.`,
@@ -71,7 +74,7 @@ export function constrainedDesign(
       );
 
     const singular = isSingular(sites);
-    const design = !singular && feasible.allows(sites) && new Interchange(field, fixes, feasible).improve(sites);
+    const design = !singular && feasible.allows(sites) && new Interchange(objective, fixes, feasible).improve(sites);
     if (design) return design;
     // HiGHS knows nothing of the matrix, and lets a limit be passed by a hair. The fewer sites are barred together, the more designs go.
     let barred = sites;

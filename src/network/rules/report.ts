@@ -50,10 +50,10 @@ export function costSentence(design: Design, free: Design, isProved: boolean, se
   const cost = costOfRules(design, free);
   const subject = rules.length > 0 ? 'these rules' : 'required and forbidden sites';
   const kept = rules.length > 0 && required.length + forbidden.length > 0 ? ' (required and forbidden sites stay)' : '';
-  const rival = `the best design ${isProved ? '' : 'found '}without ${subject}${kept}`;
-  if (cost === 0) return `The rules cost nothing against ${rival}.`;
-  if (isVariant(settings)) return `The rules cost ${rounded(inNats(cost), 2)} nats, against ${rival}.`;
+  const neighbour = `the best design ${isProved ? '' : 'found '}without ${subject}${kept}`;
+  if (cost === 0) return `The rules cost nothing against ${neighbour}.`;
+  if (isVariant(settings)) return `The rules cost ${rounded(inNats(cost), 2)} nats, against ${neighbour}.`;
   const of = targets.length > 0 ? 'information about the targets' : 'variation captured per sensor';
   const loss = `${rounded(percentLost(cost, free, settings), 2)}% of the ${of}`;
-  return `The rules cost ${loss} (${rounded(inNats(cost), 2)} nats), against ${rival}.`;
+  return `The rules cost ${loss} (${rounded(inNats(cost), 2)} nats), against ${neighbour}.`;
 }

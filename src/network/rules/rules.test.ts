@@ -3,14 +3,14 @@ import { seededRandom } from '../../common/random';
 import { distanceBetween, keepsRule } from '../../common/rules';
 import { Explorer } from '../../search/explorer';
 import { FeasibleSet } from '../../search/feasibleSet';
-import { Ledger } from '../../search/coordinator';
+import { Coordinator } from '../../search/coordinator';
 import { FREE, IN, OUT, rootNode } from '../../search/node';
 import { BRANCHING_NAMES, ORDER_NAMES } from '../../search/strategy';
 import { expectHead } from '../../testing/expectHead';
 import { FAMILIES } from '../../testing/families';
 import { datasetOf, enumerate, seeds } from '../../testing/instances';
 import { enumerateRuled, holds, RULE_KINDS, ruledInstance } from '../../testing/ruledInstances';
-import { ledgerAfter, searchInPlace, solveInPlace } from '../../testing/searchInPlace';
+import { coordinatorAfter, searchInPlace, solveInPlace } from '../../testing/searchInPlace';
 import { ENTROPY_BOUND_NAMES, REMOTE_BOUND_NAMES } from '../goals/bounds';
 import { prepareSearch } from '../prepare';
 import { defaultSettings } from '../settings';
@@ -75,23 +75,23 @@ describe.each([...ENTROPY_BOUND_NAMES, ...REMOTE_BOUND_NAMES])('the %s bound', (
         };
         const { job, greedy, firstBound } = prepareSearch(dataset, { ...settings, ...method }, highs);
         const { problem, bound: made } = assemble(job);
-        const ledger = new Ledger(rootNode(job.rootFixes, firstBound), null, {
+        const coordinator = new Coordinator(rootNode(job.rootFixes, firstBound), null, {
           order: method.order,
           workers: 1,
           record: false,
         });
         const isAllowed = ({ sites }) => settings.rules.every((rule) => holds(rule, sites));
         searchInPlace(
-          ledger,
+          coordinator,
           new Explorer(problem, watched(made, problem, instance, counter), job.strategy),
           { sliceNodes: 2 },
           ({ designs: found }) => {
             expect(found.every(isAllowed), name).toBe(true);
-            expect(ledger.bound(), name).toBeGreaterThan(designs[0].value - NOISE);
+            expect(coordinator.bound(), name).toBeGreaterThan(designs[0].value - NOISE);
           },
         );
         expect(isAllowed(greedy), name).toBe(true);
-        expect(Math.abs(ledger.best.value - designs[0].value), name).toBeLessThan(1e-6);
+        expect(Math.abs(coordinator.best.value - designs[0].value), name).toBeLessThan(1e-6);
       });
     expect(counter.planes).toBeGreaterThan(5);
   });
@@ -111,8 +111,8 @@ describe.each([...ENTROPY_BOUND_NAMES, ...REMOTE_BOUND_NAMES])('the %s bound', (
 test('with rules or targets, a shortlist is the head of the enumeration', () => {
   const posed = [...plain, ...remote].flatMap((set) => set.slice(0, 11)).filter(({ designs }) => designs.length > 0);
   for (const instance of posed) {
-    const ledger = ledgerAfter(instance.dataset, { ...instance.settings, designCount: 6 }, highs);
-    expectHead(ledger, instance, 6);
+    const coordinator = coordinatorAfter(instance.dataset, { ...instance.settings, designCount: 6 }, highs);
+    expectHead(coordinator, instance, 6);
   }
 });
 

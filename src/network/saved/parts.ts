@@ -1,7 +1,7 @@
 // Cuts a saved search into parts that need nothing of each other, and joins them again.
 import { digestOf } from '../../common/digest';
 import { InputError } from '../../common/inputError';
-import type { BoundAccount } from '../../search/contracts';
+import type { BoundUsage } from '../../search/contracts';
 import { isSameIdentity } from './identity';
 import type { Part, SavedSearch } from './savedSearch';
 
@@ -58,7 +58,7 @@ export function mergeSearches(given: { name: string; search: SavedSearch }[]): M
     discardedBound: Math.max(...searches.map((each) => each.discardedBound), ...missing.map((k) => bounds[k - 1])),
     nodes: nodesBefore + total('nodes'),
     seconds: secondsBefore + total('seconds'),
-    account: jointAccount(searches),
+    account: jointUsage(searches),
     ending: missing.length + unfinished.length === 0 ? 'exhausted' : 'stopped',
     history: [],
     part: null,
@@ -75,8 +75,8 @@ function checkedPart(name: string, { part, problem }: SavedSearch, first: { name
   return part;
 }
 
-function jointAccount(searches: SavedSearch[]): BoundAccount {
-  const nodes: BoundAccount['nodes'] = {};
+function jointUsage(searches: SavedSearch[]): BoundUsage {
+  const nodes: BoundUsage['nodes'] = {};
   for (const [name, count] of searches.flatMap(({ account }) => Object.entries(account.nodes)))
     nodes[name] = (nodes[name] ?? 0) + count;
   return { atRoot: searches[0].account.atRoot, nodes };

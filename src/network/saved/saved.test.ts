@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../common/random';
-import { Ledger } from '../../search/coordinator';
+import { Coordinator } from '../../search/coordinator';
 import { rootNode } from '../../search/node';
 import { ORDER_NAMES } from '../../search/strategy';
 import { expectHead } from '../../testing/expectHead';
@@ -30,17 +30,17 @@ function sitting({ dataset, settings }, designCount, saved, slices, random) {
   const pick = (list) => list[Math.floor(random() * list.length)];
   const method = { bound: pick(['auto', ...boundNamesFor(settings)]), order: pick(ORDER_NAMES), heuristics: 'greedy' };
   const asked = { ...settings, ...method, designCount };
-  const { job, field, firstBound } = prepareSearch(dataset, asked, highs);
+  const { job, objective, firstBound } = prepareSearch(dataset, asked, highs);
   const options = { order: method.order, workers: 2, record: false, designCount, capacity: pick([2, 1000]) };
-  const ledger = new Ledger(rootNode(job.rootFixes, firstBound), null, options);
+  const coordinator = new Coordinator(rootNode(job.rootFixes, firstBound), null, options);
   const problem = identityOf(dataset, asked);
-  if (saved) ledger.resume(fittedTo(structuredClone(saved), problem, field));
+  if (saved) coordinator.resume(fittedTo(structuredClone(saved), problem, objective));
   const explorer = createExplorer({ ...job, isAuto: false });
-  for (let slice, k = 0; k < slices && (slice = ledger.lend(slices > 9 ? 100 : 2)); k++)
-    ledger.settle(slice, explorer.explore({ ...structuredClone(slice), milliseconds: Infinity }));
-  ledger.lend(2);
+  for (let slice, k = 0; k < slices && (slice = coordinator.assign(slices > 9 ? 100 : 2)); k++)
+    coordinator.accept(slice, explorer.explore({ ...structuredClone(slice), milliseconds: Infinity }));
+  coordinator.assign(2);
   const rest = { problem, ending: 'stopped', seconds: 1, history: [], part: saved?.part ?? null };
-  return { ledger, saved: { ...ledger.checkpoint(), ...rest } };
+  return { coordinator, saved: { ...coordinator.checkpoint(), ...rest } };
 }
 
 describe.each([1, 4])('for the best %i', (designCount) => {
@@ -51,11 +51,11 @@ describe.each([1, 4])('for the best %i', (designCount) => {
       let state = sitting(instance, designCount, null, 0, random);
       for (let k = 0; state.saved.open.length > 0; k++, breaks++) {
         state = sitting(instance, designCount, state.saved, k < 5 ? 2 : Infinity, random);
-        expect(state.ledger.bound(), instance.name).toBeGreaterThan(instance.designs[0].value - NOISE);
+        expect(state.coordinator.bound(), instance.name).toBeGreaterThan(instance.designs[0].value - NOISE);
       }
-      const { ledger } = sitting(instance, designCount, state.saved, 0, random);
-      expectHead(ledger, instance, designCount);
-      expect(ledger.bound() - ledger.best.value, instance.name).toBeLessThanOrEqual(1e-6);
+      const { coordinator } = sitting(instance, designCount, state.saved, 0, random);
+      expectHead(coordinator, instance, designCount);
+      expect(coordinator.bound() - coordinator.best.value, instance.name).toBeLessThanOrEqual(1e-6);
     });
     expect(breaks).toBeGreaterThan(1.5 * instances.length);
   });
@@ -66,11 +66,13 @@ describe.each([1, 4])('for the best %i', (designCount) => {
       const [random, optimum] = [seededRandom(seed), instance.designs[0].value];
       const whole = sitting(instance, designCount, null, 1, random).saved;
       const parts = splitSearch(whole, 3).map((part, k) => {
-        const { ledger, saved } = sitting(instance, designCount, part, Infinity, random);
-        expect(Math.max(ledger.bound(), boundElsewhere(part.part)), instance.name).toBeGreaterThan(optimum - NOISE);
+        const { coordinator, saved } = sitting(instance, designCount, part, Infinity, random);
+        expect(Math.max(coordinator.bound(), boundElsewhere(part.part)), instance.name).toBeGreaterThan(
+          optimum - NOISE,
+        );
         return { name: `part ${k + 1}`, search: saved };
       });
-      const joined = (given) => sitting(instance, designCount, mergeSearches(given).search, 0, random).ledger;
+      const joined = (given) => sitting(instance, designCount, mergeSearches(given).search, 0, random).coordinator;
       expectHead(joined(parts.toReversed()), instance, designCount);
       expect(joined(parts).bound() - optimum, instance.name).toBeLessThanOrEqual(1e-6 + NOISE);
 

@@ -1,5 +1,5 @@
 import type { Checkpoint } from '../../search/checkpoint';
-import type { Field } from '../goals/determinant/objective';
+import type { Objective } from '../goals/determinant/objective';
 import type { Moment } from '../result';
 import type { Ending } from '../verdict';
 import { type Identity, isSameIdentity } from './identity';
@@ -30,15 +30,15 @@ const VALUE_TOLERANCE = 1e-7;
 export const OTHER_PROBLEM = 'The saved search is of other data or settings';
 
 /** With its designs valued anew, as every incumbent must be. Null if it is not of this problem. */
-export function fittedTo(saved: SavedSearch, identity: Identity, field: Field): SavedSearch | null {
-  const n = field.siteCount;
+export function fittedTo(saved: SavedSearch, identity: Identity, objective: Objective): SavedSearch | null {
+  const n = objective.siteCount;
   const isWellFormed =
     saved.costs.length === 4 * n &&
     saved.open.every(([, , fixes]) => fixes.length === n) &&
-    saved.designs.every(({ sites }) => sites.length <= field.size && sites.every((site) => site < n));
+    saved.designs.every(({ sites }) => sites.length <= objective.size && sites.every((site) => site < n));
   if (!isWellFormed || !isSameIdentity(identity, saved.problem)) return null;
   const designs = saved.designs.flatMap(({ sites, value }) => {
-    const design = field.design(sites);
+    const design = objective.design(sites);
     return design && Math.abs(design.value - value) <= VALUE_TOLERANCE ? design : [];
   });
   return designs.length === saved.designs.length ? { ...saved, designs } : null;

@@ -89,13 +89,13 @@ export async function validate(task: ValidationTask, pool: WorkerPool, report?: 
     throw new InputError('No dropped station has both earlier and later readings to test on.');
 
   report?.('Rebuilding the later readings');
-  const { field, greedy, job } = run.book.prepared;
-  const feasible = new FeasibleSet(job.constraints, field.siteCount);
-  const [picker, random] = [new Greedy(field, job.rootFixes, feasible), seededRandom(1)];
+  const { objective, greedy, job } = run.state.prepared;
+  const feasible = new FeasibleSet(job.constraints, objective.siteCount);
+  const [picker, random] = [new Greedy(objective, job.rootFixes, feasible), seededRandom(1)];
   // A draw can run into a dead end of the rules.
   const picks: number[][] = [];
   for (let tries = 0; picks.length < RANDOM_DRAWS && tries < 20 * RANDOM_DRAWS; tries++) {
-    const sites = picker.byShare(field.variance.map(random));
+    const sites = picker.byShare(objective.variance.map(random));
     if (sites.length === size) picks.push(sites);
   }
   if (picks.length === 0)

@@ -7,7 +7,7 @@ import { quoted, rounded, shortList } from '../../common/wording';
 import { checkRemote } from '../goals/information/regularity';
 import { compileRules } from '../rules/compile';
 import { type AssessedDesign, Assessor, meanExplained } from '../goals/determinant/assessment';
-import { Field } from '../goals/determinant/objective';
+import { Objective } from '../goals/determinant/objective';
 import { Interchange } from '../goals/determinant/heuristics/interchange';
 import { fixesOf } from '../prepare';
 import { hasRules, inNats, percentLost, type Settings } from '../settings';
@@ -46,28 +46,28 @@ export function scoreDesign(
     labels.length,
   );
   if (targets.length > 0) checkRemote(network, fixes, targets);
-  const field = new Field(covariance, labels.length, chosen.length, targets, network);
-  const design = field.design(chosen);
+  const objective = new Objective(covariance, labels.length, chosen.length, targets, network);
+  const design = objective.design(chosen);
   if (!design) {
-    const site = field.determinedAmong(chosen.toSorted((a, b) => a - b));
-    const cause = field.variance[site] > 0 ? 'is determined exactly by the others' : 'has no variance';
+    const site = objective.determinedAmong(chosen.toSorted((a, b) => a - b));
+    const cause = objective.variance[site] > 0 ? 'is determined exactly by the others' : 'has no variance';
     throw new InputError(`The site ${quoted(labels[site])} ${cause}, so this design has no score.`);
   }
 
   const { sites } = design;
   const kept = rules.every((rule) => keepsRule(rule, sites)) ? rules : [];
-  const swaps = new Interchange(field, fixes, new FeasibleSet(compileRules(kept, fixes), labels.length));
+  const swaps = new Interchange(objective, fixes, new FeasibleSet(compileRules(kept, fixes), labels.length));
   swaps.lookAt(sites);
   const losses = sites.map((site, i): Loss => {
     const standIn = swaps.bestStandIn(sites, i, 0);
     return {
       site,
       cost: swaps.lossOf(sites, i),
-      explained: meanExplained(field, sites.toSpliced(i, 1), (other) => swaps.varianceLeftWithout(i, other)),
+      explained: meanExplained(objective, sites.toSpliced(i, 1), (other) => swaps.varianceLeftWithout(i, other)),
       standIn: standIn && { site: standIn.site, cost: -Math.log(standIn.ratio) },
     };
   });
-  return { design: new Assessor(field).assess(design), losses };
+  return { design: new Assessor(objective).assess(design), losses };
 }
 
 /** A design of the user's against the best that a search of its size has found. */

@@ -1,7 +1,7 @@
 // How many sensors do I need? A good design and a true bound for each of many sizes.
 import { counted, percent } from '../../common/wording';
 import { Assessor } from '../goals/determinant/assessment';
-import { Field } from '../goals/determinant/objective';
+import { Objective } from '../goals/determinant/objective';
 import { Greedy } from '../goals/determinant/heuristics/greedy';
 import { Interchange } from '../goals/determinant/heuristics/interchange';
 import { InputError, isInputError } from '../../common/inputError';
@@ -37,7 +37,11 @@ export function* sizeCurve(
   const points: CurvePoint[] = [];
   const least = Math.max(1, settings.required.length);
   const { job: plain } = prepareSearch(network, { ...settings, size: least, rules: [] });
-  const roomy = new Field(network.covariance, network.labels.length, Math.max(least, Math.min(largest, network.rank)));
+  const roomy = new Objective(
+    network.covariance,
+    network.labels.length,
+    Math.max(least, Math.min(largest, network.rank)),
+  );
   // With every site chosen, none is left to be explained.
   const varying = roomy.variance.filter((variance) => variance > 0).length;
   const most = Math.max(least, Math.min(varying - 1, new Greedy(roomy, plain.rootFixes).byIndependence().length));
@@ -47,9 +51,9 @@ export function* sizeCurve(
   for (const size of sizesBetween(least, most)) {
     const prepared = unlessImpossible(() => prepareSearch(network, { ...settings, size, timeLimit: 1 }, highs, false));
     if (!prepared) continue;
-    const { job, field, greedy, firstBound } = prepared;
-    const swaps = new Interchange(field, job.rootFixes, new FeasibleSet(job.constraints, field.siteCount));
-    const { value, explained } = new Assessor(field).assess(swaps.improve(greedy.sites) ?? greedy);
+    const { job, objective, greedy, firstBound } = prepared;
+    const swaps = new Interchange(objective, job.rootFixes, new FeasibleSet(job.constraints, objective.siteCount));
+    const { value, explained } = new Assessor(objective).assess(swaps.improve(greedy.sites) ?? greedy);
     points.push({ size, value, explained, bound: Math.max(firstBound, value), isTight: false });
     jobs.push(job);
     yield points;

@@ -3,12 +3,12 @@ import type { Places } from '../../data/inverse/places';
 import { headline } from '../../interpolation/report';
 import { saveSets } from '../../interpolation/savedSets';
 import { FIRST_SETUP, setupOf } from '../../study/interpolationSetup';
-import type { Desk } from '../studies/adapter';
-import { solverDesk } from '../studies/solverAdapter';
+import type { WorkspaceAdapter } from '../studies/adapter';
+import { solverAdapter } from '../studies/solverAdapter';
 import { candidatesFile, useSetup } from './setup';
 import { solver } from './solving';
 
-export const interpolationDesk: Desk<'interpolation'> = solverDesk({
+export const interpolationAdapter: WorkspaceAdapter<'interpolation'> = solverAdapter({
   workspace: 'interpolation',
   name: 'Interpolation points',
   firstSetup: FIRST_SETUP,

@@ -2,14 +2,14 @@ import { connectInverse } from '../../../workers/browser/bridge';
 import { headline } from '../../inverse/report';
 import { savePlacement } from '../../inverse/savedPlacement';
 import { FIRST_SETUP, matchedOf, setupOf } from '../../study/inverseSetup';
-import type { Desk } from '../studies/adapter';
-import { solverDesk } from '../studies/solverAdapter';
+import type { WorkspaceAdapter } from '../studies/adapter';
+import { solverAdapter } from '../studies/solverAdapter';
 import { proof } from './analyses';
 import { SLOTS } from './files';
 import { useSetup } from './setup';
 import { solver } from './solving';
 
-export const inverseDesk: Desk<'inverse'> = solverDesk({
+export const inverseAdapter: WorkspaceAdapter<'inverse'> = solverAdapter({
   workspace: 'inverse',
   name: 'Sensors for an inverse problem',
   firstSetup: FIRST_SETUP,

@@ -25,7 +25,7 @@ export async function openDropped(files: File[]): Promise<void> {
     const first = roles.indexOf(roles[k]);
     if (first === k) await SLOTS[roles[k]].open(file);
     else
-      SLOTS[roles[k]].complain(
+      SLOTS[roles[k]].reportFileError(
         file,
         `${files[first].name} was taken for that already. Open this file with the button for what it holds.`,
       );

@@ -11,14 +11,14 @@ import {
   type StudyFiles,
 } from '../../study/study';
 import { closeDraft } from './draft';
-import { dismissComplaints, exampleTitles, newSource, openExample, readInputs } from './fileImport';
+import { dismissFileErrors, exampleTitles, newSource, openExample, readInputs } from './fileImport';
 import { currentTest, restoreTest, saveTest } from './savedTest';
-import { headlineOf, type Kept, restoreSearch, useSearch } from './search';
-import { type Desk, remembering } from '../studies/adapter';
+import { headlineOf, type SavedRun, restoreSearch, useSearch } from './search';
+import { type WorkspaceAdapter, memoizeLast } from '../studies/adapter';
 import { CORES, type LoadedNetwork, restoreStudy, type Study, useStudy } from './study';
 import { type MappedValidation, useOwnDesign, validation } from './worth';
 
-const contentsOf = remembering(
+const contentsOf = memoizeLast(
   (study: Study, { inputs, dataset }: LoadedNetwork, own: number[]): Contents<'network'> => ({
     files: mapValues({ main: inputs.main, sites: inputs.sites ?? undefined }, ({ name, options, blob }) => ({
       name,
@@ -33,8 +33,8 @@ const contentsOf = remembering(
   }),
 );
 
-const resultOf = remembering(
-  ({ asked, search }: Kept, labels: string[], test: MappedValidation | null): ResultOf<'network'> => ({
+const resultOf = memoizeLast(
+  ({ asked, search }: SavedRun, labels: string[], test: MappedValidation | null): ResultOf<'network'> => ({
     setup: saveQuestion(asked, labels, CORES),
     test: test && saveTest(test),
     search,
@@ -56,25 +56,25 @@ async function networkOf(files: StudyFiles, open: LoadedNetwork | null): Promise
   return { ...(await readInputs(inputs)), inputs };
 }
 
-export const networkDesk: Desk<'network'> = {
+export const networkAdapter: WorkspaceAdapter<'network'> = {
   workspace: 'network',
 
   read() {
-    const [study, { kept }] = [useStudy.getState(), useSearch.getState()];
+    const [study, { savedRun }] = [useStudy.getState(), useSearch.getState()];
     const { network } = study;
     if (!network) return null;
     const { id, name, blob } = network.inputs.main;
     return {
       origin: { key: id, name: exampleTitles.get(blob) ?? name, isExample: exampleTitles.has(blob) },
       contents: contentsOf(study, network, useOwnDesign.getState().sites),
-      result: kept && resultOf(kept, network.dataset.labels, currentTest(kept.asked.settings)),
+      result: savedRun && resultOf(savedRun, network.dataset.labels, currentTest(savedRun.asked.settings)),
     };
   },
 
   describe() {
-    const [{ network }, { kept, run }] = [useStudy.getState(), useSearch.getState()];
+    const [{ network }, { savedRun, run }] = [useStudy.getState(), useSearch.getState()];
     const sentence = network && run ? headlineOf(run, network) : '';
-    return { sentence, isSettled: Boolean(run?.snapshot.verdict), seconds: kept?.search.seconds ?? 0 };
+    return { sentence, isSettled: Boolean(run?.snapshot.verdict), seconds: savedRun?.search.seconds ?? 0 };
   },
 
   subscribe(listener) {
@@ -87,19 +87,19 @@ export const networkDesk: Desk<'network'> = {
     const askedBy = (question: Question): Asked => restoreQuestion(question, dataset.labels, unedited, CORES);
     const [asked, sites] = [askedBy(setup), sitesNamed(setup.ownDesign, dataset.labels)];
     const { draw } = setup;
-    const kept = restoring?.result && { ...restoring.result, asked: askedBy(restoring.result.setup) };
+    const savedRun = restoring?.result && { ...restoring.result, asked: askedBy(restoring.result.setup) };
     return () => {
       closeDraft();
-      dismissComplaints();
+      dismissFileErrors();
       restoreStudy(
         network,
         asked,
         draw && Object.hasOwn(EXAMPLES, draw.example) ? { ...draw, example: draw.example as ExampleName } : null,
       );
       useOwnDesign.setState({ sites });
-      if (!kept) return;
-      if (kept.test) restoreTest(kept.test, network, kept.asked.settings);
-      void restoreSearch(kept, restoring.maySearch);
+      if (!savedRun) return;
+      if (savedRun.test) restoreTest(savedRun.test, network, savedRun.asked.settings);
+      void restoreSearch(savedRun, restoring.maySearch);
     };
   },
 

@@ -1,5 +1,5 @@
-import type { AnalystService } from '../../../workers/analysisService';
-import { connectAnalyst } from '../../../workers/browser/bridge';
+import type { AnalysisService } from '../../../workers/analysisService';
+import { connectAnalysis } from '../../../workers/browser/bridge';
 import { Analysis } from '../analysis';
 import { useStudy } from './study';
 
@@ -9,6 +9,6 @@ export function untilNetworkChanges<Result, Api>(analysis: Analysis<Result, Api>
 }
 
 /** Work beside the search. Its answer goes when the network does. */
-export function networkAnalysis<Result>(): Analysis<Result, AnalystService> {
-  return untilNetworkChanges(new Analysis<Result, AnalystService>(connectAnalyst()));
+export function networkAnalysis<Result>(): Analysis<Result, AnalysisService> {
+  return untilNetworkChanges(new Analysis<Result, AnalysisService>(connectAnalysis()));
 }

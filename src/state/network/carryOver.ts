@@ -3,7 +3,7 @@ import { rulesOfStatus } from '../../data/status';
 import type { Settings } from '../../network/settings';
 import type { LoadedNetwork } from './study';
 
-export type Goal = Pick<Settings, 'size' | 'required' | 'forbidden' | 'targets'>;
+export type Selection = Pick<Settings, 'size' | 'required' | 'forbidden' | 'targets'>;
 
 export const FIRST_SIZE = 10;
 /** Beyond the required sites, where these would fill the design. */
@@ -11,31 +11,31 @@ const FIRST_EXTENSION = 5;
 
 export interface Earlier {
   network: LoadedNetwork;
-  goal: Goal;
+  selection: Selection;
 }
 
 export const gridCountOf = (network: LoadedNetwork | null | undefined): number => network?.model?.gridCount ?? 0;
 
 /** The size stays for the same file, or another of as many sites. */
-export function goalFor(network: LoadedNetwork, earlier: Earlier | null): Goal {
+export function selectionFor(network: LoadedNetwork, earlier: Earlier | null): Selection {
   const { labels, rank } = network.dataset;
   const sameFile = earlier?.network.inputs.main.id === network.inputs.main.id ? earlier : null;
   const rules = rulesFor(network, sameFile);
   const fits =
-    earlier && earlier.goal.size <= rank && (sameFile || earlier.network.dataset.labels.length === labels.length);
-  const size = fits ? earlier.goal.size : Math.max(1, Math.min(FIRST_SIZE, rank, Math.floor(labels.length / 2)));
-  const hasNewRules = !fits || !sameFile || rules.required.length > sameFile.goal.required.length;
+    earlier && earlier.selection.size <= rank && (sameFile || earlier.network.dataset.labels.length === labels.length);
+  const size = fits ? earlier.selection.size : Math.max(1, Math.min(FIRST_SIZE, rank, Math.floor(labels.length / 2)));
+  const hasNewRules = !fits || !sameFile || rules.required.length > sameFile.selection.required.length;
   return { ...rules, size: hasNewRules ? sizeBeside(network, { ...rules, size }) : size };
 }
 
 /** A size that leaves something to choose. */
-export function sizeBeside({ dataset }: LoadedNetwork, { size, required, forbidden, targets }: Goal): number {
+export function sizeBeside({ dataset }: LoadedNetwork, { size, required, forbidden, targets }: Selection): number {
   const roomy = size > required.length ? size : required.length + FIRST_EXTENSION;
   return Math.max(1, Math.min(roomy, dataset.rank, dataset.labels.length - forbidden.length - targets.length));
 }
 
 /** The user's rules follow their sites by label. A status counts where it is new, and a new grid extends what is there. */
-function rulesFor(network: LoadedNetwork, earlier: Earlier | null): Omit<Goal, 'size'> {
+function rulesFor(network: LoadedNetwork, earlier: Earlier | null): Omit<Selection, 'size'> {
   const { dataset, map } = network;
   const gridCount = gridCountOf(network);
   const isExtended = gridCount > 0 && gridCountOf(earlier?.network) === 0;
@@ -48,10 +48,12 @@ function rulesFor(network: LoadedNetwork, earlier: Earlier | null): Omit<Goal, '
     // A grid's labels are only numbers, and mean other places on another grid.
     const isMoved = site >= dataset.labels.length - gridCount && (x[old] !== map.x[site] || y[old] !== map.y[site]);
     const isNew = isMoved || statuses[old] !== map.statuses[site];
-    return isNew || (isExtended && ![...earlier.goal.forbidden, ...earlier.goal.targets].includes(old)) ? null : old;
+    return isNew || (isExtended && ![...earlier.selection.forbidden, ...earlier.selection.targets].includes(old))
+      ? null
+      : old;
   });
-  const having = (rule: Exclude<keyof Goal, 'size'>): number[] => {
-    const [old, fresh] = [new Set(earlier?.goal[rule]), new Set(byStatus[rule])];
+  const having = (rule: Exclude<keyof Selection, 'size'>): number[] => {
+    const [old, fresh] = [new Set(earlier?.selection[rule]), new Set(byStatus[rule])];
     return carried.flatMap((from, site) => ((from === null ? fresh.has(site) : old.has(from)) ? site : []));
   };
   return { required: having('required'), forbidden: having('forbidden'), targets: having('targets') };

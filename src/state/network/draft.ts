@@ -5,8 +5,8 @@ import { connectReader } from '../../../workers/browser/bridge';
 import type { Assembly } from '../../../workers/readerService';
 import type { DataOptions } from '../../data/options';
 import { messageOf } from '../../common/inputError';
-import { answered, type Inputs } from './inputs';
-import { dismissComplaints } from './fileImport';
+import { withOptions, type Inputs } from './inputs';
+import { dismissFileErrors } from './fileImport';
 import { replaceNetwork, useStudy } from './study';
 
 export type { Assembly } from '../../../workers/readerService';
@@ -49,7 +49,7 @@ export function openDraft(inputs: Inputs, firstTab: Draft['firstTab'] = 'main'):
 export function editDraft(file: keyof Inputs, changes: DataOptions): void {
   const { inputs: before } = useDraft.getState();
   if (!before) return;
-  const inputs = answered(before, file, changes);
+  const inputs = withOptions(before, file, changes);
   useDraft.setState({ inputs, progress: 'Working' });
   clearTimeout(pending);
   pending = setTimeout(() => void tryOut(inputs), TYPING_PAUSE_MS);
@@ -58,7 +58,7 @@ export function editDraft(file: keyof Inputs, changes: DataOptions): void {
 export function acceptDraft(): void {
   const { inputs, assembly, progress } = useDraft.getState();
   if (!inputs || !assembly?.network || progress) return;
-  dismissComplaints();
+  dismissFileErrors();
   replaceNetwork({ ...assembly.network, inputs });
   closeDraft();
 }

@@ -3,33 +3,33 @@ import { proxy } from 'comlink';
 import { create } from 'zustand';
 import { connectReader } from '../../../workers/browser/bridge';
 import type { Assembly, FileRole, OpenedNetwork } from '../../../workers/readerService';
-import type { Fault, Inputs, Source } from '../../../workers/sources';
+import type { FileFault, Inputs, Source } from '../../../workers/sources';
 import { type Example, type ExampleFile, type ExampleName, EXAMPLES } from '../../data/examples';
 import { withoutRecipe } from '../../data/options';
 import { InputError, messageOf } from '../../common/inputError';
 import { PRESETS, type Settings } from '../../network/settings';
 import type { StudyFile } from '../../study/study';
 import { copyOf } from '../copyOf';
-import { answered } from './inputs';
+import { withOptions } from './inputs';
 import { changeSettings, replaceNetwork, replaceRows, useStudy } from './study';
 
-export interface Complaint {
+export interface FileError {
   source: string;
   message: string;
-  answers: { label: string; choose: () => void }[];
+  remedies: { label: string; choose: () => void }[];
   /** For the preview, where more can be said than the answers offer. */
   inputs?: Inputs;
   /** For coordinates that could do without data. */
   alone?: Inputs;
 }
 
-interface Intake {
+interface FileImport {
   /** What is being done. Null when idle. */
   progress: string | null;
-  complaints: Complaint[];
+  fileErrors: FileError[];
 }
 
-export const useIntake = create<Intake>(() => ({ progress: null, complaints: [] }));
+export const useFileImport = create<FileImport>(() => ({ progress: null, fileErrors: [] }));
 
 const reader = connectReader();
 /** Files are opened in the order in which they were given, so a slow one never overwrites a later one. */
@@ -47,11 +47,11 @@ export function openFiles(files: File[], declared?: FileRole): Promise<void> {
   return enqueue(files[0]?.name ?? '', async () => {
     const found: Partial<Record<FileRole, Source>> = {};
     for (const file of files) {
-      const source = await sourceOf(file).catch((error: unknown) => complain(file.name, messageOf(error)));
+      const source = await sourceOf(file).catch((error: unknown) => reportFileError(file.name, messageOf(error)));
       if (!source) continue;
       const role = declared ?? (await reader.call((remote) => remote.roleOf(source)));
       if (found[role])
-        complain(
+        reportFileError(
           file.name,
           'It was left out, since only one file each of data, sites and rules can be open at a time.',
         );
@@ -113,24 +113,26 @@ export function cancelReading(): void {
   reader.close();
 }
 
-export function dismissComplaints(): void {
-  useIntake.setState({ complaints: [] });
+export function dismissFileErrors(): void {
+  useFileImport.setState({ fileErrors: [] });
 }
 
 function enqueue(name: string, task: () => Promise<unknown>): Promise<void> {
-  if (waiting++ === 0) useIntake.setState({ progress: 'Reading the file', complaints: [] });
+  if (waiting++ === 0) useFileImport.setState({ progress: 'Reading the file', fileErrors: [] });
   return (queue = queue.then(async () => {
-    if (!isCancelled) await task().catch((error: unknown) => isCancelled || complain(name, messageOf(error)));
+    if (!isCancelled) await task().catch((error: unknown) => isCancelled || reportFileError(name, messageOf(error)));
     // It would hold on to the parsed file and the outlines.
     reader.close();
     if (--waiting > 0) return;
     isCancelled = false;
-    useIntake.setState({ progress: null });
+    useFileImport.setState({ progress: null });
   }));
 }
 
-export function complain(source: string, message: string, ways: Partial<Complaint> = {}): undefined {
-  useIntake.setState(({ complaints }) => ({ complaints: [...complaints, { source, message, answers: [], ...ways }] }));
+export function reportFileError(source: string, message: string, ways: Partial<FileError> = {}): undefined {
+  useFileImport.setState(({ fileErrors }) => ({
+    fileErrors: [...fileErrors, { source, message, remedies: [], ...ways }],
+  }));
   return undefined;
 }
 
@@ -157,7 +159,7 @@ async function openData(main: Source, given: Source | undefined): Promise<void> 
 async function openRules(source: Source): Promise<void> {
   await reader
     .call((remote) => remote.readRules(source))
-    .then(replaceRows, (error: unknown) => complain(source.name, messageOf(error)));
+    .then(replaceRows, (error: unknown) => reportFileError(source.name, messageOf(error)));
 }
 
 async function openSites(sites: Source): Promise<void> {
@@ -165,28 +167,28 @@ async function openSites(sites: Source): Promise<void> {
   const alone: Inputs = { main: { ...sites, options: { layout: 'sites', model: 'exponential' } }, sites: null };
   spareSites = sites;
   if (!current || current.dataset.kind === 'sites')
-    complain(sites.name, 'There are no data for these coordinates yet.', { alone });
+    reportFileError(sites.name, 'There are no data for these coordinates yet.', { alone });
   else if (!(await adopt({ main: current.inputs.main, sites }, {}, alone))) spareSites = null;
 }
 
 function assemble(inputs: Inputs): Promise<Assembly> {
   if (isCancelled) throw new Error('Cancelled.');
-  const report = proxy((progress: string) => useIntake.getState().progress && useIntake.setState({ progress }));
+  const report = proxy((progress: string) => useFileImport.getState().progress && useFileImport.setState({ progress }));
   return reader.call((remote) => remote.assemble(inputs, report));
 }
 
-async function adopt(inputs: Inputs, settings?: Partial<Settings>, alone?: Inputs): Promise<Fault | null> {
+async function adopt(inputs: Inputs, settings?: Partial<Settings>, alone?: Inputs): Promise<FileFault | null> {
   const { network, fault } = await assemble(inputs);
   if (network) replaceNetwork({ ...network, inputs }, settings);
   if (!fault) return null;
   const { name } = inputs[fault.file] ?? inputs.main;
-  const answers = fault.answers.map(({ label, options }) => ({
+  const remedies = fault.remedies.map(({ label, options }) => ({
     label,
-    choose: () => void openInputs(answered(inputs, fault.file, options)),
+    choose: () => void openInputs(withOptions(inputs, fault.file, options)),
   }));
-  if (!fault.isMismatch || !alone) complain(name, fault.message, { answers, inputs });
+  if (!fault.isMismatch || !alone) reportFileError(name, fault.message, { remedies, inputs });
   else
-    complain(
+    reportFileError(
       name,
       `These sites are not those of ${inputs.main.name}, so open their own data next, or do without. ${fault.message}`,
       { inputs, alone },

@@ -31,6 +31,6 @@ export function selectNode(id: number | null): void {
 
 useSearch.subscribe(({ run }, before) => {
   if (!run && before.run) pointAt();
-  if (run?.ticket !== before.run?.ticket) selectNode(null);
+  if (run?.request !== before.run?.request) selectNode(null);
   else if (run !== before.run && useFocus.getState().node?.outcome === 'open') selectNode(wantedNode);
 });

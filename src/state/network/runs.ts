@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { Settings } from '../../network/settings';
 import type { Status } from '../../network/verdict';
 import { type Snapshot, useSearch } from './search';
-import { type Atlas, useStudy } from './study';
+import { type MappedSites, useStudy } from './study';
 
 /** Without the covariance and the tree, which are large. */
 export interface PastRun extends Pick<Snapshot, 'design' | 'bound' | 'choice' | 'nodes' | 'seconds'> {
@@ -14,7 +14,7 @@ export interface PastRun extends Pick<Snapshot, 'design' | 'bound' | 'choice' | 
   notes: string[];
   /** The same for runs on one and the same covariance. */
   datasetId: number;
-  atlas: Atlas;
+  mapped: MappedSites;
   settings: Settings;
   status: Status;
 }
@@ -38,7 +38,7 @@ useSearch.subscribe(({ run }, before) => {
     ...{ number, datasetId, design, bound, choice, nodes, seconds, status: verdict.status, settings: run.settings },
     title: inputs.main.name,
     notes: dataset.notes,
-    atlas: { dataset: { labels: dataset.labels }, map },
+    mapped: { dataset: { labels: dataset.labels }, map },
   };
   useRuns.setState(({ runs }) => ({ runs: [...runs, past].slice(-MAX_RUNS) }));
 });

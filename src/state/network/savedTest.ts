@@ -10,8 +10,8 @@ export function currentTest(settings: Settings): MappedValidation | null {
   return result && 'best' in result && key === validationKey(settings, result.heldOut) ? result : null;
 }
 
-export function saveTest({ atlas, ...figures }: MappedValidation): SavedTest {
-  return { ...figures, labels: atlas.dataset.labels };
+export function saveTest({ mapped, ...figures }: MappedValidation): SavedTest {
+  return { ...figures, labels: mapped.dataset.labels };
 }
 
 /** It borrows the network's map, on which a station that only the test has used has no place. */
@@ -27,6 +27,6 @@ export function restoreTest(
     ...{ points: along(map.points, null), x: along(map.x, NaN), y: along(map.y, NaN), costs: along(map.costs, NaN) },
     ...{ names: along(map.names, ''), groups: along(map.groups, ''), statuses: along(map.statuses, '') },
   };
-  const result = { ...figures, atlas: { dataset: { labels }, map: own } };
+  const result = { ...figures, mapped: { dataset: { labels }, map: own } };
   validation.use.setState({ key: validationKey(settings, figures.heldOut), result });
 }

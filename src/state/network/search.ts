@@ -16,20 +16,20 @@ export type { Snapshot } from '../../../workers/solverService';
 
 /** A search, under way or ended, with the settings that it was started on. */
 export interface Run {
-  ticket: number;
+  request: number;
   settings: Settings;
   snapshot: Snapshot;
 }
 
 /** The last that a search has handed over, to be saved and to go on from. */
-export interface Kept {
+export interface SavedRun {
   asked: Asked;
   search: SavedSearch;
 }
 
 interface Search {
   run: Run | null;
-  kept: Kept | null;
+  savedRun: SavedRun | null;
   /** Searches asked for and not yet ended. A replaced one counts until its last reply. */
   active: number;
   isPaused: boolean;
@@ -41,7 +41,7 @@ interface Search {
 
 export const useSearch = create<Search>(() => ({
   run: null,
-  kept: null,
+  savedRun: null,
   active: 0,
   isPaused: false,
   error: null,
@@ -57,9 +57,9 @@ const TYPING_PAUSE_MS = 250;
 const MAX_RESTARTS = 2;
 
 let pageIsReady: Promise<unknown> = Promise.resolve();
-let lastTicket = 0;
+let lastRequest = 0;
 /** Searches up to this one were overruled by a saved one, which their last word must not replace. */
-let overruledTicket = 0;
+let overruledRequest = 0;
 let pendingSolve: ReturnType<typeof setTimeout> | undefined;
 
 /** Work of the page's own that would stutter once the workers take every core. On a slow line, they do not wait for it. */
@@ -75,19 +75,23 @@ export function solve(paused: boolean = false): Promise<void> {
 }
 
 /** Whether the kept search has work left on the problem as it now stands. The method and the limits may have changed. */
-export function canGoOn(kept: Kept | null, settings: Settings): kept is Kept {
-  return kept !== null && kept.search.open.length > 0 && identityText(kept.asked.settings) === identityText(settings);
+export function canGoOn(savedRun: SavedRun | null, settings: Settings): savedRun is SavedRun {
+  return (
+    savedRun !== null &&
+    savedRun.search.open.length > 0 &&
+    identityText(savedRun.asked.settings) === identityText(settings)
+  );
 }
 
 export function goOn(): Promise<void> {
-  return search({ saved: useSearch.getState().kept?.search });
+  return search({ saved: useSearch.getState().savedRun?.search });
 }
 
 /** For the network that has just been put on show. A quick search is run again, which brings back its tree. */
-export function restoreSearch(kept: Kept, maySearch: boolean): Promise<void> {
-  const { asked, search: saved } = kept;
-  overruledTicket = lastTicket;
-  useSearch.setState({ kept });
+export function restoreSearch(savedRun: SavedRun, maySearch: boolean): Promise<void> {
+  const { asked, search: saved } = savedRun;
+  overruledRequest = lastRequest;
+  useSearch.setState({ savedRun });
   const isRunAgain =
     saved.seconds < QUICK_SECONDS &&
     !saved.part &&
@@ -105,18 +109,19 @@ async function search(start: Start, earlier?: Asked, restarts: number = 0): Prom
   if (!dataset || !isSameNetwork() || !(earlier ?? checkSettings())) return;
   const { settings, specs, edits } = earlier ?? useStudy.getState();
   const asked = { settings, specs, edits };
-  const ticket = ++lastTicket;
+  const request = ++lastRequest;
   let [isOver, latest] = [false, start.saved];
 
   // Replies travel on several channels and can overtake each other, so each must prove that it is not out of date.
-  const isCurrent = (): boolean => !isOver && isSameNetwork() && ticket >= (useSearch.getState().run?.ticket ?? 0);
+  const isCurrent = (): boolean => !isOver && isSameNetwork() && request >= (useSearch.getState().run?.request ?? 0);
   const show = (snapshot: Snapshot): void => {
     if (!isCurrent()) return;
     if (!useSearch.getState().run) setTimeout(() => setPaused(useSearch.getState().isPaused), FIRST_PAINT_MS);
-    useSearch.setState({ run: { ticket, settings, snapshot } });
+    useSearch.setState({ run: { request, settings, snapshot } });
   };
   const keep = (saved: SavedSearch): void => {
-    if (isCurrent() && ticket > overruledTicket) useSearch.setState({ kept: { asked, search: (latest = saved) } });
+    if (isCurrent() && request > overruledRequest)
+      useSearch.setState({ savedRun: { asked, search: (latest = saved) } });
   };
   const { isPaused: wasPaused, run } = useSearch.getState();
   // Filling the empty views is the page's heaviest drawing, so it comes before the workers take every core.
@@ -127,7 +132,7 @@ async function search(start: Start, earlier?: Asked, restarts: number = 0): Prom
       await solver.call((remote) => remote.solve(dataset, settings, { ...start, paused }, proxy(show), proxy(keep))),
     );
   } catch (error) {
-    if (!isCurrent() || ticket !== lastTicket) return;
+    if (!isCurrent() || request !== lastRequest) return;
     if (messageOf(error) === WORKER_ENDED && restarts < MAX_RESTARTS)
       return await search({ ...start, saved: latest, paused: useSearch.getState().isPaused }, asked, restarts + 1);
     useSearch.setState({
@@ -189,14 +194,14 @@ function checkSettings(): boolean {
 function followStudy(study: Study, before: Study): void {
   if (study.network?.dataset !== before.network?.dataset) {
     stop();
-    useSearch.setState({ run: null, kept: null, error: null, isInfeasible: false });
+    useSearch.setState({ run: null, savedRun: null, error: null, isInfeasible: false });
     pendingSolve = setTimeout(() => void solve());
   } else if (study.settings !== before.settings) {
     clearTimeout(pendingSolve);
-    const { run, kept, isPaused } = useSearch.getState();
+    const { run, savedRun, isPaused } = useSearch.getState();
     const isQuick = run
       ? run.snapshot.seconds < QUICK_SECONDS && isStale(run, study.settings)
-      : (kept?.search.seconds ?? 0) < QUICK_SECONDS;
+      : (savedRun?.search.seconds ?? 0) < QUICK_SECONDS;
     if (checkSettings() && isQuick) pendingSolve = setTimeout(() => void solve(isPaused), TYPING_PAUSE_MS);
   }
 }

@@ -7,9 +7,9 @@ import { boundFitsGoal } from '../../network/goals/bounds';
 import { defaultSettings, type Settings } from '../../network/settings';
 import { type Asked, withEdits } from '../../study/networkSetup';
 import type { Rule } from '../../common/rules';
-import { type Earlier, FIRST_SIZE, goalFor, gridCountOf } from './carryOver';
+import { type Earlier, FIRST_SIZE, selectionFor, gridCountOf } from './carryOver';
 
-export type { Atlas } from '../../../workers/siteMap';
+export type { MappedSites } from '../../../workers/siteMap';
 
 export interface LoadedNetwork extends OpenedNetwork {
   inputs: Inputs;
@@ -43,18 +43,18 @@ let beforeGrid: Earlier | null = null;
 
 export function replaceNetwork(opened: LoadedNetwork, changes: Partial<Settings> = {}): void {
   const { network: current, settings, draw } = useStudy.getState();
-  const earlier = current && { network: current, goal: settings };
+  const earlier = current && { network: current, selection: settings };
   const isSameFile = current?.inputs.main.id === opened.inputs.main.id;
   const network = keepingDataset(opened);
 
   const losesGrid = isSameFile && gridCountOf(current) > 0 && gridCountOf(network) === 0;
-  const goal = goalFor(network, losesGrid ? beforeGrid : earlier);
+  const selection = selectionFor(network, losesGrid ? beforeGrid : earlier);
   if (gridCountOf(network) === 0 || !isSameFile) beforeGrid = null;
   else if (gridCountOf(current) === 0) beforeGrid = earlier;
 
   const { specs, edits } = isSameFile ? useStudy.getState() : NO_RULES;
   const shown = edited(network, edits);
-  const next = unlessSame({ ...settings, ...goal, rules: rulesOf(shown, specs), ...changes });
+  const next = unlessSame({ ...settings, ...selection, rules: rulesOf(shown, specs), ...changes });
   useStudy.setState({ network: shown, settings: next, specs, edits, draw: isSameFile ? draw : null });
 }
 

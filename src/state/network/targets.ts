@@ -1,8 +1,8 @@
 // Edits of the targets. Some are sites of the data, and some are points that a model adds.
 import { sitesInRegion } from '../../data/models/region';
 import type { DataOptions, Point } from '../../data/options';
-import { answered } from './inputs';
-import { complain, openInputs } from './fileImport';
+import { withOptions } from './inputs';
+import { reportFileError, openInputs } from './fileImport';
 import { changeSettings, type LoadedNetwork, useStudy } from './study';
 
 type Places = Pick<DataOptions, 'targetPoints' | 'targetRegion'>;
@@ -16,7 +16,7 @@ function addedPoints({ dataset, model }: LoadedNetwork): number[] {
 }
 
 function changePlaces({ inputs }: LoadedNetwork, places: Places): void {
-  void openInputs(answered(inputs, 'main', places));
+  void openInputs(withOptions(inputs, 'main', places));
 }
 
 /** A point that was added as a target goes altogether, since no sensor was meant to stand there. */
@@ -45,7 +45,7 @@ export function targetRegion(region: Point[]): void {
   const inside = sitesInRegion(network.map, region);
   if (inside.length > 0) changeTargets([...new Set([...settings.targets, ...inside])]);
   else
-    complain(
+    reportFileError(
       'The region',
       'It holds no site. To learn about a place without sites, choose a model under Preview and options.',
     );

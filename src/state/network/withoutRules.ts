@@ -6,19 +6,25 @@ import { networkAnalysis } from './analysis';
 import { type Run, useSearch } from './search';
 import { useStudy } from './study';
 
-export const freeOptimum = networkAnalysis<Result>();
+export const withoutRulesSearch = networkAnalysis<Result>();
 
-export function freeKey({ settings }: Run): string {
+export function withoutRulesKey({ settings }: Run): string {
   const { size, required, forbidden, targets, minimize, anySize } = withoutRules(settings);
   return JSON.stringify([size, required, forbidden, targets, minimize, anySize]);
 }
 
 useSearch.subscribe(({ run, active }, before) => {
-  if (active > before.active) freeOptimum.postpone();
+  if (active > before.active) withoutRulesSearch.postpone();
   const { network } = useStudy.getState();
   const hasEnded = active === 0 && before.active > 0;
-  if (!hasEnded || !network || !run || !hasRules(run.settings) || freeOptimum.use.getState().key === freeKey(run))
+  if (
+    !hasEnded ||
+    !network ||
+    !run ||
+    !hasRules(run.settings) ||
+    withoutRulesSearch.use.getState().key === withoutRulesKey(run)
+  )
     return;
   const settings = { ...withoutRules(run.settings), timeLimit: SIDE_SEARCH_SECONDS };
-  void freeOptimum.start(freeKey(run), (remote) => remote.search(network.dataset, settings));
+  void withoutRulesSearch.start(withoutRulesKey(run), (remote) => remote.search(network.dataset, settings));
 });

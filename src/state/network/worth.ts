@@ -6,7 +6,7 @@ import { type Settings, SIDE_SEARCH_SECONDS } from '../../network/settings';
 import type { Score } from '../../network/worth/score';
 import { type CurvePoint, DEFAULT_LARGEST_SIZE } from '../../network/worth/sizeCurve';
 import { networkAnalysis } from './analysis';
-import type { Fault } from './inputs';
+import type { FileFault } from './inputs';
 import { useSearch } from './search';
 import { type LoadedNetwork, useStudy } from './study';
 
@@ -14,7 +14,7 @@ export type { MappedValidation } from '../../../workers/analysisService';
 export type { Trial } from '../../network/worth/heldOut';
 
 export const curve = networkAnalysis<CurvePoint[]>();
-export const validation = networkAnalysis<MappedValidation | Fault>();
+export const validation = networkAnalysis<MappedValidation | FileFault>();
 export const chosenScore = networkAnalysis<Score>();
 export const ownScore = networkAnalysis<Score>();
 

@@ -16,7 +16,7 @@ export interface Restoring<W extends Workspace> {
 }
 
 /** What a workspace offers to the keeper of its studies. */
-export interface Desk<W extends Workspace> {
+export interface WorkspaceAdapter<W extends Workspace> {
   workspace: W;
   /** Null while nothing is open. The contents and the result stay the same objects until they change. */
   read(): { origin: Origin; contents: Contents<W>; result: ResultOf<W> } | null;
@@ -32,7 +32,7 @@ export interface Desk<W extends Workspace> {
 }
 
 /** Works a value out again only when an argument is another. */
-export function remembering<Args extends unknown[], Value>(work: (...args: Args) => Value): (...args: Args) => Value {
+export function memoizeLast<Args extends unknown[], Value>(work: (...args: Args) => Value): (...args: Args) => Value {
   let last: { args: Args; value: Value } | undefined;
   return (...args) => {
     if (!last?.args.every((each, k) => each === args[k])) last = { args, value: work(...args) };

@@ -4,21 +4,21 @@ import { messageOf } from '../../common/inputError';
 import { type Entry, randomId } from './database';
 import { areSameContents, MAX_NAME_LENGTH, type SavedStudy, type StudyOf, type Workspace } from '../../study/study';
 import { quoted } from '../../common/wording';
-import { type Claim, claim } from './lock';
-import type { Desk } from './adapter';
+import { type StudyLock, lockStudy } from './lock';
+import type { WorkspaceAdapter } from './adapter';
 import { dismiss, notify } from '../notices';
-import { DEAR_SECONDS, type Keeping, OpenStudy } from './openStudy';
+import { LONG_SECONDS, type SaveState, OpenStudy } from './openStudy';
 
-export interface Standing {
+export interface StudyStatus {
   id: string;
   name: string;
-  keeping: Keeping;
+  saveState: SaveState;
   canUndo: boolean;
   canRedo: boolean;
 }
 
-export class Keeper<W extends Workspace> {
-  readonly use: UseBoundStore<StoreApi<Standing | null>> = create<Standing | null>(() => null);
+export class StudyController<W extends Workspace> {
+  readonly use: UseBoundStore<StoreApi<StudyStatus | null>> = create<StudyStatus | null>(() => null);
   /** The name of a study that is on its way. */
   readonly useOpening: UseBoundStore<StoreApi<string | null>> = create<string | null>(() => null);
   private current: OpenStudy<W> | null = null;
@@ -26,9 +26,9 @@ export class Keeper<W extends Workspace> {
   /** Studies are opened, and edits undone, in the order in which they were asked for. */
   private queue: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly desk: Desk<W>) {
+  constructor(private readonly adapter: WorkspaceAdapter<W>) {
     // One edit may take several steps, which all fall in one task.
-    desk.subscribe(() => setTimeout(() => this.follow()));
+    adapter.subscribe(() => setTimeout(() => this.follow()));
     addEventListener('beforeunload', (event) => {
       this.follow();
       if (this.current?.hasPendingEdit) event.preventDefault();
@@ -43,19 +43,24 @@ export class Keeper<W extends Workspace> {
   /** One without an entry is new to the shelf. If it cannot be opened, this throws and nothing has changed. */
   open(study: StudyOf<W>, known?: Entry): Promise<void> {
     return this.inTurn(async () => {
-      if (known && known.id === this.current?.entry.id && this.current.keeping !== 'guest') return;
+      if (known && known.id === this.current?.entry.id && this.current.saveState !== 'openElsewhere') return;
       const entry = known ?? this.newEntry(study.name, false);
-      const claimed = claim(entry.id);
+      const lock = lockStudy(entry.id);
       this.useOpening.setState(entry.name, true);
       try {
-        const isGuest = !(await claimed.isGranted);
-        const show = await this.desk.prepare(study, { result: study.result, maySearch: !isGuest, isOtherStudy: true });
+        const isOpenElsewhere = !(await lock.isGranted);
+        const show = await this.adapter.prepare(study, {
+          result: study.result,
+          maySearch: !isOpenElsewhere,
+          isOtherStudy: true,
+        });
         this.follow();
         show();
-        this.begin(entry, claimed, isGuest);
-        if (isGuest) notify({ topic: 'tabs', title: 'This study is open in another tab', message: guestAdvice(entry) });
+        this.begin(entry, lock, isOpenElsewhere);
+        if (isOpenElsewhere)
+          notify({ topic: 'tabs', title: 'This study is open in another tab', message: otherTabAdvice(entry) });
       } catch (error) {
-        claimed.release();
+        lock.release();
         throw error;
       } finally {
         this.useOpening.setState(null, true);
@@ -65,7 +70,7 @@ export class Keeper<W extends Workspace> {
 
   openExample(): Promise<void> {
     return this.inTurn(async () => {
-      await this.desk.openExample();
+      await this.adapter.openExample();
       this.follow();
     });
   }
@@ -78,7 +83,7 @@ export class Keeper<W extends Workspace> {
       const step = current?.history.neighbour(direction);
       if (!current || !step) return;
       const result = current.resultFor(step);
-      const show = await this.desk.prepare(
+      const show = await this.adapter.prepare(
         step,
         result ? { result, maySearch: false, isOtherStudy: false } : undefined,
       );
@@ -87,7 +92,7 @@ export class Keeper<W extends Workspace> {
       current.setResultAside();
       show();
       current.history.move(direction);
-      current.result = this.desk.read()?.result ?? null;
+      current.result = this.adapter.read()?.result ?? null;
       this.save(current, true);
     }).catch((error: unknown) =>
       notify({ topic: 'opening', title: 'That step could not be taken', message: messageOf(error), isError: true }),
@@ -96,14 +101,14 @@ export class Keeper<W extends Workspace> {
 
   rename(name: string): void {
     if (!this.current) return;
-    if (this.current.keeping === 'guest') this.current.fork();
+    if (this.current.saveState === 'openElsewhere') this.current.fork();
     this.current.entry.name = name;
     this.save(this.current, true);
   }
 
   /** Tries again, as after room has been made. */
   retry(): void {
-    if (this.current?.keeping === 'unsaved') this.save(this.current, false);
+    if (this.current?.saveState === 'unsaved') this.save(this.current, false);
   }
 
   /** Once every edit so far has been written, or has failed to be. */
@@ -113,7 +118,7 @@ export class Keeper<W extends Workspace> {
   }
 
   /** Stops keeping the study, so that it can be deleted. */
-  async letGo(): Promise<void> {
+  async release(): Promise<void> {
     const { current } = this;
     this.current = null;
     await current?.close();
@@ -127,33 +132,41 @@ export class Keeper<W extends Workspace> {
 
   private newEntry(title: string, isUntouched: boolean): Entry {
     const name = title.trim().slice(0, MAX_NAME_LENGTH) || 'Study';
-    return { id: randomId(), workspace: this.desk.workspace, name, summary: '', usedAt: 0, revision: 0, isUntouched };
+    return {
+      id: randomId(),
+      workspace: this.adapter.workspace,
+      name,
+      summary: '',
+      usedAt: 0,
+      revision: 0,
+      isUntouched,
+    };
   }
 
   /** With what the desk now holds. */
-  private begin(entry: Entry, claimed: Claim, isGuest: boolean): void {
-    const held = this.desk.read();
+  private begin(entry: Entry, lock: StudyLock, isOpenElsewhere: boolean): void {
+    const held = this.adapter.read();
     if (!held) return;
     const closing = this.current?.close();
     dismiss('tabs');
     this.originKey = held.origin.key;
-    const opened = new OpenStudy(entry, held.contents, held.result, claimed, isGuest, () => this.publish());
+    const opened = new OpenStudy(entry, held.contents, held.result, lock, isOpenElsewhere, () => this.publish());
     this.current = opened;
     opened.after(closing);
     this.save(opened, false);
   }
 
   private follow(): void {
-    const [held, { current }] = [this.desk.read(), this];
+    const [held, { current }] = [this.adapter.read(), this];
     if (!held) return;
     const { origin, contents, result } = held;
     if (origin.key !== this.originKey) {
       const entry = this.newEntry(origin.name, origin.isExample);
-      return this.begin(entry, claim(entry.id), false);
+      return this.begin(entry, lockStudy(entry.id), false);
     }
     if (!current) return;
     const isEdited = !areSameContents(contents, current.history.current);
-    const { sentence, seconds, isSettled } = this.desk.describe();
+    const { sentence, seconds, isSettled } = this.adapter.describe();
     const isNewResult = result !== current.result;
     // Solving again is no edit, but can cost hours, so it too can be undone.
     if (isEdited || (isNewResult && current.isRestartedBy(result, seconds))) {
@@ -162,13 +175,13 @@ export class Keeper<W extends Workspace> {
     }
     current.hasPendingEdit ||= isEdited;
     current.result = result;
-    if (isEdited || isNewResult) this.save(current, isEdited || seconds > DEAR_SECONDS);
+    if (isEdited || isNewResult) this.save(current, isEdited || seconds > LONG_SECONDS);
     else if (isSettled && sentence && sentence !== current.entry.summary) this.save(current, false);
   }
 
   private save(open: OpenStudy<W>, isWork: boolean): void {
-    if (isWork && open.keeping === 'guest') open.fork();
-    const { sentence, seconds } = this.desk.describe();
+    if (isWork && open.saveState === 'openElsewhere') open.fork();
+    const { sentence, seconds } = this.adapter.describe();
     const summary = sentence || open.entry.summary;
     open.seconds = seconds;
     void open.save({ summary, isUntouched: open.entry.isUntouched && !isWork });
@@ -177,12 +190,12 @@ export class Keeper<W extends Workspace> {
 
   private publish(): void {
     if (!this.current) return;
-    const { entry, keeping, history } = this.current;
+    const { entry, saveState, history } = this.current;
     const [canUndo, canRedo] = [history.neighbour(-1), history.neighbour(1)].map(Boolean);
-    this.use.setState({ id: entry.id, name: entry.name, keeping, canUndo, canRedo }, true);
+    this.use.setState({ id: entry.id, name: entry.name, saveState, canUndo, canRedo }, true);
   }
 }
 
-function guestAdvice({ name }: Entry): string {
+function otherTabAdvice({ name }: Entry): string {
   return `This is ${quoted(name)} as it was last saved. If you change it, this tab goes on with a copy, so that neither tab loses anything.`;
 }

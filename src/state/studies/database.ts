@@ -18,7 +18,7 @@ export interface Entry {
   isUntouched: boolean;
 }
 
-export interface Shelved {
+export interface StoredStudy {
   entry: Entry;
   study: SavedStudy;
 }
@@ -68,7 +68,7 @@ export async function listStudies(): Promise<Entry[]> {
 }
 
 /** Null if there is no such study. */
-export async function getStudy(id: string): Promise<Shelved | null> {
+export async function getStudy(id: string): Promise<StoredStudy | null> {
   const transaction = (await database()).transaction(['studies', 'parts']);
   const record = await transaction.objectStore('studies').get(id);
   if (!record) return null;
@@ -93,7 +93,7 @@ export async function getStudy(id: string): Promise<Shelved | null> {
 }
 
 /** All or nothing, as the revision after that of `entry`. False if someone else has written the study since. */
-export async function putStudy({ entry, study }: Shelved): Promise<boolean> {
+export async function putStudy({ entry, study }: StoredStudy): Promise<boolean> {
   const { workspace, name, setup, files, result } = study;
   const document = toJson({ format: FORMAT, version: VERSION, workspace, name, setup, files: withoutBlobs(files) });
   const parts: Record<string, object> = { ...mapValues(files, ({ blob }) => blob), ...(result && { result }) };

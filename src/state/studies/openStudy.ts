@@ -4,24 +4,24 @@ import { isSameJson } from '../../study/json';
 import { type Entry, randomId } from './database';
 import { areSameFiles, type Contents, type ResultOf, type SavedStudy, type Workspace } from '../../study/study';
 import { quoted } from '../../common/wording';
-import { type Claim, claim, isClaimed } from './lock';
+import { type StudyLock, lockStudy, isLocked } from './lock';
 import { notify } from '../notices';
-import * as shelf from './storage';
+import * as storage from './storage';
 
-/** `guest`: another tab has it open, so nothing is written until it has become a copy. */
-export type Keeping = 'saving' | 'saved' | 'unsaved' | 'guest';
+/** `openElsewhere`: another tab has it open, so nothing is written until it has become a copy. */
+export type SaveState = 'saving' | 'saved' | 'unsaved' | 'openElsewhere';
 
 /** A result that took longer is work of the user's, like an edit. */
-export const DEAR_SECONDS = 5;
+export const LONG_SECONDS = 5;
 const MAX_SET_ASIDE = 8;
 
 export class OpenStudy<W extends Workspace> {
   readonly history: History<Contents<W>>;
-  keeping: Keeping;
+  saveState: SaveState;
   /** What `result` has cost. */
   seconds = 0;
   /** Results that took long, by the step of the history that had them. The latest is last. */
-  private dear: { step: Contents<W>; result: ResultOf<W>; seconds: number }[] = [];
+  private longResults: { step: Contents<W>; result: ResultOf<W>; seconds: number }[] = [];
   /** Whether an edit has yet to reach the shelf. */
   hasPendingEdit = false;
   private writing: Promise<void> = Promise.resolve();
@@ -32,14 +32,14 @@ export class OpenStudy<W extends Workspace> {
     public entry: Entry,
     contents: Contents<W>,
     public result: ResultOf<W>,
-    private claimed: Claim,
-    isGuest: boolean,
+    private lock: StudyLock,
+    isOpenElsewhere: boolean,
     private readonly onChange: () => void,
   ) {
     this.history = new History(contents);
-    this.keeping = isGuest ? 'guest' : 'saving';
-    this.needsName = entry.revision === 0 && !shelf.isUnsaved(entry.id);
-    shelf.noteOpen(entry.workspace, entry.id);
+    this.saveState = isOpenElsewhere ? 'openElsewhere' : 'saving';
+    this.needsName = entry.revision === 0 && !storage.isUnsaved(entry.id);
+    storage.noteOpen(entry.workspace, entry.id);
   }
 
   get study(): SavedStudy {
@@ -51,14 +51,14 @@ export class OpenStudy<W extends Workspace> {
   setResultAside(): void {
     const { result, seconds, history } = this;
     // A result that is carried on as stale belongs to the step that first had it.
-    if (!result || seconds <= DEAR_SECONDS || this.dear.some((each) => each.result === result)) return;
-    this.dear = this.dear.filter(({ step }) => step !== history.current).slice(1 - MAX_SET_ASIDE);
-    this.dear.push({ step: history.current, result, seconds });
+    if (!result || seconds <= LONG_SECONDS || this.longResults.some((each) => each.result === result)) return;
+    this.longResults = this.longResults.filter(({ step }) => step !== history.current).slice(1 - MAX_SET_ASIDE);
+    this.longResults.push({ step: history.current, result, seconds });
   }
 
   /** The result to bring back with this step. None if the one on show has got as far with the same question. */
   resultFor(step: Contents<W>): ResultOf<W> {
-    const aside = this.dear.find((each) => each.step === step);
+    const aside = this.longResults.find((each) => each.step === step);
     if (!aside) return null;
     const isOnShow = areSameFiles(step.files, this.history.current.files) && this.answersLike(aside.result);
     return isOnShow && this.seconds >= aside.seconds ? null : aside.result;
@@ -66,7 +66,7 @@ export class OpenStudy<W extends Workspace> {
 
   /** Whether this result, which took so long, has thrown away much work on the same question. */
   isRestartedBy(result: ResultOf<W>, seconds: number): boolean {
-    return this.seconds > DEAR_SECONDS && seconds < this.seconds / 2 && this.answersLike(result);
+    return this.seconds > LONG_SECONDS && seconds < this.seconds / 2 && this.answersLike(result);
   }
 
   private answersLike(other: ResultOf<W>): boolean {
@@ -81,19 +81,19 @@ export class OpenStudy<W extends Workspace> {
   /** At once, or after the write that is under way. */
   save(changes: Partial<Entry> = {}): Promise<void> {
     this.entry = { ...this.entry, ...changes };
-    if (this.keeping === 'guest' || this.isWriteDue) return this.writing;
+    if (this.saveState === 'openElsewhere' || this.isWriteDue) return this.writing;
     this.isWriteDue = true;
-    if (this.keeping === 'saved') this.keeping = 'saving';
+    if (this.saveState === 'saved') this.saveState = 'saving';
     return (this.writing = this.writing.then(() => this.write()));
   }
 
   /** Goes on as a study of its own, and leaves the original to the other tab. */
   fork(): void {
     const { name, workspace } = this.entry;
-    this.claimed.release();
+    this.lock.release();
     this.entry = { ...this.entry, id: randomId(), revision: 0, name: `${name} (copy)`, isUntouched: false };
-    [this.claimed, this.keeping, this.needsName] = [claim(this.entry.id), 'saving', true];
-    shelf.noteOpen(workspace, this.entry.id);
+    [this.lock, this.saveState, this.needsName] = [lockStudy(this.entry.id), 'saving', true];
+    storage.noteOpen(workspace, this.entry.id);
     notify({
       topic: 'tabs',
       title: 'You are now working on a copy',
@@ -107,19 +107,19 @@ export class OpenStudy<W extends Workspace> {
 
   async close(): Promise<void> {
     await this.writing;
-    this.claimed.release();
+    this.lock.release();
   }
 
   private async write(): Promise<void> {
     if (this.needsName) await this.takeName();
     this.isWriteDue = false;
-    const written = await shelf.put({ entry: { ...this.entry, usedAt: Date.now() }, study: this.study });
+    const written = await storage.put({ entry: { ...this.entry, usedAt: Date.now() }, study: this.study });
     if (written === 'overtaken') {
       this.fork();
       return this.write();
     }
     if (written === 'saved') this.entry.revision++;
-    this.keeping = written === 'saved' && this.isWriteDue ? 'saving' : written;
+    this.saveState = written === 'saved' && this.isWriteDue ? 'saving' : written;
     this.hasPendingEdit &&= this.isWriteDue;
     this.onChange();
   }
@@ -128,11 +128,11 @@ export class OpenStudy<W extends Workspace> {
   private async takeName(): Promise<void> {
     const { name } = this.entry;
     this.needsName = false;
-    for (const other of await shelf.list()) {
-      const isEarlierSelf = other.isUntouched && shelf.unnumbered(other.name) === name;
-      if (isEarlierSelf && !(await isClaimed(other.id))) await shelf.remove(other.id).catch(() => undefined);
+    for (const other of await storage.list()) {
+      const isEarlierSelf = other.isUntouched && storage.unnumbered(other.name) === name;
+      if (isEarlierSelf && !(await isLocked(other.id))) await storage.remove(other.id).catch(() => undefined);
     }
-    const free = await shelf.freeName(name);
+    const free = await storage.freeName(name);
     if (this.entry.name === name) this.entry.name = free;
   }
 }

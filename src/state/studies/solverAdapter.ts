@@ -12,7 +12,7 @@ import {
 } from '../../study/study';
 import type { FileSlot } from '../fileSlot';
 import type { Posed, Solver } from '../solver';
-import { type Desk, remembering, type Restoring } from './adapter';
+import { type WorkspaceAdapter, memoizeLast, type Restoring } from './adapter';
 
 type Stepped = 'inverse' | 'interpolation';
 type FoundOf<W extends Stepped> = NonNullable<ResultOf<W>>['found'];
@@ -36,17 +36,17 @@ export interface Parts<W extends Stepped, Problem, State extends Posed<Problem>,
   sentence(problem: Problem, solved: Solved<Result>): string;
 }
 
-export function solverDesk<
+export function solverAdapter<
   W extends Stepped,
   Problem extends object,
   State extends Posed<Problem>,
   Found,
   Result extends Found,
   Extra extends { seconds: number } | null,
->(parts: Parts<W, Problem, State, Found, Result, Extra>): Desk<W> {
+>(parts: Parts<W, Problem, State, Found, Result, Extra>): WorkspaceAdapter<W> {
   const { workspace, name, slots, solver, store } = parts;
   let origin: { key: object; name: string; isExample: boolean } | null = null;
-  const contentsOf = remembering((state: State): Contents<W> => {
+  const contentsOf = memoizeLast((state: State): Contents<W> => {
     const held = Object.entries(slots).flatMap(([role, slot]) => {
       const file = slot.use.getState().held?.file;
       return file ? [[role, file] as const] : [];
@@ -56,7 +56,7 @@ export function solverDesk<
   const posedAs = new WeakMap<Problem, Contents<W>>();
   solver.useSetup.subscribe(({ problem }) => problem && posedAs.set(problem, contentsOf(store.getState())));
 
-  const resultOf = remembering((solved: Solved<Result>, asked: Contents<W>, extra: Extra) => {
+  const resultOf = memoizeLast((solved: Solved<Result>, asked: Contents<W>, extra: Extra) => {
     return { setup: asked.setup, found: parts.save(solved, extra) } as ResultOf<W>;
   });
 

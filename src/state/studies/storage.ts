@@ -1,16 +1,16 @@
 // All studies. Those that the browser would not store stay in memory, so that nothing is lost while the tab is open.
 import { create } from 'zustand';
-import { deleteStudy, type Entry, getStudy, listStudies, putStudy, type Shelved } from './database';
+import { deleteStudy, type Entry, getStudy, listStudies, putStudy, type StoredStudy } from './database';
 import type { Workspace } from '../../study/study';
 import { dismiss, notify } from '../notices';
 
 /** `overtaken`: another tab has written the study since this one read it. */
 export type Written = 'saved' | 'unsaved' | 'overtaken';
 
-const unsaved = new Map<string, Shelved>();
+const unsaved = new Map<string, StoredStudy>();
 /** Rises with each change, for a list that is on show. */
-export const useShelf = create<{ changes: number }>(() => ({ changes: 0 }));
-const changed = (): void => useShelf.setState(({ changes }) => ({ changes: changes + 1 }));
+export const useStorage = create<{ changes: number }>(() => ({ changes: 0 }));
+const changed = (): void => useStorage.setState(({ changes }) => ({ changes: changes + 1 }));
 
 addEventListener('beforeunload', (event) => {
   if ([...unsaved.values()].some(({ entry }) => !entry.isUntouched)) event.preventDefault();
@@ -24,22 +24,22 @@ export async function list(): Promise<Entry[]> {
 
 export const isUnsaved = (id: string): boolean => unsaved.has(id);
 
-export async function get(id: string): Promise<Shelved> {
-  const shelved = unsaved.get(id) ?? (await getStudy(id));
-  if (!shelved) throw new Error('It has been deleted.');
-  return shelved;
+export async function get(id: string): Promise<StoredStudy> {
+  const stored = unsaved.get(id) ?? (await getStudy(id));
+  if (!stored) throw new Error('It has been deleted.');
+  return stored;
 }
 
-export async function put(shelved: Shelved): Promise<Written> {
-  const { id } = shelved.entry;
+export async function put(stored: StoredStudy): Promise<Written> {
+  const { id } = stored.entry;
   try {
-    const isWritten = await putStudy(shelved);
+    const isWritten = await putStudy(stored);
     if (unsaved.delete(id) && unsaved.size === 0) dismiss('storage');
     return isWritten ? 'saved' : 'overtaken';
   } catch (error) {
     if (!unsaved.has(id))
       notify({ topic: 'storage', title: 'This study is not saved', message: storageAdvice(error), isError: true });
-    unsaved.set(id, shelved);
+    unsaved.set(id, stored);
     return 'unsaved';
   } finally {
     changed();

@@ -1,5 +1,5 @@
 import type { Dataset } from '../../data/dataset';
-import type { Placement } from '../../data/siteDetails';
+import type { SiteDetails } from '../../data/siteDetails';
 import { type Aim, asTold } from '../../network/goals/aim';
 import type { Design } from '../../search/node';
 import { csvOf } from './csv';
@@ -18,7 +18,7 @@ export interface DesignRow {
 
 export function designRows(
   { labels, covariance }: Dataset,
-  { names, x, y }: Placement,
+  { names, x, y }: SiteDetails,
   design: { sites: number[]; varianceLeft: Float64Array },
   required: number[],
 ): DesignRow[] {
@@ -35,13 +35,13 @@ export function designRows(
 }
 
 /** Positions from the layout by correlation are not coordinates, and stay out of the file. */
-export const COORDINATE_COLUMNS: Record<Placement['space'], string[]> = {
+export const COORDINATE_COLUMNS: Record<SiteDetails['space'], string[]> = {
   geographic: ['lon', 'lat'],
   plane: ['x', 'y'],
   correlation: [],
 };
 
-export function designCsv(rows: DesignRow[], space: Placement['space']): string {
+export function designCsv(rows: DesignRow[], space: SiteDetails['space']): string {
   const axes = COORDINATE_COLUMNS[space];
   const fields = ['site', 'name', ...axes, 'required', 'variance', 'unique_share'];
   const data = rows.map(({ label, name, x, y, isRequired, variance, uniqueShare }) => {

@@ -1,6 +1,6 @@
 // The result of a search for programs, from the page and the command line alike.
 import type { Dataset } from '../../data/dataset';
-import type { Placement } from '../../data/siteDetails';
+import type { SiteDetails } from '../../data/siteDetails';
 import { asTold } from '../../network/goals/aim';
 import { type Alternatives, siteCounts } from '../../network/alternatives';
 import type { Result } from '../../network/result';
@@ -10,7 +10,7 @@ import { costOfRules, ruleUses } from '../../network/rules/report';
 
 export interface Answer {
   dataset: Dataset;
-  placement: Placement | null;
+  details: SiteDetails | null;
   settings: Settings;
   result: Result;
   /** The best design without the rules, if it is known. */
@@ -19,7 +19,7 @@ export interface Answer {
 
 export function networkJson({
   dataset,
-  placement,
+  details,
   settings,
   result,
   free,
@@ -27,7 +27,7 @@ export function networkJson({
   const { status, design, nodes, seconds, choice, alternatives } = result;
   const { sites, explained } = design;
   const { labels } = dataset;
-  const hasPlaces = placement && placement.space !== 'correlation';
+  const hasPlaces = details && details.space !== 'correlation';
   return {
     status,
     value: asTold(design.value, settings),
@@ -35,7 +35,7 @@ export function networkJson({
     gap: result.bound - design.value,
     selected: sites.map((site) => labels[site]),
     ...{ explained, nodes, seconds },
-    coordinates: hasPlaces ? sites.map((site) => [placement.x[site], placement.y[site]]) : undefined,
+    coordinates: hasPlaces ? sites.map((site) => [details.x[site], details.y[site]]) : undefined,
     choice: choice ?? undefined,
     ...(alternatives && alternativesJson(labels, settings, alternatives)),
     ...(settings.targets.length > 0 && {
@@ -50,7 +50,7 @@ export function networkJson({
         cost: costOfRules(design, free.design),
       },
     }),
-    notes: [...dataset.notes, ...(placement?.notes ?? []), ...result.notes],
+    notes: [...dataset.notes, ...(details?.notes ?? []), ...result.notes],
   };
 }
 

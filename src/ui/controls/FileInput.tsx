@@ -3,7 +3,7 @@ import { IconUpload } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import type { ModelFiles, ModelRole } from '../../data/inverse/modelFiles';
 import type { FileSlot } from '../../state/fileSlot';
-import { Complaint } from '../shell/FileAlert';
+import { FileAlert } from '../shell/FileAlert';
 import { OpenButton } from './OpenButton';
 
 interface FileInputProps<Role extends ModelRole> {
@@ -34,23 +34,23 @@ export function FileInput<Role extends ModelRole>({ slot, help, summary }: FileI
   );
 }
 
-export function FileComplaint<Role extends ModelRole>({ slot }: { slot: FileSlot<Role> }): ReactElement | null {
-  const complaint = slot.use((state) => state.complaint);
-  if (!complaint) return null;
-  const { source, message, answers } = complaint;
+export function SlotAlert<Role extends ModelRole>({ slot }: { slot: FileSlot<Role> }): ReactElement | null {
+  const fileError = slot.use((state) => state.fileError);
+  if (!fileError) return null;
+  const { source, message, remedies } = fileError;
   return (
-    <Complaint
+    <FileAlert
       source={source}
       message={message}
-      isQuestion={answers.length > 0}
-      dismiss={() => slot.use.setState({ complaint: null })}
+      isQuestion={remedies.length > 0}
+      dismiss={() => slot.use.setState({ fileError: null })}
     >
-      {answers.length > 0 &&
-        answers.map(({ label, choose }) => (
+      {remedies.length > 0 &&
+        remedies.map(({ label, choose }) => (
           <Button key={label} size="xs" onClick={choose}>
             {label}
           </Button>
         ))}
-    </Complaint>
+    </FileAlert>
   );
 }

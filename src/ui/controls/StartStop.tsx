@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import type { ReactElement } from 'react';
 
-interface EffortProps {
+interface StartStopProps {
   progress: string | null;
   /** Null if there is nothing to start. */
   startLabel: string | null;
@@ -10,7 +10,7 @@ interface EffortProps {
 }
 
 /** The button that starts a piece of work, or its progress and the button that stops it. */
-export function Effort({ progress, startLabel, start, stop }: EffortProps): ReactElement {
+export function StartStop({ progress, startLabel, start, stop }: StartStopProps): ReactElement {
   return (
     <div className="effort">
       <span className="help progress">{progress && `${progress}…`}</span>

@@ -4,7 +4,7 @@ import { METHODS } from '../../interpolation/problem';
 import { formatCondition, headline, POWER_MEANING } from '../../interpolation/report';
 import { candidatesFile, keptFile } from '../../state/interpolation/setup';
 import { solver } from '../../state/interpolation/solving';
-import { FileComplaint } from '../controls/FileInput';
+import { SlotAlert } from '../controls/FileInput';
 import { Column } from '../shell/Boundary';
 import { DropTarget } from '../shell/DropTarget';
 import { SolverCard } from '../shell/SolverCard';
@@ -39,8 +39,8 @@ export default function InterpolationWorkspace(): ReactElement {
         <MethodInput />
       </Column>
       <Column className="summary">
-        <FileComplaint slot={candidatesFile} />
-        <FileComplaint slot={keptFile} />
+        <SlotAlert slot={candidatesFile} />
+        <SlotAlert slot={keptFile} />
         <SolverCard
           solver={solver}
           invitation="Open a file of candidate points."

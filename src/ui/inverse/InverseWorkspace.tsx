@@ -8,7 +8,7 @@ import { CriteriaTable } from './CriteriaTable';
 import { DesignMap } from './DesignMap';
 import { DesignGallery } from './DesignGallery';
 import { GoalInput } from './inputs/GoalInput';
-import { FileComplaints } from './inputs/ModelFiles';
+import { SlotAlerts } from './inputs/ModelFiles';
 import { ModelInput } from './inputs/ModelInput';
 import { PlacesInput } from './inputs/PlacesInput';
 import { PlacementCard } from './PlacementCard';
@@ -29,7 +29,7 @@ export default function InverseWorkspace(): ReactElement {
         <PlacesInput />
       </Column>
       <Column className="summary">
-        <FileComplaints />
+        <SlotAlerts />
         <PlacementCard shown={shown} />
       </Column>
       {shown && (

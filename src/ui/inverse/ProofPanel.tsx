@@ -4,7 +4,7 @@ import { proofSentence } from '../../inverse/report';
 import { whyUnprovable } from '../../inverse/validate';
 import { proof, prove } from '../../state/inverse/analyses';
 import { solver } from '../../state/inverse/solving';
-import { Effort } from '../controls/StartStop';
+import { StartStop } from '../controls/StartStop';
 import { Panel } from '../shell/Panel';
 import type { Shown } from './shown';
 
@@ -19,7 +19,12 @@ export function ProofPanel({ shown: { problem, placement, isOutdated } }: { show
     <Panel
       title="Proof"
       actions={
-        <Effort progress={progress} startLabel={canStart ? 'Prove it' : null} start={start} stop={() => proof.stop()} />
+        <StartStop
+          progress={progress}
+          startLabel={canStart ? 'Prove it' : null}
+          start={start}
+          stop={() => proof.stop()}
+        />
       }
     >
       <p className="help two-lines">

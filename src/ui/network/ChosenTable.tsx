@@ -1,5 +1,5 @@
 import { memo, type ReactElement, useDeferredValue, useMemo } from 'react';
-import type { Placement } from '../../data/siteDetails';
+import type { SiteDetails } from '../../data/siteDetails';
 import { COORDINATE_COLUMNS, designCsv, type DesignRow, designRows } from '../../study/exports/designCsv';
 import { pointAt, useFocus } from '../../state/network/focus';
 import { shownRun, useSearch } from '../../state/network/search';
@@ -77,7 +77,7 @@ const SiteRow = memo(function SiteRow({
   facts,
 }: {
   row: DesignRow;
-  space: Placement['space'];
+  space: SiteDetails['space'];
   decimals: number;
   facts: string;
 }): ReactElement {

@@ -1,23 +1,23 @@
 import { Button } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { openDraft } from '../../state/network/draft';
-import { dismissComplaints, useIntake } from '../../state/network/fileImport';
-import { Complaint } from '../shell/FileAlert';
+import { dismissFileErrors, useFileImport } from '../../state/network/fileImport';
+import { FileAlert } from '../shell/FileAlert';
 
 /** What went wrong with the last files. */
-export function Complaints(): ReactElement[] {
-  const complaints = useIntake((intake) => intake.complaints);
-  return complaints.map(({ source, message, answers, inputs, alone }, index) => (
-    <Complaint
+export function FileAlerts(): ReactElement[] {
+  const fileErrors = useFileImport((fileImport) => fileImport.fileErrors);
+  return fileErrors.map(({ source, message, remedies, inputs, alone }, index) => (
+    <FileAlert
       key={index}
       source={source}
       message={message}
-      isQuestion={answers.length > 0 || Boolean(alone)}
-      dismiss={dismissComplaints}
+      isQuestion={remedies.length > 0 || Boolean(alone)}
+      dismiss={dismissFileErrors}
     >
       {(inputs ?? alone) && (
         <>
-          {answers.map(({ label, choose }) => (
+          {remedies.map(({ label, choose }) => (
             <Button key={label} size="xs" onClick={choose}>
               {label}
             </Button>
@@ -34,6 +34,6 @@ export function Complaints(): ReactElement[] {
           )}
         </>
       )}
-    </Complaint>
+    </FileAlert>
   ));
 }

@@ -2,17 +2,17 @@ import './network.css';
 import { Loader } from '@mantine/core';
 import { lazy, type ReactElement } from 'react';
 import { closeDraft, useDraft } from '../../state/network/draft';
-import { useIntake } from '../../state/network/fileImport';
+import { useFileImport } from '../../state/network/fileImport';
 import '../../state/network/runs';
 import { useStudy } from '../../state/network/study';
 import { Boundary, Column, DialogBoundary } from '../shell/Boundary';
 import { ChosenTable } from './ChosenTable';
-import { Complaints } from './FileAlerts';
+import { FileAlerts } from './FileAlerts';
 import { HeatMap } from './HeatMap';
 import { DataInput } from './inputs/DataInput';
 import { GoalInput } from './inputs/GoalInput';
 import { MethodInput } from './inputs/MethodInput';
-import { PageIntake } from './inputs/DropAndPaste';
+import { DropAndPaste } from './inputs/DropAndPaste';
 import { RulesInput } from './inputs/RulesInput';
 import { MapPanel } from './map/MapPanel';
 import { ProgressChart } from './ProgressChart';
@@ -27,7 +27,7 @@ const LaboratoryPanel = lazy(() => import('./laboratory/LaboratoryPanel'));
 
 export function NetworkWorkspace(): ReactElement {
   const network = useStudy((study) => study.network);
-  const isReading = useIntake((intake) => intake.progress !== null);
+  const isReading = useFileImport((fileImport) => fileImport.progress !== null);
   const hasDraft = useDraft((draft) => draft.inputs !== null);
   return (
     <main className="workspace">
@@ -38,7 +38,7 @@ export function NetworkWorkspace(): ReactElement {
         <MethodInput />
       </Column>
       <Column className="summary">
-        <Complaints />
+        <FileAlerts />
         {network ? <ResultCard network={network} /> : isReading && <Loader aria-label="Loading the example" m="xl" />}
       </Column>
       {network && (
@@ -65,7 +65,7 @@ export function NetworkWorkspace(): ReactElement {
           <PreviewDialog />
         </DialogBoundary>
       )}
-      <PageIntake />
+      <DropAndPaste />
     </main>
   );
 }

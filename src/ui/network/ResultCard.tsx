@@ -3,21 +3,21 @@ import { type ReactElement, useMemo } from 'react';
 import { useMapTool } from '../../state/network/mapTool';
 import { canGoOn, goOn, headlineOf, isStale, setPaused, solve, stop, useSearch } from '../../state/network/search';
 import { type LoadedNetwork, useStudy } from '../../state/network/study';
-import { ResultFrame, type Standing } from '../shell/ResultFrame';
+import { ResultFrame, type ResultState } from '../shell/ResultFrame';
 import { figuresOf, meaningOf } from './resultText';
 
 export function ResultCard({ network }: { network: LoadedNetwork }): ReactElement {
-  const { run, kept, active, isPaused, error, isInfeasible } = useSearch();
+  const { run, savedRun, active, isPaused, error, isInfeasible } = useSearch();
   const settings = useStudy((study) => study.settings);
   const lacksTargets = useMapTool((tool) => tool.wantsTargets) && settings.targets.length === 0;
   const stale = run !== null && isStale(run, settings);
   const isSearching = active > 0;
   const status = run?.snapshot.verdict?.status ?? (isPaused ? 'paused' : isSearching ? 'searching' : 'stopped');
 
-  let standing: Standing = status === 'optimal' ? 'proved' : 'bounded';
-  if (isSearching) standing = isPaused ? 'paused' : 'working';
-  else if (isInfeasible) standing = 'impossible';
-  else if (stale) standing = 'stale';
+  let state: ResultState = status === 'optimal' ? 'proved' : 'bounded';
+  if (isSearching) state = isPaused ? 'paused' : 'working';
+  else if (isInfeasible) state = 'impossible';
+  else if (stale) state = 'stale';
 
   let sentence = error ? 'No design yet.' : 'Looking for a first design…';
   if (run) sentence = headlineOf(run, network, status);
@@ -30,8 +30,8 @@ export function ResultCard({ network }: { network: LoadedNetwork }): ReactElemen
   );
 
   const hasWorkLeft = useMemo(
-    () => !isSearching && !error && canGoOn(kept, settings),
-    [isSearching, error, kept, settings],
+    () => !isSearching && !error && canGoOn(savedRun, settings),
+    [isSearching, error, savedRun, settings],
   );
   const isDue = stale && !error;
   const solveButton = (
@@ -41,7 +41,7 @@ export function ResultCard({ network }: { network: LoadedNetwork }): ReactElemen
   );
   return (
     <ResultFrame
-      standing={standing}
+      state={state}
       isStale={stale && !isInfeasible}
       sentence={sentence}
       seconds={run?.snapshot.seconds}

@@ -2,7 +2,7 @@ import type { Result } from '../../network/result';
 import { designCsv, designRows } from '../../study/exports/designCsv';
 import { geoJsonOf } from '../../study/exports/geoJson';
 import { networkJson } from '../../study/exports/networkJson';
-import { freeKey, freeOptimum } from '../../state/network/withoutRules';
+import { withoutRulesKey, withoutRulesSearch } from '../../state/network/withoutRules';
 import { currentTest } from '../../state/network/savedTest';
 import { isStale, shownRun, useSearch } from '../../state/network/search';
 import { useStudy } from '../../state/network/study';
@@ -15,8 +15,8 @@ export function networkExports(): Exports | null {
   const [{ network, settings: current, specs }, run] = [useStudy.getState(), shownRun(useSearch.getState())];
   if (!network || !run) return null;
   const [{ dataset, map }, { settings, snapshot }] = [network, run];
-  const side = freeOptimum.use.getState();
-  const free = side.key === freeKey(run) && side.progress === null ? side.result : null;
+  const side = withoutRulesSearch.use.getState();
+  const free = side.key === withoutRulesKey(run) && side.progress === null ? side.result : null;
   const test = currentTest(settings);
   const rows = designRows(dataset, map, snapshot.design, settings.required);
   const result: Result = { ...snapshot, status: 'stopped', notes: [UNDER_WAY], ...snapshot.verdict };
@@ -37,7 +37,7 @@ export function networkExports(): Exports | null {
     noun: 'sites',
     csv: () => designCsv(rows, map.space),
     geoJson: map.space === 'correlation' ? null : { text: () => geoJsonOf(spots, isGlobe), isGlobe },
-    json: () => networkJson({ dataset, placement: map, settings, result, free }),
+    json: () => networkJson({ dataset, details: map, settings, result, free }),
     report: () => networkReport({ network, run, rows, free, test, specs: isStale(run, current) ? [] : specs }),
   };
 }

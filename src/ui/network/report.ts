@@ -129,8 +129,8 @@ function alternativesSections({ network, run: { settings, snapshot } }: Findings
 
 function testSection(made: MappedValidation, { network, rows }: Findings): ReportSection {
   // The search may have found a better design since the test was made.
-  const tested = new Set(made.given?.sites.map((site) => made.atlas.dataset.labels[site]));
-  const labels = new Set(made.atlas.dataset.labels);
+  const tested = new Set(made.given?.sites.map((site) => made.mapped.dataset.labels[site]));
+  const labels = new Set(made.mapped.dataset.labels);
   const test = rows.every(({ label }) => tested.has(label) || !labels.has(label)) ? made : { ...made, given: null };
   return {
     title: 'Test on later readings',

@@ -1,7 +1,7 @@
 import './share.css';
 import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
 import type { SavedStudy } from '../../study/study';
-import { attempt, useKeepers } from '../../state/studyActions';
+import { attempt, useControllers } from '../../state/studyActions';
 import { DownloadButton } from '../controls/DownloadButton';
 import { Dialog } from '../shell/Dialog';
 import { download, downloadCsv, fileNameOf } from '../shell/download';
@@ -18,8 +18,8 @@ export default function ShareDialog({
   workspace: Workspace;
   close: () => void;
 }): ReactElement | null {
-  const keeper = useKeepers((keepers) => keepers[workspace.name]);
-  const [study] = useState(() => keeper?.study);
+  const controller = useControllers((controllers) => controllers[workspace.name]);
+  const [study] = useState(() => controller?.study);
   const [exports, setExports] = useState<Exports | null>();
   useEffect(
     () => void attempt('The exports could not be loaded', () => workspace.exports().then(setExports)),
@@ -29,7 +29,7 @@ export default function ShareDialog({
 
   const name = fileNameOf(study.name);
   // A search may have gone on since the dialog was opened.
-  const latest = (): SavedStudy => keeper?.study ?? study;
+  const latest = (): SavedStudy => controller?.study ?? study;
   const offer = (label: string, help: ReactNode, write: ((exports: Exports) => unknown) | null): ReactElement => (
     <li>
       <DownloadButton

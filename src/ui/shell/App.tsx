@@ -4,7 +4,7 @@ import { type ReactElement, useMemo, useSyncExternalStore } from 'react';
 import { useEntryErrors } from '../../state/studyActions';
 import { Notices } from '../studies/Notices';
 import { StudyBar } from '../studies/StudyBar';
-import { useKeeper } from '../studies/useController';
+import { useController } from '../studies/useController';
 import { Boundary, Failure } from './Boundary';
 import { cssVariables, theme } from './theme';
 import { currentWorkspace, onWorkspaceChange, type Workspace, WORKSPACES } from './workspaces';
@@ -39,7 +39,7 @@ export function App(): ReactElement {
 
 /** Until their study is there, the other workspaces would show settings that are about to be replaced. */
 function Shown({ workspace: { name, View } }: { workspace: Workspace }): ReactElement {
-  const isReady = useKeeper(name).standing !== null || name === 'network';
+  const isReady = useController(name).status !== null || name === 'network';
   const entryError = useEntryErrors((errors) => errors[name]);
   // The same element, so that the views do not render again each time that the study is saved.
   const view = useMemo(() => <View />, [View]);

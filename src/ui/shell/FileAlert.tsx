@@ -2,7 +2,7 @@ import { Alert, Group } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import type { ReactElement, ReactNode } from 'react';
 
-interface ComplaintProps {
+interface FileAlertProps {
   source: string;
   message: string;
   /** Whether the file can be used once the user has chosen. */
@@ -18,11 +18,11 @@ function reveal(element: HTMLElement | null): void {
 }
 
 /** What went wrong with a file. */
-export function Complaint({ source, message, isQuestion, dismiss, children }: ComplaintProps): ReactElement {
+export function FileAlert({ source, message, isQuestion, dismiss, children }: FileAlertProps): ReactElement {
   return (
     <Alert
       ref={reveal}
-      className="complaint"
+      className="alert"
       color={isQuestion ? 'blue' : 'red'}
       icon={<IconAlertTriangle />}
       title={isQuestion ? `${source} needs a decision` : `${source} was not used`}

@@ -1,14 +1,16 @@
 import { Button, Group } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
-import { useKeepers } from '../../state/studyActions';
-import { isUnsaved, useShelf } from '../../state/studies/storage';
+import { useControllers } from '../../state/studyActions';
+import { isUnsaved, useStorage } from '../../state/studies/storage';
 import { reload } from '../../state/updates';
 import { downloadStudy } from '../share/downloadStudy';
 
 /** A reload would lose a study that the browser has not stored, and the dialog that downloads it may be what has failed. */
 export function RecoveryButtons({ children }: { children?: ReactNode }): ReactElement {
-  useShelf();
-  const unsaved = Object.values(useKeepers()).filter((keeper) => isUnsaved(keeper.use.getState()?.id ?? ''));
+  useStorage();
+  const unsaved = Object.values(useControllers()).filter((controller) =>
+    isUnsaved(controller.use.getState()?.id ?? ''),
+  );
   const downloadAll = (): void => unsaved.forEach(({ study }) => study && void downloadStudy(() => study));
   return (
     <Group gap="xs" mt="xs">

@@ -19,10 +19,10 @@ const ICONS = {
   bounded: <IconCircleHalf2 size={28} color="var(--chosen)" />,
 };
 
-export type Standing = keyof typeof ICONS;
+export type ResultState = keyof typeof ICONS;
 
 interface ResultFrameProps {
-  standing: Standing;
+  state: ResultState;
   isStale: boolean;
   sentence: string;
   seconds: number | undefined;
@@ -38,7 +38,7 @@ interface ResultFrameProps {
 
 /** Its height stays the same from state to state, since the map below must not move between two clicks. */
 export function ResultFrame(props: ResultFrameProps): ReactElement {
-  const { standing, isStale, sentence, seconds, error, figures, figuresTitle, children } = props;
+  const { state, isStale, sentence, seconds, error, figures, figuresTitle, children } = props;
   let remark = isStale ? <strong>The settings have changed since this result.</strong> : props.remark;
   if (error) {
     remark = (
@@ -47,10 +47,10 @@ export function ResultFrame(props: ResultFrameProps): ReactElement {
       </strong>
     );
   }
-  const isBusy = standing === 'working' || standing === 'paused';
+  const isBusy = state === 'working' || state === 'paused';
   return (
     <section className="panel result" aria-label="Result" data-stale={isStale}>
-      <div aria-hidden>{ICONS[standing]}</div>
+      <div aria-hidden>{ICONS[state]}</div>
       <div className="result-text">
         {/* Announcing each step would drown a screen reader. */}
         <p className="headline" role="status" aria-busy={isBusy} data-seconds={seconds}>

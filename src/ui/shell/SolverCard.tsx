@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import type { Solver } from '../../state/solver';
-import { ResultFrame, type Standing } from './ResultFrame';
+import { ResultFrame, type ResultState } from './ResultFrame';
 
 interface SolverCardProps<Problem, Found, Result extends Found> {
   solver: Solver<Problem, Found, Result>;
@@ -27,9 +27,9 @@ export function SolverCard<Problem, Found, Result extends Found>(
   const canSolve = problem !== null && !fault;
   const isFresh = problem !== null && !isStale && outcome !== null;
 
-  let standing: Standing = isProved && problem ? 'proved' : 'bounded';
-  if (work) standing = 'working';
-  else if (isStale) standing = 'stale';
+  let state: ResultState = isProved && problem ? 'proved' : 'bounded';
+  if (work) state = 'working';
+  else if (isStale) state = 'stale';
 
   let sentence = problem ? (props.sentence ?? 'No result yet.') : invitation;
   if (work) sentence = work.isStopping ? 'Stopping, and finishing what there is…' : `${work.activity}…`;
@@ -39,7 +39,7 @@ export function SolverCard<Problem, Found, Result extends Found>(
   const label = work ? (work.isStopping ? 'Give up' : 'Stop') : isFresh ? 'Solve again' : 'Solve';
   return (
     <ResultFrame
-      standing={standing}
+      state={state}
       isStale={isStale}
       sentence={sentence}
       seconds={work ? undefined : outcome?.solved?.seconds}

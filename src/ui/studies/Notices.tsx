@@ -13,7 +13,7 @@ export function Notices({ isInDialog = false }: { isInDialog?: boolean }): React
       {notices.map(({ topic, title, message, isError, offersReload }) => (
         <Alert
           key={topic}
-          className="complaint"
+          className="alert"
           color={isError ? 'red' : 'blue'}
           icon={isError ? <IconAlertTriangle /> : <IconInfoCircle />}
           data-error={isError}

@@ -3,7 +3,7 @@ import { IconPlus, IconUpload } from '@tabler/icons-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import type { Entry } from '../../state/studies/database';
 import { beginAnew, openStudyFile } from '../../state/studyActions';
-import { list, useShelf } from '../../state/studies/storage';
+import { list, useStorage } from '../../state/studies/storage';
 import { FilePicker } from '../controls/OpenButton';
 import { Dialog } from '../shell/Dialog';
 import type { Workspace } from '../shell/workspaces';
@@ -11,7 +11,7 @@ import { Notices } from './Notices';
 import { StudyRow } from './StudyRow';
 
 export default function StudiesDialog({ workspace, close }: { workspace: Workspace; close: () => void }): ReactElement {
-  const changes = useShelf((shelf) => shelf.changes);
+  const changes = useStorage((storage) => storage.changes);
   const [entries, setEntries] = useState<Entry[]>([]);
   useEffect(() => {
     let isCurrent = true;

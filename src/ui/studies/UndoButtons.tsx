@@ -3,22 +3,22 @@ import { useWindowEvent } from '@mantine/hooks';
 import { IconArrowBackUp, IconArrowForwardUp } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import type { Workspace } from '../../study/study';
-import { useKeeper } from './useController';
+import { useController } from './useController';
 
 /** A field of text has its own undo, and behind a dialog nobody would see what was undone. */
 const KEEPS_ITS_KEYS = 'textarea:focus, input:focus:not([type=checkbox], [type=radio]), [role=dialog]';
 
 export function UndoButtons({ workspace }: { workspace: Workspace }): ReactElement {
-  const { keeper, standing } = useKeeper(workspace);
+  const { controller, status } = useController(workspace);
   useWindowEvent('keydown', (event) => {
     const key = (event.ctrlKey || event.metaKey) && !event.altKey && event.key.toLowerCase();
     if ((key !== 'z' && key !== 'y') || document.querySelector(KEEPS_ITS_KEYS)) return;
     event.preventDefault();
-    void keeper?.travel(key === 'z' && !event.shiftKey ? -1 : 1);
+    void controller?.travel(key === 'z' && !event.shiftKey ? -1 : 1);
   });
   const buttons = [
-    { label: 'Undo', keys: 'Ctrl+Z', Icon: IconArrowBackUp, direction: -1, isIdle: !standing?.canUndo },
-    { label: 'Redo', keys: 'Ctrl+Shift+Z', Icon: IconArrowForwardUp, direction: 1, isIdle: !standing?.canRedo },
+    { label: 'Undo', keys: 'Ctrl+Z', Icon: IconArrowBackUp, direction: -1, isIdle: !status?.canUndo },
+    { label: 'Redo', keys: 'Ctrl+Shift+Z', Icon: IconArrowForwardUp, direction: 1, isIdle: !status?.canRedo },
   ] as const;
   return (
     <ActionIcon.Group>
@@ -32,7 +32,7 @@ export function UndoButtons({ workspace }: { workspace: Workspace }): ReactEleme
           title={`${label} (${keys})`}
           aria-disabled={isIdle}
           data-disabled={isIdle || undefined}
-          onClick={() => void keeper?.travel(direction)}
+          onClick={() => void controller?.travel(direction)}
         >
           <Icon size={17} />
         </ActionIcon>

@@ -1,16 +1,20 @@
 import { createStore, useStore } from 'zustand';
 import type { Workspace } from '../../study/study';
-import type { Keeper, Standing } from '../../state/studies/controller';
-import { useKeepers } from '../../state/studyActions';
+import type { StudyController, StudyStatus } from '../../state/studies/controller';
+import { useControllers } from '../../state/studyActions';
 
 const NOTHING = createStore<null>(() => null);
 
 /** `opening` is the name of a study that is on its way. */
-export function useKeeper(workspace: Workspace): {
-  keeper?: Keeper<Workspace>;
-  standing: Standing | null;
+export function useController(workspace: Workspace): {
+  controller?: StudyController<Workspace>;
+  status: StudyStatus | null;
   opening: string | null;
 } {
-  const keeper = useKeepers((keepers) => keepers[workspace]);
-  return { keeper, standing: useStore(keeper?.use ?? NOTHING), opening: useStore(keeper?.useOpening ?? NOTHING) };
+  const controller = useControllers((controllers) => controllers[workspace]);
+  return {
+    controller,
+    status: useStore(controller?.use ?? NOTHING),
+    opening: useStore(controller?.useOpening ?? NOTHING),
+  };
 }

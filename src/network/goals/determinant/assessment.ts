@@ -1,7 +1,7 @@
 import { columnSquares, invertFactor, solveFactor } from '../../../linalg/kernels';
 import type { Block, Matrix } from '../../../linalg/matrix';
 import type { Design } from '../../../search/node';
-import type { Field } from './objective';
+import type { Objective } from './objective';
 import { CORRELATION_ERROR } from './tolerances';
 
 export interface AssessedDesign extends Design {
@@ -14,7 +14,7 @@ export interface AssessedDesign extends Design {
 }
 
 export function meanExplained(
-  { variance, targets }: Field,
+  { variance, targets }: Objective,
   sites: number[],
   varianceLeft: (site: number) => number,
 ): number {
@@ -31,24 +31,24 @@ export class Assessor {
   private readonly given: Assessor | null;
   private last: AssessedDesign | null = null;
 
-  constructor(private readonly field: Field) {
-    this.scratch = field.arena.matrix(field.size, field.siteCount);
-    this.squares = field.arena.vector(field.siteCount);
-    this.given = field.given && new Assessor(field.given);
+  constructor(private readonly objective: Objective) {
+    this.scratch = objective.arena.matrix(objective.size, objective.siteCount);
+    this.squares = objective.arena.vector(objective.siteCount);
+    this.given = objective.given && new Assessor(objective.given);
   }
 
   assess(design: Design): AssessedDesign {
     if (this.last?.sites === design.sites) return this.last;
-    const { field, scratch, squares } = this;
+    const { objective, scratch, squares } = this;
     const { sites } = design;
-    const factor = field.factorOf(sites, sites.length);
+    const factor = objective.factorOf(sites, sites.length);
     if (!factor) throw new Error('The best design is singular.');
 
-    const all = [...field.variance.keys()];
-    solveFactor(scratch.gather(field.correlation, sites, sites.length, all, all.length), factor);
+    const all = [...objective.variance.keys()];
+    solveFactor(scratch.gather(objective.correlation, sites, sites.length, all, all.length), factor);
     columnSquares(squares, scratch);
     const varianceLeft = Float64Array.from(all, (site) =>
-      Math.max(0, field.correlation.get(site, site) - squares.data[site]),
+      Math.max(0, objective.correlation.get(site, site) - squares.data[site]),
     );
 
     invertFactor(scratch, factor);
@@ -58,7 +58,7 @@ export class Assessor {
       varianceLeft[site] = 1 / squares.data[row];
       trace += squares.data[row];
     });
-    const explained = meanExplained(field, sites, (site) => varianceLeft[site]);
+    const explained = meanExplained(objective, sites, (site) => varianceLeft[site]);
     return (this.last = {
       ...design,
       varianceLeft,
@@ -69,7 +69,7 @@ export class Assessor {
 
   /** C_T is a difference, so its entries are as far off as those of C, however little of a variance is left. */
   private errorGivenTargets(design: Design): number {
-    const { variance, given } = this.field;
+    const { variance, given } = this.objective;
     const left = this.given?.assess(design).varianceLeft;
     if (!left || !given) return 0;
     return design.sites.reduce(

@@ -19,7 +19,7 @@ export class Conditional {
     private readonly node: NodeSites,
     private readonly nugget: number,
   ) {
-    const { arena, siteCount, size } = node.field;
+    const { arena, siteCount, size } = node.objective;
     this.factor = arena.matrix(size);
     [this.coupling, this.pickedCoupling] = [arena.matrix(size, siteCount), arena.matrix(size, siteCount)];
     this.explained = arena.vector(siteCount);
@@ -30,20 +30,20 @@ export class Conditional {
   /** Follows the node. False if the sites fixed in are singular. */
   update(): boolean {
     const { factor, coupling, nugget } = this;
-    const { field, sites, count, fixedIn, fixedInCount } = this.node;
-    factor.gather(field.correlation, fixedIn, fixedInCount, fixedIn, fixedInCount);
+    const { objective, sites, count, fixedIn, fixedInCount } = this.node;
+    factor.gather(objective.correlation, fixedIn, fixedInCount, fixedIn, fixedInCount);
     for (let i = 0; i < fixedInCount; i++) factor.addToDiagonal(i, nugget);
     if (!cholesky(factor)) return false;
-    solveFactor(coupling.gather(field.correlation, fixedIn, fixedInCount, sites, count), factor);
+    solveFactor(coupling.gather(objective.correlation, fixedIn, fixedInCount, sites, count), factor);
     columnSquares(this.explained, coupling);
     for (let row = 0; row < count; row++)
-      this.diagonal[row] = Number(field.variance[sites[row]] > 0) + nugget - this.explained.data[row];
+      this.diagonal[row] = Number(objective.variance[sites[row]] > 0) + nugget - this.explained.data[row];
     return true;
   }
 
   whole(out: Matrix): Matrix {
-    const { field, sites, count } = this.node;
-    updateByGram(out.gather(field.correlation, sites, count, sites, count), -1, this.coupling);
+    const { objective, sites, count } = this.node;
+    updateByGram(out.gather(objective.correlation, sites, count, sites, count), -1, this.coupling);
     for (let row = 0; row < count; row++) out.addToDiagonal(row, this.nugget);
     return out;
   }
@@ -51,9 +51,9 @@ export class Conditional {
   /** The first `length` of these rows. */
   rows(out: Matrix, picked: Int32Array, length: number): Matrix {
     const { pickedSites, pickedCoupling, coupling } = this;
-    const { field, sites, count } = this.node;
+    const { objective, sites, count } = this.node;
     for (let i = 0; i < length; i++) pickedSites[i] = sites[picked[i]];
-    out.gather(field.correlation, pickedSites, length, sites, count);
+    out.gather(objective.correlation, pickedSites, length, sites, count);
     updateByProduct(out, -1, pickedCoupling.gatherColumns(coupling, picked, length), coupling);
     for (let i = 0; i < length; i++) out.data[i * out.stride + picked[i]] += this.nugget;
     return out;

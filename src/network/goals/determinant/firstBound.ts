@@ -5,18 +5,18 @@ import { choleskyPrefix, columnSquares, invertFactor } from '../../../linalg/ker
 import { rankTolerance } from '../../../linalg/rank';
 import { type Fixes, FREE, IN, OUT } from '../../../search/node';
 import { quoted } from '../../../common/wording';
-import type { Field } from './objective';
+import type { Objective } from './objective';
 
 /** Each site adds at most its own entropy to a design, and at least its entropy given all other allowed sites. */
-export function varianceBound(field: Field, fixes: Fixes, labels: string[]): number {
-  const slopes = field.sign > 0 ? field.logVariance : logPrecisions(field, fixes, labels);
+export function varianceBound(objective: Objective, fixes: Fixes, labels: string[]): number {
+  const slopes = objective.sign > 0 ? objective.logVariance : logPrecisions(objective, fixes, labels);
   const required = slopes.filter((_, site) => fixes[site] === IN);
-  const free = slopes.filter((slope, site) => fixes[site] === FREE && (field.wanted !== 'any' || slope > 0));
-  return [...required, ...free.sort().reverse()].slice(0, field.size).reduce((sum, value) => sum + value, 0);
+  const free = slopes.filter((slope, site) => fixes[site] === FREE && (objective.wanted !== 'any' || slope > 0));
+  return [...required, ...free.sort().reverse()].slice(0, objective.size).reduce((sum, value) => sum + value, 0);
 }
 
 /** Throws if the allowed sites are singular, since then the least entropy is that of a singular design. */
-function logPrecisions({ correlation, logVariance }: Field, fixes: Fixes, labels: string[]): Float64Array {
+function logPrecisions({ correlation, logVariance }: Objective, fixes: Fixes, labels: string[]): Float64Array {
   const sites = [...fixes.keys()].filter((site) => fixes[site] !== OUT);
   const [n, arena] = [sites.length, new Arena()];
   const [factor, inverseFactor, precision] = [arena.matrix(n), arena.matrix(n), arena.vector(n)];

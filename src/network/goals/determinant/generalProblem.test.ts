@@ -1,14 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../../common/random';
 import { Explorer } from '../../../search/explorer';
-import { Ledger } from '../../../search/coordinator';
+import { Coordinator } from '../../../search/coordinator';
 import { rootNode } from '../../../search/node';
 import { BRANCHING_NAMES, ORDER_NAMES } from '../../../search/strategy';
 import { expectHead } from '../../../testing/expectHead';
 import { FAMILIES } from '../../../testing/families';
 import { datasetOf, seeds } from '../../../testing/instances';
 import { enumerateRuled, holds, RULE_KINDS, ruledInstance } from '../../../testing/ruledInstances';
-import { ledgerAfter, searchInPlace } from '../../../testing/searchInPlace';
+import { coordinatorAfter, searchInPlace } from '../../../testing/searchInPlace';
 import { boundNamesFor } from '../bounds';
 import { prepareSearch } from '../../prepare';
 import { defaultSettings } from '../../settings';
@@ -52,7 +52,7 @@ describe.each(AIMS)('for %o', (aim) => {
       const effort = { heuristics: i % 3 ? 'greedy' : 'full', designCount: i % 5 < 3 ? 1 : 4 };
       const { job, firstBound, greedy } = prepareSearch(dataset, { ...settings, ...method, ...effort }, highs);
       const { problem, bound: made } = assemble(job);
-      const ledger = new Ledger(rootNode(job.rootFixes, firstBound), null, {
+      const coordinator = new Coordinator(rootNode(job.rootFixes, firstBound), null, {
         ...method,
         ...effort,
         workers: 1,
@@ -63,10 +63,10 @@ describe.each(AIMS)('for %o', (aim) => {
         name,
       ).toBe(true);
       expect(firstBound, name).toBeGreaterThan(designs[0].value - 1e-6);
-      searchInPlace(ledger, new Explorer(problem, made, job.strategy), { sliceNodes: 2 }, () =>
-        expect(ledger.bound(), name).toBeGreaterThan(designs[0].value - 1e-6),
+      searchInPlace(coordinator, new Explorer(problem, made, job.strategy), { sliceNodes: 2 }, () =>
+        expect(coordinator.bound(), name).toBeGreaterThan(designs[0].value - 1e-6),
       );
-      expectHead(ledger, { designs, name }, effort.designCount);
+      expectHead(coordinator, { designs, name }, effort.designCount);
     });
   });
 
@@ -89,11 +89,11 @@ test('the least entropy of a singular matrix is refused, with the site that caus
   ]);
   const settings = { ...defaultSettings(2, 1), minimize: true };
   expect(() => prepareSearch(dataset, settings)).toThrow('The site "3" is constant or determined by the others');
-  expect(ledgerAfter(dataset, { ...settings, forbidden: [2] }).best.sites).toEqual([0, 1]);
+  expect(coordinatorAfter(dataset, { ...settings, forbidden: [2] }).best.sites).toEqual([0, 1]);
 });
 
 test('the least entropy at any size takes few nodes on 60 sites', () => {
   const dataset = datasetOf(FAMILIES.sample(60, seededRandom(1)).mul(0.05).to2DArray());
-  const ledger = ledgerAfter(dataset, { ...defaultSettings(1, 1), minimize: true, anySize: true });
-  expect(ledger.nodeCount).toBeLessThan(50);
+  const coordinator = coordinatorAfter(dataset, { ...defaultSettings(1, 1), minimize: true, anySize: true });
+  expect(coordinator.nodeCount).toBeLessThan(50);
 });

@@ -2,7 +2,7 @@ import type { SearchProblem } from '../../../search/contracts';
 import type { FeasibleSet } from '../../../search/feasibleSet';
 import type { Incumbent } from '../../../search/incumbent';
 import { betterDesign, type Design, type Fixes, FREE, IN, type Size } from '../../../search/node';
-import type { Field } from './objective';
+import type { Objective } from './objective';
 import { Greedy } from './heuristics/greedy';
 import { sitesWith } from './selectionProblem';
 import { Subproblem } from './subproblem';
@@ -22,16 +22,16 @@ export class VariantProblem implements SearchProblem {
   private readonly localSearch: LocalSearch;
 
   constructor(
-    private readonly field: Field,
+    private readonly objective: Objective,
     private readonly rootFixes: Fixes,
     private readonly feasible: FeasibleSet,
   ) {
-    this.siteCount = field.siteCount;
-    this.size = field.wanted;
-    this.twinClass = twinClasses(field, feasible);
-    this.node = new Subproblem(field);
-    this.greedy = new Greedy(field, rootFixes, feasible);
-    this.localSearch = new LocalSearch(field, rootFixes, feasible);
+    this.siteCount = objective.siteCount;
+    this.size = objective.wanted;
+    this.twinClass = twinClasses(objective, feasible);
+    this.node = new Subproblem(objective);
+    this.greedy = new Greedy(objective, rootFixes, feasible);
+    this.localSearch = new LocalSearch(objective, rootFixes, feasible);
   }
 
   restrict(fixes: Fixes): boolean {
@@ -39,31 +39,33 @@ export class VariantProblem implements SearchProblem {
   }
 
   solveOutright(incumbent: Incumbent): boolean {
-    const { node, field } = this;
+    const { node, objective } = this;
     const toTake = this.size === 'any' ? (node.count === 0 ? 0 : NaN) : node.size;
     const offer = (takes: (row: number) => boolean): void => {
       const sites = sitesWith(node, takes);
-      if (this.feasible.allows(sites)) incumbent.offer(field.design(sites));
+      if (this.feasible.allows(sites)) incumbent.offer(objective.design(sites));
     };
     if (toTake === 0 || toTake === node.count) offer(() => toTake > 0);
     else if (toTake !== 1) return false;
     else
       for (let row = 0; row < node.count; row++)
-        if (field.sign * (node.offset + node.logConditionalVariance(row)) > incumbent.shortlist.threshold)
+        if (objective.sign * (node.offset + node.logConditionalVariance(row)) > incumbent.shortlist.threshold)
           offer((other) => other === row);
     return true;
   }
 
   startingDesign(): Design | null {
-    const { rootFixes, greedy, field } = this;
+    const { rootFixes, greedy, objective } = this;
     const free = [...rootFixes.keys()].filter((site) => rootFixes[site] === FREE);
     if (this.size === 'any') {
-      const starts = [this.sitesPassing(() => false), ...(field.sign < 0 ? [this.sitesPassing(() => true)] : [])];
+      const starts = [this.sitesPassing(() => false), ...(objective.sign < 0 ? [this.sitesPassing(() => true)] : [])];
       return starts.map((sites) => this.localSearch.improve(sites)).reduce(betterDesign);
     }
     const seeds = free.filter((_, k) => k % Math.ceil(free.length / MAX_SEEDS) === 0);
-    const clusters = seeds.map((seed) => greedy.byLeastVariance(seed)).filter((sites) => sites.length === field.size);
-    const best = clusters.map((sites) => field.design(sites)).reduce(betterDesign, null);
+    const clusters = seeds
+      .map((seed) => greedy.byLeastVariance(seed))
+      .filter((sites) => sites.length === objective.size);
+    const best = clusters.map((sites) => objective.design(sites)).reduce(betterDesign, null);
     return best && this.localSearch.improve(best.sites);
   }
 

@@ -25,7 +25,7 @@ export class VariantEigenvalueBound implements Bound {
   private readonly u: Float64Array;
 
   constructor(private readonly node: Subproblem) {
-    const { arena, siteCount: n } = node.field;
+    const { arena, siteCount: n } = node.objective;
     [this.scaled, this.inverseFactor] = [arena.matrix(n), arena.matrix(n)];
     [this.eigenvalues, this.scratch] = [arena.vector(n), arena.vector(n)];
     this.u = new Float64Array(n);
@@ -37,7 +37,7 @@ export class VariantEigenvalueBound implements Bound {
 
   evaluate(_warm: Float32Array, { index }: Round, plane: Plane): boolean {
     const { node, u } = this;
-    const { sign, wanted } = node.field;
+    const { sign, wanted } = node.objective;
     // Where the sites' units differ widely, rounding hides the eigenvalues under the first scalings.
     const logProduct = SCALINGS.slice(index).reduce(
       (found, scaling) => (Number.isFinite(found) ? found : this.scale(scaling) ? this.logProduct() : NaN),
@@ -69,7 +69,7 @@ export class VariantEigenvalueBound implements Bound {
   /** Of the eigenvalues that count, each moved outwards by its error. */
   private logProduct(): number {
     const { scaled, scratch, u } = this;
-    const { matrix, count, size, logVariance, field } = this.node;
+    const { matrix, count, size, logVariance, objective } = this.node;
     let top = -Infinity;
     for (let i = 0; i < count; i++) top = Math.max(top, logVariance[i] - u[i]);
     for (let i = 0; i < count; i++) scratch.data[i] = Math.exp((logVariance[i] - u[i] - top) / 2);
@@ -81,9 +81,9 @@ export class VariantEigenvalueBound implements Bound {
     const ascending = this.eigenvalues.data.subarray(0, count).sort();
     const error = ERROR_PER_SITE * count * Math.max(1, ascending[count - 1]);
     let sum = 0;
-    for (let i = 0; i < (field.wanted === 'any' ? count : size); i++) {
-      const log = top + Math.log(Math.max(0, ascending[i] + field.sign * error));
-      if (field.wanted !== 'any' || field.sign * log > 0) sum += log;
+    for (let i = 0; i < (objective.wanted === 'any' ? count : size); i++) {
+      const log = top + Math.log(Math.max(0, ascending[i] + objective.sign * error));
+      if (objective.wanted !== 'any' || objective.sign * log > 0) sum += log;
     }
     return sum;
   }

@@ -1,6 +1,6 @@
 import type { FreeSites } from '../../../optimize/sideRows';
 import { type Fixes, FREE, IN } from '../../../search/node';
-import type { Field } from './objective';
+import type { Objective } from './objective';
 
 /** Which sites a node has fixed in, and which are free. Each goal adds its own matrices on the free ones. */
 export class NodeSites implements FreeSites {
@@ -10,14 +10,14 @@ export class NodeSites implements FreeSites {
   count = 0;
   fixedInCount = 0;
 
-  constructor(readonly field: Field) {
-    this.sites = new Int32Array(field.siteCount);
-    this.fixedIn = new Int32Array(field.siteCount);
+  constructor(readonly objective: Objective) {
+    this.sites = new Int32Array(objective.siteCount);
+    this.fixedIn = new Int32Array(objective.siteCount);
   }
 
   /** How many of the free sites to take. It means nothing at any size. */
   get size(): number {
-    return this.field.size - this.fixedInCount;
+    return this.objective.size - this.fixedInCount;
   }
 
   /** False if they make no design of the right size. */
@@ -27,6 +27,6 @@ export class NodeSites implements FreeSites {
       if (fixes[site] === IN) this.fixedIn[this.fixedInCount++] = site;
       if (fixes[site] === FREE) this.sites[this.count++] = site;
     }
-    return this.field.wanted === 'any' || (this.size >= 0 && this.size <= this.count);
+    return this.objective.wanted === 'any' || (this.size >= 0 && this.size <= this.count);
   }
 }

@@ -14,7 +14,7 @@ import { standardise } from '../../../linalg/standardise';
 import type { Design, Size } from '../../../search/node';
 import { CORRELATION_ERROR, DETERMINED_SHARE } from './tolerances';
 
-export interface FieldOptions {
+export interface ObjectiveOptions {
   /** As in `Network`. */
   noise?: number;
   isWellConditioned?: boolean;
@@ -22,7 +22,7 @@ export interface FieldOptions {
 }
 
 /** The covariance C as correlations R and variances v: ldet C[S] = ldet R[S] + Σ ln v[i] over i ∈ S. */
-export class Field {
+export class Objective {
   readonly arena = new Arena();
   /** The most sites that a design can have. */
   readonly size: number;
@@ -32,7 +32,7 @@ export class Field {
   readonly variance: Float64Array;
   readonly logVariance: Float64Array;
   /** With targets: C_T, the covariance given them. A design's value is then ldet C[S] − ldet C_T[S]. */
-  readonly given: Field | null;
+  readonly given: Objective | null;
   /** Added to the diagonal of R, this makes it positive definite despite the `noise` of the input and our own rounding. */
   readonly nugget: number;
   /** Added to the diagonal of R at each node, so that a bound also covers the designs that rounding undervalues. */
@@ -47,7 +47,7 @@ export class Field {
     readonly siteCount: number,
     readonly wanted: Size,
     readonly targets: number[] = [],
-    { noise = 0, isWellConditioned = false, minimize = false }: FieldOptions = {},
+    { noise = 0, isWellConditioned = false, minimize = false }: ObjectiveOptions = {},
   ) {
     const size = (this.size = wanted === 'any' ? siteCount : wanted);
     this.sign = minimize ? -1 : 1;
@@ -61,11 +61,11 @@ export class Field {
     this.variance = standardise(this.correlation, covariance, siteCount);
     this.logVariance = this.variance.map(Math.log);
     this.given =
-      targets.length > 0 ? new Field(this.givenTargets(), siteCount, size, [], { isWellConditioned: true }) : null;
+      targets.length > 0 ? new Objective(this.givenTargets(), siteCount, size, [], { isWellConditioned: true }) : null;
   }
 
-  resized(size: number): Field {
-    return new Field(this.covariance, this.siteCount, size, this.targets);
+  resized(size: number): Objective {
+    return new Objective(this.covariance, this.siteCount, size, this.targets);
   }
 
   /** The Cholesky factor of R on the first `count` of these sites, valid until the next call. Null if singular. */

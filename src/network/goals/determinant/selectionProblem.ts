@@ -2,7 +2,7 @@ import type { FreeSites } from '../../../optimize/sideRows';
 import type { FeasibleSet } from '../../../search/feasibleSet';
 import type { Incumbent } from '../../../search/incumbent';
 import { betterDesign, type Design, type Fixes, FREE } from '../../../search/node';
-import type { Field } from './objective';
+import type { Objective } from './objective';
 import { dualGreedy } from './heuristics/dualGreedy';
 import { Greedy } from './heuristics/greedy';
 import { Interchange } from './heuristics/interchange';
@@ -18,15 +18,15 @@ export abstract class SelectionProblem {
   private readonly interchange: Interchange;
 
   constructor(
-    protected readonly field: Field,
+    protected readonly objective: Objective,
     private readonly rootFixes: Fixes,
     private readonly feasible: FeasibleSet,
   ) {
-    this.siteCount = field.siteCount;
-    this.size = field.size;
-    this.twinClass = twinClasses(field, feasible);
-    this.greedy = new Greedy(field, rootFixes, feasible);
-    this.interchange = new Interchange(field, rootFixes, feasible);
+    this.siteCount = objective.siteCount;
+    this.size = objective.size;
+    this.twinClass = twinClasses(objective, feasible);
+    this.greedy = new Greedy(objective, rootFixes, feasible);
+    this.interchange = new Interchange(objective, rootFixes, feasible);
   }
 
   restrict(fixes: Fixes): boolean {
@@ -34,18 +34,18 @@ export abstract class SelectionProblem {
   }
 
   startingDesign(): Design | null {
-    const starts = [this.greedy.byVariance(), this.field.given ? [] : dualGreedy(this.field, this.rootFixes)];
+    const starts = [this.greedy.byVariance(), this.objective.given ? [] : dualGreedy(this.objective, this.rootFixes)];
     return starts.map((sites) => this.polish(sites)).reduce(betterDesign);
   }
 
   designsBeside({ sites }: Design): Design[] {
-    const { interchange, rootFixes, field } = this;
+    const { interchange, rootFixes, objective } = this;
     interchange.lookAt(sites);
     const swapped = sites.flatMap((site, i) => {
       const standIn = rootFixes[site] === FREE && interchange.bestStandIn(sites, i, 0);
       return standIn ? [sites.with(i, standIn.site)] : [];
     });
-    return swapped.flatMap((others) => (this.feasible.allows(others) && field.design(others)) || []);
+    return swapped.flatMap((others) => (this.feasible.allows(others) && objective.design(others)) || []);
   }
 
   designNear(x: Float64Array): Design | null {
@@ -55,12 +55,12 @@ export abstract class SelectionProblem {
   /** Offers the node's design that takes these rows, if it keeps the constraints. */
   protected offerWith(takes: (row: number) => boolean, incumbent: Incumbent): void {
     const sites = sitesWith(this.node, takes);
-    if (this.feasible.allows(sites)) incumbent.offer(this.field.design(sites));
+    if (this.feasible.allows(sites)) incumbent.offer(this.objective.design(sites));
   }
 
   private polish(sites: number[]): Design | null {
     const design =
-      sites.length === this.field.size && this.feasible.allows(sites) ? this.interchange.improve(sites) : null;
+      sites.length === this.objective.size && this.feasible.allows(sites) ? this.interchange.improve(sites) : null;
     return design && this.feasible.allows(design.sites) ? design : null;
   }
 }

@@ -1,7 +1,7 @@
 import type { Matrix } from '../../../linalg/matrix';
 import { type Fixes, OUT } from '../../../search/node';
 import { Conditional } from './conditional';
-import type { Field } from './objective';
+import type { Objective } from './objective';
 import { NodeSites } from './nodeSites';
 import { DETERMINED_SHARE } from './tolerances';
 
@@ -20,11 +20,11 @@ export class Subproblem extends NodeSites {
   private readonly whole: Matrix;
   private wholeVersion = -1;
 
-  constructor(field: Field) {
-    super(field);
-    this.conditional = new Conditional(this, field.roundingMargin);
-    this.whole = field.arena.matrix(field.siteCount);
-    this.logVariance = new Float64Array(field.siteCount);
+  constructor(objective: Objective) {
+    super(objective);
+    this.conditional = new Conditional(this, objective.roundingMargin);
+    this.whole = objective.arena.matrix(objective.siteCount);
+    this.logVariance = new Float64Array(objective.siteCount);
   }
 
   /** R on the free sites, given the sites fixed in. With thousands of sites it costs more than some bounds, so it waits to be asked for. */
@@ -41,13 +41,13 @@ export class Subproblem extends NodeSites {
 
   /** Also fixes out the sites that those fixed in determine. False if only singular designs remain, or none. */
   restrict(fixes: Fixes): boolean {
-    const { field, sites, conditional } = this;
+    const { objective, sites, conditional } = this;
     this.version++;
     if (!this.collect(fixes) || !conditional.update() || hasDeterminedPivot(conditional.factor)) return false;
-    this.offset = field.logDet(conditional.factor, this.fixedIn);
+    this.offset = objective.logDet(conditional.factor, this.fixedIn);
     let fixedAny = false;
     for (let row = 0; row < this.count; row++) {
-      this.logVariance[row] = field.logVariance[sites[row]];
+      this.logVariance[row] = objective.logVariance[sites[row]];
       if (conditional.diagonal[row] > DETERMINED_SHARE) continue;
       fixes[sites[row]] = OUT;
       fixedAny = true;
@@ -56,7 +56,7 @@ export class Subproblem extends NodeSites {
   }
 }
 
-/** Enough to make sites singular by the test of `Field.design`, though their order may hide it. */
+/** Enough to make sites singular by the test of `Objective.design`, though their order may hide it. */
 export function hasDeterminedPivot(factor: Matrix): boolean {
   for (let i = 0; i < factor.rows; i++) if (factor.get(i, i) ** 2 <= DETERMINED_SHARE) return true;
   return false;

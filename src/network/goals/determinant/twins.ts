@@ -1,11 +1,11 @@
 import type { FeasibleSet } from '../../../search/feasibleSet';
-import type { Field } from './objective';
+import type { Objective } from './objective';
 
 /**
  * For each site, the first of those that are interchangeable with it: swapping two such sites leaves the matrix
  * as it is, to the last bit. No constraint may tell them apart either.
  */
-export function twinClasses({ correlation, variance, siteCount }: Field, feasible: FeasibleSet): Int32Array {
+export function twinClasses({ correlation, variance, siteCount }: Objective, feasible: FeasibleSet): Int32Array {
   const weights = variance.map((_, k) => Math.sin(k + 1));
   const signatures = variance.map((_, i) =>
     weights.reduce((sum, weight, k) => sum + weight * correlation.get(i, k), 0),

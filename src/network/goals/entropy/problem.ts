@@ -4,7 +4,7 @@ import type { SearchProblem } from '../../../search/contracts';
 import type { FeasibleSet } from '../../../search/feasibleSet';
 import type { Incumbent } from '../../../search/incumbent';
 import type { Fixes } from '../../../search/node';
-import type { Field } from '../determinant/objective';
+import type { Objective } from '../determinant/objective';
 import { SelectionProblem } from '../determinant/selectionProblem';
 import { SmallSubtree } from './smallSubtree';
 import { Subproblem } from '../determinant/subproblem';
@@ -21,20 +21,20 @@ export class EntropyProblem extends SelectionProblem implements SearchProblem {
   private readonly precision: Block;
 
   constructor(
-    field: Field,
+    objective: Objective,
     rootFixes: Fixes,
     feasible: FeasibleSet,
     /** Whether to search small subtrees by their variances alone. */
     private readonly enumerates: boolean,
   ) {
-    super(field, rootFixes, feasible);
-    this.node = new Subproblem(field);
+    super(objective, rootFixes, feasible);
+    this.node = new Subproblem(objective);
     this.smallSubtree = new SmallSubtree(this.node, (rows, incumbent) =>
       this.offerWith((row) => rows.includes(row), incumbent),
     );
-    this.factor = field.arena.matrix(field.size + 1);
-    this.inverseFactor = field.arena.matrix(field.size + 1);
-    this.precision = field.arena.vector(field.size + 1);
+    this.factor = objective.arena.matrix(objective.size + 1);
+    this.inverseFactor = objective.arena.matrix(objective.size + 1);
+    this.precision = objective.arena.vector(objective.size + 1);
   }
 
   solveOutright(incumbent: Incumbent): boolean {
@@ -61,7 +61,7 @@ export class EntropyProblem extends SelectionProblem implements SearchProblem {
     invertFactor(inverseFactor, factor);
     columnSquares(precision, inverseFactor);
     for (let row = 0; row < node.count; row++) if (!(precision.data[row] < MAX_TRUSTED_PRECISION)) return false;
-    const whole = node.offset + node.field.logDet(factor, node.sites);
+    const whole = node.offset + node.objective.logDet(factor, node.sites);
     this.offerBestRows((row) => whole + Math.log(precision.data[row]) - node.logVariance[row], false, incumbent);
     return true;
   }

@@ -42,7 +42,7 @@ export class SmallSubtree {
     private readonly node: Subproblem,
     private readonly offer: (rows: number[], incumbent: Incumbent) => void,
   ) {
-    const n = node.field.siteCount;
+    const n = node.objective.siteCount;
     this.units = new Float64Array(n);
     this.levels = Array.from({ length: MAX_SIZE }, () => ({
       rows: new Int32Array(n),

@@ -42,7 +42,7 @@ test("the NLP objective is the paper's, with the derivatives of finite differenc
   problem.restrict(job.rootFixes);
   const { node } = problem;
   const d = Float64Array.from(seeds(n), (i) => 1 + i / 3);
-  new Cover(node.field.arena, n).fit(d, node.given.inverse);
+  new Cover(node.objective.arena, n).fit(d, node.given.inverse);
   const objective = new NlpObjective(node);
   const gamma = 1 / d[2];
   objective.setCover(d, (i) => Math.log(gamma * d[i]));
@@ -87,9 +87,9 @@ test("a target's variance after is its variance given the design", () => {
     [0, 1, 0.1],
     [1, 0.1, 3],
   ]);
-  const { field, greedy } = prepareSearch(dataset, withTargets(1, [2]));
+  const { objective, greedy } = prepareSearch(dataset, withTargets(1, [2]));
   expect(greedy).toEqual({ sites: [0], value: expect.closeTo(Math.log(3 / 2.5), 12) });
-  expect(targetVariances(dataset, [2], new Assessor(field).assess(greedy))).toEqual([
+  expect(targetVariances(dataset, [2], new Assessor(objective).assess(greedy))).toEqual([
     { site: 2, before: 3, after: expect.closeTo(2.5, 12) },
   ]);
 });

@@ -1,7 +1,7 @@
 import { cholesky, gram, invertFactor, logDetOfFactor } from '../../../linalg/kernels';
 import type { Matrix } from '../../../linalg/matrix';
 import { type Fixes } from '../../../search/node';
-import type { Field } from '../determinant/objective';
+import type { Objective } from '../determinant/objective';
 import { NodeSites } from '../determinant/nodeSites';
 
 /** Times the traces of the inverses: more than rounding can move a log-determinant that is made of them. */
@@ -29,14 +29,14 @@ export class RemoteNode extends NodeSites {
   private readonly rows: Int32Array;
   private readonly scratch: Matrix;
 
-  constructor(field: Field) {
-    super(field);
-    const { arena, siteCount: n, given } = field;
+  constructor(objective: Objective) {
+    super(objective);
+    const { arena, siteCount: n, given } = objective;
     [this.order, this.rows] = [new Int32Array(n), new Int32Array(n)];
     [this.plain, this.given] = [0, 1].map(() => ({ factor: arena.matrix(n), inverse: arena.matrix(n) }));
     [this.scratch, this.conditional] = [arena.matrix(n), arena.matrix(n)];
     if (!given) throw new Error('Remote sampling needs targets.');
-    const left = given.variance.map((variance, site) => Math.sqrt(variance / field.variance[site]) || 0);
+    const left = given.variance.map((variance, site) => Math.sqrt(variance / objective.variance[site]) || 0);
     for (let i = 0; i < n; i++)
       for (let j = 0; j < n; j++) this.conditional.set(i, j, given.correlation.get(i, j) * (left[i] * left[j]));
   }
@@ -48,7 +48,7 @@ export class RemoteNode extends NodeSites {
     this.order.set(this.sites.subarray(0, this.count), this.fixedInCount);
     for (let i = 0; i < this.count; i++) this.rows[i] = this.fixedInCount + i;
     this.offset = this.total = this.roundingError = 0;
-    this.factorise(this.plain, this.field.correlation, 1);
+    this.factorise(this.plain, this.objective.correlation, 1);
     this.factorise(this.given, this.conditional, -1);
     return true;
   }

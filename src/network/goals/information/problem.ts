@@ -4,7 +4,7 @@ import type { SearchProblem } from '../../../search/contracts';
 import type { FeasibleSet } from '../../../search/feasibleSet';
 import type { Incumbent } from '../../../search/incumbent';
 import type { Fixes } from '../../../search/node';
-import type { Field } from '../determinant/objective';
+import type { Objective } from '../determinant/objective';
 import { SelectionProblem, sitesWith } from '../determinant/selectionProblem';
 import { RemoteNode } from './node';
 import { countSubsets, trySubsets } from './subsets';
@@ -20,15 +20,15 @@ export class RemoteProblem extends SelectionProblem implements SearchProblem {
   private readonly matrices: Matrix[];
 
   constructor(
-    field: Field,
+    objective: Objective,
     rootFixes: Fixes,
     feasible: FeasibleSet,
     /** Whether to try all designs of a small node. The bounds are weakest with few sites to take. */
     private readonly enumerates: boolean,
   ) {
-    super(field, rootFixes, feasible);
-    this.node = new RemoteNode(field);
-    this.matrices = [0, 1].map(() => field.arena.matrix(field.siteCount));
+    super(objective, rootFixes, feasible);
+    this.node = new RemoteNode(objective);
+    this.matrices = [0, 1].map(() => objective.arena.matrix(objective.siteCount));
   }
 
   solveOutright(incumbent: Incumbent): boolean {
@@ -55,7 +55,7 @@ export class RemoteProblem extends SelectionProblem implements SearchProblem {
     let base = NaN;
     trySubsets(a, b, fewer, (rows, ratio) => {
       const isTaken = (row: number): boolean => rows.includes(row) === takes;
-      if (Number.isNaN(base)) base = (this.field.design(sitesWith(node, isTaken))?.value ?? NaN) - Math.log(ratio);
+      if (Number.isNaN(base)) base = (this.objective.design(sitesWith(node, isTaken))?.value ?? NaN) - Math.log(ratio);
       this.offerWith(isTaken, incumbent);
       return Math.exp(shortlist.threshold - base) || 0;
     });

@@ -5,7 +5,7 @@ import { choleskyPrefix, columnSquares, invertFactor } from '../../../linalg/ker
 import { standardise } from '../../../linalg/standardise';
 import { type Fixes, FREE, OUT } from '../../../search/node';
 import { quoted } from '../../../common/wording';
-import type { Field } from '../determinant/objective';
+import type { Objective } from '../determinant/objective';
 import type { Network } from '../../faults';
 
 /** With less of its variance left than this, given all others, a site makes the bounds' inverses too inexact. */
@@ -52,7 +52,7 @@ export function checkRemote({ covariance, labels, noise }: Network, fixes: Fixes
 }
 
 /** All candidates together tell at least as much as any few. */
-export function totalInformation(field: Field, fixes: Fixes): number {
+export function totalInformation(objective: Objective, fixes: Fixes): number {
   const candidates = [...fixes.keys()].filter((site) => fixes[site] !== OUT);
-  return field.resized(candidates.length).design(candidates)?.value ?? Infinity;
+  return objective.resized(candidates.length).design(candidates)?.value ?? Infinity;
 }

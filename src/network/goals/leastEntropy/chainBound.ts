@@ -18,14 +18,14 @@ export class ChainBound implements Bound {
   private readonly chain: Float64Array;
 
   constructor(private readonly node: Subproblem) {
-    const { arena, siteCount: n } = node.field;
+    const { arena, siteCount: n } = node.objective;
     this.factor = arena.matrix(n);
     [this.mixture, this.chain] = [new Float64Array(n), new Float64Array(n)];
   }
 
   /** Only the order of these numbers is used. */
   coldStart(): Float32Array {
-    return new Float32Array(this.node.field.siteCount);
+    return new Float32Array(this.node.objective.siteCount);
   }
 
   evaluate(warm: Float32Array, { effort }: Round, plane: Plane): boolean {

@@ -6,7 +6,7 @@ import { useSetup } from '../../../state/interpolation/setup';
 import { sizes, studySizes } from '../../../state/interpolation/solving';
 import { FoldedTable } from '../../charts/FigureTable';
 import { MethodCharts } from '../../charts/MethodCharts';
-import { Effort } from '../../controls/StartStop';
+import { StartStop } from '../../controls/StartStop';
 
 const LABELS = METHODS.map((method) => METHOD_LABELS[method]);
 
@@ -23,7 +23,7 @@ export function SizeStudy(): ReactElement {
               ? 'The settings have changed since these curves.'
               : 'More points lower the error, and make the kernel matrix harder to solve with. Compare the methods up to your number.')}
         </p>
-        <Effort
+        <StartStop
           progress={progress}
           startLabel={problem && !fault ? 'Draw the curves' : null}
           start={() => problem && studySizes(problem)}

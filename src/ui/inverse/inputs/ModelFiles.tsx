@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { SLOTS } from '../../../state/inverse/files';
 import { useSetup } from '../../../state/inverse/setup';
 import { counted } from '../../../common/wording';
-import { FileComplaint, FileInput } from '../../controls/FileInput';
+import { SlotAlert, FileInput } from '../../controls/FileInput';
 import { Notes } from '../../shell/Notes';
 
 export function ModelFiles(): ReactElement {
@@ -34,13 +34,13 @@ export function ModelFiles(): ReactElement {
   );
 }
 
-export function FileComplaints(): ReactElement {
+export function SlotAlerts(): ReactElement {
   return (
     <>
-      <FileComplaint slot={SLOTS.forward} />
-      <FileComplaint slot={SLOTS.places} />
-      <FileComplaint slot={SLOTS.noise} />
-      <FileComplaint slot={SLOTS.prior} />
+      <SlotAlert slot={SLOTS.forward} />
+      <SlotAlert slot={SLOTS.places} />
+      <SlotAlert slot={SLOTS.noise} />
+      <SlotAlert slot={SLOTS.prior} />
     </>
   );
 }

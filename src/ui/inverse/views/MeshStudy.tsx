@@ -3,7 +3,7 @@ import { placeCount, resized } from '../../../inverse/problem';
 import { findFault } from '../../../inverse/validate';
 import { mesh, meshKey, studyMesh, useChoices } from '../../../state/inverse/analyses';
 import { useSetup } from '../../../state/inverse/setup';
-import { Effort } from '../../controls/StartStop';
+import { StartStop } from '../../controls/StartStop';
 import { NumberField } from '../../controls/NumberField';
 import { MeshCharts } from './MeshCharts';
 
@@ -48,7 +48,7 @@ export function MeshStudy(): ReactElement {
           value={finest}
           change={(value) => useChoices.setState({ finest: { ...typed, [model.grid.length]: value } })}
         />
-        <Effort
+        <StartStop
           progress={progress}
           startLabel={obstacle ? null : 'Run the study'}
           start={() => studyMesh(problem, finest)}

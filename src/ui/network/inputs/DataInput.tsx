@@ -2,7 +2,7 @@ import { Button } from '@mantine/core';
 import { IconAdjustmentsHorizontal, IconClipboardText, IconMapPin, IconUpload } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
 import { openDraft } from '../../../state/network/draft';
-import { cancelReading, openFiles, useIntake } from '../../../state/network/fileImport';
+import { cancelReading, openFiles, useFileImport } from '../../../state/network/fileImport';
 import type { LoadedNetwork } from '../../../state/network/study';
 import { counted } from '../../../common/wording';
 import { OpenButton } from '../../controls/OpenButton';
@@ -13,7 +13,7 @@ import { ExampleMenu, SeedInput } from './ExampleMenu';
 import { PasteDialog } from './PasteDialog';
 
 export function DataInput({ network }: { network: LoadedNetwork | null }): ReactElement {
-  const progress = useIntake((intake) => intake.progress);
+  const progress = useFileImport((fileImport) => fileImport.progress);
   const [isPasting, setPasting] = useState(false);
   const reading = (
     <>

@@ -10,7 +10,7 @@ function openDropped(files: File[]): void {
 }
 
 /** The whole page takes dropped files, and a table pasted outside any field. */
-export function PageIntake(): ReactElement {
+export function DropAndPaste(): ReactElement {
   useWindowEvent('paste', ({ target, clipboardData }) => {
     const isInField = target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement;
     if (!clipboardData || useDraft.getState().inputs || isInField) return;

@@ -1,7 +1,7 @@
 import { Button, Checkbox, Stack } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { openDraft } from '../../../state/network/draft';
-import { answered } from '../../../state/network/inputs';
+import { withOptions } from '../../../state/network/inputs';
 import { chooseGoal, useMapTool } from '../../../state/network/mapTool';
 import { changeSettings, type LoadedNetwork, useStudy } from '../../../state/network/study';
 import { bringTargetsBack, setTargetsAside } from '../../../state/network/targets';
@@ -46,7 +46,7 @@ export function GoalInput({ network }: { network: LoadedNetwork }): ReactElement
   const { minimize, anySize } = useStudy((study) => study.settings);
   const goal = wantsTargets ? 'targets' : minimize ? 'least' : 'network';
   const extend = (): void =>
-    openDraft(inputs.main.options.model ? inputs : answered(inputs, 'main', { model: 'exponential' }), 'model');
+    openDraft(inputs.main.options.model ? inputs : withOptions(inputs, 'main', { model: 'exponential' }), 'model');
   return (
     <Panel
       title="Goal"

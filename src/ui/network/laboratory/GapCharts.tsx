@@ -9,7 +9,7 @@ import { type LoadedNetwork, useStudy } from '../../../state/network/study';
 import { rounded } from '../../../common/wording';
 import { FoldedTable } from '../../charts/FigureTable';
 import { MethodCharts } from '../../charts/MethodCharts';
-import { Effort } from '../../controls/StartStop';
+import { StartStop } from '../../controls/StartStop';
 
 export function GapCharts({ network }: { network: LoadedNetwork }): ReactElement {
   const settings = useStudy((study) => study.settings);
@@ -30,7 +30,7 @@ export function GapCharts({ network }: { network: LoadedNetwork }): ReactElement
           {(isCurrent && error) ||
             'The gap is how far a bound lies above a good design before any branching. The smaller it is, the shorter the proof.'}
         </p>
-        <Effort
+        <StartStop
           progress={progress}
           startLabel={canStart ? 'Compare the bounds' : null}
           start={() => void studyGaps(network, settings, ticked)}

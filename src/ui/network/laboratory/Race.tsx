@@ -2,7 +2,7 @@ import { type ReactElement, useState } from 'react';
 import { METHOD_PARTS, type Settings } from '../../../network/settings';
 import { findFault } from '../../../network/faults';
 import { type Racer, raceSentence, standingOf } from '../../../network/laboratory/race';
-import type { Standing } from '../../../state/analysis';
+import type { AnalysisState } from '../../../state/analysis';
 import {
   changeRacer,
   lanes,
@@ -14,7 +14,7 @@ import {
 } from '../../../state/network/laboratory';
 import { type Snapshot, useSearch } from '../../../state/network/search';
 import { type LoadedNetwork, useStudy } from '../../../state/network/study';
-import { Effort } from '../../controls/StartStop';
+import { StartStop } from '../../controls/StartStop';
 import { MethodSelect } from '../inputs/MethodSelect';
 import { TreeCanvas } from '../tree/TreeCanvas';
 import { TreeLegend } from '../tree/TreeLegend';
@@ -38,7 +38,7 @@ export function Race({ network }: { network: LoadedNetwork }): ReactElement {
         <p className="lead" data-stale={isStale}>
           {sentence}
         </p>
-        <Effort
+        <StartStop
           progress={isRunning ? 'Racing' : null}
           startLabel={isSearching || findFault(network.dataset, settings) ? null : 'Start the race'}
           start={() => startRace(network, wanted)}
@@ -56,7 +56,7 @@ export function Race({ network }: { network: LoadedNetwork }): ReactElement {
   );
 }
 
-function racerOf({ result, progress }: Standing<Snapshot>, lane: number): Racer | null {
+function racerOf({ result, progress }: AnalysisState<Snapshot>, lane: number): Racer | null {
   if (!result) return null;
   const { verdict, bound, design, nodes, seconds } = result;
   const isProved = verdict?.status === 'optimal' || verdict?.status === 'within-tolerance';
@@ -66,7 +66,7 @@ function racerOf({ result, progress }: Standing<Snapshot>, lane: number): Racer 
 interface LaneProps {
   lane: number;
   settings: Settings;
-  standing: Standing<Snapshot>;
+  standing: AnalysisState<Snapshot>;
 }
 
 function Lane({ lane, settings, standing }: LaneProps): ReactElement {

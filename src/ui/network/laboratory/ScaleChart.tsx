@@ -7,7 +7,7 @@ import { type LoadedNetwork, useStudy } from '../../../state/network/study';
 import { rounded } from '../../../common/wording';
 import { Chart } from '../../charts/Chart';
 import { plainLayout } from '../../charts/plainLayout';
-import { Effort } from '../../controls/StartStop';
+import { StartStop } from '../../controls/StartStop';
 import { type Palette, usePalette } from '../../shell/theme';
 
 const HEIGHT = 220;
@@ -26,7 +26,7 @@ export function ScaleChart({ network }: { network: LoadedNetwork }): ReactElemen
     <>
       <div className="view-head">
         <p className="lead">{(isCurrent && error) || sentence}</p>
-        <Effort
+        <StartStop
           progress={progress}
           startLabel={findFault(network.dataset, settings) || (isCurrent && result) ? null : 'Try many scales'}
           start={() => void sweepScale(network, settings)}

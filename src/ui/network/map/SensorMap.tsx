@@ -10,7 +10,7 @@ import {
 } from 'react';
 import type { Point } from '../../../data/options';
 import { pointAt, useFocus } from '../../../state/network/focus';
-import { type Atlas, useStudy } from '../../../state/network/study';
+import { type MappedSites, useStudy } from '../../../state/network/study';
 import type { Table } from '../../charts/figure';
 import { FigureMenu } from '../../charts/FigureMenu';
 import { useDrawingSize } from '../../charts/useDrawingSize';
@@ -23,7 +23,7 @@ import type { Mark } from './marks';
 import { SiteLayer } from './SiteLayer';
 
 interface SensorMapProps {
-  network: Atlas;
+  network: MappedSites;
   marks: Mark[];
   /** Names its table and its pictures. */
   title: string;
@@ -114,7 +114,7 @@ export function SensorMap({
   );
 }
 
-function tableOf({ dataset, map }: Atlas, marks: Mark[]): Table {
+function tableOf({ dataset, map }: MappedSites, marks: Mark[]): Table {
   return {
     header: ['Site', 'Name', 'On the map'],
     rows: marks.map(({ text }, site) => [dataset.labels[site], map.names[site], text]),
@@ -122,7 +122,7 @@ function tableOf({ dataset, map }: Atlas, marks: Mark[]): Table {
 }
 
 /** A map of other sites than the study's, as of an earlier run, keeps its pointing to itself. */
-function usePointing({ dataset }: Atlas): { own: number[] | null; point: (...sites: number[]) => void } {
+function usePointing({ dataset }: MappedSites): { own: number[] | null; point: (...sites: number[]) => void } {
   const isLinked = useStudy(({ network }) => network?.dataset.labels === dataset.labels);
   const [own, setOwn] = useState<number[]>([]);
   const pointHere = useCallback((...sites: number[]) => setOwn(sites), []);

@@ -1,12 +1,12 @@
 import { type KeyboardEvent, memo, type MouseEvent, type ReactElement, type SyntheticEvent, useState } from 'react';
 import type { Basemap } from '../../../data/basemap';
-import type { Atlas } from '../../../state/network/study';
+import type { MappedSites } from '../../../state/network/study';
 import { siteTitle } from '../siteText';
 import { Marker } from '../../charts/Marker';
 import type { Mark } from './marks';
 
 interface SiteLayerProps {
-  network: Atlas;
+  network: MappedSites;
   marks: Mark[];
   onPoint: (...sites: number[]) => void;
   onPick?: (site: number) => void;

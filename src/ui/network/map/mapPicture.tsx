@@ -1,7 +1,7 @@
 // A sensor map as an SVG document. Its colours are written out, since drawing programs know no CSS variables.
 import type { ReactElement } from 'react';
 import type { Point } from '../../../data/options';
-import type { Atlas } from '../../../state/network/study';
+import type { MappedSites } from '../../../state/network/study';
 import { MARK_SHAPES, type MarkKind, radiusOfOther } from '../../charts/Marker';
 import { pictureOf } from '../../charts/pictures';
 import type { Palette } from '../../shell/theme';
@@ -10,7 +10,7 @@ import type { Mark } from './marks';
 
 export interface MapDrawing {
   title: string;
-  network: Atlas;
+  network: MappedSites;
   marks: Mark[];
   /** On the map's sheet. */
   regions?: Point[][];

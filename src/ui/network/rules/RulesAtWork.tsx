@@ -1,17 +1,17 @@
 import type { ReactElement } from 'react';
 import { hasRules } from '../../../network/settings';
 import { costSentence, formatUse, ruleUses } from '../../../network/rules/report';
-import { freeKey, freeOptimum } from '../../../state/network/withoutRules';
+import { withoutRulesKey, withoutRulesSearch } from '../../../state/network/withoutRules';
 import { shownRun, useSearch } from '../../../state/network/search';
 import { counted } from '../../../common/wording';
 import { Panel } from '../../shell/Panel';
 
 export function RulesAtWork(): ReactElement | null {
   const run = useSearch(shownRun);
-  const { key, result, progress, error } = freeOptimum.use();
+  const { key, result, progress, error } = withoutRulesSearch.use();
   if (!run || !hasRules(run.settings)) return null;
   const { settings, snapshot } = run;
-  const isAnswered = key === freeKey(run) && progress === null;
+  const isAnswered = key === withoutRulesKey(run) && progress === null;
   const free = isAnswered ? result : null;
   const uses = ruleUses(settings.rules, snapshot.design, free?.design ?? null);
   const waiting = snapshot.verdict

@@ -21,7 +21,7 @@ export function TreePanel({ network }: { network: LoadedNetwork }): ReactElement
     <Panel title="Search tree" className="tree-panel" actions={<Controls />}>
       {run?.snapshot.tree ? (
         <TreeCanvas
-          key={run.ticket}
+          key={run.request}
           tree={run.snapshot.tree}
           subject="tree"
           selectedId={node?.id ?? null}

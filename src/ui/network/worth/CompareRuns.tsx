@@ -9,7 +9,7 @@ import { MarkerKey } from '../../charts/Marker';
 import { designMarks, plain } from '../map/marks';
 import { SensorMap } from '../map/SensorMap';
 
-const labelsOf = ({ atlas, design }: PastRun): string[] => design.sites.map((site) => atlas.dataset.labels[site]);
+const labelsOf = ({ mapped, design }: PastRun): string[] => design.sites.map((site) => mapped.dataset.labels[site]);
 
 function goalOf({ targets, minimize, anySize }: Aim): string {
   if (targets.length > 0) return counted(targets.length, 'target');
@@ -23,8 +23,8 @@ const ROWS: Record<string, (run: PastRun, other: PastRun) => string> = {
       .filter((note) => !other.notes.includes(note))
       .slice(0, 2)
       .join(' ') || 'Nothing more than the other',
-  Sites: ({ design, atlas, settings }) =>
-    `${design.sites.length} of ${formatCount(atlas.dataset.labels.length - settings.targets.length)}`,
+  Sites: ({ design, mapped, settings }) =>
+    `${design.sites.length} of ${formatCount(mapped.dataset.labels.length - settings.targets.length)}`,
   Goal: ({ settings }) => goalOf(settings),
   Rules: ({ settings: { required, forbidden, rules } }) =>
     shortList([`${required.length} required`, `${forbidden.length} forbidden`, ...rules.map(({ name }) => name)]),
@@ -122,7 +122,7 @@ export function CompareRuns(): ReactElement {
 
 function RunMap({ run, other }: { run: PastRun; other: PastRun }): ReactElement {
   const marks = useMemo(() => {
-    const { labels } = run.atlas.dataset;
+    const { labels } = run.mapped.dataset;
     const shared = new Set(labelsOf(other));
     return designMarks(labels.length, run.design, { ...run.settings, required: [], forbidden: [] }).map((mark, site) =>
       mark.kind === 'chosen' && shared.has(labels[site]) ? plain('required', 'in both') : mark,
@@ -131,7 +131,7 @@ function RunMap({ run, other }: { run: PastRun; other: PastRun }): ReactElement 
   return (
     <SensorMap
       key={run.datasetId}
-      network={run.atlas}
+      network={run.mapped}
       marks={marks}
       title={`Sites of run ${run.number}`}
       className="small"

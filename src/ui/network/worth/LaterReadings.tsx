@@ -2,13 +2,13 @@ import { Button, Group, NativeSelect } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
 import { DEFAULT_HELD_OUT } from '../../../data/readings/holdOut';
 import { findFault } from '../../../network/faults';
-import { answered, type Fault } from '../../../state/network/inputs';
+import { withOptions, type FileFault } from '../../../state/network/inputs';
 import { openInputs } from '../../../state/network/fileImport';
 import { isStale, useSearch } from '../../../state/network/search';
 import { type LoadedNetwork, useStudy } from '../../../state/network/study';
 import { testOnLaterReadings, validation, validationKey } from '../../../state/network/worth';
 import { percent } from '../../../common/wording';
-import { Effort } from '../../controls/StartStop';
+import { StartStop } from '../../controls/StartStop';
 import { ValidationResult } from './ValidationResult';
 
 const SHARES = [0.1, 0.2, DEFAULT_HELD_OUT, 0.33, 0.5];
@@ -60,7 +60,7 @@ export function LaterReadings({ network }: { network: LoadedNetwork }): ReactEle
           value={heldOut}
           onChange={(event) => setHeldOut(Number(event.currentTarget.value))}
         />
-        <Effort
+        <StartStop
           progress={progress}
           startLabel={findFault(network.dataset, settings) ? null : startLabel}
           start={start}
@@ -82,12 +82,12 @@ export function LaterReadings({ network }: { network: LoadedNetwork }): ReactEle
   );
 }
 
-function Obstacle({ network, fault }: { network: LoadedNetwork; fault: Fault }): ReactElement {
+function Obstacle({ network, fault }: { network: LoadedNetwork; fault: FileFault }): ReactElement {
   return (
     <Group gap="xs" role="alert">
       <p className="lead">{fault.message}</p>
-      {fault.answers.map(({ label, options }) => (
-        <Button key={label} size="xs" onClick={() => void openInputs(answered(network.inputs, fault.file, options))}>
+      {fault.remedies.map(({ label, options }) => (
+        <Button key={label} size="xs" onClick={() => void openInputs(withOptions(network.inputs, fault.file, options))}>
           {label}
         </Button>
       ))}

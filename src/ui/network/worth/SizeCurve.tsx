@@ -9,7 +9,7 @@ import { curve, curveKey, drawCurve } from '../../../state/network/worth';
 import { Chart } from '../../charts/Chart';
 import { plainLayout } from '../../charts/plainLayout';
 import { type Palette, usePalette } from '../../shell/theme';
-import { Effort } from '../../controls/StartStop';
+import { StartStop } from '../../controls/StartStop';
 
 /** Up to so many sites the curve takes a second or two, and is drawn unasked once it is in sight. */
 const MAX_SITES_UNASKED = 160;
@@ -44,7 +44,7 @@ export function SizeCurve({ network }: { network: LoadedNetwork }): ReactElement
         <p className="lead" data-stale={points !== null && !isCurrent}>
           {(isCurrent && error) || sentence}
         </p>
-        <Effort
+        <StartStop
           progress={progress}
           startLabel={canStart ? 'Draw the curve' : null}
           start={() => void drawCurve(network, settings)}

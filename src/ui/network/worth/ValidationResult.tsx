@@ -28,7 +28,7 @@ export function ValidationResult({
         {mapped.maps.map(({ title, marks }) => (
           <figure key={title}>
             <figcaption>{title}</figcaption>
-            <SensorMap network={result.atlas} marks={marks} title={`Error by station: ${title}`} className="small" />
+            <SensorMap network={result.mapped} marks={marks} title={`Error by station: ${title}`} className="small" />
           </figure>
         ))}
       </div>

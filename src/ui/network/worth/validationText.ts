@@ -27,9 +27,9 @@ export function tableOfTest(result: MappedValidation): { header: string[]; rows:
   };
 }
 
-export function detailsOfTest({ early, late, given, notes, atlas }: MappedValidation): string {
+export function detailsOfTest({ early, late, given, notes, mapped }: MappedValidation): string {
   return [
-    `Chosen on ${counted(early.times, 'time')} up to ${early.last}, at ${counted(atlas.dataset.labels.length, 'station')}, and tested on ${late.times} from ${late.first}.`,
+    `Chosen on ${counted(early.times, 'time')} up to ${early.last}, at ${counted(mapped.dataset.labels.length, 'station')}, and tested on ${late.times} from ${late.first}.`,
     'Errors are root mean squares. Greedy adds the best site one at a time.',
     'Sensors reading: how many of their later readings exist; a silent sensor cannot help.',
     ...(given ? ['*Chosen with the later readings in view, which may flatter it.'] : []),

@@ -2,7 +2,7 @@ import { PivotedCholesky } from '../../../../linalg/pivotedCholesky';
 import { rankTolerance } from '../../../../linalg/rank';
 import type { FeasibleSet } from '../../../../search/feasibleSet';
 import { type Fixes, FREE, IN, OUT } from '../../../../search/node';
-import type { Field } from '../objective';
+import type { Objective } from '../objective';
 import { DETERMINED_SHARE } from '../tolerances';
 
 /** Builds a design one site at a time, required sites first. It comes out short if the rest are determined, or at a dead end of the constraints. */
@@ -11,21 +11,21 @@ export class Greedy {
   private readonly given: PivotedCholesky | null;
 
   constructor(
-    private readonly field: Field,
+    private readonly objective: Objective,
     private readonly fixes: Fixes,
     private readonly feasible?: FeasibleSet,
   ) {
-    this.factorisation = new PivotedCholesky(field.arena, field.siteCount, field.size);
-    this.given = field.given && new PivotedCholesky(field.given.arena, field.siteCount, field.size);
+    this.factorisation = new PivotedCholesky(objective.arena, objective.siteCount, objective.size);
+    this.given = objective.given && new PivotedCholesky(objective.given.arena, objective.siteCount, objective.size);
   }
 
   /** Takes the site with the most variance left; with targets, the one of whose variance they explain the most. */
   byVariance(): number[] {
     const { residual } = this.factorisation;
-    const { field, given } = this;
+    const { objective, given } = this;
     const unexplained = (site: number): number =>
-      field.given && given ? given.residual[site] * field.given.variance[site] : 1;
-    return this.build((site) => (residual[site] * field.variance[site]) / unexplained(site));
+      objective.given && given ? given.residual[site] * objective.given.variance[site] : 1;
+    return this.build((site) => (residual[site] * objective.variance[site]) / unexplained(site));
   }
 
   /** Takes the site that is least explained, whatever its units: the order that reveals the rank. */
@@ -36,7 +36,7 @@ export class Greedy {
   /** For the least entropy: takes the seed, and then the site with the least variance left. */
   byLeastVariance(seed: number): number[] {
     const { residual } = this.factorisation;
-    return this.build((site) => (site === seed ? 0 : -residual[site] * this.field.variance[site]));
+    return this.build((site) => (site === seed ? 0 : -residual[site] * this.objective.variance[site]));
   }
 
   /** Rounds a relaxation. */
@@ -45,23 +45,23 @@ export class Greedy {
   }
 
   private build(score: (site: number) => number): number[] {
-    const { field, factorisation, given, feasible } = this;
+    const { objective, factorisation, given, feasible } = this;
     const sites: number[] = [];
     let fixes: Fixes = this.fixes.slice();
-    factorisation.start(field.correlation);
-    if (field.given) given?.start(field.given.correlation);
-    while (sites.length < field.size && (feasible?.propagate(fixes, field.size) ?? true)) {
+    factorisation.start(objective.correlation);
+    if (objective.given) given?.start(objective.given.correlation);
+    while (sites.length < objective.size && (feasible?.propagate(fixes, objective.size) ?? true)) {
       const site = this.next(fixes, new Set(sites), score);
       if (site < 0) break;
       const taken = fixes.with(site, IN);
-      if (feasible && !feasible.propagate(taken, field.size)) {
+      if (feasible && !feasible.propagate(taken, objective.size)) {
         if (fixes[site] === IN) break;
         fixes[site] = OUT;
         continue;
       }
       fixes = taken;
-      factorisation.eliminate(field.correlation, site);
-      if (field.given) given?.eliminate(field.given.correlation, site);
+      factorisation.eliminate(objective.correlation, site);
+      if (objective.given) given?.eliminate(objective.given.correlation, site);
       sites.push(site);
     }
     return sites;

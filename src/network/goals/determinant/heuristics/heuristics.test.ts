@@ -3,7 +3,7 @@ import { FeasibleSet, UNCONSTRAINED } from '../../../../search/feasibleSet';
 import { FAMILIES } from '../../../../testing/families';
 import { datasetOf, enumerate, randomInstance, seeds } from '../../../../testing/instances';
 import { seededRandom } from '../../../../common/random';
-import { Field } from '../objective';
+import { Objective } from '../objective';
 import { fixesOf } from '../../../prepare';
 import { EntropyProblem } from '../../entropy/problem';
 import { dualGreedy } from './dualGreedy';
@@ -26,9 +26,9 @@ test('greedy adds, and dual greedy drops, the site that enumeration would at eac
         seeds(8).filter((site) => !shrinking.includes(site)),
       );
 
-    const [field, fixes] = [new Field(dataset.covariance, 8, 4), fixesOf(rules, 8)];
-    expect(sorted(new Greedy(field, fixes).byVariance())).toEqual(growing);
-    expect(dualGreedy(field, fixes)).toEqual(shrinking);
+    const [objective, fixes] = [new Objective(dataset.covariance, 8, 4), fixesOf(rules, 8)];
+    expect(sorted(new Greedy(objective, fixes).byVariance())).toEqual(growing);
+    expect(dualGreedy(objective, fixes)).toEqual(shrinking);
   }
 });
 
@@ -40,7 +40,7 @@ test('rounding takes the largest shares, and passes over a site that they determ
     [0, 0, 0, 1],
   ]);
   expect(
-    new Greedy(new Field(covariance, 4, 2), new Uint8Array(4)).byShare(Float64Array.of(0.7, 0.8, 0.1, 0.4)),
+    new Greedy(new Objective(covariance, 4, 2), new Uint8Array(4)).byShare(Float64Array.of(0.7, 0.8, 0.1, 0.4)),
   ).toEqual([1, 3]);
 });
 
@@ -49,7 +49,7 @@ test('after interchange, a design keeps the rules, has its true value, and no sw
     const { dataset, settings, designs, name } = randomInstance(seed, 10);
     const n = dataset.labels.length;
     const problem = new EntropyProblem(
-      new Field(dataset.covariance, n, settings.size),
+      new Objective(dataset.covariance, n, settings.size),
       fixesOf(settings, n),
       new FeasibleSet(UNCONSTRAINED, dataset.labels.length),
     );

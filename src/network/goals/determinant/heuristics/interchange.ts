@@ -3,7 +3,7 @@ import type { Block, Matrix } from '../../../../linalg/matrix';
 import { rankTolerance } from '../../../../linalg/rank';
 import type { FeasibleSet } from '../../../../search/feasibleSet';
 import { type Design, type Fixes, FREE } from '../../../../search/node';
-import type { Field } from '../objective';
+import type { Objective } from '../objective';
 
 /** A swap must multiply the determinant by more than this, so that ties do not cycle. */
 const LEAST_RATIO = 1 + 1e-9;
@@ -24,11 +24,11 @@ export class Interchange {
   private allowsSwap: ((leaving: number, entering: number) => boolean) | null = null;
 
   constructor(
-    private readonly field: Field,
+    private readonly objective: Objective,
     private readonly fixes: Fixes,
     private readonly feasible?: FeasibleSet,
   ) {
-    const { arena, siteCount, size } = field;
+    const { arena, siteCount, size } = objective;
     this.allSites = Int32Array.from(fixes.keys());
     this.canEnter = new Uint8Array(siteCount);
     this.whitened = arena.matrix(size, siteCount);
@@ -36,14 +36,14 @@ export class Interchange {
     this.regression = arena.matrix(size, siteCount);
     this.explained = arena.vector(siteCount);
     this.precision = arena.vector(size);
-    this.given = field.given && new Interchange(field.given, fixes);
+    this.given = objective.given && new Interchange(objective.given, fixes);
   }
 
   /** The start must keep the constraints. */
   improve(start: number[]): Design | null {
     let best: Design | null = null;
     for (let trial: number[] | null = start; trial;) {
-      const design = this.field.design(trial);
+      const design = this.objective.design(trial);
       if (!design || (best && !(design.value > best.value))) break;
       best = design;
       trial = this.bestSwap(design.sites);
@@ -53,12 +53,12 @@ export class Interchange {
 
   /** Works out B, K and u for a regular design. */
   lookAt(sites: number[]): void {
-    const factor = this.field.factorOf(sites, sites.length);
+    const factor = this.objective.factorOf(sites, sites.length);
     if (!factor) throw new Error('The design is singular.');
     this.given?.lookAt(sites);
     this.allowsSwap = this.feasible && !this.feasible.isUnconstrained ? this.feasible.swapsOf(sites) : null;
     const { fixes, canEnter, whitened, inverseFactor, regression } = this;
-    const { correlation, variance, siteCount } = this.field;
+    const { correlation, variance, siteCount } = this.objective;
     solveFactor(whitened.gather(correlation, sites, sites.length, this.allSites, siteCount), factor);
     invertFactor(inverseFactor, factor);
     multiply(regression, inverseFactor, whitened);
@@ -81,7 +81,7 @@ export class Interchange {
   /** After `lookAt`: the best site to put in place of the design's i-th, if it multiplies the determinant by more than `least`. */
   bestStandIn(sites: number[], i: number, least: number): { site: number; ratio: number } | null {
     const { regression, canEnter, given, allowsSwap } = this;
-    const { variance, siteCount } = this.field;
+    const { variance, siteCount } = this.objective;
     const explained = this.explained.data;
     const tolerance = rankTolerance(siteCount);
     const precision = this.precision.data[i];
@@ -99,11 +99,13 @@ export class Interchange {
 
   /** After `lookAt`: the fall in value when the design's i-th site is gone. */
   lossOf(sites: number[], i: number): number {
-    return this.field.logVariance[sites[i]] - Math.log(this.precision.data[i]) - (this.given?.lossOf(sites, i) ?? 0);
+    return (
+      this.objective.logVariance[sites[i]] - Math.log(this.precision.data[i]) - (this.given?.lossOf(sites, i) ?? 0)
+    );
   }
 
   private swapRatio(sites: number[], i: number, j: number): number {
-    const { variance } = this.field;
+    const { variance } = this.objective;
     return (this.varianceLeftWithout(i, j) * this.precision.data[i] * variance[j]) / variance[sites[i]];
   }
 

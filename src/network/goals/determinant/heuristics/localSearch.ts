@@ -1,7 +1,7 @@
 import { rankTolerance } from '../../../../linalg/rank';
 import type { FeasibleSet } from '../../../../search/feasibleSet';
 import { type Design, type Fixes, FREE } from '../../../../search/node';
-import type { Field } from '../objective';
+import type { Objective } from '../objective';
 import { Interchange } from './interchange';
 
 /** A move must gain more than this, so that ties do not cycle. */
@@ -18,11 +18,11 @@ export class LocalSearch {
   private readonly interchange: Interchange;
 
   constructor(
-    private readonly field: Field,
+    private readonly objective: Objective,
     private readonly fixes: Fixes,
     private readonly feasible: FeasibleSet,
   ) {
-    this.interchange = new Interchange(field, fixes);
+    this.interchange = new Interchange(objective, fixes);
   }
 
   /** Null if the start is singular or breaks a rule. */
@@ -42,14 +42,14 @@ export class LocalSearch {
   }
 
   private regularDesign(sites: number[]): Design | null {
-    return this.feasible.allows(sites) ? this.field.design(sites) : null;
+    return this.feasible.allows(sites) ? this.objective.design(sites) : null;
   }
 
   /** For each site that may leave, and for none leaving, the best move that keeps the rules and gains more than `least`. */
   private moves(sites: number[], least: number): Move[] {
-    const { field, fixes, interchange } = this;
-    const { sign, logVariance, siteCount } = field;
-    const isAnySize = field.wanted === 'any';
+    const { objective, fixes, interchange } = this;
+    const { sign, logVariance, siteCount } = objective;
+    const isAnySize = objective.wanted === 'any';
     const chosen = new Set(sites);
     const outsiders = [...fixes.keys()].filter((site) => fixes[site] === FREE && !chosen.has(site));
     const leavers = [...sites.keys()].filter((i) => fixes[sites[i]] === FREE);

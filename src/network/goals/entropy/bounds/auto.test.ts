@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../../../common/random';
 import { Explorer } from '../../../../search/explorer';
-import { Ledger } from '../../../../search/coordinator';
+import { Coordinator } from '../../../../search/coordinator';
 import { rootNode } from '../../../../search/node';
 import { expectHead } from '../../../../testing/expectHead';
 import { FAMILIES, FAMILY_NAMES } from '../../../../testing/families';
 import { datasetOf, enumerate, seeds } from '../../../../testing/instances';
-import { ledgerAfter, searchInPlace } from '../../../../testing/searchInPlace';
+import { coordinatorAfter, searchInPlace } from '../../../../testing/searchInPlace';
 import { contendersFor } from '../../bounds';
 import { choiceOf, choiceSentence } from '../../../autoChoice';
 import { assemble } from '../../../job';
@@ -15,8 +15,8 @@ import { defaultSettings } from '../../../settings';
 import { AutoBound } from './auto';
 
 function choiceFor(matrix, size) {
-  const ledger = ledgerAfter(datasetOf(matrix.to2DArray()), defaultSettings(size, 1));
-  return choiceOf(ledger.account, ledger.best.value);
+  const coordinator = coordinatorAfter(datasetOf(matrix.to2DArray()), defaultSettings(size, 1));
+  return choiceOf(coordinator.account, coordinator.best.value);
 }
 
 test('the choice follows the gaps that it measures', () => {
@@ -50,10 +50,10 @@ test('bounds that take over from each other in the middle of the tree lose no de
       work: ({ count }) => ({ warm: count % 4 === k ? 1 : 1e9, cold: 0 }),
     }));
     const options = { order: 'hybrid', workers: 1, record: false, designCount: 5 };
-    const ledger = new Ledger(rootNode(job.rootFixes, firstBound), null, options);
-    searchInPlace(ledger, new Explorer(problem, new AutoBound(problem.node, fickle, 26), job.strategy), {});
-    expectHead(ledger, { designs: enumerate(dataset, settings), name: `seed ${seed}: ${family}` }, 5);
-    if (Object.keys(ledger.account.nodes).length > 1) held.add(seed);
+    const coordinator = new Coordinator(rootNode(job.rootFixes, firstBound), null, options);
+    searchInPlace(coordinator, new Explorer(problem, new AutoBound(problem.node, fickle, 26), job.strategy), {});
+    expectHead(coordinator, { designs: enumerate(dataset, settings), name: `seed ${seed}: ${family}` }, 5);
+    if (Object.keys(coordinator.account.nodes).length > 1) held.add(seed);
   }
   expect(held.size).toBeGreaterThan(10);
 });

@@ -1,5 +1,5 @@
-import type { Bound, BoundAccount, ChildBounds, Plane, PlaneSummary, Round } from '../../../../search/contracts';
-import { LoneNode } from '../../../../search/standaloneNode';
+import type { Bound, BoundUsage, ChildBounds, Plane, PlaneSummary, Round } from '../../../../search/contracts';
+import { StandaloneNode } from '../../../../search/standaloneNode';
 import type { Fix } from '../../../../search/node';
 import type { Subproblem } from '../../determinant/subproblem';
 import { type Contender, ROOT_ALLOWANCE, rootContenders } from './contenders';
@@ -11,8 +11,8 @@ const CHARGE_FOR_CHANGE = 0.25;
 /** In microseconds: a worker compiles a bound's code while it first runs it. */
 const FIRST_RUN_WORK = 6e4;
 /** Code that runs seldom stays this much slower. */
-const RUST = 3;
-const HOLDER_ROUNDS = 6;
+const COLD_CODE_FACTOR = 3;
+const ACTIVE_ROUNDS = 6;
 /** Below the root, a rival must have this share of the holder's score, since a change costs a cold start. */
 const MARGIN = 0.9;
 /** A rival is left out while it is thought to score this many times the holder. The thought fades from node to node. */
@@ -25,14 +25,14 @@ const LEAST_GAP_SHARE = 0.25;
 const WORK_POWER = 0.04;
 
 /** The warm start holds these, then each contender's last score as a multiple of the holder's, and then the holder's own start. */
-const HOLDER = 0;
+const ACTIVE = 0;
 /** The round of this node in which the holder took over, or 0. */
 const FIRST_ROUND = 1;
 const ROOT_GAP = 2;
 const FIRST_RATIO = 3;
 
 /** A contender, by its index, after a run on one node. The least score wins. */
-interface Entrant {
+interface Measured {
   k: number;
   bound: number;
   score: number;
@@ -46,13 +46,13 @@ interface Entrant {
 export class AutoBound implements Bound {
   private readonly bounds: (Bound | undefined)[] = [];
   private readonly firstOwn: number;
-  private holder = 0;
+  private active = 0;
   /** The holder's part of the last warm start. It stays one object, by which a bound knows that it is on the same node. */
   private own: Float32Array = new Float32Array(0);
   /** Work that races may use. */
   private credit = 0;
   private least = Infinity;
-  private ledger: BoundAccount = { atRoot: [], nodes: {} };
+  private usage: BoundUsage = { atRoot: [], nodes: {} };
 
   constructor(
     private readonly node: Subproblem,
@@ -64,44 +64,44 @@ export class AutoBound implements Bound {
   }
 
   get hardSide(): Fix | undefined {
-    return this.boundOf(this.holder).hardSide;
+    return this.boundOf(this.active).hardSide;
   }
 
   /** The cheapest goes first. What it fixes makes the others cheaper too. */
   coldStart(): Float32Array {
     const { contenders, node } = this;
     const warm = new Float32Array(this.firstOwn + this.warmLength);
-    warm[HOLDER] = contenders.indexOf(rootContenders(contenders, node)[0]);
-    warm.set(this.boundOf(warm[HOLDER]).coldStart(), this.firstOwn);
+    warm[ACTIVE] = contenders.indexOf(rootContenders(contenders, node)[0]);
+    warm.set(this.boundOf(warm[ACTIVE]).coldStart(), this.firstOwn);
     return warm;
   }
 
   evaluate(warm: Float32Array, round: Round, plane: Plane): boolean {
-    this.holder = Math.floor(warm[HOLDER]);
+    this.active = Math.floor(warm[ACTIVE]);
     if (this.own.buffer !== warm.buffer) [this.own, this.least] = [warm.subarray(this.firstOwn), Infinity];
     if (round.index === 0) warm[FIRST_ROUND] = 0;
-    return this.boundOf(this.holder).evaluate(this.own, ownRound(warm, round), plane);
+    return this.boundOf(this.active).evaluate(this.own, ownRound(warm, round), plane);
   }
 
   lookAhead(last: PlaneSummary, children: ChildBounds): boolean {
-    return this.boundOf(this.holder).lookAhead?.(last, children) ?? false;
+    return this.boundOf(this.active).lookAhead?.(last, children) ?? false;
   }
 
   improve(warm: Float32Array, round: Round, last: PlaneSummary): boolean {
     this.least = Math.min(this.least, last.bound);
-    if (this.boundOf(this.holder).improve(this.own, ownRound(warm, round), last)) return true;
+    if (this.boundOf(this.active).improve(this.own, ownRound(warm, round), last)) return true;
     if (warm[FIRST_ROUND] === 0 && this.race(warm, round)) return true;
-    const { name, work } = this.contenders[this.holder];
+    const { name, work } = this.contenders[this.active];
     // For this node, and for a leaf that never gets here.
     this.credit += 2 * RACING_SHARE * work(this.node).warm;
-    this.ledger.nodes[name] = (this.ledger.nodes[name] ?? 0) + 1;
+    this.usage.nodes[name] = (this.usage.nodes[name] ?? 0) + 1;
     return false;
   }
 
-  account(): BoundAccount {
-    const { ledger } = this;
-    this.ledger = { atRoot: [], nodes: {} };
-    return ledger;
+  account(): BoundUsage {
+    const { usage } = this;
+    this.usage = { atRoot: [], nodes: {} };
+    return usage;
   }
 
   /** Whether a rival has taken over. */
@@ -114,21 +114,21 @@ export class AutoBound implements Bound {
     const rivals = this.rivalsFor(ratios, isRoot);
     if (!isRoot && rivals.length === 0) return false;
 
-    const charge = rivals.reduce((sum, k) => sum + this.costOf(k), this.contenders[this.holder].work(this.node).cold);
-    const [held, ...others] = this.run(rivals, floor, isRoot);
-    const toBeat = held.score * (isRoot ? 1 : MARGIN);
-    const best = others.reduce((a, b) => (b.score < Math.min(a.score, toBeat) ? b : a), held);
-    for (const { k, score } of [held, ...others]) ratios[k] = Math.min(score / best.score, 1e3) || 1;
+    const charge = rivals.reduce((sum, k) => sum + this.costOf(k), this.contenders[this.active].work(this.node).cold);
+    const [current, ...others] = this.run(rivals, floor, isRoot);
+    const toBeat = current.score * (isRoot ? 1 : MARGIN);
+    const best = others.reduce((a, b) => (b.score < Math.min(a.score, toBeat) ? b : a), current);
+    for (const { k, score } of [current, ...others]) ratios[k] = Math.min(score / best.score, 1e3) || 1;
     if (isRoot) {
       warm[ROOT_GAP] = best.bound - floor;
-      this.ledger.atRoot = [held, ...others].map(({ k, bound }) => ({
+      this.usage.atRoot = [current, ...others].map(({ k, bound }) => ({
         name: this.contenders[k].name,
         bound,
         isChosen: k === best.k,
       }));
-    } else this.credit -= (best === held ? 1 : CHARGE_FOR_CHANGE) * charge;
-    if (best === held) return false;
-    [warm[HOLDER], warm[FIRST_ROUND]] = [best.k, index + 1];
+    } else this.credit -= (best === current ? 1 : CHARGE_FOR_CHANGE) * charge;
+    if (best === current) return false;
+    [warm[ACTIVE], warm[FIRST_ROUND]] = [best.k, index + 1];
     this.own.set(best.start);
     return true;
   }
@@ -138,32 +138,32 @@ export class AutoBound implements Bound {
     const isAffordable = (k: number): boolean =>
       isRoot ? contenders[k].work(node).cold <= ROOT_ALLOWANCE : this.costOf(k) <= this.credit;
     return [...contenders.keys()].filter(
-      (k) => k !== this.holder && ratios[k] < OUTCLASSED.ratio && contenders[k].suits(node) && isAffordable(k),
+      (k) => k !== this.active && ratios[k] < OUTCLASSED.ratio && contenders[k].suits(node) && isAffordable(k),
     );
   }
 
   private costOf(k: number): number {
-    return RUST * this.contenders[k].work(this.node).cold + (this.bounds[k] ? 0 : FIRST_RUN_WORK);
+    return COLD_CODE_FACTOR * this.contenders[k].work(this.node).cold + (this.bounds[k] ? 0 : FIRST_RUN_WORK);
   }
 
   /** The holder comes first. */
-  private run(rivals: number[], floor: number, isRoot: boolean): Entrant[] {
-    const { node, holder } = this;
-    const alone = new LoneNode(node, node.field.size);
-    const entrant = (k: number, bound: number, start: Float32Array): Entrant => {
+  private run(rivals: number[], floor: number, isRoot: boolean): Measured[] {
+    const { node, active } = this;
+    const alone = new StandaloneNode(node, node.objective.size);
+    const measured = (k: number, bound: number, start: Float32Array): Measured => {
       const { handicap, work } = this.contenders[k];
       return { k, bound, start, score: Math.max(0, bound - floor) * handicap * work(node).warm ** WORK_POWER };
     };
     // Below the root the holder has stopped early, which would flatter the rivals.
     if (!isRoot)
-      this.least = Math.min(this.least, alone.tighten(this.boundOf(holder), this.own, 'cold', HOLDER_ROUNDS));
-    const entrants = [entrant(holder, this.least, this.own)];
+      this.least = Math.min(this.least, alone.tighten(this.boundOf(active), this.own, 'cold', ACTIVE_ROUNDS));
+    const results = [measured(active, this.least, this.own)];
     for (const k of rivals) {
-      const leastGap = Math.min(...entrants.map(({ bound }) => bound - floor));
+      const leastGap = Math.min(...results.map(({ bound }) => bound - floor));
       const start = this.boundOf(k).coldStart(floor + HOPELESS * leastGap);
-      entrants.push(entrant(k, alone.tighten(this.boundOf(k), start, 'cold'), start));
+      results.push(measured(k, alone.tighten(this.boundOf(k), start, 'cold'), start));
     }
-    return entrants;
+    return results;
   }
 
   /** Each reserves several matrices of the problem's order, so it waits until it is needed. */

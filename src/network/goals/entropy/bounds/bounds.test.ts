@@ -8,7 +8,7 @@ import { datasetOf, enumerate, randomInstance, seeds } from '../../../../testing
 import { seededRandom } from '../../../../common/random';
 import { benchmarkDataset, hasReference, referenceCases } from '../../../../testing/reference';
 import { assemble, rootBound } from '../../../job';
-import { ledgerAfter } from '../../../../testing/searchInPlace';
+import { coordinatorAfter } from '../../../../testing/searchInPlace';
 import { defaultSettings } from '../../../settings';
 import { fixesOf } from '../../../prepare';
 import { ENTROPY_BOUND_NAMES } from '../../bounds';
@@ -154,7 +154,7 @@ test('optimising the noise tightens the augmented bound where sites have noise o
   const matrix = FAMILIES.smoothKernel(40, random);
   for (let i = 0; i < 40; i++) matrix.set(i, i, matrix.get(i, i) + 0.1 + 0.2 * random());
   const dataset = datasetOf(matrix.to2DArray());
-  const { value } = ledgerAfter(dataset, defaultSettings(20, 1)).best;
+  const { value } = coordinatorAfter(dataset, defaultSettings(20, 1)).best;
   const [plain, , augmented] = FACTORIZATIONS.map((bound) => boundAtRoot(dataset, 20, bound) - value);
   expect(augmented).toBeGreaterThan(0);
   expect(augmented).toBeLessThan(plain / 4);

@@ -25,7 +25,7 @@ export class EigenvalueBound implements Bound {
     private readonly node: Subproblem,
     private readonly rows: SideRow[],
   ) {
-    const { arena, siteCount } = node.field;
+    const { arena, siteCount } = node.objective;
     this.scaled = arena.matrix(siteCount);
     this.eigenvalues = arena.vector(siteCount);
     this.scratch = arena.vector(siteCount);

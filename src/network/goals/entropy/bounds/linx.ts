@@ -34,8 +34,8 @@ class LinxObjective implements ConcaveFunction {
 
   constructor(private readonly node: Subproblem) {
     this.system = new LinxSystem(node);
-    this.gradient = new Float64Array(node.field.siteCount);
-    this.scale = new Float64Array(node.field.siteCount);
+    this.gradient = new Float64Array(node.objective.siteCount);
+    this.scale = new Float64Array(node.objective.siteCount);
   }
 
   setScale(logGamma: number): void {
@@ -98,7 +98,7 @@ class LinxObjective implements ConcaveFunction {
 
 /** The linx bound of Anstreicher (2018), with its tangent plane and its updates of the scale γ. */
 export class LinxBound implements Bound {
-  private readonly objective: LinxObjective;
+  private readonly relaxation: LinxObjective;
   private readonly maximiser: ConstrainedMaximiser;
   private readonly x: Float64Array;
 
@@ -106,40 +106,40 @@ export class LinxBound implements Bound {
     private readonly node: Subproblem,
     private readonly rows: SideRow[],
   ) {
-    this.objective = new LinxObjective(node);
-    this.maximiser = new ConstrainedMaximiser(this.objective, node, rows, node.field.arena);
-    this.x = new Float64Array(node.field.siteCount);
+    this.relaxation = new LinxObjective(node);
+    this.maximiser = new ConstrainedMaximiser(this.relaxation, node, rows, node.objective.arena);
+    this.x = new Float64Array(node.objective.siteCount);
   }
 
   coldStart(): Float32Array {
     const { node } = this;
-    const warm = new Float32Array(FIRST_X + node.field.siteCount + this.rows.length);
-    warm.fill(node.size / node.count, FIRST_X, FIRST_X + node.field.siteCount);
+    const warm = new Float32Array(FIRST_X + node.objective.siteCount + this.rows.length);
+    warm.fill(node.size / node.count, FIRST_X, FIRST_X + node.objective.siteCount);
     // The paper's exponent 2, the only one that does not depend on the units.
     warm[LOG_GAMMA] = -2 * typicalLogVariance(node);
     return warm;
   }
 
   evaluate(warm: Float32Array, { effort, cutoff }: Round, plane: Plane): boolean {
-    const { objective, x } = this;
-    const { sites, count, field } = this.node;
-    const multipliers = warm.subarray(FIRST_X + field.siteCount);
+    const { relaxation, x } = this;
+    const { sites, count, objective } = this.node;
+    const multipliers = warm.subarray(FIRST_X + objective.siteCount);
     for (let i = 0; i < count; i++) x[i] = warm[FIRST_X + sites[i]];
-    objective.setScale(warm[LOG_GAMMA]);
+    relaxation.setScale(warm[LOG_GAMMA]);
     const { gap, updates } = EFFORTS[effort];
     if (!this.maximiser.maximise(x, multipliers, { gap, cutoff }, 1 + updates)) return false;
     for (let i = 0; i < count; i++) {
-      plane.slope[sites[i]] = objective.gradient[i];
+      plane.slope[sites[i]] = relaxation.gradient[i];
       plane.x[sites[i]] = warm[FIRST_X + sites[i]] = x[i];
     }
-    plane.constant = objective.intercept;
+    plane.constant = relaxation.intercept;
     tilt(plane, this.rows, multipliers);
     return true;
   }
 
   /** Always updates γ, as the paper does, so that the children inherit the better value. */
   improve(warm: Float32Array, { effort, index }: Round): boolean {
-    const { residual, decline } = this.objective.scaleCondition();
+    const { residual, decline } = this.relaxation.scaleCondition();
     const logGamma = warm[LOG_GAMMA];
     let move = Math.log(clamp(1 + residual / decline, 1 / MAX_SCALE_RATIO, MAX_SCALE_RATIO));
     // Equation (8) holds x still, and so can overshoot back and forth. A change of sign brackets the root.

@@ -17,7 +17,7 @@ export class LinxChildren {
     private readonly node: Subproblem,
     private readonly system: LinxSystem,
   ) {
-    const { arena, siteCount: n } = node.field;
+    const { arena, siteCount: n } = node.objective;
     this.columns = { a: arena.vector(n), b: arena.vector(n), p: system.p, q: system.q };
     this.scratch = arena.vector(4 * n + 4);
   }

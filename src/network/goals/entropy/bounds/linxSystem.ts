@@ -37,7 +37,7 @@ export class LinxSystem {
   private readonly roots: Block;
 
   constructor(private readonly node: Subproblem) {
-    const { arena, siteCount: n } = node.field;
+    const { arena, siteCount: n } = node.objective;
     [this.a, this.b, this.p, this.q, this.roots] = Array.from({ length: 5 }, () => arena.vector(n));
     [this.cwc, this.cw, this.w, this.whitened, this.inverseFactor] = Array.from({ length: 5 }, () => arena.matrix(n));
   }

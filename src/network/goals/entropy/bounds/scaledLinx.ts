@@ -39,9 +39,9 @@ export class ScaledLinxBound implements Bound {
 
   coldStart(): Float32Array {
     const { node } = this;
-    const warm = new Float32Array(2 * node.field.siteCount + this.rows.length);
+    const warm = new Float32Array(2 * node.objective.siteCount + this.rows.length);
     const [share, typical] =
-      node.field.wanted === 'any' ? [0.5, 0] : [node.size / node.count, typicalLogVariance(node)];
+      node.objective.wanted === 'any' ? [0.5, 0] : [node.size / node.count, typicalLogVariance(node)];
     for (let i = 0; i < node.count; i++) {
       const lean = clamp(node.logConditionalVariance(i) - typical, -MAX_FIRST_TILT, MAX_FIRST_TILT);
       const logDiagonal = Math.log(node.matrix.get(i, i));
@@ -53,7 +53,7 @@ export class ScaledLinxBound implements Bound {
 
   evaluate(warm: Float32Array, _round: Round, plane: Plane): boolean {
     const { system, step } = this;
-    const { sites, count, logVariance, offset, fixedIn, fixedInCount, field } = this.node;
+    const { sites, count, logVariance, offset, fixedIn, fixedInCount, objective } = this.node;
     const [a, b, p, q, x] = [system.a.data, system.b.data, system.p.data, system.q.data, step.x.data];
     for (let i = 0; i < count; i++) {
       a[i] = Math.exp(warm[2 * sites[i]]);
@@ -70,7 +70,7 @@ export class ScaledLinxBound implements Bound {
       plane.x[sites[i]] = x[i];
     }
     plane.constant = offset + twiceConstant / 2;
-    tilt(plane, this.rows, warm.subarray(2 * field.siteCount));
+    tilt(plane, this.rows, warm.subarray(2 * objective.siteCount));
     this.constant = plane.constant;
     for (let i = 0; i < fixedInCount; i++) this.constant += plane.slope[fixedIn[i]];
     for (let i = 0; i < count; i++) step.d[i] = 2 * plane.slope[sites[i]];

@@ -21,7 +21,7 @@ export class ScaledLinxRows {
     private readonly node: Subproblem,
     private readonly rows: SideRow[],
   ) {
-    const n = node.field.siteCount;
+    const n = node.objective.siteCount;
     this.weights = rows.slice(0, MAX_WORKING_ROWS).map(() => new Float64Array(n));
     [this.activities, this.bySite] = [new Float64Array(rows.length), new Float64Array(n)];
   }
@@ -62,7 +62,7 @@ export class ScaledLinxRows {
     const totals = used.map((change) => sumOf(change));
     totals[0] += excess;
     // At any size ν stays 0. Otherwise it follows each move so as to hold Σx.
-    if (this.node.field.wanted === 'any') totals[1] = Infinity;
+    if (this.node.objective.wanted === 'any') totals[1] = Infinity;
     const effects = working.map((_, at) => {
       const own = used.map((change) => sumOf(change, this.weights[at]));
       return own.map((effect, move) => effect - (own[1] * totals[move]) / totals[1]);

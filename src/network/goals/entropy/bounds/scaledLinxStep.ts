@@ -62,7 +62,7 @@ export class ScaledLinxStep {
     private readonly system: LinxSystem,
     sideRows: SideRow[],
   ) {
-    const { arena, siteCount: n } = node.field;
+    const { arena, siteCount: n } = node.objective;
     [this.d, this.w, this.v, this.t, this.stiffness] = Array.from({ length: 5 }, () => new Float64Array(n));
     this.x = arena.vector(n);
     this.rows = new ScaledLinxRows(node, sideRows);
@@ -76,8 +76,8 @@ export class ScaledLinxStep {
   /** `level` is a first guess of ν. False, with `warm` unchanged, if the system cannot be solved. */
   take(warm: Float32Array, tau: number, level: number): boolean {
     const { rows, moves, changes } = this;
-    const { count, field } = this.node;
-    const multipliers = warm.subarray(2 * field.siteCount);
+    const { count, objective } = this.node;
+    const multipliers = warm.subarray(2 * objective.siteCount);
     const excess = this.prepare(tau, level);
     rows.choose(this.x.data, multipliers);
     rows.working.forEach((_, at) => {

@@ -23,7 +23,7 @@ const LEAST_WEIGHT = 0.03;
 const [PLACE, BEST_PLACE, BEST_BOUND, HEAD] = [0, 1, 2, 3];
 
 export class NlpBound implements Bound {
-  private readonly objective: NlpObjective;
+  private readonly relaxation: NlpObjective;
   private readonly maximiser: ConstrainedMaximiser;
   private readonly cover: Cover;
   private readonly x: Float64Array;
@@ -35,34 +35,34 @@ export class NlpBound implements Bound {
     private readonly rows: SideRow[],
     private readonly choice: NlpChoice,
   ) {
-    const { arena, siteCount } = node.field;
-    this.objective = new NlpObjective(node);
-    this.maximiser = new ConstrainedMaximiser(this.objective, node, rows, arena);
+    const { arena, siteCount } = node.objective;
+    this.relaxation = new NlpObjective(node);
+    this.maximiser = new ConstrainedMaximiser(this.relaxation, node, rows, arena);
     this.cover = new Cover(arena, siteCount);
     [this.x, this.d, this.weights] = Array.from({ length: 3 }, () => new Float64Array(siteCount));
   }
 
   coldStart(): Float32Array {
-    const { sites, count, size, given, field } = this.node;
-    const warm = new Float32Array(HEAD + 3 * field.siteCount + this.rows.length);
+    const { sites, count, size, given, objective } = this.node;
+    const warm = new Float32Array(HEAD + 3 * objective.siteCount + this.rows.length);
     warm[BEST_BOUND] = Infinity;
     for (let i = 0; i < count; i++) warm.set([size / count, Math.log(given.inverse.get(i, i)), 1], HEAD + 3 * sites[i]);
     return warm;
   }
 
   evaluate(warm: Float32Array, round: Round, plane: Plane): boolean {
-    const { objective, x } = this;
-    const { sites, count, field, roundingError } = this.node;
+    const { relaxation, x } = this;
+    const { sites, count, objective, roundingError } = this.node;
     if (!this.chooseCover(warm, round)) return false;
     for (let i = 0; i < count; i++) x[i] = warm[HEAD + 3 * sites[i]];
-    const multipliers = warm.subarray(HEAD + 3 * field.siteCount);
+    const multipliers = warm.subarray(HEAD + 3 * objective.siteCount);
     const { gap, updates } = EFFORTS[round.effort];
     if (!this.maximiser.maximise(x, multipliers, { gap, cutoff: round.cutoff - roundingError }, updates)) return false;
 
-    plane.constant = objective.value + roundingError;
+    plane.constant = relaxation.value + roundingError;
     for (let i = 0; i < count; i++) {
-      plane.constant -= objective.gradient[i] * x[i];
-      plane.slope[sites[i]] = objective.gradient[i];
+      plane.constant -= relaxation.gradient[i] * x[i];
+      plane.slope[sites[i]] = relaxation.gradient[i];
       plane.x[sites[i]] = warm[HEAD + 3 * sites[i]] = x[i];
     }
     tilt(plane, this.rows, multipliers);
@@ -83,16 +83,16 @@ export class NlpBound implements Bound {
   /** The node's matrices have the units of R, and the paper's choices those of C. */
   private chooseCover(warm: Float32Array, { effort, index }: Round): boolean {
     const { choice, cover, d, weights } = this;
-    const { sites, count, field, given } = this.node;
+    const { sites, count, objective, given } = this.node;
     const isLowered = choice === 'trace' || choice === 'scaled';
     for (let i = 0; i < count; i++) {
       const at = HEAD + 3 * sites[i];
       d[i] = isLowered
         ? Math.exp(warm[at + 1])
         : choice === 'identity'
-          ? field.variance[sites[i]]
+          ? objective.variance[sites[i]]
           : given.inverse.get(i, i);
-      weights[i] = choice === 'scaled' ? warm[at + 2] / d[i] : 1 / field.variance[sites[i]];
+      weights[i] = choice === 'scaled' ? warm[at + 2] / d[i] : 1 / objective.variance[sites[i]];
     }
     if (!cover.fit(d, given.inverse)) return false;
     if (isLowered && (index === 0 || choice === 'scaled')) {
@@ -104,16 +104,16 @@ export class NlpBound implements Bound {
     const hasOneDelta = choice === 'identity' || choice === 'scaled';
     const logs = hasOneDelta
       ? [0]
-      : Array.from({ length: count }, (_, i) => Math.log(d[i]) - field.logVariance[sites[i]]);
+      : Array.from({ length: count }, (_, i) => Math.log(d[i]) - objective.logVariance[sites[i]]);
     const level = (1 - warm[PLACE]) * Math.max(...logs) + warm[PLACE] * Math.min(...logs);
-    this.objective.setCover(d, (row) => (hasOneDelta ? 0 : logs[row] - level));
+    this.relaxation.setCover(d, (row) => (hasOneDelta ? 0 : logs[row] - level));
     return true;
   }
 
   /** The cover matters only at sites whose share is in doubt, so the next one is lowest there. */
   private reweigh(warm: Float32Array): void {
     const { sites, count } = this.node;
-    const effects = Array.from({ length: count }, (_, row) => Math.max(0, this.objective.sensitivity(row, this.x)));
+    const effects = Array.from({ length: count }, (_, row) => Math.max(0, this.relaxation.sensitivity(row, this.x)));
     const mean = effects.reduce((sum, effect) => sum + effect) / count || 1;
     effects.forEach((effect, row) => {
       const at = HEAD + 3 * sites[row] + 2;

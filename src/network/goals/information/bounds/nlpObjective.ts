@@ -40,7 +40,7 @@ export class NlpObjective implements ConcaveFunction {
   private readonly excess: Float64Array;
 
   constructor(private readonly node: RemoteNode) {
-    const { arena, siteCount: n } = node.field;
+    const { arena, siteCount: n } = node.objective;
     this.terms = [0, 1].map(() => ({
       gap: arena.matrix(n),
       diagonal: new Float64Array(n),

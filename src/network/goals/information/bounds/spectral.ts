@@ -20,20 +20,20 @@ export class SpectralBound implements Bound {
     private readonly node: RemoteNode,
     private readonly rows: SideRow[],
   ) {
-    const { arena, siteCount } = node.field;
+    const { arena, siteCount } = node.objective;
     this.matrices = [arena.matrix(siteCount), arena.matrix(siteCount)];
     this.shares = [0, 1].map(() => new Float64Array(siteCount));
     this.prices = new RowPrices(node, rows);
   }
 
   coldStart(): Float32Array {
-    return new Float32Array(this.node.field.siteCount + this.rows.length);
+    return new Float32Array(this.node.objective.siteCount + this.rows.length);
   }
 
   evaluate(warm: Float32Array, { effort, cutoff }: Round, plane: Plane): boolean {
-    const { sites, count, field, plain, given } = this.node;
+    const { sites, count, objective, plain, given } = this.node;
     [plain, given].forEach(({ factor }, k) => gram(this.matrices[k], factor));
-    const places = [...sites.subarray(0, count), ...this.rows.map((_, k) => field.siteCount + k)];
+    const places = [...sites.subarray(0, count), ...this.rows.map((_, k) => objective.siteCount + k)];
     const point = Float64Array.from(places, (place) => warm[place]);
     minimise((at, gradient) => this.boundAt(at, gradient), point, EVALUATIONS[effort], cutoff);
     places.forEach((place, k) => (warm[place] = point[k]));

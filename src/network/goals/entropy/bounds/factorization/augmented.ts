@@ -1,6 +1,6 @@
 import type { SideRow } from '../../../../../optimize/sideRows';
 import type { Round } from '../../../../../search/contracts';
-import { LoneNode } from '../../../../../search/standaloneNode';
+import { StandaloneNode } from '../../../../../search/standaloneNode';
 import type { Subproblem } from '../../../determinant/subproblem';
 import { FactorizationBound } from './factorization';
 import { Noise, type NoiseModel } from './noise';
@@ -32,7 +32,7 @@ export class AugmentedBound extends FactorizationBound<ChosenSide> {
 
   constructor(node: Subproblem, rows: SideRow[]) {
     super(node, rows, new ChosenSide(node), 1);
-    const n = node.field.siteCount;
+    const n = node.objective.siteCount;
     this.noise = new Noise(node, this.side);
     this.model = { slope: new Float64Array(n), stiffness: new Float64Array(n) };
     this.firstLog = n + rows.length;
@@ -41,7 +41,7 @@ export class AugmentedBound extends FactorizationBound<ChosenSide> {
   /** The bound is not convex in D. It has a valley near an even D, and another near the widest D that fits. */
   override coldStart(hopeless: number = Infinity): Float32Array {
     const { noise, node, side, gamma } = this;
-    const start = (): Float32Array => this.store(new Float32Array(this.firstLog + node.field.siteCount));
+    const start = (): Float32Array => this.store(new Float32Array(this.firstLog + node.objective.siteCount));
     if (!this.follow()) return start();
     this.splitEvenly();
     noise.fill((row) => -Math.log(gamma.scale[row]), 0.02);
@@ -49,7 +49,7 @@ export class AugmentedBound extends FactorizationBound<ChosenSide> {
     if (node.count > MAX_TUNED_SITES || !noise.fill((row) => Math.log(side.diagonal[row]), 0.5)) return even;
     noise.widen();
     const wide = start();
-    const alone = new LoneNode(node, node.field.size);
+    const alone = new StandaloneNode(node, node.objective.size);
     const [evenBound, wideBound] = [even, wide].map((warm) => alone.tighten(this, warm, 'cold', TRIAL_ROUNDS));
     const better = wideBound < evenBound ? wide : even;
     return Math.min(evenBound, wideBound) > hopeless ? better : this.tune(better, alone);
@@ -67,13 +67,13 @@ export class AugmentedBound extends FactorizationBound<ChosenSide> {
       const amount = Math.exp(noise.logs[row]);
       this.shift[row] = side.logVariance[row] + noise.logs[row];
       gamma.scale[row] = 1 / amount;
-      gamma.diagonal[row] = side.diagonal[row] + node.field.nugget - amount;
+      gamma.diagonal[row] = side.diagonal[row] + node.objective.nugget - amount;
     }
     return true;
   }
 
   /** Moves the noise once for every few steps of the shares, and returns the best warm start on the way. */
-  private tune(warm: Float32Array, alone: LoneNode): Float32Array {
+  private tune(warm: Float32Array, alone: StandaloneNode): Float32Array {
     const round: Round = { effort: 'cold', index: 0, cutoff: -Infinity };
     let [best, least, bestStep] = [warm, Infinity, 0];
     for (; round.index <= ROUNDS_PER_STEP * BARRIER.steps; round.index++) {

@@ -55,7 +55,7 @@ export class FactorizationBound<Own extends Side = Side> implements Bound {
     /** The noise that Γ adds back. */
     private readonly t: number = 0,
   ) {
-    const { arena, siteCount: n, size } = node.field;
+    const { arena, siteCount: n, size } = node.objective;
     const mostTaken = side.sign > 0 ? size : n - size;
     this.hardSide = side.sign > 0 ? OUT : IN;
     [this.shift, this.pull, this.sorted] = [0, 1, 2].map(() => new Float64Array(n));
@@ -66,7 +66,7 @@ export class FactorizationBound<Own extends Side = Side> implements Bound {
   }
 
   coldStart(): Float32Array {
-    return new Float32Array(this.node.field.siteCount + this.sideRows.length);
+    return new Float32Array(this.node.objective.siteCount + this.sideRows.length);
   }
 
   evaluate(warm: Float32Array, { effort, index }: Round, plane: Plane): boolean {
@@ -134,19 +134,19 @@ export class FactorizationBound<Own extends Side = Side> implements Bound {
   /** All sites keep their proportions. The second nugget covers the rounding of all that follows. */
   protected splitEvenly(): void {
     const { side, gamma, shift, sorted } = this;
-    const { count, field } = this.node;
+    const { count, objective } = this.node;
     for (let row = 0; row < count; row++)
       shift[row] = sorted[row] = side.logVariance[row] + Math.log(side.diagonal[row]);
     const typical = sorted.subarray(0, count).sort()[count - side.size];
     for (let row = 0; row < count; row++) {
       shift[row] = Math.max(typical, shift[row] - MAX_LEAD);
       gamma.scale[row] = Math.exp(side.logVariance[row] - shift[row]);
-      gamma.diagonal[row] = side.diagonal[row] + field.nugget;
+      gamma.diagonal[row] = side.diagonal[row] + objective.nugget;
     }
   }
 
   private multipliersIn(warm: Float32Array): Float32Array {
-    const { siteCount } = this.node.field;
+    const { siteCount } = this.node.objective;
     return warm.subarray(siteCount, siteCount + this.sideRows.length);
   }
 

@@ -37,7 +37,7 @@ export class Gamma {
     private readonly subspace: LeadingSubspace,
     maxRows: number,
   ) {
-    const { arena, siteCount: n } = node.field;
+    const { arena, siteCount: n } = node.objective;
     [this.diagonal, this.scale, this.gradient, this.residual, this.roots] = [0, 1, 2, 3, 4].map(
       () => new Float64Array(n),
     );

@@ -34,7 +34,7 @@ export class Noise {
     private readonly node: Subproblem,
     private readonly side: ChosenSide,
   ) {
-    const { arena, siteCount: n } = node.field;
+    const { arena, siteCount: n } = node.objective;
     [this.logs, this.trial] = [new Float32Array(n), new Float32Array(n)];
     [this.matrix, this.factor, this.scratch] = [0, 1, 2].map(() => arena.matrix(n));
     this.move = arena.vector(n);
@@ -53,14 +53,14 @@ export class Noise {
   /** Takes nearly the largest multiple of a diagonal, given by its logarithms, less a margin. */
   fill(shape: (row: number) => number, margin: number): boolean {
     const { logs, side } = this;
-    const { count, field } = this.node;
+    const { count, objective } = this.node;
     const setTo = (level: number): Float32Array => {
       for (let row = 0; row < count; row++) logs[row] = level + shape(row);
       return logs;
     };
     let [low, high] = [Infinity, Infinity];
     for (let row = 0; row < count; row++) {
-      low = Math.min(low, Math.log(field.nugget / 4) - shape(row));
+      low = Math.min(low, Math.log(objective.nugget / 4) - shape(row));
       high = Math.min(high, Math.log(side.diagonal[row]) - shape(row));
     }
     for (let k = 0; k < BISECTIONS; k++) {

@@ -28,15 +28,15 @@ export class ChosenSide extends Conditional implements Side {
   offset = 0;
 
   constructor(private readonly subproblem: Subproblem) {
-    super(subproblem, subproblem.field.nugget);
+    super(subproblem, subproblem.objective.nugget);
     this.logVariance = subproblem.logVariance;
   }
 
   override update(): boolean {
-    const { field, fixedIn, size } = this.subproblem;
+    const { objective, fixedIn, size } = this.subproblem;
     if (!super.update()) return false;
     this.size = size;
-    this.offset = field.logDet(this.factor, fixedIn);
+    this.offset = objective.logDet(this.factor, fixedIn);
     return true;
   }
 }
@@ -54,7 +54,7 @@ export class LeftOutSide implements Side {
   private readonly scales: Float64Array;
 
   constructor(private readonly node: Subproblem) {
-    const { arena, siteCount: n, nugget } = node.field;
+    const { arena, siteCount: n, nugget } = node.objective;
     this.chosen = new ChosenSide(node);
     [this.inverse, this.inverseFactor] = [arena.matrix(n), arena.matrix(n)];
     [this.logVariance, this.scales] = [new Float64Array(n), new Float64Array(n)];

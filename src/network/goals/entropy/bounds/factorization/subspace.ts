@@ -31,7 +31,7 @@ export class LeadingSubspace {
     maxVectors: number,
     maxRows: number,
   ) {
-    const { arena, siteCount: n } = node.field;
+    const { arena, siteCount: n } = node.objective;
     const most = paddedSize(maxVectors);
     this.loadings = arena.matrix(most, n);
     [this.basis, this.image] = [0, 1].map(() => arena.matrix(maxRows + 4, most + 4));

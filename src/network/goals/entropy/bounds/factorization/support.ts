@@ -25,7 +25,7 @@ export class Support implements WeightedRows {
     private readonly side: Side,
     readonly limit: number,
   ) {
-    const { arena, siteCount: n } = node.field;
+    const { arena, siteCount: n } = node.objective;
     [this.x, this.sorted, this.weights] = [new Float64Array(n), new Float64Array(n), new Float64Array(limit)];
     this.rows = arena.matrix(limit, n);
     this.picked = new Int32Array(limit);
