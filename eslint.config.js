@@ -3,61 +3,42 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { layersRule } from './scripts/layers.js';
 
-/** Imports point only from left to right. `data` and `project` stand beside the solver, on `linalg`. */
-const CHAIN = ['ui', 'state', 'workers', 'problems', 'search', 'optimize', 'linalg'];
-const MAY_IMPORT = {
-  ...Object.fromEntries(
-    CHAIN.map((layer, i) => [layer, [...CHAIN.slice(i + 1), ...(i < 3 ? ['data', 'project'] : [])]]),
-  ),
-  data: ['linalg'],
-  project: ['data', 'problems', 'search', 'optimize'],
-  cli: [...CHAIN.slice(2), 'data', 'project'],
-};
-const PURE = ['problems', 'search', 'optimize', 'linalg', 'data', 'project'];
 const TESTS = ['**/*.test.ts', 'e2e/**'];
+const SOURCE = '{src,workers}/**/*.{ts,tsx}';
+const PURE = 'src/{common,linalg,optimize,search,data,network,inverse,interpolation,study,api}/**/*.ts';
+const PLATFORM_GLOBALS = [
+  'window',
+  'document',
+  'navigator',
+  'self',
+  'fetch',
+  'Worker',
+  'localStorage',
+  'sessionStorage',
+  'indexedDB',
+  'process',
+  'Buffer',
+];
 
-function importRule(layer) {
-  const barred = [...Object.keys(MAY_IMPORT), 'testing'].filter(
-    (other) => other !== layer && !MAY_IMPORT[layer].includes(other),
-  );
-  const patterns = [
-    {
-      regex: `^(\\.\\./)+(src/)?(${barred.join('|')})/`,
-      message: `${layer} may import only: ${MAY_IMPORT[layer].join(', ')}.`,
-    },
-  ];
-  if (layer === 'ui')
-    patterns.push({ regex: '/workers/', allowTypeImports: true, message: 'Only state calls the workers.' });
-  else
-    patterns.push({
-      regex: '^(react|react-dom|@mantine|plotly\\.js)(/|$)',
-      message: 'Only ui knows React and Plotly.',
-    });
-  if (!['ui', 'state'].includes(layer)) patterns.push({ regex: '^zustand', message: 'Stores belong in state.' });
-  if (!['cli', 'workers'].includes(layer))
-    patterns.push({ regex: '^node:', message: 'This layer also runs in the browser.' });
+const BARRED_PACKAGES = {
+  react: { regex: '^(react|react-dom|@mantine|plotly\\.js)(/|$)', message: 'Only ui knows React and Plotly.' },
+  stores: { regex: '^(zustand|idb)(/|$)', message: 'Stores and browser storage belong in state.' },
+  node: { regex: '^node:', message: 'This also runs in the browser.' },
+};
 
-  const platformGlobals = [
-    'window',
-    'document',
-    'navigator',
-    'self',
-    'fetch',
-    'Worker',
-    'localStorage',
-    'process',
-    'Buffer',
-  ];
-  return {
-    files: [layer === 'workers' ? 'workers/**' : `src/${layer}/**`].map((folder) => `${folder}/*.{ts,tsx}`),
-    ignores: TESTS,
-    rules: {
-      '@typescript-eslint/no-restricted-imports': ['error', { patterns }],
-      ...(PURE.includes(layer) && { 'no-restricted-globals': ['error', ...platformGlobals] }),
-    },
-  };
+function barring(files, ...names) {
+  const patterns = names.map((name) => BARRED_PACKAGES[name]);
+  return { files, ignores: TESTS, rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
+
+/** The fields of a spec from which its goal follows. */
+const GOAL_FIELD = '/^(goal|minimize|anySize)$/';
+const ASKS_FOR_GOAL = {
+  selector: `MemberExpression[property.name=${GOAL_FIELD}], ObjectPattern > Property[key.name=${GOAL_FIELD}]`,
+  message: 'Only src/network/goals works out which goal is meant. Ask the goal for what you need.',
+};
 
 export default defineConfig(
   { ignores: ['dist', 'bench/build', 'src/linalg/generated', 'test-results'] },
@@ -73,5 +54,20 @@ export default defineConfig(
   },
   { files: ['src/ui/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
-  Object.keys(MAY_IMPORT).map(importRule),
+  {
+    files: [SOURCE],
+    ignores: TESTS,
+    plugins: { vantage: { rules: { layers: layersRule } } },
+    rules: { 'vantage/layers': 'error' },
+  },
+  barring([SOURCE], 'react', 'stores', 'node'),
+  barring(['src/{cli,testing}/**/*.ts', 'workers/node/*.ts'], 'react', 'stores'),
+  barring(['src/state/**/*.ts'], 'react', 'node'),
+  barring(['src/ui/**/*.{ts,tsx}'], 'node'),
+  { files: [PURE], ignores: TESTS, rules: { 'no-restricted-globals': ['error', ...PLATFORM_GLOBALS] } },
+  {
+    files: [SOURCE],
+    ignores: [...TESTS, 'src/network/goals/**', 'src/network/saved/version1Identity.ts'],
+    rules: { 'no-restricted-syntax': ['error', ASKS_FOR_GOAL] },
+  },
 );

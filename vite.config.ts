@@ -47,8 +47,10 @@ const site: UserConfig = {
   build: { outDir: 'dist/site', license, chunkSizeWarningLimit: 1200 },
 };
 
-/** With its libraries built in, so that the installed package has no dependencies. */
-const commandLine: UserConfig = {
+const highsBinary = createRequire(import.meta.url).resolve('highs/runtime');
+
+/** The command and the API for Node, with their libraries built in, so that the installed package has no dependencies. */
+const forNode: UserConfig = {
   publicDir: false,
   ssr: { noExternal: true },
   plugins: [
@@ -56,8 +58,7 @@ const commandLine: UserConfig = {
       name: 'highs-binary',
       // HiGHS looks for it beside its own chunk.
       generateBundle() {
-        const source = readFileSync(createRequire(import.meta.url).resolve('highs/runtime'));
-        this.emitFile({ type: 'asset', fileName: 'assets/highs.wasm', source });
+        this.emitFile({ type: 'asset', fileName: 'highs.wasm', source: readFileSync(highsBinary) });
       },
     },
   ],
@@ -65,8 +66,20 @@ const commandLine: UserConfig = {
     outDir: 'dist/cli',
     target: 'node20',
     license,
-    rolldownOptions: { input: ['src/cli/vantage.ts', 'workers/node/search.worker.ts'] },
+    rolldownOptions: {
+      input: ['src/cli/vantage.ts', 'src/index.ts', 'workers/node/search.worker.ts'],
+      // Beside the worker, which a chunk finds by its own address.
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
   },
 };
 
-export default defineConfig(({ isSsrBuild }) => (isSsrBuild ? commandLine : site));
+/** The API for other people's pages. A library's build inlines the worker and HiGHS, so their bundler has no file to find. */
+const forBrowsers: UserConfig = {
+  publicDir: false,
+  resolve: { alias: [{ find: /\/node\/platform$/, replacement: '/browser/platform' }] },
+  worker: { format: 'es', plugins: () => [workerLicences()] },
+  build: { outDir: 'dist/browser', license, lib: { entry: 'src/index.ts', formats: ['es'], fileName: 'index' } },
+};
+
+export default defineConfig(({ isSsrBuild, mode }) => (isSsrBuild ? forNode : mode === 'library' ? forBrowsers : site));

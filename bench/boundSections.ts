@@ -1,5 +1,5 @@
 // The matrices that users bring, and how well `auto` chooses among the bounds.
-import { ENTROPY_BOUNDS } from '../src/network/goals/bounds';
+import { TRAITS } from '../src/network/goals/entropy/bounds/contenders';
 import { runInNode } from './commandLine';
 import { inputOf, type MatrixName } from './matrices';
 
@@ -36,7 +36,7 @@ const FAMILIES: [MatrixName, sizes: number[]][] = [
   ['kernel, 100 points', [8, 10, 12, 80]],
   ['sample, 60 sites', [15, 30, 45]],
 ];
-const CONTENDERS = Object.entries(ENTROPY_BOUNDS).flatMap(([name, entry]) => ('traits' in entry ? name : []));
+const CONTENDERS = Object.keys(TRAITS);
 const AUTO_SECONDS = 30;
 const REPEATS = 3;
 

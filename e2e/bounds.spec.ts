@@ -41,7 +41,7 @@ test('lists the best designs, and finds the least entropy and the best size', as
   await expect(worth).toContainText('These 6 are all the designs there are.');
   await page.getByLabel('Designs to find').fill('2');
   await expect(worth).toContainText('These are the 2 best designs, proved. They use 3 sites, of which 1 is in all');
-  await expect(worth.getByRole('row', { name: /^2 / }).getByRole('cell')).toHaveText(['0.118', 'south', 'north']);
+  await expect(worth.getByRole('row', { name: /^2 / }).getByRole('cell')).toHaveText(['0.059', 'south', 'north']);
   await expect(worth.getByRole('row', { name: 'west 2 of 2' })).toBeVisible();
   const rows = await app.downloadedRows('Download all as CSV');
   expect(rows.map(([rank, , site]) => rank + site)).toEqual(['ranksite', '1south', '1west', '2north', '2west']);

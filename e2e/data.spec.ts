@@ -100,7 +100,7 @@ chartTest('fits a model, and extends the network over a drawn region', async ({ 
   await expect(app.chosen).toHaveText(['p', 'r']);
 });
 
-test('opens each example @extra', async ({ app, page }) => {
+test('opens each example', async ({ app, page }) => {
   const open = async (name, headline) => {
     await app.button('Examples').click();
     await page.getByRole('menuitem', { name }).click();

@@ -69,7 +69,7 @@ test('in the plane: a kept point, a drawn polygon, a test function, and Stop', a
   await expect(app.headline).toHaveText(/These 80 of 5,050 candidates .* \(stopped after/);
 });
 
-test('on the sphere, which turns, and on candidates from a file @extra', async ({ app, page }) => {
+test('on the sphere, which turns, and on candidates from a file', async ({ app, page }) => {
   await choose(page, 'Kernel', 'inverse-multiquadric');
   await page.getByLabel('Points to choose').fill('16');
   await expect(app.headline).toHaveText(/These 16 of 554 candidates/);

@@ -44,7 +44,7 @@ test('solves the gravity survey, and shows, replays, tries and downloads its des
   await expect(app.headline).toHaveText(/These 40 of 400/);
 });
 
-test('refuses bad settings at once, and Stop still gives designs and a bound @extra', async ({ app, page }) => {
+test('refuses bad settings at once, and Stop still gives designs and a bound', async ({ app, page }) => {
   const alert = app.panel('Result').getByRole('alert');
   for (const [label, bad, message, good] of [
     ['Depth', '0', /depth must be a number above 0/, '0.1'],

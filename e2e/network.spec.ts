@@ -59,7 +59,7 @@ smallTest('takes a picked MAT-file, asking which variable, and a pasted table', 
   await expect(app.chosen).toHaveText(['c']);
 });
 
-test('keeps coordinates that come before their matrix @extra', async ({ app, page }) => {
+test('keeps coordinates that come before their matrix', async ({ app, page }) => {
   await app.drop({ 'places.csv': 'id,x,y\nnorth,0,1\nsouth,0,-1\neast,1,0\nwest,-1,0' });
   await expect(page.getByRole('alert')).toContainText('No site of the matrix has coordinates');
   await app.drop({ 'mine.csv': MATRIX });
@@ -95,7 +95,7 @@ test('bad input gets a sentence, and the earlier work stays', async ({ app, page
   await expect(app.chosen).toHaveCount(10);
 });
 
-smallTest('rules that only the arithmetic can refuse keep the earlier result too @extra', async ({ app, page }) => {
+smallTest('rules that only the arithmetic can refuse keep the earlier result too', async ({ app, page }) => {
   await app.drop({ 'twins.csv': 'a,b,c,d\n1,1,0,0\n1,1,0,0\n0,0,1,0\n0,0,0,1' });
   await app.site('a').click();
   await expect(app.headline).toHaveText(/2 of 4 .* under your rules/);
@@ -106,10 +106,7 @@ smallTest('rules that only the arithmetic can refuse keep the earlier result too
   await expect(page.getByRole('alert')).toContainText('rank 3');
 });
 
-test('the map holds still between two clicks on a site, and a fault shows at its field @extra', async ({
-  app,
-  page,
-}) => {
+test('the map holds still between two clicks on a site, and a fault shows at its field', async ({ app, page }) => {
   for (const width of [390, 1024, 1440]) {
     await page.setViewportSize({ width, height: 1200 });
     const height = async () => (await app.panel('Result').boundingBox()).height;

@@ -87,10 +87,7 @@ test('a budget uses the costs of the file and of the table, beside rules from a 
   await expect(app.chosen).toHaveText(['south', 'west']);
 });
 
-test('Chicago is learned about from outside, and a model takes any place for a target @extra', async ({
-  app,
-  page,
-}) => {
+test('Chicago is learned about from outside, and a model takes any place for a target', async ({ app, page }) => {
   await app.button('Examples').click();
   await page.getByRole('menuitem', { name: 'Chicago' }).click();
   await expect(app.headline).toHaveText(/These 6 of \d+ sites are the best possible choice for the \d+ targets/);
@@ -115,7 +112,7 @@ test('Chicago is learned about from outside, and a model takes any place for a t
   await expect(app.headline).toHaveText(new RegExp(`of 70 sites .* for the ${count - 1} targets`));
 });
 
-test('a region can be drawn by keyboard, and holds the sites at its corners @extra', async ({ app, page }) => {
+test('a region can be drawn by keyboard, and holds the sites at its corners', async ({ app, page }) => {
   await app.button('Add a rule').press('Enter');
   await page.getByRole('menuitem', { name: 'Quota for a drawn region' }).press('Enter');
   await expect(page.locator('.map-panel [data-site]:focus')).toHaveCount(1);

@@ -32,7 +32,7 @@ test('steps through the tree, shows a node on the map, and resumes', async ({ ap
   await expect(page.getByText('Log-determinant 95.304873')).toBeVisible();
 });
 
-test('zooms and pans the tree, and selects by a click @extra', async ({ app, page }) => {
+test('zooms and pans the tree, and selects by a click', async ({ app, page }) => {
   const picture = () => app.tree.evaluate((canvas) => canvas.toDataURL());
   const whole = await picture();
   await app.button('Zoom into the tree').click();
@@ -51,7 +51,7 @@ test('zooms and pans the tree, and selects by a click @extra', async ({ app, pag
   await expect(app.panel('Search tree')).toContainText('The root');
 });
 
-test('pauses and stops past 100,000 nodes, keeping the design, its gap and the whole count @extra', async ({ app }) => {
+test('pauses and stops past 100,000 nodes, keeping the design, its gap and the whole count', async ({ app }) => {
   await app.startEndlessSearch();
   await expect.poll(app.nodeCount, { timeout: 100_000 }).toBeGreaterThan(100_000);
   await app.button('Pause').click();

@@ -80,7 +80,7 @@ smallTest(
       await expect(app.headline).toHaveText(headline);
       const [again, before] = [JSON.parse((await app.exported('Study file')).text), JSON.parse(frozen(name))];
       expect([again.setup, again.files, again.result.found, again.result.test]).toEqual([
-        before.setup,
+        { ...before.setup, ...(before.workspace === 'network' && { goal: 'entropy', goalOptions: {} }) },
         before.files,
         before.result.found,
         before.result.test,
@@ -135,21 +135,18 @@ smallTest('a second tab goes on with a copy, and neither loses its edit', async 
   }
 });
 
-smallTest(
-  'without locks, a tab that has been overtaken goes on with a copy too @extra',
-  async ({ app, page, context }) => {
-    await context.addInitScript(() => delete Navigator.prototype.locks);
-    const second = await context.newPage();
-    await second.goto('./');
-    await expect(workbench(second).headline).toHaveText(/These 2 of 4/);
-    await workbench(second).size.fill('3');
-    await expect(workbench(second).headline).toHaveText(/These 3 of 4/);
-    await app.size.fill('1');
-    await expect(page.getByText('working on a copy')).toBeVisible();
-    await second.reload();
-    await expect(workbench(second).headline).toHaveText(/These 3 of 4/);
-  },
-);
+smallTest('without locks, a tab that has been overtaken goes on with a copy too', async ({ app, page, context }) => {
+  await context.addInitScript(() => delete Navigator.prototype.locks);
+  const second = await context.newPage();
+  await second.goto('./');
+  await expect(workbench(second).headline).toHaveText(/These 2 of 4/);
+  await workbench(second).size.fill('3');
+  await expect(workbench(second).headline).toHaveText(/These 3 of 4/);
+  await app.size.fill('1');
+  await expect(page.getByText('working on a copy')).toBeVisible();
+  await second.reload();
+  await expect(workbench(second).headline).toHaveText(/These 3 of 4/);
+});
 
 smallTest('full storage gives a notice, keeps the work, and saves it once there is room', async ({ app, page }) => {
   await page.evaluate(() => {

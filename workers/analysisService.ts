@@ -1,16 +1,15 @@
 // The page's work beside its search.
 import type { Report } from '../src/data/readings/estimate';
-import type { BoundName } from '../src/network/goals/bounds';
 import { highsFor } from '../src/network/prepare';
 import type { Result } from '../src/network/result';
 import type { Settings } from '../src/network/settings';
-import type { Network } from '../src/network/faults';
+import type { Network } from '../src/network/network';
 import { type Score, scoreDesign } from '../src/network/worth/score';
 import { type CurvePoint, sizeCurve } from '../src/network/worth/sizeCurve';
 import { type GapPoint, gapStudy } from '../src/network/laboratory/gapStudy';
 import { type ScaleSweep, scaleSweep } from '../src/network/laboratory/scaleSweep';
 import type { WorkerPool } from './pool';
-import { runSearch } from '../src/network/searchRun';
+import { searchWithoutRules } from '../src/network/searchRun';
 import { type MappedSites, mapOf } from './siteMap';
 import { type FileFault, faultOf, type Inputs, readSiteSource, readSource } from './sources';
 import { validate, type Validation, type ValidationTask } from '../src/network/worth/heldOut';
@@ -39,8 +38,8 @@ export class AnalysisService {
     return scoreDesign(network, sites, settings);
   }
 
-  async search(network: Network, settings: Settings): Promise<Result> {
-    return runSearch(this.pool, network, settings).finally(() => this.pool.close());
+  async withoutRules(network: Network, settings: Settings, secondsSpent: number): Promise<Result> {
+    return searchWithoutRules(this.pool, network, settings, secondsSpent).finally(() => this.pool.close());
   }
 
   async curve(
@@ -55,7 +54,7 @@ export class AnalysisService {
   async gaps(
     network: Network,
     settings: Settings,
-    bounds: BoundName[],
+    bounds: string[],
     show: (points: GapPoint[]) => unknown,
   ): Promise<GapPoint[]> {
     return lastOf(gapStudy(network, settings, bounds, await highsFor(settings)), show);

@@ -5,17 +5,14 @@ import { PROOF_SECONDS } from '../src/inverse/limits';
 import { type MeshPoint, studyMesh } from '../src/inverse/meshStudy';
 import { type Found, type Placement, placeSensors } from '../src/inverse/placement';
 import type { Problem } from '../src/inverse/problem';
-import { type Known, type Proof, ProofTask } from '../src/inverse/proof';
+import { type Known, type Proof, prove } from '../src/inverse/proof';
 import { restorePlacement } from '../src/inverse/savedPlacement';
 import { runTrial } from '../src/inverse/trial';
 import type { Step } from '../src/common/steps';
 import type { WorkerPool } from './pool';
 import { runSteps } from '../src/common/runSteps';
-import { SearchRun } from '../src/network/searchRun';
 import { type FileFault, faultOf } from './sources';
 import { StepService } from './stepService';
-
-const PROOF_SHOW_MS = 300;
 
 export class InverseService extends StepService<Problem, Found, Placement> {
   readonly trial = runTrial;
@@ -53,14 +50,7 @@ export class InverseService extends StepService<Problem, Found, Placement> {
   }
 
   async prove(problem: Problem, known: Known, workers: number, show: (proof: Proof) => unknown): Promise<Proof> {
-    const task = new ProofTask(problem, known, { timeLimit: PROOF_SECONDS, workers });
-    const run = new SearchRun(this.pool, task.network, task.settings);
-    const timer = setInterval(() => show(task.read(run.progress())), PROOF_SHOW_MS);
-    try {
-      return task.read(await run.result);
-    } finally {
-      clearInterval(timer);
-      this.pool.close();
-    }
+    const options = { timeLimit: PROOF_SECONDS, workers, onProgress: show };
+    return prove(this.pool, problem, known, options).finally(() => this.pool.close());
   }
 }

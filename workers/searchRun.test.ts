@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import { afterAll, describe, expect, test, vi } from 'vitest';
 import { datasetFrom } from '../src/testing/files';
-import { ENTROPY_BOUND_NAMES } from '../src/network/goals/bounds';
-import { defaultSettings, PRESETS } from '../src/network/settings';
+import { ENTROPY_BOUND_NAMES } from '../src/testing/goals';
+import { defaultSettings } from '../src/network/settings';
+import { PRESETS } from '../src/network/spec';
 import { BRANCHING_NAMES, HEURISTICS_NAMES, ORDER_NAMES } from '../src/search/strategy';
 import { layOutTree } from '../src/search/treeLayout';
 import { FAMILIES } from '../src/testing/families';
@@ -103,7 +104,8 @@ test('the bound covers the optimum whenever it is read', async () => {
     pool,
     ozone,
     { ...defaultSettings(10, 2), bound: 'scaled-linx', heuristics: 'greedy' },
-    { onAdvance: () => bounds.push(run.progress().bound) },
+    // This is asked after every slice.
+    { isEnough: ({ bound }) => void bounds.push(bound) },
   );
   expect((await run.result).design.value).toBeCloseTo(OZONE_OPTIMUM, 6);
   expect(bounds).toEqual(bounds.toSorted((a, b) => b - a));

@@ -1,7 +1,7 @@
 // The page's files, as the workers read them.
 import { type Content, type Findings, noFindings } from '../src/data/content';
 import { type DataOptions, withoutRecipe } from '../src/data/options';
-import { type Remedy, DecisionNeeded } from '../src/data/decision';
+import { type DataChoice, DecisionNeeded } from '../src/data/decision';
 import { readFile } from '../src/data/readFile';
 import type { SiteTable } from '../src/data/tables/siteTable';
 import { messageOf } from '../src/common/inputError';
@@ -25,7 +25,7 @@ export interface Inputs {
 export interface FileFault {
   file: keyof Inputs;
   message: string;
-  remedies: Remedy[];
+  choices: DataChoice[];
   /** Each file is sound, but they do not fit each other. */
   isMismatch?: boolean;
 }
@@ -37,7 +37,7 @@ const lastReadings = new Map<number, { key: string; findings: Findings; content:
 /** Throws an error that is none of the file's doing. */
 export function faultOf(error: unknown, file: FileFault['file']): FileFault {
   if (isLoadFailure(error)) throw error;
-  return { file, message: messageOf(error), remedies: error instanceof DecisionNeeded ? error.remedies : [] };
+  return { file, message: messageOf(error), choices: error instanceof DecisionNeeded ? error.choices : [] };
 }
 
 /** A file is parsed again only if the options for reading it have changed. */

@@ -21,7 +21,8 @@ jobs:
           node-version: 22
           cache: npm
       - run: npm ci
-      - run: npm run build
+      # It builds the site too. The runner's own Chrome serves the browser tests.
+      - run: npm test
       - uses: actions/upload-pages-artifact@v3
         with:
           path: dist/site

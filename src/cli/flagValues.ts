@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
+import { parseQuota, QUOTA_FORM } from '../data/rules/specs';
 
 export function number(text: string): number {
   if (text.trim() === '' || Number.isNaN(Number(text))) throw new InvalidArgumentError('It is not a number.');
@@ -10,6 +11,11 @@ export function numberOrAny(text: string): number | 'any' {
 }
 
 export function repeatable(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text];
+}
+
+export function quota(text: string, earlier: string[] = []): string[] {
+  if (!parseQuota(text)) throw new InvalidArgumentError(QUOTA_FORM);
   return [...earlier, text];
 }
 

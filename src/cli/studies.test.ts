@@ -140,6 +140,10 @@ describe('split and merge', () => {
     for (const other of [json('run', rest), json('run', study, '--fresh', '--no-save')])
       expect(answerOf(other)).toEqual(answerOf(merged));
 
+    // As on Windows, where no shell expands it.
+    expect(answerOf(json('merge', join(folder, 'parts', 'part-*.vantage.json')))).toEqual(answerOf(merged));
+    expectRefusal(['merge', join(folder, 'parts', 'none-*.json')], /No file matches/);
+
     const fewer = json('merge', parts[0], parts[2]);
     expect(fewer).toMatchObject({ status: 'stopped', missing: [2] });
     expect(fewer.bound).toBeGreaterThan(merged.value);

@@ -2,37 +2,28 @@
 import { fileURLToPath } from 'node:url';
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
+import { SPLIT_SECONDS } from '../api/split';
+import { isInputError, messageOf } from '../common/inputError';
+import { printable } from '../common/wording';
 import { MODEL_ROLES } from '../data/inverse/modelFiles';
 import { DEFAULT_HELD_OUT } from '../data/readings/holdOut';
-import { isInputError, messageOf } from '../common/inputError';
-import { BOUND_CHOICES } from '../network/goals/bounds';
-import { DEFAULT_TIME_LIMIT, PRESET_NAMES, SIDE_SEARCH_SECONDS } from '../network/settings';
-import { DEFAULT_LARGEST_SIZE } from '../network/worth/sizeCurve';
 import { PROOF_SECONDS } from '../inverse/limits';
+import { BOUND_CHOICES } from '../network/goals';
+import { DEFAULT_TIME_LIMIT, PRESET_NAMES, SIDE_SEARCH_SECONDS } from '../network/spec';
+import { DEFAULT_LARGEST_SIZE } from '../network/worth/sizeCurve';
 import { BRANCHING_NAMES, HEURISTICS_NAMES, ORDER_NAMES } from '../search/strategy';
-import { printable } from '../common/wording';
-import { bound } from './bound';
-import { curve } from './curve';
+import * as commands from './commands';
 import { addDataFlags } from './dataFlags';
-import { choice, number, numberOrAny, repeatable } from './flagValues';
-import { inspect } from './inspect';
-import { inverse, type InverseOptions } from './inverse';
-import { addInverseFlags } from './inverseProblem';
-import { points } from './points';
-import { addPointsFlags } from './pointsProblem';
-import { merge } from './merge';
-import { quota } from './rules';
-import { run, type RunOptions } from './run';
-import { score, type ScoreOptions } from './score';
+import { fileAt, filesAt } from './files';
+import { choice, number, numberOrAny, quota, repeatable } from './flagValues';
+import { addInverseFlags } from './inverseFlags';
+import { addPointsFlags } from './pointsFlags';
 import { DEFAULT_PORT, serve } from './serve';
-import { solve, type SolveOptions } from './solve';
-import { split, SPLIT_SECONDS, type SplitOptions } from './split';
-import { validateCommand, type ValidateOptions } from './validate';
 
 const BAD_INPUT = 2;
 const INTERNAL_ERROR = 1;
-/** Beside the built form of this file. */
-const built = (path: string): URL => new URL(path, import.meta.url);
+/** From the built form of this file. */
+const SITE_FOLDER = '../site';
 
 const program = new Command('vantage')
   .description('Where should I measure? Without a command, serves the workbench on this computer.')
@@ -43,7 +34,7 @@ const program = new Command('vantage')
   .allowExcessArguments()
   .action(async ({ port }: { port?: number }) => {
     if (program.args.length > 0) program.error(`error: unknown command '${program.args[0]}' (see vantage --help)`);
-    await serve(fileURLToPath(built('../site')), port);
+    await serve(fileURLToPath(new URL(SITE_FOLDER, import.meta.url)), port);
   })
   .helpCommand(true);
 
@@ -58,7 +49,7 @@ function command(name: string, description: string): Command {
 function fileCommand(name: string, description: string): Command {
   return command(name, description)
     .argument('<file>', 'a covariance matrix, readings, or coordinates with a --model')
-    .option('--sites <file>', 'coordinates, names and status of the sites');
+    .option('--sites <file>', 'coordinates, names and status of the sites', fileAt);
 }
 
 function ruledCommand(name: string, description: string): Command {
@@ -71,7 +62,7 @@ function ruledCommand(name: string, description: string): Command {
     .option('--default-cost <amount>', 'for sites that have no cost in --sites', number)
     .option('--quota <rule>', 'such as "hill>=2" or "west,south,east,north<=3"; may be repeated', quota)
     .option('--min-distance <distance>', 'between chosen sites, in km on the globe', number)
-    .option('--constraints <file>', 'a table name,sense,limit,<site>,… with a row for each rule', repeatable)
+    .option('--constraints <file>', 'a table name,sense,limit,<site>,… with a row for each rule', filesAt)
     .addOption(choice('--bound <name>', 'the upper bound', BOUND_CHOICES));
 }
 
@@ -91,33 +82,32 @@ function searchCommand(name: string, description: string, timeLimit: number): Co
 const SIZE = ['--size <count>', 'how many sites to choose, required ones included'] as const;
 const FREE_SIZE = [SIZE[0], `${SIZE[1]}; or "any"`] as const;
 const MINIMIZE = ['--minimize', 'seek the least entropy, in place of the most'] as const;
-const worker = built('search.worker.js');
 
 [
   fileCommand('inspect', 'say what a file holds')
     .addOption(choice('--as <part>', 'read it as a part of an inverse problem', MODEL_ROLES))
-    .action(inspect),
+    .action(commands.inspectCommand),
   searchCommand('solve', 'find the best sites and prove it', DEFAULT_TIME_LIMIT)
     .requiredOption(...FREE_SIZE, numberOrAny)
     .option(...MINIMIZE)
     .option('--best <count>', 'find and prove so many of the best designs', number)
     .option('--save <file>', 'keep the study and its search in this file, to go on later')
-    .action((path: string, options: SolveOptions) => solve(path, options, worker)),
+    .action(commands.solveCommand),
   ruledCommand('bound', 'compute an upper bound at the root, to convergence')
     .requiredOption(...FREE_SIZE, numberOrAny)
     .option(...MINIMIZE)
-    .action(bound),
+    .action(commands.boundCommand),
   ruledCommand('curve', 'show what each number of sensors is worth')
     .option('--max-size <count>', 'the most sensors to try', number, DEFAULT_LARGEST_SIZE)
-    .action(curve),
+    .action(commands.curveCommand),
   searchCommand('score', 'compare a design with the best, and name a stand-in for each site', SIDE_SEARCH_SECONDS)
     .requiredOption('--design <labels>', 'its sites, separated by commas', repeatable)
-    .action((path: string, options: ScoreOptions) => score(path, options, worker)),
+    .action(commands.scoreCommand),
   searchCommand('validate', 'choose sites on the earlier readings, and test them on the later', SIDE_SEARCH_SECONDS)
     .requiredOption(...SIZE, number)
     .option('--held-out <share>', 'the later share of the times', number, DEFAULT_HELD_OUT)
     .option('--design <labels>', 'a design of your own, to test as well', repeatable)
-    .action((path: string, options: ValidateOptions) => validateCommand(path, options, worker)),
+    .action(commands.validateCommand),
 ].forEach(addDataFlags);
 
 addInverseFlags(
@@ -125,13 +115,13 @@ addInverseFlags(
     .option('--prove', 'hand a small D problem to the exact solver')
     .option('--time-limit <seconds>', 'when to give up that proof', number, PROOF_SECONDS)
     .addOption(new Option('--mesh', 'solve ever finer grids, up to --grid').conflicts(['prove', 'require', 'forbid'])),
-).action((options: InverseOptions) => inverse(options, worker));
+).action(commands.inverseCommand);
 
 addPointsFlags(
   command('points', 'choose points for kernel interpolation')
     .option('--cbf <file>', 'also write the relaxation as a cone program, in the Conic Benchmark Format')
     .option('--curve', 'compare the methods at sizes up to --size'),
-).action(points);
+).action(commands.pointsCommand);
 
 command('run', 'solve a saved study, or go on with its search, and save it again')
   .argument('<study>', 'a file from the workbench, from solve --save, or from split')
@@ -144,7 +134,7 @@ command('run', 'solve a saved study, or go on with its search, and save it again
     number,
   )
   .option(...WORKERS, number)
-  .action((path: string, options: RunOptions) => run(path, options, worker));
+  .action(commands.runCommand);
 
 command('split', 'cut the search of a study into parts, for many machines')
   .argument('<study>', 'a study of a network')
@@ -152,12 +142,12 @@ command('split', 'cut the search of a study into parts, for many machines')
   .option('--out <folder>', 'where to write part-1.vantage.json and so on', 'parts')
   .option('--time-limit <seconds>', 'for growing the tree until there are enough nodes', number, SPLIT_SECONDS)
   .option(...WORKERS, number)
-  .action((path: string, options: SplitOptions) => split(path, options, worker));
+  .action(commands.splitCommand);
 
 command('merge', 'join the parts of a search, and give the proof if all are finished')
-  .argument('<parts...>', 'the files from split, after run')
+  .argument('<parts...>', 'the files from split, after run, or a pattern for them')
   .option('--save <file>', 'keep the joined study in this file')
-  .action(merge);
+  .action(commands.mergeCommand);
 
 // As when the output goes to `head`.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,37 +1,19 @@
 import { InputError } from '../common/inputError';
 import { quoted } from '../common/wording';
-import { diagnose, PRINT_ROUNDING } from './diagnosis';
+import { diagnose, type Diagnosis, PRINT_ROUNDING } from './diagnosis';
 import type { AdjustOptions } from './options';
 import { DecisionNeeded } from './decision';
+import type { RawMatrix } from './rawMatrix';
 import { repaired } from './repair';
 
-/** A square matrix as a format's reader found it. */
-export interface RawMatrix {
-  /** Row-major. */
-  entries: Float64Array;
-  order: number;
-  labels: string[] | null;
-  notes: string[];
-  /** Where the user finds an entry in the file. */
-  placeOf: (row: number, column: number) => string;
-}
-
 /** A covariance matrix that is finite, exactly symmetric, and positive semidefinite up to rounding. */
-export interface Dataset {
+export interface Dataset extends Diagnosis {
   /** What the file held. */
   kind: 'matrix' | 'observations' | 'sites';
   labels: string[];
   /** False if the labels are just "1" to "n". */
   hasLabels: boolean;
   covariance: Float64Array;
-  rank: number;
-  /** A share of a site's variance this small is lost in the rounding of the input. */
-  noise: number;
-  /** Whether no set of sites is so near to singular that rounding matters. */
-  isWellConditioned: boolean;
-  /** Null if the matrix is singular. */
-  logDet: number | null;
-  notes: string[];
 }
 
 /** Beyond these, products of variances leave the range of doubles. */

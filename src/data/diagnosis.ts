@@ -4,12 +4,22 @@ import { Arena } from '../linalg/arena';
 import { cholesky, choleskyPrefix, logDetOfFactor } from '../linalg/kernels';
 import type { Matrix } from '../linalg/matrix';
 import { rankRevealingFactor, rankTolerance } from '../linalg/rank';
+import { DenseCovariance } from '../linalg/covariance';
 import { standardise } from '../linalg/standardise';
 import { quoted, quotedList } from '../common/wording';
-import type { Dataset, RawMatrix } from './dataset';
 import { duplicatesNote } from './duplicates';
+import type { RawMatrix } from './rawMatrix';
 
-type Diagnosis = Pick<Dataset, 'rank' | 'noise' | 'isWellConditioned' | 'logDet' | 'notes'>;
+export interface Diagnosis {
+  rank: number;
+  /** A share of a site's variance this small is lost in the rounding of the input. */
+  noise: number;
+  /** Whether no set of sites is so near to singular that rounding matters. */
+  isWellConditioned: boolean;
+  /** Null if the matrix is singular. */
+  logDet: number | null;
+  notes: string[];
+}
 
 /** In correlations: the last of six printed digits, which also covers single precision. */
 export const PRINT_ROUNDING = 1e-5;
@@ -24,7 +34,7 @@ const WELL_CONDITIONED = 1e-6;
 /** Up to the rounding of printed digits. */
 export function isSemidefinite({ entries, order: n }: RawMatrix): boolean {
   const correlation = new Arena().matrix(n);
-  const variances = standardise(correlation, entries, n);
+  const variances = standardise(correlation, new DenseCovariance(entries, n));
   return variances.every((variance) => variance > 0) && definiteOrder(correlation, COARSE_ROUNDING) === n;
 }
 
@@ -35,7 +45,7 @@ export function diagnose(raw: RawMatrix, labels: string[]): Diagnosis | string {
   const n = raw.order;
   const arena = new Arena();
   const [correlation, scratch] = [arena.matrix(n), arena.matrix(n)];
-  const variances = standardise(correlation, raw.entries, n);
+  const variances = standardise(correlation, new DenseCovariance(raw.entries, n));
 
   const tightest = rankTolerance(n);
   const logVariances = variances.reduce((sum, variance) => sum + Math.log(variance), 0);

@@ -198,7 +198,7 @@ describe('a matrix', () => {
 
   test('with zeros for one triangle is mirrored only on request', async () => {
     const text = '4,0,0\n1.5,3,0\n0,-1,2';
-    await expect(read(text)).rejects.toMatchObject({ hint: expect.stringContaining('--triangle with-diagonal') });
+    await expect(read(text)).rejects.toMatchObject({ remedy: expect.stringContaining('--triangle with-diagonal') });
     expect([...(await read(text, { triangle: 'with-diagonal' })).covariance]).toEqual(ENTRIES);
   });
 

@@ -9,7 +9,7 @@ import type { ReadOptions } from './options';
 import { collate } from './readings/collate';
 import { constraintsFromTable } from './rules/constraintsFile';
 import type { RowSpec } from './rules/specs';
-import { interpretTable } from './tables/interpret';
+import { interpretTable } from './interpretTable';
 import type { SiteTable } from './tables/siteTable';
 import type { Table } from './tables/table';
 import { mirrorOverZeros } from './zeroTriangle';

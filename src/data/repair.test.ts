@@ -7,7 +7,7 @@ const INDEFINITE = '4,1.8,0.4\n1.8,1,0.9\n0.4,0.9,1';
 test('a repair is offered with its size, keeps the variances, and agrees with numpy', async () => {
   await expect(datasetFrom(INDEFINITE)).rejects.toMatchObject({
     message: expect.stringMatching(/indefinite.*would change correlations by at most 0.12/),
-    remedies: [{ options: { repair: true } }],
+    choices: [{ options: { repair: true } }],
   });
   const { covariance, rank, notes } = await datasetFrom(INDEFINITE, { repair: true });
   expect([...covariance.subarray(0, 3), rank]).toEqual([

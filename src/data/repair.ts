@@ -2,6 +2,7 @@ import { EigenvalueDecomposition, Matrix as PlainMatrix } from 'ml-matrix';
 import { Arena } from '../linalg/arena';
 import { cholesky, updateByGram } from '../linalg/kernels';
 import type { Matrix } from '../linalg/matrix';
+import { DenseCovariance } from '../linalg/covariance';
 import { standardise } from '../linalg/standardise';
 import { largestOf } from '../linalg/vectors';
 import { formatGap } from '../common/wording';
@@ -24,7 +25,7 @@ const SHIFT_RATIO = 1.2;
 export function repaired(covariance: Float64Array, n: number): Repair {
   const arena = new Arena();
   const [original, mended] = [arena.matrix(n), arena.matrix(n)];
-  const variances = standardise(original, covariance, n);
+  const variances = standardise(original, new DenseCovariance(covariance, n));
   const clips = n <= MAX_CLIPPED_ORDER;
   (clips ? clipEigenvalues : shiftDiagonal)(mended, original, arena);
 

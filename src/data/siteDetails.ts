@@ -48,6 +48,14 @@ export function siteDetailsOf(space: SiteDetails['space'], sites: Site[]): SiteD
   };
 }
 
+/** Without a table of sites, nothing is known of any. */
+export function bareSiteDetails(labels: string[]): SiteDetails {
+  return siteDetailsOf(
+    'correlation',
+    labels.map((label) => bareSite(label)),
+  );
+}
+
 export function matchSites({ labels, hasLabels }: Pick<Dataset, 'labels' | 'hasLabels'>, table: SiteTable): Match {
   const notes = [...table.notes];
   const byName = new Map<string | null, Site>(table.sites.map((site) => [site.name, site]));

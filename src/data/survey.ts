@@ -1,6 +1,7 @@
 // From what the files hold to the sites that the solver chooses among.
 import type { Content } from './content';
-import { checkedDataset, type Dataset, numberedLabels, type RawMatrix } from './dataset';
+import { checkedDataset, type Dataset, numberedLabels } from './dataset';
+import type { RawMatrix } from './rawMatrix';
 import { checkSiteCount } from './limits';
 import { type Model, modelSites } from './models/modelledSites';
 import { checkOptions } from './optionChecks';

@@ -1,4 +1,4 @@
-import type { RawMatrix } from './dataset';
+import type { RawMatrix } from './rawMatrix';
 import type { ReadOptions } from './options';
 import { DecisionNeeded } from './decision';
 

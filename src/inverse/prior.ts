@@ -1,6 +1,7 @@
 import { InputError } from '../common/inputError';
 import { Arena } from '../linalg/arena';
 import { rankRevealingFactor, rankTolerance } from '../linalg/rank';
+import { DenseCovariance } from '../linalg/covariance';
 import { standardise } from '../linalg/standardise';
 
 export interface Prior {
@@ -16,7 +17,7 @@ export interface Prior {
 export function priorOf(covariance: Float64Array, order: number): Prior {
   const arena = new Arena();
   const matrix = arena.matrix(order);
-  const deviations = standardise(matrix, covariance, order).map(Math.sqrt);
+  const deviations = standardise(matrix, new DenseCovariance(covariance, order)).map(Math.sqrt);
   const { pivots, factor } = rankRevealingFactor(arena, matrix, rankTolerance(order));
   if (pivots.length === 0)
     throw new InputError('The prior gives no unknown any variance, so there is nothing to learn.');

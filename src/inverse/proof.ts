@@ -2,9 +2,10 @@
 import { InputError } from '../common/inputError';
 import { Arena } from '../linalg/arena';
 import { PANEL_WIDTH } from '../linalg/panels';
+import type { Network } from '../network/network';
+import type { Status } from '../network/result';
+import { runSearch, type SearchPool } from '../network/searchRun';
 import { defaultSettings, type Settings } from '../network/settings';
-import type { Network } from '../network/faults';
-import type { Status } from '../network/verdict';
 import { type Operator, operatorOf, sensorGram } from './operator';
 import type { Placement } from './placement';
 import { type Design, Posterior, withoutSensors } from './posterior';
@@ -26,13 +27,13 @@ export interface Proof {
 export type Known = Pick<Placement, 'lowerBound'> & { best: Design };
 
 /** Where a search stands. */
-export interface SearchFigures extends Pick<Proof, 'nodes' | 'seconds'> {
+interface SearchFigures extends Pick<Proof, 'nodes' | 'seconds'> {
   status?: Status;
   design: { sites: number[] };
   bound: number;
 }
 
-export class ProofTask {
+class ProofTask {
   readonly network: Network;
   readonly settings: Settings;
   private readonly operator: Operator;
@@ -71,4 +72,19 @@ export class ProofTask {
     const lowerBound = Math.min(design.value, Math.max(known.lowerBound, withoutSensors(this.operator).D - bound));
     return { status: status ?? null, design, lowerBound, nodes, seconds };
   }
+}
+
+export async function prove(
+  pool: SearchPool,
+  problem: Problem,
+  known: Known,
+  {
+    signal,
+    onProgress,
+    ...limits
+  }: Pick<Settings, 'timeLimit' | 'workers'> & { signal?: AbortSignal; onProgress?: (proof: Proof) => unknown },
+): Promise<Proof> {
+  const task = new ProofTask(problem, known, limits);
+  const show = onProgress && ((figures: SearchFigures): unknown => onProgress(task.read(figures)));
+  return task.read(await runSearch(pool, task.network, task.settings, { signal, onProgress: show }));
 }

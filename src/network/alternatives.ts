@@ -1,20 +1,9 @@
 // What a list of the best designs says about the sites.
 import type { Design } from '../search/node';
-import { counted, formatCount, formatGap } from '../common/wording';
-import { inNats, type Settings } from './settings';
-import { OPTIMALITY_GAP } from './goals/determinant/tolerances';
-
-export interface Alternatives {
-  /** Best first. Fewer than were asked for, if no more have been found or exist. */
-  designs: Design[];
-  /** No other design is worth more. */
-  bound: number;
-}
-
-/** By how much a design that is not listed may beat the last that is. */
-export function listGap({ designs, bound }: Alternatives): number {
-  return Math.max(0, bound - designs[designs.length - 1].value);
-}
+import { counted, formatCount } from '../common/wording';
+import { gapText, measureOf } from './goals';
+import type { Alternatives } from './result';
+import type { Settings } from './settings';
 
 /** For each site that is in any of the designs, in how many. The commonest first. */
 export function siteCounts(designs: Design[]): { site: number; count: number }[] {
@@ -31,18 +20,16 @@ export function changesFrom(best: Design, { sites }: Design): { dropped: number[
   };
 }
 
-export function alternativesSentence(alternatives: Alternatives, settings: Settings): string {
-  const { designs, bound } = alternatives;
-  const gap = listGap(alternatives);
-  const isComplete = bound === -Infinity;
+export function alternativesSentence({ designs, gap, isComplete }: Alternatives, settings: Settings): string {
+  const measure = measureOf(settings);
   if (designs.length === 1) return isComplete ? 'No other design is possible.' : 'No other design has been found yet.';
   const count = formatCount(designs.length);
-  const standing = isComplete
+  const opening = isComplete
     ? `These ${count} are all the designs there are.`
-    : gap <= OPTIMALITY_GAP && designs.length === settings.designCount
+    : measure.isNegligible(gap) && designs.length === settings.designCount
       ? `These are the ${count} best designs, proved.`
-      : `These are the ${count} best designs found; another may beat the last by up to ${formatGap(inNats(gap))} nats.`;
+      : `These are the ${count} best designs found; another may beat the last by up to ${gapText(gap, measure)}.`;
   const counts = siteCounts(designs);
   const always = counts.filter((each) => each.count === designs.length).length;
-  return `${standing} They use ${counted(counts.length, 'site')}, of which ${always === 0 ? 'none' : formatCount(always)} ${always > 1 ? 'are' : 'is'} in all of them.`;
+  return `${opening} They use ${counted(counts.length, 'site')}, of which ${always === 0 ? 'none' : formatCount(always)} ${always > 1 ? 'are' : 'is'} in all of them.`;
 }

@@ -1,40 +1,38 @@
 // What `auto` chose, and why, in words.
 import type { BoundUsage } from '../search/contracts';
 import { formatGap, percent } from '../common/wording';
-import { boundEntry, type BoundName, resolveBound } from './goals/bounds';
+import { boundsFor, resolveBound } from './goals';
+import type { AutoChoice, Progress } from './result';
 import type { Settings } from './settings';
 
 /** A bound that held less of the tree than this goes unmentioned. */
 const LEAST_SHARE = 0.01;
 
-export interface AutoChoice {
-  chosen: BoundName;
-  /** Of each bound that was measured, the least first. */
-  rootGaps: { name: BoundName; gap: number }[];
-  /** Of the nodes that were branched on, the most first. */
-  shares: { name: BoundName; share: number }[];
-}
-
-/** Null until the root has been bounded, and if the first bound closed it. `value` is the best design's. */
-export function choiceOf({ atRoot, nodes }: BoundUsage, value: number): AutoChoice | null {
+/** Null until the root has been bounded, and if the first bound closed it. */
+export function choiceOf({ atRoot, nodes }: BoundUsage, gapTo: (bound: number) => number): AutoChoice | null {
   const chosen = atRoot.find(({ isChosen }) => isChosen);
   if (!chosen) return null;
   const total = Object.values(nodes).reduce((sum, count) => sum + count, 0);
   return {
-    chosen: chosen.name as BoundName,
+    chosen: chosen.name,
     rootGaps: atRoot
       .filter(({ bound }) => bound < Infinity)
-      .map(({ name, bound }) => ({ name: name as BoundName, gap: Math.max(0, bound - value) }))
+      .map(({ name, bound }) => ({ name, gap: gapTo(bound) }))
       .sort((a, b) => a.gap - b.gap),
     shares: Object.entries(nodes)
-      .map(([name, count]) => ({ name: name as BoundName, share: count / total }))
+      .map(([name, count]) => ({ name, share: count / total }))
       .sort((a, b) => b.share - a.share),
   };
 }
 
-const labelOf = (name: BoundName): string => boundEntry(name).label.toLowerCase();
+/** A saved search may have used a bound of a later release. */
+function labelIn(settings: Settings, name: string): string {
+  const bounds = boundsFor(settings);
+  return Object.hasOwn(bounds, name) ? bounds[name].label.toLowerCase() : name;
+}
 
-export function choiceSentence({ chosen, rootGaps, shares }: AutoChoice): string {
+export function choiceSentence({ chosen, rootGaps, shares }: AutoChoice, settings: Settings): string {
+  const labelOf = (name: string): string => labelIn(settings, name);
   const own = rootGaps.find(({ name }) => name === chosen)?.gap ?? 0;
   const rivals = rootGaps.filter(({ name }) => name !== chosen);
   const against = new Intl.ListFormat('en-GB').format(
@@ -54,11 +52,11 @@ export function choiceSentence({ chosen, rootGaps, shares }: AutoChoice): string
 /** Null if the user has named the bound, or while the root is still being measured. */
 export function methodSentence(
   settings: Settings,
-  { choice, nodes }: { choice: AutoChoice | null; nodes: number },
+  { choice, nodes }: Pick<Progress, 'choice' | 'nodes'>,
 ): string | null {
   if (settings.bound !== 'auto') return null;
   const only = resolveBound(settings);
-  if (only !== 'auto') return `Chose the ${labelOf(only)} bound, the strongest for this goal.`;
-  if (choice) return choiceSentence(choice);
+  if (only !== 'auto') return `Chose the ${labelIn(settings, only)} bound, the strongest for this goal.`;
+  if (choice) return choiceSentence(choice, settings);
   return nodes > 0 ? 'The first node settled it, so no bounds had to be compared.' : null;
 }

@@ -1,21 +1,11 @@
+// What is wrong with some settings, if anything.
 import { InputError } from '../common/inputError';
 import type { Rule } from '../common/rules';
 import { counted, notThis, quoted, quotedList } from '../common/wording';
-import { isVariant } from './goals/aim';
-import { boundFitsGoal, boundNamesFor, isRemoteBound } from './goals/bounds';
-import { MAX_DESIGNS, MAX_WORKERS, type Settings } from './settings';
-
-/** A checked covariance matrix. */
-export interface Network {
-  labels: string[];
-  /** Row-major. */
-  covariance: Float64Array;
-  rank: number;
-  /** A share of a site's variance this small is lost in the rounding of the input. */
-  noise: number;
-  /** Whether no set of sites is so near to singular that rounding matters. */
-  isWellConditioned: boolean;
-}
+import { boundFault, goalFault, goalOf, sizeOf } from './goals';
+import type { Network } from './network';
+import type { Settings } from './settings';
+import { MAX_DESIGNS, MAX_WORKERS } from './spec';
 
 export type NumericSetting = 'size' | 'designCount' | 'tolerance' | 'timeLimit' | 'workers';
 
@@ -31,8 +21,9 @@ export function validateSettings(network: Network, settings: Settings): void {
 
 /** The checks that need no arithmetic, and so can run as the user types. */
 export function findFault({ labels, rank }: Network, settings: Settings): Fault | null {
-  const { size, anySize, designCount, required, forbidden, targets, rules, bound, tolerance, timeLimit, workers } =
-    settings;
+  const { size, designCount, required, forbidden, targets, rules, tolerance, timeLimit, workers } = settings;
+  const hasSize = sizeOf(settings) !== 'any';
+  const [ofGoal, ofBound] = [goalFault(settings), boundFault(settings)];
   const n = labels.length;
   const both = required.filter((site) => forbidden.includes(site)).map((site) => labels[site]);
   const allowed = n - new Set([...forbidden, ...targets]).size;
@@ -42,7 +33,7 @@ export function findFault({ labels, rank }: Network, settings: Settings): Fault 
   const faults: [setting: Fault['setting'], isBroken: boolean, message: string][] = [
     [
       'size',
-      !anySize && !isWholeBetween(size, 1, n),
+      hasSize && !isWholeBetween(size, 1, n),
       `The number of sites to choose must be a whole number from 1 to ${n}${notThis(size)}.`,
     ],
     ['forbidden', both.length > 0, `A site cannot be both required and forbidden: ${quotedList(both)}.`],
@@ -51,34 +42,26 @@ export function findFault({ labels, rank }: Network, settings: Settings): Fault 
       measured.length > 0,
       `A site cannot be both a target and required (${quotedList(measured)}): a sensor there would know it exactly. Make it one or the other, or add a second site at that place, with measurement noise.`,
     ],
-    [
-      'targets',
-      targets.length > 0 && isVariant(settings),
-      'The least entropy and a free size are for a search without targets.',
-    ],
+    ['targets', ofGoal !== null, ofGoal ?? ''],
     [
       'designCount',
       !isWholeBetween(designCount, 1, MAX_DESIGNS),
       `The number of designs to find must be a whole number from 1 to ${MAX_DESIGNS}${notThis(designCount)}.`,
     ],
-    [
-      'bound',
-      !boundFitsGoal(settings),
-      `The ${bound} bound is ${misfitOf(settings)}, so choose from auto, ${boundNamesFor(settings).join(', ')}.`,
-    ],
+    ['bound', ofBound !== null, ofBound ?? ''],
     [
       'required',
-      !anySize && requiredCount > size,
+      hasSize && requiredCount > size,
       `${requiredCount} sites are required, which is more than the ${size} to choose.`,
     ],
     [
       'forbidden',
-      !anySize && allowed < size,
+      hasSize && allowed < size,
       `${targets.length > 0 ? 'Forbidding or targeting' : 'Forbidding'} ${n - allowed} of the ${n} sites leaves ${allowed}, fewer than the ${size} to choose.`,
     ],
     [
       'size',
-      !anySize && size > rank && targets.length === 0,
+      hasSize && size > rank && goalOf(settings).isLimitedByRank,
       `The matrix has rank ${rank}: ${counted(rank, 'site')} can determine all the others, so choose at most ${rank}, not ${size}.`,
     ],
     [
@@ -96,12 +79,6 @@ export function findFault({ labels, rank }: Network, settings: Settings): Fault 
   for (const rule of rules) faults.push(['rules', ...ruleFault(rule, settings, labels)]);
   const fault = faults.find(([, isBroken]) => isBroken);
   return fault ? { setting: fault[0], message: fault[2] } : null;
-}
-
-function misfitOf({ bound, targets, minimize, anySize }: Settings): string {
-  if (isRemoteBound(bound) !== targets.length > 0)
-    return `for a search ${targets.length > 0 ? 'without' : 'with'} targets`;
-  return `not for the ${minimize ? 'least' : 'most'} entropy at ${anySize ? 'any' : 'a given'} size`;
 }
 
 function ruleFault(

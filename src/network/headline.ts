@@ -1,41 +1,38 @@
-import { formatCount, formatGap, formatSeconds } from '../common/wording';
-import { hasRules, inNats, type Settings } from './settings';
-import { OPTIMALITY_GAP } from './goals/determinant/tolerances';
-import type { Status } from './verdict';
+import { formatCount, formatSeconds } from '../common/wording';
+import { gapText, goalOf, sizeOf } from './goals';
+import type { Progress, Status } from './result';
+import { hasRules, type Settings } from './settings';
 
-export interface Standing {
-  status: Status | 'searching' | 'paused';
-  settings: Settings;
-  siteCount: number;
-  /** Sites in the design. */
-  size: number;
-  gap: number;
-  seconds: number;
-}
+export type LiveStatus = Status | 'searching' | 'paused';
 
 /** The result as one sentence, for the page and the command line alike. */
-export function headline({ status, settings, siteCount: allSites, size, gap, seconds }: Standing): string {
-  const { targets, minimize, anySize } = settings;
-  const siteCount = allSites - targets.length;
+export function headline(
+  { design, gap, seconds }: Progress,
+  status: LiveStatus,
+  settings: Settings,
+  labels: string[],
+): string {
+  const { text, measure } = goalOf(settings);
+  const [size, siteCount] = [design.sites.length, labels.length - settings.targets.length];
   const subject =
     size === 0
       ? `Choosing none of the ${formatCount(siteCount)} sites is`
       : size === 1
         ? `This 1 site of ${formatCount(siteCount)} is`
         : `These ${size} of ${formatCount(siteCount)} sites are`;
-  const aim = targets.length > 0 ? ` for ${targets.length === 1 ? 'the target' : `the ${targets.length} targets`}` : '';
-  const variant = (anySize ? ' of any size' : '') + (minimize ? ' for the least entropy' : '');
-  const scope = aim + variant + (hasRules(settings) ? ' under your rules' : '');
+  const scope =
+    (sizeOf(settings) === 'any' ? ' of any size' : '') +
+    text.scope(settings.targets.length) +
+    (hasRules(settings) ? ' under your rules' : '');
   const time = formatSeconds(seconds);
   if (status === 'optimal') return `${subject} the best possible choice${scope} (proved in ${time}).`;
   // With several designs asked for, the best may be proved long before the others.
-  if (gap <= OPTIMALITY_GAP && status !== 'within-tolerance' && settings.designCount > 1)
+  if (measure.isNegligible(gap) && status !== 'within-tolerance' && settings.designCount > 1)
     return `${subject} the best possible choice${scope}, but the alternatives are not proved (${whenOf(status, time)}).`;
-  const nats = formatGap(inNats(gap));
-  return `${subject} at most ${nats} ${nats === '1' ? 'nat' : 'nats'} from the best${scope} (${whenOf(status, time)}).`;
+  return `${subject} at most ${gapText(gap, measure)} from the best${scope} (${whenOf(status, time)}).`;
 }
 
-function whenOf(status: Exclude<Standing['status'], 'optimal'>, time: string): string {
+function whenOf(status: Exclude<LiveStatus, 'optimal'>, time: string): string {
   return {
     searching: 'still searching',
     paused: 'paused',

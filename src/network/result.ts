@@ -1,21 +1,53 @@
-import type { AutoChoice } from './autoChoice';
-import type { Alternatives } from './alternatives';
-import type { AssessedDesign } from './goals/determinant/assessment';
-import type { Verdict } from './verdict';
+// How a search stands, as users are told it. Every value and bound here is in the goal's measure.
+import type { Design } from '../search/node';
+import type { AssessedDesign } from './goals/contracts';
+
+export type Status = 'optimal' | 'within-tolerance' | 'time-limit' | 'stopped';
+
+/** Why a search ended. */
+export type Ending = 'exhausted' | 'time-limit' | 'stopped';
+
+export interface Alternatives {
+  /** Best first. Fewer than were asked for, if no more have been found or exist. */
+  designs: Design[];
+  /** No other design is better. Infinite if there is no other. */
+  bound: number;
+  /** By how much a design that is not listed may beat the last that is. */
+  gap: number;
+  /** Whether these are all the designs there are. */
+  isComplete: boolean;
+}
+
+/** What `auto` chose. */
+export interface AutoChoice {
+  chosen: string;
+  /** Of each bound that was measured, the least first. */
+  rootGaps: { name: string; gap: number }[];
+  /** Of the nodes that were branched on, the most first. */
+  shares: { name: string; share: number }[];
+}
 
 export interface Progress {
   design: AssessedDesign;
-  /** No design is worth more. */
+  /** No design is better. */
   bound: number;
+  /** From the design's value to the bound. Never below 0. */
+  gap: number;
   /** Null unless more than one design was asked for. */
   alternatives: Alternatives | null;
-  /** Of `auto`, once it has measured the bounds. */
+  /** Null until `auto` has measured the bounds. */
   choice: AutoChoice | null;
   nodes: number;
   open: number;
   seconds: number;
 }
 
+export interface Verdict {
+  status: Status;
+  notes: string[];
+}
+
+/** Its bound and gap include rounding. */
 export type Result = Progress & Verdict;
 
 export type Moment = Pick<Progress, 'seconds' | 'bound' | 'nodes'> & { value: number };

@@ -7,7 +7,7 @@ import { datasetFrom } from '../testing/files';
 import { datasetOf, seeds } from '../testing/instances';
 import { searchInPlace } from '../testing/searchInPlace';
 import { subsetsOf } from '../testing/subsets';
-import { boundNamesFor } from './goals/bounds';
+import { boundNamesFor } from './goals';
 import { createExplorer } from './job';
 import { SearchState } from './searchState';
 import { defaultSettings } from './settings';

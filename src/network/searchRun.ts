@@ -1,60 +1,84 @@
+// The one driver of a search, for the page, the API and the command line.
 import { messageOf } from '../common/inputError';
+import type { Slice, SliceReport } from '../search/slice';
+import type { Job } from './job';
+import type { Network } from './network';
 import { highsFor } from './prepare';
-import type { Progress, Result } from './result';
-import { type StateOptions, SearchState } from './searchState';
-import type { Settings } from './settings';
-import type { Network } from './faults';
-import type { Ending } from './verdict';
+import type { Ending, Progress, Result } from './result';
+import { withoutRules } from './rules/cost';
+import { SaveSchedule } from './saved/saveSchedule';
 import type { SavedSearch } from './saved/savedSearch';
-import type { Slice } from '../search/slice';
-import type { WorkerPool } from '../../workers/pool';
+import { SearchState, type StateOptions } from './searchState';
+import type { Settings } from './settings';
+import { SIDE_SEARCH_SECONDS } from './spec';
 import { Stopwatch } from './stopwatch';
+
+/** The workers that a search runs on. */
+export interface SearchPool {
+  /** Rejects if the worker fails or dies. */
+  explore(job: Job, slice: Slice): Promise<SliceReport>;
+  abandonBusy(): void;
+}
 
 export interface RunOptions extends StateOptions {
   paused?: boolean;
-  /** Called whenever a slice has been booked. */
-  onAdvance?: () => void;
+  /** Stops the search, which still gives its best design and its bound. */
+  signal?: AbortSignal;
+  /** Stops the search early. It is asked before the first node too. */
+  isEnough?: (progress: Progress) => boolean;
+  /** Called at the start, and then a few times a second while there is news. */
+  onProgress?: (progress: Progress) => unknown;
+  /** Gets the whole state every few seconds, and at the end. The result waits for that last call. */
+  onSave?: (search: SavedSearch) => unknown;
 }
 
 /** A worker that fails on every try would otherwise be restarted for ever. */
 const MAX_FAILURES_IN_A_ROW = 3;
-const DEADLINE_CHECK_MS = 50;
+const TICK_MS = 50;
+const PROGRESS_MS = 200;
 
-/** One search on a pool: lends nodes to idle workers, books their reports, and ends with a checked result. */
+/** Assigns nodes to idle workers, takes in their reports, and ends with a checked result. */
 export class SearchRun {
   readonly result: Promise<Result>;
   readonly state: SearchState;
   private readonly clock = new Stopwatch();
-  private readonly deadlineTimer: ReturnType<typeof setInterval>;
+  private readonly timer: ReturnType<typeof setInterval>;
+  private readonly saving: SaveSchedule | undefined;
   private conclude!: (ending: Ending | Error) => void;
   private ending: Ending | null = null;
   private isPaused: boolean;
   private stepsOwed = 0;
   private busy = 0;
   private failures = 0;
+  private hasNews = true;
+  private reportedAt = -Infinity;
 
-  /** Throws an InputError for a problem that has no answer. */
+  /** Throws an InputError for a problem that has no answer. No callback is called before this returns. */
   constructor(
-    private readonly pool: WorkerPool,
+    private readonly pool: SearchPool,
     network: Network,
     private readonly settings: Settings,
     private readonly options: RunOptions = {},
   ) {
+    const { paused = false, signal, onSave } = options;
     this.clock.setRunning(true);
     this.state = new SearchState(network, settings, options);
-    // Setting up again must add nothing to a search that has ended.
+    // Setting up again must add no time to a search that has ended.
     if (this.state.resumed) this.clock.reset();
     this.state.remember(this.seconds);
-    this.isPaused = options.paused ?? false;
-    this.result = new Promise<Ending | Error>((resolve) => (this.conclude = resolve)).then((ending) => {
-      if (ending instanceof Error) throw ending;
-      return this.state.judged(this.seconds, ending);
-    });
-    this.deadlineTimer = setInterval(() => this.dispatch(), DEADLINE_CHECK_MS);
-    this.dispatch();
+    this.isPaused = paused;
+    this.saving = onSave && new SaveSchedule(this, onSave, (error) => this.fail(error));
+
+    const stop = (): void => this.stop();
+    signal?.addEventListener('abort', stop);
+    this.result = new Promise<Ending | Error>((resolve) => (this.conclude = resolve))
+      .then((ending) => this.finish(ending))
+      .finally(() => signal?.removeEventListener('abort', stop));
+    this.timer = setInterval(() => this.advance(), TICK_MS);
+    queueMicrotask(() => this.advance());
   }
 
-  /** Earlier sittings included. The time limit is for this one alone. */
+  /** Earlier runs of the same search included. The time limit is for this run alone. */
   get seconds(): number {
     return (this.state.resumed?.seconds ?? 0) + this.clock.seconds;
   }
@@ -83,54 +107,96 @@ export class SearchRun {
     this.end(ending);
   }
 
-  private dispatch(): void {
-    if (this.ending) return;
-    if (this.state.coordinator.isFinished) return this.end('exhausted');
-    if (this.clock.seconds >= this.settings.timeLimit) return this.end('time-limit');
-    const seats = this.isPaused ? Math.min(1, this.stepsOwed) : this.state.workers;
-    for (let slice; this.busy < seats && (slice = this.state.coordinator.assign(this.isPaused ? 1 : undefined));) {
-      this.work(slice, this.isPaused).catch((error: unknown) => this.end(new Error(messageOf(error))));
+  private advance(): void {
+    try {
+      const { signal, isEnough, onProgress } = this.options;
+      if (this.ending) return;
+      if (!this.state.coordinator.isFinished && (signal?.aborted || isEnough?.(this.progress()))) return this.stop();
+      this.dispatch();
+      if (this.ending || !this.hasNews || performance.now() - this.reportedAt < PROGRESS_MS) return;
+      [this.hasNews, this.reportedAt] = [false, performance.now()];
+      onProgress?.(this.progress());
+    } catch (error) {
+      this.fail(error);
     }
+  }
+
+  private dispatch(): void {
+    const { coordinator, workers } = this.state;
+    if (this.ending) return;
+    if (coordinator.isFinished) return this.end('exhausted');
+    if (this.clock.seconds >= this.settings.timeLimit) return this.end('time-limit');
+    const mostBusy = this.isPaused ? Math.min(1, this.stepsOwed) : workers;
+    for (let slice; this.busy < mostBusy && (slice = coordinator.assign(this.isPaused ? 1 : undefined));)
+      this.work(slice, this.isPaused).catch((error: unknown) => this.fail(error));
     this.clock.setRunning(this.busy > 0);
   }
 
   private async work(slice: Slice, isStep: boolean): Promise<void> {
+    const { coordinator, prepared, tree, workers } = this.state;
     this.busy++;
-    const report = await this.pool
-      .explore(this.state.prepared.job, slice)
-      .catch((error: unknown) => new Error(messageOf(error)));
+    const report = await this.pool.explore(prepared.job, slice).catch((error: unknown) => new Error(messageOf(error)));
     this.busy--;
     if (this.ending) return;
     if (report instanceof Error) {
-      this.state.coordinator.requeue(slice);
-      if (++this.failures >= MAX_FAILURES_IN_A_ROW * this.state.workers)
+      coordinator.requeue(slice);
+      if (++this.failures >= MAX_FAILURES_IN_A_ROW * workers)
         throw new Error(`The workers keep failing: ${report.message}`);
       return this.dispatch();
     }
     this.failures = 0;
-    this.state.coordinator.accept(slice, report);
+    coordinator.accept(slice, report);
     if (isStep) this.stepsOwed = Math.max(0, this.stepsOwed - report.nodeCount);
-    // The worker gets its next slice before the display gets anything.
     this.dispatch();
-    for (const event of report.events) this.state.tree?.record(event);
-    // For the same reason as in SearchService.explore.
+    for (const event of report.events) tree?.record(event);
+    // Chromium keeps what came out of a message until a full collection, which may be many seconds away.
     report.open.length = report.events.length = 0;
     this.state.remember(this.seconds);
-    this.options.onAdvance?.();
+    this.hasNews = true;
+    this.advance();
+  }
+
+  private fail(error: unknown): void {
+    this.end(error instanceof Error ? error : new Error(messageOf(error)));
   }
 
   private end(ending: Ending | Error): void {
     if (this.ending) return;
     this.ending = ending instanceof Error ? 'stopped' : ending;
-    clearInterval(this.deadlineTimer);
+    clearInterval(this.timer);
+    this.saving?.stop();
     this.clock.setRunning(false);
     this.state.remember(this.seconds, true);
     this.pool.abandonBusy();
     this.conclude(ending);
   }
+
+  private async finish(ending: Ending | Error): Promise<Result> {
+    if (ending instanceof Error) throw ending;
+    const result = this.state.judged(this.seconds, ending);
+    await this.saving?.saveLast();
+    return result;
+  }
 }
 
-/** A whole search, for a caller that needs only its result. */
-export async function runSearch(pool: WorkerPool, network: Network, settings: Settings): Promise<Result> {
-  return new SearchRun(pool, network, settings, { highs: await highsFor(settings) }).result;
+/** A whole search, for a caller that neither pauses nor steps it. */
+export async function runSearch(
+  pool: SearchPool,
+  network: Network,
+  settings: Settings,
+  options: RunOptions = {},
+): Promise<Result> {
+  return new SearchRun(pool, network, settings, { ...options, highs: await highsFor(settings) }).result;
+}
+
+/** For the cost of the rules. It gets twice the seconds that were just spent on the search with them. */
+export function searchWithoutRules(
+  pool: SearchPool,
+  network: Network,
+  settings: Settings,
+  secondsSpent: number,
+  signal?: AbortSignal,
+): Promise<Result> {
+  const timeLimit = Math.min(settings.timeLimit, Math.max(SIDE_SEARCH_SECONDS, 2 * secondsSpent));
+  return runSearch(pool, network, { ...withoutRules(settings), timeLimit }, { signal });
 }

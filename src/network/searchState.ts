@@ -1,18 +1,18 @@
-// All that is known of one search, whoever does its work: how it stands, how it is saved, and what it has proved.
+// All that is known of one search, whoever does its work. Here the goal's objective becomes the value that users are told.
 import { InputError } from '../common/inputError';
 import { Coordinator } from '../search/coordinator';
-import { rootNode } from '../search/node';
-import { TreeRecord } from '../search/treeRecord';
+import { type Design, rootNode } from '../search/node';
+import { type NodeDetail, TreeRecord } from '../search/treeRecord';
 import { choiceOf } from './autoChoice';
+import { measureOf, shortfallOf } from './goals';
+import type { Network } from './network';
+import { type PreparedSearch, prepareSearch } from './prepare';
+import type { Ending, Moment, Progress, Result } from './result';
 import type { Highs } from './rules/feasibility';
 import { type Identity, identityOf } from './saved/identity';
 import { boundElsewhere, fittedTo, OTHER_PROBLEM, partSentence, type SavedSearch } from './saved/savedSearch';
-import { Assessor } from './goals/determinant/assessment';
-import { type PreparedSearch, prepareSearch } from './prepare';
-import type { Moment, Progress, Result } from './result';
 import type { Settings } from './settings';
-import type { Network } from './faults';
-import { type Ending, judge } from './verdict';
+import { judge } from './verdict';
 
 export interface StateOptions {
   /** From `highsFor`, if there are rules. */
@@ -40,8 +40,8 @@ export class SearchState {
   readonly tree: TreeRecord | null;
   /** What it has gone on from. */
   readonly resumed: SavedSearch | null;
-  readonly history: Moment[];
-  private readonly assessor: Assessor;
+  /** On the scale of the objective, as it is saved. */
+  private readonly moments: Moment[];
   private identity: Identity | undefined;
 
   /** Throws an InputError for a problem that has no answer. */
@@ -52,10 +52,10 @@ export class SearchState {
   ) {
     const { highs, record = false } = options;
     const { order, designCount } = settings;
-    const { job, objective, greedy, firstBound } = (this.prepared = prepareSearch(network, settings, highs));
+    const { job, greedy, firstBound } = (this.prepared = prepareSearch(network, settings, highs));
     const workers = (this.workers = Math.min(
       settings.workers,
-      Math.ceil(POOL_BUDGET_BYTES / (12 * job.covariance.byteLength)),
+      Math.ceil(POOL_BUDGET_BYTES / (12 * Float64Array.BYTES_PER_ELEMENT * network.labels.length ** 2)),
     ));
     this.coordinator = new Coordinator(rootNode(job.rootFixes, firstBound), greedy, {
       order,
@@ -64,64 +64,100 @@ export class SearchState {
       designCount,
     });
     this.tree = record ? new TreeRecord(job.rootFixes, firstBound) : null;
-    this.assessor = new Assessor(objective);
     this.resumed = this.takeOver(options);
-    this.history = this.resumed?.history.slice() ?? [];
+    this.moments = this.resumed?.history.slice() ?? [];
   }
 
   progress(seconds: number): Progress {
-    const { coordinator } = this;
-    const design = this.assessor.assess(coordinator.best ?? this.prepared.greedy);
-    const { designs, capacity } = coordinator.shortlist;
-    const elsewhere = boundElsewhere(this.resumed?.part ?? null);
-    const alternatives =
-      capacity > 1 ? { designs: designs.slice(), bound: Math.max(coordinator.unlistedBound(), elsewhere) } : null;
+    return this.progressWith(seconds, this.bounds().bound);
+  }
+
+  history(): Moment[] {
+    const { solver } = this.prepared;
+    return this.moments.map((moment) => ({ ...this.withValue(moment), bound: solver.toValue(moment.bound) }));
+  }
+
+  nodeDetail(id: number): NodeDetail | null {
+    const [node, { solver }] = [this.tree?.detail(id), this.prepared];
+    if (!node) return null;
+    return {
+      ...node,
+      bound: solver.toValue(node.bound),
+      found: node.found === null ? null : solver.toValue(node.found),
+    };
+  }
+
+  /** Adds this moment to the history, if it is due or the last. */
+  remember(seconds: number, isLast: boolean = false): void {
+    const before = this.moments.at(-1);
+    if (before && (seconds === before.seconds || (!isLast && seconds < HISTORY_SPACING * before.seconds))) return;
+    this.moments.push({
+      seconds,
+      bound: this.bounds().bound,
+      nodes: this.coordinator.nodeCount,
+      value: this.best.value,
+    });
+  }
+
+  save(seconds: number, ending: SavedSearch['ending']): SavedSearch {
+    this.identity ??= this.resumed?.problem ?? identityOf(this.network, this.settings);
+    const rest = { problem: this.identity, history: this.moments.slice(), part: this.resumed?.part ?? null };
+    return { ...this.coordinator.checkpoint(), ...rest, seconds, ending };
+  }
+
+  judged(seconds: number, ending: Ending): Result {
+    const { solver } = this.prepared;
+    const designs = this.coordinator.shortlist.designs.map((design) => solver.assess(design));
+    const verdict = judge(this.network, this.settings, solver, { designs, ...this.bounds(), ending });
+    const progress = this.progressWith(seconds, verdict.bound);
+    const notes = [...verdict.notes, ...this.prepared.notes];
+    if (this.options.saved && !this.resumed) notes.push(`${OTHER_PROBLEM}, so this one began anew.`);
+    const part = this.resumed?.part;
+    if (!part) return { ...progress, status: verdict.status, notes };
+    notes.push(partSentence(part, ending === 'exhausted'));
+    return { ...progress, status: ending === 'exhausted' ? 'stopped' : ending, notes };
+  }
+
+  private get best(): Design {
+    return this.coordinator.best ?? this.prepared.greedy;
+  }
+
+  /** On the scale of the objective. For a part of a search, they cover the other parts too. */
+  private bounds(): { bound: number; unlistedBound: number } {
+    const unlistedBound = Math.max(this.coordinator.unlistedBound(), boundElsewhere(this.resumed?.part ?? null));
+    return { bound: Math.max(this.best.value, unlistedBound), unlistedBound };
+  }
+
+  private progressWith(seconds: number, objectiveBound: number): Progress {
+    const { coordinator, prepared } = this;
+    const { solver } = prepared;
+    const design = this.withValue(solver.assess(this.best));
+    const gapTo = (bound: number, { value }: Design = design): number =>
+      Math.max(0, shortfallOf(value, solver.toValue(bound), measureOf(this.settings)));
+    const listOf = (unlistedBound: number): Progress['alternatives'] => {
+      const designs = coordinator.shortlist.designs.map(({ sites, value }) => this.withValue({ sites, value }));
+      const gap = gapTo(unlistedBound, designs.at(-1));
+      return { designs, bound: solver.toValue(unlistedBound), gap, isComplete: unlistedBound === -Infinity };
+    };
     return {
       design,
-      bound: Math.max(coordinator.bound(), elsewhere),
-      alternatives,
-      choice: choiceOf(coordinator.account, design.value),
+      bound: solver.toValue(objectiveBound),
+      gap: gapTo(objectiveBound),
+      alternatives: this.settings.designCount > 1 ? listOf(this.bounds().unlistedBound) : null,
+      choice: choiceOf(coordinator.account, gapTo),
       nodes: coordinator.nodeCount,
       open: coordinator.openCount,
       seconds,
     };
   }
 
-  /** Adds this moment to the history, if it is due or the last. */
-  remember(seconds: number, isLast: boolean = false): void {
-    const before = this.history.at(-1);
-    if (before && (seconds === before.seconds || (!isLast && seconds < HISTORY_SPACING * before.seconds))) return;
-    const { bound, nodes, design } = this.progress(seconds);
-    this.history.push({ seconds, bound, nodes, value: design.value });
-  }
-
-  save(seconds: number, ending: SavedSearch['ending']): SavedSearch {
-    this.identity ??= this.resumed?.problem ?? identityOf(this.network, this.settings);
-    const rest = { problem: this.identity, history: this.history.slice(), part: this.resumed?.part ?? null };
-    return { ...this.coordinator.checkpoint(), ...rest, seconds, ending };
-  }
-
-  judged(seconds: number, ending: Ending): Result {
-    const progress = this.progress(seconds);
-    const { design, bound, alternatives } = progress;
-    const list = alternatives && {
-      ...alternatives,
-      designs: alternatives.designs.map((each) => this.assessor.assess(each)),
-    };
-    const verdict = judge(this.network, this.settings, design, bound, ending, list ?? undefined);
-    const notes = [...verdict.notes, ...this.prepared.notes];
-    if (this.options.saved && !this.resumed) notes.push(`${OTHER_PROBLEM}, so this one began anew.`);
-    const part = this.resumed?.part;
-    if (!part) return { ...progress, ...verdict, notes };
-    notes.push(partSentence(part, ending === 'exhausted'));
-    return { ...progress, bound: verdict.bound, status: ending === 'exhausted' ? 'stopped' : ending, notes };
+  private withValue<T extends { value: number }>(valued: T): T {
+    return { ...valued, value: this.prepared.solver.toValue(valued.value) };
   }
 
   private takeOver({ saved, isOfOtherData, known }: StateOptions): SavedSearch | null {
     const fitted = (search?: SavedSearch): SavedSearch | null =>
-      search
-        ? fittedTo(search, identityOf(this.network, this.settings, search.problem.version), this.prepared.objective)
-        : null;
+      search ? fittedTo(search, identityOf(this.network, this.settings, search.problem.version), this.prepared) : null;
     for (const design of fitted(known)?.designs ?? []) this.coordinator.shortlist.offer(design);
     const resumed = isOfOtherData ? null : fitted(saved);
     // A part that began anew would search the whole problem, on every machine.

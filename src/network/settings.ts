@@ -1,78 +1,63 @@
+// A spec as it applies to one network on one machine. This is what a search takes.
+import { InputError } from '../common/inputError';
 import type { Rule } from '../common/rules';
-import type { Design } from '../search/node';
-import type { BranchingName, HeuristicsName, OrderName } from '../search/strategy';
-import type { Aim } from './goals/aim';
-import type { BoundChoice } from './goals/bounds';
-import { OPTIMALITY_GAP } from './goals/determinant/tolerances';
+import { quoted } from '../common/wording';
+import { resolveRule } from '../data/rules/specs';
+import { bareSiteDetails, type SiteDetails } from '../data/siteDetails';
+import { BOUND_CHOICES, goalOf } from './goals';
+import { defaultSpec, MAX_WORKERS, type SiteEdit, type SiteRole, type Spec } from './spec';
 
-export interface Method {
-  bound: BoundChoice;
-  branching: BranchingName;
-  order: OrderName;
-  heuristics: HeuristicsName;
-}
-
-export const METHOD_PARTS: (keyof Method)[] = ['bound', 'branching', 'order', 'heuristics'];
-
-export interface Settings extends Method, Aim {
-  goal: string;
-  /** What only some goals take. */
-  goalOptions: Record<string, string | number | boolean>;
-  /** Sites in the design, the required ones included. */
-  size: number;
-  /** Site indices. */
-  required: number[];
-  forbidden: number[];
-  /** How many of the best designs to find. */
-  designCount: number;
+/** Sites go by index. */
+export interface Settings extends Omit<Spec, SiteRole | 'rules' | 'siteEdits' | 'workers'>, Record<SiteRole, number[]> {
   rules: Rule[];
-  /** The gap in the value at which the search may end. */
-  tolerance: number;
-  /** Seconds, not counting pauses. */
-  timeLimit: number;
   workers: number;
 }
 
-export const PRESETS = {
-  default: {
-    label: 'Vantage (fastest)',
-    method: { bound: 'auto', branching: 'pseudo-cost', order: 'hybrid', heuristics: 'full' },
-  },
-  anstreicher: {
-    label: 'Anstreicher 2018',
-    method: { bound: 'linx', branching: 'dual', order: 'depth-first', heuristics: 'start' },
-  },
-  'ko-lee-queyranne': {
-    label: 'Ko, Lee and Queyranne 1995',
-    method: { bound: 'eigenvalue', branching: 'least-index', order: 'fifo', heuristics: 'start' },
-  },
-} satisfies Record<string, { label: string; method: Method }>;
-
-export type PresetName = keyof typeof PRESETS;
-export const PRESET_NAMES = Object.keys(PRESETS) as PresetName[];
-
-export const DEFAULT_TIME_LIMIT = 300;
-/** For a search that serves a comparison. The best design is found long before it is proved. */
-export const SIDE_SEARCH_SECONDS = 5;
-export const MAX_DESIGNS = 1000;
-export const MAX_WORKERS = 256;
-
-export function defaultSettings(size: number, cores: number): Settings {
-  const limits = { tolerance: OPTIMALITY_GAP, timeLimit: DEFAULT_TIME_LIMIT, workers: Math.min(cores, MAX_WORKERS) };
-  const aim = { goal: 'entropy', goalOptions: {}, targets: [], minimize: false, anySize: false };
-  return { ...PRESETS.default.method, ...limits, ...aim, size, designCount: 1, required: [], forbidden: [], rules: [] };
+/**
+ * `details` are as the table of sites gives them, if there is one. This throws only for a name that does not exist.
+ * Whether the settings have an answer is for `findFault` to say.
+ */
+export function resolveSpec(spec: Spec, labels: string[], details: SiteDetails | null, cores: number): Settings {
+  goalOf(spec);
+  if (!BOUND_CHOICES.includes(spec.bound))
+    throw new InputError(
+      `This Vantage has no bound ${quoted(spec.bound)}, so choose from ${BOUND_CHOICES.join(', ')}.`,
+    );
+  const { siteEdits, ...rest } = spec;
+  const edited = withEdits(details ?? bareSiteDetails(labels), labels, siteEdits);
+  return {
+    ...rest,
+    required: sitesNamed(spec.required, labels),
+    forbidden: sitesNamed(spec.forbidden, labels),
+    targets: sitesNamed(spec.targets, labels),
+    rules: spec.rules.map((rule) => resolveRule(rule, labels, edited)),
+    workers: spec.workers ?? Math.min(cores, MAX_WORKERS),
+  };
 }
 
-/** Entropy and mutual information are half a log-determinant. */
-export function inNats(difference: number): number {
-  return difference / 2;
+export function defaultSettings(size: number, cores: number): Settings {
+  return resolveSpec(defaultSpec(size), [], null, cores);
+}
+
+export function withEdits<Details extends SiteDetails>(details: Details, labels: string[], edits: SiteEdit[]): Details {
+  const editOf = new Map(edits.map((edit) => [edit.site, edit]));
+  return {
+    ...details,
+    costs: details.costs.map((cost, site) => editOf.get(labels[site])?.cost ?? cost),
+    groups: details.groups.map((group, site) => editOf.get(labels[site])?.group ?? group),
+  };
+}
+
+export function sitesNamed(names: string[], labels: string[]): number[] {
+  const siteOf = new Map(labels.map((label, site) => [label, site]));
+  return [...new Set(names)].map((name) => {
+    const site = siteOf.get(name);
+    if (site === undefined)
+      throw new InputError(`The study names the site ${quoted(name)}, which its data do not have.`);
+    return site;
+  });
 }
 
 export function hasRules({ required, forbidden, rules }: Settings): boolean {
   return required.length + forbidden.length + rules.length > 0;
-}
-
-/** What a shortfall in value takes from the best design's information, or without targets from its variation per sensor. */
-export function percentLost(shortfall: number, best: Design, { targets }: Settings): number {
-  return targets.length > 0 ? (100 * shortfall) / best.value : -100 * Math.expm1(-shortfall / (2 * best.sites.length));
 }

@@ -1,14 +1,19 @@
-import type { AssessedDesign } from './goals/determinant/assessment';
-import type { Network } from './faults';
+// What a design says about the places that it is to estimate: the targets, or else all other sites.
+import type { AssessedDesign } from './goals/contracts';
+import { covarianceOf, type Network } from './network';
+import type { Settings } from './settings';
+
+/** Ends "the variance at the …". */
+export function estimatedSites({ targets }: Pick<Settings, 'targets'>): string {
+  return targets.length > 0 ? 'targets' : 'other sites';
+}
 
 /** Each target's variance without sensors, and given the design. */
 export function targetVariances(
-  { covariance, labels }: Network,
+  network: Network,
   targets: number[],
   { varianceLeft }: AssessedDesign,
 ): { site: number; before: number; after: number }[] {
-  return targets.map((site) => {
-    const before = covariance[site * (labels.length + 1)];
-    return { site, before, after: before * varianceLeft[site] };
-  });
+  const variances = covarianceOf(network).diagonal();
+  return targets.map((site) => ({ site, before: variances[site], after: variances[site] * varianceLeft[site] }));
 }

@@ -1,57 +1,46 @@
-import { CholeskyDecomposition, Matrix } from 'ml-matrix';
+// What a search has proved. Designs and bounds here are on the scale of the objective.
 import { keepsRule } from '../common/rules';
 import { quotedList } from '../common/wording';
-import { asTold } from './goals/aim';
-import { listGap } from './alternatives';
-import type { AssessedDesign } from './goals/determinant/assessment';
+import { sizeOf } from './goals';
+import { type AssessedDesign, type GoalSolver, OPTIMALITY_GAP } from './goals/contracts';
+import type { Network } from './network';
+import type { Ending, Verdict } from './result';
 import type { Settings } from './settings';
-import { OPTIMALITY_GAP, ROUNDING_RESERVE } from './goals/determinant/tolerances';
-import type { Network } from './faults';
 
-export type Status = 'optimal' | 'within-tolerance' | 'time-limit' | 'stopped';
+/** The part of any tolerance that is kept back from pruning, to cover rounding in the values. */
+export const ROUNDING_RESERVE = 5e-7;
 
-/** Why a search ended. */
-export type Ending = 'exhausted' | 'time-limit' | 'stopped';
-
-export interface Verdict {
-  status: Status;
-  /** No design is worth more, rounding included. */
+export interface Findings {
+  /** Best first. */
+  designs: AssessedDesign[];
+  /** On all designs, and on those that are not listed. */
   bound: number;
-  notes: string[];
+  unlistedBound: number;
+  ending: Ending;
 }
-
-const UNITS_NOTE =
-  'At a free size the answer depends on the units: a site raises the entropy only while its variance, given the others, is above 1.';
 
 const RIVAL_NOTE =
   'The sites of another design so nearly determine each other that rounding hides whether it is better, which the gap includes; add measurement noise for an exact proof.';
 
-/** Checks a design against the input as it was given, with none of our own kernels, and says what has been proved. */
+/** Checks each design against the input as it was given. The bound that it returns includes rounding. */
 export function judge(
   network: Network,
   settings: Settings,
-  design: AssessedDesign,
-  searchBound: number,
-  ending: Ending,
-  /** If more than one design was asked for. */
-  list?: { designs: AssessedDesign[]; bound: number },
-): Verdict {
-  const listed = list?.designs ?? [design];
-  for (const each of listed) recheck(network, settings, each);
-  const highest = Math.max(...listed.map((each) => each.value + each.roundingError));
-  const bound = Math.max(searchBound + design.roundingError, highest);
-  const isShort = list && list.designs.length < settings.designCount && list.bound > -Infinity;
-  const roundingError = Math.max(...listed.map((each) => each.roundingError));
-  const gap = isShort ? Infinity : Math.max(bound - design.value, list ? listGap(list) + roundingError : 0);
-  const notes = [...noiseNotes(network, listed), ...(settings.anySize ? [UNITS_NOTE] : [])];
+  solver: GoalSolver,
+  { designs, bound: searchBound, unlistedBound, ending }: Findings,
+): Verdict & { bound: number } {
+  for (const design of designs) recheck(settings, solver, design);
+  const [best, last] = [designs[0], designs[designs.length - 1]];
+  const roundingError = Math.max(...designs.map((design) => design.roundingError));
+  const bound = Math.max(searchBound + best.roundingError, ...designs.map((each) => each.value + each.roundingError));
+  const isShort = designs.length < settings.designCount && unlistedBound > -Infinity;
+  const listGap = isShort ? Infinity : Math.max(0, unlistedBound - last.value) + roundingError;
+  const gap = Math.max(bound - best.value, listGap);
+
+  const notes = noiseNotes(network, designs);
   if (gap <= OPTIMALITY_GAP) return { status: 'optimal', bound, notes };
-  if (roundingError > ROUNDING_RESERVE)
-    notes.push(
-      roundingNote(
-        roundingError === design.roundingError ? 'The chosen sites' : 'The sites of a listed design',
-        roundingError,
-      ),
-    );
+  const subject = roundingError === best.roundingError ? 'The chosen sites' : 'The sites of a listed design';
+  if (roundingError > ROUNDING_RESERVE) notes.push(roundingNote(subject, roundingError));
   else if (ending === 'exhausted' && settings.tolerance <= OPTIMALITY_GAP) notes.push(RIVAL_NOTE);
   return { status: ending === 'exhausted' || gap <= settings.tolerance ? 'within-tolerance' : ending, bound, notes };
 }
@@ -70,30 +59,18 @@ function roundingNote(subject: string, error: number): string {
   return `${subject} so nearly determine each other that rounding alone can move the value by ${error.toExponential(0)}, which the gap includes; choose fewer sites for an exact proof.`;
 }
 
-function recheck(
-  { covariance, labels }: Network,
-  settings: Settings,
-  { sites, value, roundingError }: AssessedDesign,
-): void {
-  const chosen = new Set(sites);
+function recheck(settings: Settings, solver: GoalSolver, { sites, value, roundingError }: AssessedDesign): void {
+  const [chosen, size] = [new Set(sites), sizeOf(settings)];
   const keepsRules =
     settings.required.every((site) => chosen.has(site)) &&
     ![...settings.forbidden, ...settings.targets].some((site) => chosen.has(site)) &&
     settings.rules.every((rule) => keepsRule(rule, sites));
-  if ((!settings.anySize && chosen.size !== settings.size) || !keepsRules)
+  if ((size !== 'any' && chosen.size !== size) || !keepsRules)
     throw new Error('The design breaks the rules that were given.');
 
-  const logDet = (among: number[]): number => {
-    if (among.length === 0) return 0;
-    const submatrix = new Matrix(among.map((i) => among.map((j) => covariance[i * labels.length + j])));
-    return new CholeskyDecomposition(submatrix).lowerTriangularMatrix
-      .diag()
-      .reduce((sum, pivot) => sum + 2 * Math.log(pivot), 0);
-  };
-  const { targets } = settings;
-  const again = logDet(sites) + (targets.length > 0 ? logDet(targets) - logDet([...targets, ...sites]) : 0);
   // The estimate of the error is a typical size and no strict limit, hence the wide margin.
-  if (!(Math.abs(again - asTold(value, settings)) <= 1e-8 + 100 * roundingError)) {
-    throw new Error(`The design's value ${value} came out as ${again} when it was checked.`);
-  }
+  const margin = 1e-8 + 100 * roundingError;
+  const [again, ends] = [solver.recheck(sites), [value - margin, value + margin].map((end) => solver.toValue(end))];
+  if (!(again >= Math.min(...ends) && again <= Math.max(...ends)))
+    throw new Error(`The design's value ${solver.toValue(value)} came out as ${again} when it was checked.`);
 }

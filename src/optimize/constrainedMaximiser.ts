@@ -3,7 +3,7 @@ import type { Matrix } from '../linalg/matrix';
 import { CappedSimplexMaximiser, type ConcaveFunction, type Goal } from './cappedSimplex';
 import { activityOf, addRow, type FreeSites, movedMultiplier, type SideRow, spread } from './sideRows';
 
-/** The penalty's curvature, in nats for each squared unit of a row's excess. */
+/** The penalty's curvature, for each squared unit of a row's excess. */
 const STIFFNESS = 4;
 
 /**

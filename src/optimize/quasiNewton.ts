@@ -8,7 +8,7 @@ const MEMORY = 20;
 const DECREASE = 1e-4;
 const FLATTENING = 0.9;
 const MAX_TRIALS = 12;
-/** The variables are logarithms of scales, or multipliers in nats. */
+/** The variables are logarithms of scales, or multipliers on the scale of the objective. */
 const MAX_MOVE = 3;
 
 /** Leaves the best point in `x`. Stops at `cutoff`, or after so many evaluations. */

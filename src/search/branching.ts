@@ -21,7 +21,7 @@ export interface BranchDecision {
   first: Fix;
 }
 
-/** The linx paper leaves open when a dual is "sufficiently large". These are ours: in nats, and as a share of the gap. */
+/** The linx paper leaves open when a dual is "sufficiently large". These are ours: a least size, and a least share of the gap. */
 const LARGE_DUAL = 0.25;
 const LARGE_DUAL_SHARE = 0.5;
 

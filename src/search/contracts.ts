@@ -1,4 +1,7 @@
 // What a problem and its bounds provide to the search.
+//
+// The search maximises, and its values have no unit. A problem scales them so that fixing one site moves a bound by
+// something like 0.1 to 1. The few constants that guide the search assume that scale, and no proof depends on them.
 import type { FreeSites } from '../optimize/sideRows';
 import type { Incumbent } from './incumbent';
 import type { Design, Fix, Fixes, Size } from './node';

@@ -18,7 +18,7 @@ const ROUNDING_INTERVAL = 64;
 /** Keeps a pseudo-cost finite when x sits at 0 or 1. */
 const LEAST_DISTANCE = 0.02;
 
-/** In nats. Until the bound has moved, nothing says how deep a probe should go. */
+/** Until the bound has moved, nothing says how deep a probe should go. */
 const LEAST_PROBE_DEPTH = 1e-4;
 const MAX_NEIGHBOURHOODS = 100;
 
@@ -126,7 +126,7 @@ export class Explorer {
   private warmStartAt(origin: Fixes, { shortlist }: Incumbent): Float32Array | null {
     if (this.startAtOrigin !== undefined) return this.startAtOrigin;
     const node = rootNode(origin, Infinity);
-    // The origin also spans what is closed, or lies in other parts, so nothing that happens there goes on the books.
+    // The origin also spans what is closed, or lies in other parts, so nothing that is discarded there may count.
     const scratch = new Incumbent(new Shortlist(shortlist.capacity, shortlist.designs), this.strategy.pruneTolerance);
     this.tightener.tighten(node, scratch, Infinity);
     return (this.startAtOrigin = node.warm);

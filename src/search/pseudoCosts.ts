@@ -11,7 +11,7 @@ export function addCostTable(total: CostTable, more: CostTable): void {
   for (let i = 0; i < total.length; i++) total[i] += more[i];
 }
 
-/** An untried branching is taken to gain this many nats: hopeful, so that each site gets its turn. */
+/** An untried branching is taken to gain this much. That is optimistic, so that each site gets its turn. */
 const PRIOR_GAIN = 0.5;
 /** That guess counts as this share of one observation. */
 const PRIOR_WEIGHT = 0.3;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { ENTROPY_BOUND_NAMES } from '../network/goals/bounds';
+import { ENTROPY_BOUND_NAMES } from '../testing/goals';
 import { assemble } from '../network/job';
 import { prepareSearch } from '../network/prepare';
 import { defaultSettings } from '../network/settings';
@@ -13,7 +13,7 @@ import { Coordinator } from './coordinator';
 import { rootNode } from './node';
 import { BRANCHING_NAMES, ORDER_NAMES } from './strategy';
 
-const instances = seeds(200, 1000).map((seed) => randomInstance(seed));
+const instances = seeds(270, 1000).map((seed) => randomInstance(seed));
 /** Rounding in the oracle's values and ours, on the worst-conditioned family. */
 const NOISE = 3e-7;
 

@@ -16,7 +16,7 @@ export interface FileState<Content> {
   /** The last file that could be read. One that cannot leaves it as it was. */
   held: Held<Content> | null;
   isReading: boolean;
-  fileError: { source: string; message: string; remedies: { label: string; choose: () => void }[] } | null;
+  fileError: { source: string; message: string; choices: { label: string; choose: () => void }[] } | null;
 }
 
 export class FileSlot<Role extends ModelRole> {
@@ -44,15 +44,15 @@ export class FileSlot<Role extends ModelRole> {
     let blob: Blob = file;
     const { files, fault } = await reader
       .call(async (remote) => remote.read(this.role, (blob = await copyOf(file)), options))
-      .catch((error: unknown) => ({ files: null, fault: { message: messageOf(error), remedies: [] } }));
+      .catch((error: unknown) => ({ files: null, fault: { message: messageOf(error), choices: [] } }));
     if (this.reader !== reader) return;
     this.stopReading();
     if (fault) {
-      const remedies = fault.remedies.map(({ label, options: more }) => ({
+      const choices = fault.choices.map(({ label, options: more }) => ({
         label,
         choose: () => void this.open(file, { ...options, ...more }),
       }));
-      return this.reportFileError(file, fault.message, remedies);
+      return this.reportFileError(file, fault.message, choices);
     }
     const content = (files as Required<ModelFiles>)[this.role];
     this.use.setState({ held: { file: { name: file.name, options, blob }, content } });
@@ -75,8 +75,8 @@ export class FileSlot<Role extends ModelRole> {
     this.use.setState({ held, fileError: null });
   }
 
-  reportFileError({ name }: File, message: string, remedies: { label: string; choose: () => void }[] = []): void {
-    this.use.setState({ fileError: { source: `${name} (${this.title.toLowerCase()})`, message, remedies } });
+  reportFileError({ name }: File, message: string, choices: { label: string; choose: () => void }[] = []): void {
+    this.use.setState({ fileError: { source: `${name} (${this.title.toLowerCase()})`, message, choices } });
   }
 
   /** Stops reading, or else forgets the file. */

@@ -19,7 +19,7 @@ export type PackedFiles = Record<string, PackedFile>;
 export type Supplier = (sha256: string) => Promise<Uint8Array<ArrayBuffer>> | undefined;
 
 /** Near the longest string that JavaScript engines can hold. */
-const MAX_STUDY_BYTES = 500e6;
+export const MAX_STUDY_BYTES = 500e6;
 
 export function checkStudySize(bytes: number): void {
   if (bytes > MAX_STUDY_BYTES)

@@ -1,6 +1,6 @@
 import { highsFor, prepareSearch } from '../network/prepare';
 import type { Settings } from '../network/settings';
-import type { Network } from '../network/faults';
+import type { Network } from '../network/network';
 import { createExplorer } from '../network/job';
 import type { Highs } from '../network/rules/feasibility';
 import type { Explorer } from '../search/explorer';

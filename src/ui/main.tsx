@@ -5,8 +5,8 @@ import './shell/workspace.css';
 import { StrictMode, startTransition } from 'react';
 import { createRoot } from 'react-dom/client';
 import { watchForUpdates } from '../state/updates';
-import { App } from './shell/App';
-import { followAddress } from './shell/workspaces';
+import { App } from './app/App';
+import { followAddress } from './app/workspaces';
 
 const root = document.getElementById('root');
 if (!root) throw new Error('The page has no root element.');

@@ -7,7 +7,8 @@ import type { SearchService } from '../searchService';
 /** `entry` is the built `search.worker.ts`. */
 export function threadSpawner(entry: URL): Spawn {
   return (onDeath) => {
-    const thread = new Worker(entry);
+    // A thread would inherit the program's flags, and some of those, such as --input-type, keep it from starting.
+    const thread = new Worker(entry, { execArgv: [] });
     thread.on('error', onDeath);
     thread.on('exit', (code) => onDeath(new Error(`A worker ended with code ${code}.`)));
     const service = wrap<SearchService>(nodeEndpoint(thread));

@@ -3,7 +3,7 @@ import { InputError } from '../../common/inputError';
 import { quoted, quotedList } from '../../common/wording';
 import { checkSiteCount, checkTableSize } from '../limits';
 import type { ReadOptions } from '../options';
-import { DecisionNeeded } from '../decision';
+import { DecisionNeeded, perhapsReadings } from '../decision';
 
 export interface NumberArray {
   rows: number;
@@ -39,14 +39,6 @@ export function loadVariable(variable: Variable, { layout }: ReadOptions): Numbe
   checkTableSize(rows, columns);
   if (rows !== columns && layout !== 'wide') throw perhapsReadings(fault);
   return { rows, columns, ...variable.load() };
-}
-
-export function perhapsReadings(fault: string): DecisionNeeded {
-  return new DecisionNeeded(
-    fault,
-    [{ label: 'These are readings, with a column for each site', options: { layout: 'wide' } }],
-    'if these are readings with a column for each site, pass --layout wide',
-  );
 }
 
 /** The variable that was asked for, or else the only one that fits. */

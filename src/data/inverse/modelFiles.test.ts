@@ -35,7 +35,7 @@ test.each([
 test('a first row of whole numbers is data, and an array is picked by its name', async () => {
   expect((await read('forward', '0,1\n1,0')).rows).toBe(2);
   expect(await read('forward', npz, { variable: 'readings' })).toMatchObject({ rows: 3, columns: 2 });
-  await expect(read('forward', npz)).rejects.toMatchObject({ message: /several arrays/, hint: /--variable/ });
+  await expect(read('forward', npz)).rejects.toMatchObject({ message: /several arrays/, remedy: /--variable/ });
 });
 
 test.each([

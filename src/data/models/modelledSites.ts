@@ -1,7 +1,8 @@
 // A covariance for every site that has coordinates, measured or not.
 import { InputError } from '../../common/inputError';
 import { counted, percent, rounded } from '../../common/wording';
-import type { Dataset, RawMatrix } from '../dataset';
+import type { Dataset } from '../dataset';
+import type { RawMatrix } from '../rawMatrix';
 import { checkSiteCount } from '../limits';
 import type { ModelName, ModelOptions, Point } from '../options';
 import { type SiteDetails, siteDetailsOf } from '../siteDetails';

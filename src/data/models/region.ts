@@ -42,7 +42,7 @@ export function cornersIn(space: SiteDetails['space'], region: Point[]): Point[]
 }
 
 /** The same longitude, within half a turn of another. */
-export function longitudeNear(longitude: number, other: number): number {
+function longitudeNear(longitude: number, other: number): number {
   const turns = (longitude - other) / 360;
   return Math.abs(turns) <= 0.5 ? longitude : longitude - 360 * Math.round(turns);
 }

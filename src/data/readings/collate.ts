@@ -3,19 +3,10 @@ import { InputError } from '../../common/inputError';
 import { counted } from '../../common/wording';
 import { checkTableSize } from '../limits';
 import type { ReadOptions } from '../options';
+import type { RawReadings } from '../tables/rawReadings';
 import { blankLikelyCodes, blankListedCodes } from './missingCodes';
 import type { Readings } from './readings';
 import { placeTimes } from './timeline';
-
-export interface RawReadings extends Pick<Readings, 'labels' | 'hasLabels' | 'sites' | 'notes'> {
-  /** A column for each station, or one in all beside `stationOfRow`. */
-  columns: Float64Array[];
-  stationOfRow: Int32Array | null;
-  times: string[];
-  /** An index into `times`. */
-  timeOfRow: Int32Array;
-  isDateHeader: boolean;
-}
 
 const ROWS_TO_A_DATE = 3;
 

@@ -95,7 +95,7 @@ test('a tall table without times is readings if it has a header, and otherwise o
     labels: ['a', 'b'],
     notes: [/20 readings/, /No column gives the time/].map((note) => expect.stringMatching(note)),
   });
-  await expect(read(rows)).rejects.toMatchObject({ hint: expect.stringContaining('--layout wide') });
+  await expect(read(rows)).rejects.toMatchObject({ remedy: expect.stringContaining('--layout wide') });
   expect((await contentOf(rows, { layout: 'wide' })).timeline.texts).toHaveLength(20);
 });
 
@@ -153,7 +153,7 @@ test.each([
     [1, 2, 6],
     [2, 2, 8],
   ]);
-  for (const { options } of question.remedies) expect((await contentOf(text, options)).kind).toBe('observations');
+  for (const { options } of question.choices) expect((await contentOf(text, options)).kind).toBe('observations');
 });
 
 test.each([

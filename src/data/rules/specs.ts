@@ -2,7 +2,7 @@
 import type { Rule, Sense } from '../../common/rules';
 import { formatCount, quoted, quotedList } from '../../common/wording';
 import { unitOf } from '../models/distance';
-import { sitesInRegion } from '../models/region';
+import { parseRegion, sitesInRegion } from '../models/region';
 import type { Point } from '../options';
 import type { SiteDetails } from '../siteDetails';
 
@@ -30,6 +30,15 @@ export type RuleSpec =
   | RowSpec;
 
 export const SENSE_WORDS: Record<Sense, string> = { '>=': 'at least', '<=': 'at most', '=': 'exactly' };
+
+export const QUOTA_FORM = 'Write a group or a region, then >=, <= or =, and a whole number, all in quotes.';
+
+/** Null unless the text has that form. */
+export function parseQuota(text: string): Quota | null {
+  const [, name, sense, limit] = /^\s*(.+?)\s*(<=|>=|=)\s*(\d+)\s*$/.exec(text) ?? [];
+  if (!name) return null;
+  return { kind: 'quota', name, region: parseRegion(name) ?? undefined, sense: sense as Sense, limit: Number(limit) };
+}
 
 function nameOfRule(spec: RuleSpec, space: SiteDetails['space']): string {
   if (spec.kind === 'row') return spec.name;

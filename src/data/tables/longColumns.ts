@@ -1,7 +1,7 @@
 // Which columns of long readings hold the station and the value.
 import { quotedList } from '../../common/wording';
 import type { ReadOptions } from '../options';
-import { type Remedy, DecisionNeeded } from '../decision';
+import { type DataChoice, DecisionNeeded } from '../decision';
 import { looksLikeDate } from './dates';
 import { type Header, ROLES } from './headers';
 import { isId, isWord, looksNumeric } from './numbers';
@@ -108,7 +108,7 @@ function guessStation(header: Header, free: number[]): number {
     (column) => header.holds(column, isWord) && varies(column) && !header.holds(column, looksLikeDate),
   );
   if (words.length === 1) return words[0];
-  const wide: Remedy = { label: 'Each column is a station', options: { layout: 'wide' } };
+  const wide: DataChoice = { label: 'Each column is a station', options: { layout: 'wide' } };
   const hint = 'name it with --station-column, or pass --layout wide if each column is a station';
   return askForColumn(header, words.length > 0 ? words : free, 'station', hint, wide);
 }
@@ -118,7 +118,7 @@ function askForColumn(
   columns: number[],
   role: 'station' | 'value',
   hint: string,
-  ...more: Remedy[]
+  ...more: DataChoice[]
 ): never {
   const names = columns.map((column) => header.nameOf(column));
   const choice = names.length > 0 ? `it could be ${quotedList(names)}` : 'none fits';

@@ -3,7 +3,7 @@ import { InputError } from '../../common/inputError';
 import { counted, quoted, quotedList } from '../../common/wording';
 import { checkSiteCount } from '../limits';
 import type { ReadOptions } from '../options';
-import type { RawReadings } from '../readings/collate';
+import type { RawReadings } from './rawReadings';
 import type { Header } from './headers';
 import type { LongColumns } from './longColumns';
 import { rowsOfOneQuantity } from './quantities';

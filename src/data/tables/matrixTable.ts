@@ -1,7 +1,7 @@
 import { InputError } from '../../common/inputError';
 import { counted, quoted } from '../../common/wording';
-import type { RawMatrix } from '../dataset';
-import { perhapsReadings } from '../formats/arrays';
+import type { RawMatrix } from '../rawMatrix';
+import { perhapsReadings } from '../decision';
 import { checkSiteCount } from '../limits';
 import { findLabels } from './matrixLabels';
 import { looksNumeric, numberAt } from './numbers';

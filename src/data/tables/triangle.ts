@@ -1,7 +1,7 @@
 // A symmetric matrix of which only one triangle is written.
 import { InputError } from '../../common/inputError';
 import { counted } from '../../common/wording';
-import type { RawMatrix } from '../dataset';
+import type { RawMatrix } from '../rawMatrix';
 import { isSemidefinite } from '../diagnosis';
 import { checkSiteCount } from '../limits';
 import type { ReadOptions } from '../options';

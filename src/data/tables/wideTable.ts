@@ -3,7 +3,7 @@ import { InputError } from '../../common/inputError';
 import { quotedList } from '../../common/wording';
 import { checkSiteCount } from '../limits';
 import type { ReadOptions } from '../options';
-import type { RawReadings } from '../readings/collate';
+import type { RawReadings } from './rawReadings';
 import { looksLikeDate } from './dates';
 import { type Header, ROLES } from './headers';
 import { areIds } from './matrixLabels';

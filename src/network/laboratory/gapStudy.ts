@@ -2,13 +2,13 @@
 import { InputError, isInputError } from '../../common/inputError';
 import { StandaloneNode } from '../../search/standaloneNode';
 import { choicesLeft } from '../../search/node';
-import type { BoundName } from '../goals/bounds';
-import { prepareSearch } from '../prepare';
-import type { Settings } from '../settings';
-import { OPTIMALITY_GAP } from '../goals/determinant/tolerances';
-import type { Network } from '../faults';
+import { askingForSize } from '../goals';
+import { OPTIMALITY_GAP } from '../goals/contracts';
 import { assemble, type Job } from '../job';
+import type { Network } from '../network';
+import { prepareSearch } from '../prepare';
 import type { Highs } from '../rules/feasibility';
+import type { Settings } from '../settings';
 
 export interface RootFigures {
   /** Above the heuristics' design. */
@@ -21,7 +21,7 @@ export interface RootFigures {
 export interface GapPoint {
   size: number;
   /** Null where the arithmetic fails, and missing until measured. */
-  bounds: Partial<Record<BoundName, RootFigures | null>>;
+  bounds: Partial<Record<string, RootFigures | null>>;
 }
 
 const SIZE_COUNT = 20;
@@ -38,14 +38,25 @@ export function sizesToStudy({ labels, rank }: Network, { required, forbidden, t
   return sizes;
 }
 
-/** The root of a search, and the value of a good design. */
-export function rootOf(network: Network, settings: Settings, highs?: Highs): { job: Job; value: number } {
-  const { job, greedy } = prepareSearch(network, { ...settings, anySize: false, timeLimit: 1 }, highs, false);
-  return { job, value: Math.max(greedy.value, assemble(job).problem.startingDesign()?.value ?? -Infinity) };
+export interface Root {
+  job: Job;
+  /** The objective of a good design. */
+  objective: number;
+  /** From that design's value to a bound on the objective. */
+  gapTo: (bound: number) => number;
 }
 
-export function measureRoot(job: Job, value: number): RootFigures | null {
-  const { problem, bound } = assemble(job);
+export function rootOf(network: Network, settings: Settings, highs?: Highs): Root {
+  const quick = { ...settings, ...askingForSize(settings.size), timeLimit: 1 };
+  const { job, solver, greedy } = prepareSearch(network, quick, highs, false);
+  const objective = Math.max(greedy.value, assemble(job).problem.startingDesign()?.value ?? -Infinity);
+  const gapTo = (bound: number): number =>
+    Math.abs(solver.toValue(Math.max(bound, objective)) - solver.toValue(objective));
+  return { job, objective, gapTo };
+}
+
+export function measureRoot({ job, objective, gapTo }: Root, name: string): RootFigures | null {
+  const { problem, bound } = assemble({ ...job, bound: name });
   const fixes = job.rootFixes.slice();
   if (!problem.restrict(fixes)) return null;
   if (choicesLeft(fixes, problem.size) === 0) return { gap: 0, seconds: 0, fixed: problem.node.count };
@@ -54,18 +65,18 @@ export function measureRoot(job: Job, value: number): RootFigures | null {
   const least = node.tighten(bound, warm, 'converged');
   const seconds = (performance.now() - start) / 1000;
   if (least === Infinity) return null;
-  return { gap: Math.max(0, least - value), seconds, fixed: node.countDecided(bound, warm, value + OPTIMALITY_GAP) };
+  return { gap: gapTo(least), seconds, fixed: node.countDecided(bound, warm, objective + OPTIMALITY_GAP) };
 }
 
 /** Yields all the points so far after each bound. */
 export function* gapStudy(
   network: Network,
   settings: Settings,
-  bounds: BoundName[],
+  bounds: string[],
   highs?: Highs,
 ): Generator<GapPoint[]> {
   const points: GapPoint[] = [];
-  let refusal = new InputError('There is no size at which a choice is left.');
+  let refusal: Error = new InputError('There is no size at which a choice is left.');
   for (const size of sizesToStudy(network, settings)) {
     let root;
     try {
@@ -79,10 +90,9 @@ export function* gapStudy(
     const point: GapPoint = { size, bounds: {} };
     points.push(point);
     for (const bound of bounds) {
-      const job = { ...root.job, bound };
       // The first run also compiles the code.
-      if (points.length === 1) measureRoot(job, root.value);
-      point.bounds[bound] = measureRoot(job, root.value);
+      if (points.length === 1) measureRoot(root, bound);
+      point.bounds[bound] = measureRoot(root, bound);
       yield points;
     }
   }

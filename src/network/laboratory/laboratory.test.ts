@@ -3,7 +3,7 @@ import { seededRandom } from '../../common/random';
 import { FAMILIES } from '../../testing/families';
 import { datasetOf, enumerate, randomInstance, seeds } from '../../testing/instances';
 import { benchmarkDataset, hasReference, referenceCases } from '../../testing/reference';
-import { ENTROPY_BOUND_NAMES } from '../goals/bounds';
+import { ENTROPY_BOUND_NAMES } from '../../testing/goals';
 import { defaultSettings } from '../settings';
 import { gapStudy, rootOf, sizesToStudy } from './gapStudy';
 import { raceSentence } from './race';
@@ -13,7 +13,7 @@ test('no gap is less than the optimum allows, and no site is fixed that better d
   let fixedInAll = 0;
   for (const { dataset, settings, name } of seeds(11).map((seed) => randomInstance(seed, 9))) {
     for (const { size, bounds } of [...gapStudy(dataset, settings, ENTROPY_BOUND_NAMES)].at(-1)) {
-      const { value } = rootOf(dataset, { ...settings, size });
+      const { objective: value } = rootOf(dataset, { ...settings, size });
       const designs = enumerate(dataset, { ...settings, size });
       const better = designs.filter((design) => design.value > value + 2e-6);
       const disputed = seeds(dataset.labels.length).filter(

@@ -2,10 +2,10 @@
 import { InputError } from '../../common/inputError';
 import { StandaloneNode } from '../../search/standaloneNode';
 import { choicesLeft } from '../../search/node';
-import { LOG_GAMMA } from '../goals/entropy/bounds/linx';
-import type { Settings } from '../settings';
-import type { Network } from '../faults';
+import { LOG_GAMMA } from '../goals/solvers';
 import { assemble } from '../job';
+import type { Network } from '../network';
+import type { Settings } from '../settings';
 import type { Highs } from '../rules/feasibility';
 import { measureRoot, rootOf } from './gapStudy';
 
@@ -32,15 +32,16 @@ const LEAST_DECADES = 1.5;
 
 /** Yields the sweep so far, as it grows outwards from the best scale. */
 export function* scaleSweep(network: Network, settings: Settings, highs?: Highs): Generator<ScaleSweep> {
-  const { job, value } = rootOf(network, { ...settings, bound: 'linx' }, highs);
+  const root = rootOf(network, { ...settings, bound: 'linx' }, highs);
+  const { job, gapTo } = root;
   const { problem, bound } = assemble(job);
   const fixes = job.rootFixes.slice();
   if (!problem.restrict(fixes) || choicesLeft(fixes, problem.size) === 0)
     throw new InputError('Only one design has this size, so there is nothing to bound.');
   const node = new StandaloneNode(problem.node, problem.size);
   const pointAt = (warm: Float32Array): ScalePoint => {
-    const gap = node.evaluate(bound, warm, { effort: 'converged', index: 0, cutoff: -Infinity }) - value;
-    return { log10Gamma: warm[LOG_GAMMA] / Math.LN10, gap: gap < Infinity ? Math.max(0, gap) : null };
+    const gap = gapTo(node.evaluate(bound, warm, { effort: 'converged', index: 0, cutoff: -Infinity }));
+    return { log10Gamma: warm[LOG_GAMMA] / Math.LN10, gap: gap < Infinity ? gap : null };
   };
 
   const warm = bound.coldStart();
@@ -48,7 +49,7 @@ export function* scaleSweep(network: Network, settings: Settings, highs?: Highs)
   if (node.tighten(bound, warm, 'converged') === Infinity)
     throw new InputError('The matrix is too ill-conditioned for the linx bound.');
   const best = pointAt(warm);
-  const scaledGap = measureRoot({ ...job, bound: 'scaled-linx' }, value)?.gap ?? null;
+  const scaledGap = measureRoot(root, 'scaled-linx')?.gap ?? null;
   const sweep = { size: settings.size, points: [best], guess, best, scaledGap };
   const stride = (Math.LN10 * Math.max(LEAST_DECADES, 1.2 * Math.abs(guess.log10Gamma - best.log10Gamma))) / STEPS;
   const [below, above] = [warm.slice(), warm.slice()];

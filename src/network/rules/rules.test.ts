@@ -11,7 +11,7 @@ import { FAMILIES } from '../../testing/families';
 import { datasetOf, enumerate, seeds } from '../../testing/instances';
 import { enumerateRuled, holds, RULE_KINDS, ruledInstance } from '../../testing/ruledInstances';
 import { coordinatorAfter, searchInPlace, solveInPlace } from '../../testing/searchInPlace';
-import { ENTROPY_BOUND_NAMES, REMOTE_BOUND_NAMES } from '../goals/bounds';
+import { ENTROPY_BOUND_NAMES, INFORMATION_BOUND_NAMES } from '../../testing/goals';
 import { prepareSearch } from '../prepare';
 import { defaultSettings } from '../settings';
 import { assemble, rootBound } from '../job';
@@ -58,7 +58,7 @@ function watched(bound, problem, { designs, name }, counter) {
   };
 }
 
-describe.each([...ENTROPY_BOUND_NAMES, ...REMOTE_BOUND_NAMES])('the %s bound', (bound) => {
+describe.each([...ENTROPY_BOUND_NAMES, ...INFORMATION_BOUND_NAMES])('the %s bound', (bound) => {
   const sets = ENTROPY_BOUND_NAMES.includes(bound) ? plain : remote;
   test.each(KINDS)('has true planes and agrees with enumeration under rules of the kind %s', (kind) => {
     const counter = { planes: 0 };
@@ -101,8 +101,8 @@ describe.each([...ENTROPY_BOUND_NAMES, ...REMOTE_BOUND_NAMES])('the %s bound', (
     const free = { ...defaultSettings(5, 1), bound, targets: sets === remote ? [14, 15] : [] };
     const [{ sites }] = enumerateRuled(dataset, free);
     const weights = dataset.labels.map((_, site) => (sites.includes(site) ? 3 : site < 7 ? 2 : 1));
-    const [loose, tight] = [[], [{ kind: 'linear', name: 'budget', weights, sense: '<=', limit: 7 }]].map((rules) =>
-      rootBound({ ...prepareSearch(dataset, { ...free, rules }, highs).job }),
+    const [loose, tight] = [[], [{ kind: 'linear', name: 'budget', weights, sense: '<=', limit: 7 }]].map(
+      (rules) => rootBound(prepareSearch(dataset, { ...free, rules }, highs).job).bound,
     );
     expect(tight).toBeLessThan(loose - 0.05);
   });

@@ -5,9 +5,11 @@
 import { digestOf } from '../../common/digest';
 import { seededRandom } from '../../common/random';
 import type { Rule } from '../../common/rules';
+import { sizeOf } from '../goals';
+import { OPTIMALITY_GAP } from '../goals/contracts';
+import { covarianceOf, type Network } from '../network';
 import type { Settings } from '../settings';
-import { OPTIMALITY_GAP } from '../goals/determinant/tolerances';
-import type { Network } from '../faults';
+import { METHOD_PARTS } from '../spec';
 import { version1Identity } from './version1Identity';
 
 export interface Identity {
@@ -23,14 +25,14 @@ const SKETCH_LENGTH = 4;
 const SKETCH_TOLERANCE = 1e-9;
 
 /** These say how to search, and not which designs are best. Every other setting is part of the identity. */
-const METHOD_SETTINGS: string[] = ['bound', 'branching', 'order', 'heuristics', 'timeLimit', 'workers'];
+const METHOD_SETTINGS: string[] = [...METHOD_PARTS, 'timeLimit', 'workers'];
 
 /** The same text for settings that ask the same. */
 export function identityText(settings: Settings): string {
   const sorted = (sites: number[]): number[] => [...new Set(sites)].sort((a, b) => a - b);
   const normalised = {
     ...settings,
-    size: settings.anySize ? undefined : settings.size,
+    size: sizeOf(settings),
     required: sorted(settings.required),
     forbidden: sorted(settings.forbidden),
     targets: sorted(settings.targets),
@@ -39,6 +41,11 @@ export function identityText(settings: Settings): string {
     rules: settings.rules.map(ruleEntries),
   };
   return JSON.stringify(sortedEntries(normalised).filter(([name]) => !METHOD_SETTINGS.includes(name)));
+}
+
+/** The same for settings that rank all designs alike, however many are asked for and however closely. */
+export function rankingText(settings: Settings): string {
+  return identityText({ ...settings, designCount: 1, tolerance: 0 });
 }
 
 /** A field that is left undefined does not count, so a later release can add one and still know its earlier searches. */
@@ -77,17 +84,13 @@ export function isSameNetwork(a: Network, b: Network): boolean {
 }
 
 /** Each sum is uᵀRv + Σ w ln(variance) for the correlations R. No two weights are equal, so equal changes do not cancel. */
-function sketchOf({ covariance, labels: { length: n } }: Network): number[] {
-  const random = seededRandom(1);
-  const variances = Float64Array.from({ length: n }, (_, site) => covariance[site * (n + 1)]);
+function sketchOf(network: Network): number[] {
+  const [random, covariance] = [seededRandom(1), covarianceOf(network)];
+  const variances = covariance.diagonal();
   const weight = (): number => (random() < 0.5 ? -1 : 1) * (0.5 + random());
   const weights = (): Float64Array => variances.map((variance) => weight() / Math.sqrt(variance || Infinity));
   return Array.from({ length: SKETCH_LENGTH }, () => {
-    const [left, right] = [weights(), weights()];
-    return variances.reduce((sum, variance, i) => {
-      let row = 0;
-      for (let j = 0; j < n; j++) row += covariance[i * n + j] * right[j];
-      return sum + left[i] * row + weight() * Math.log(variance || 1);
-    }, 0);
+    const [left, right] = [weights(), covariance.product(weights())];
+    return variances.reduce((sum, variance, i) => sum + left[i] * right[i] + weight() * Math.log(variance || 1), 0);
   });
 }

@@ -6,7 +6,7 @@ import { ORDER_NAMES } from '../../search/strategy';
 import { expectHead } from '../../testing/expectHead';
 import { randomInstance, seeds } from '../../testing/instances';
 import { RULE_KINDS, ruledInstance } from '../../testing/ruledInstances';
-import { boundNamesFor } from '../goals/bounds';
+import { boundNamesFor } from '../goals';
 import { prepareSearch } from '../prepare';
 import { createExplorer } from '../job';
 import { loadHighs } from '../rules/feasibility';
@@ -17,25 +17,26 @@ import { boundElsewhere, fittedTo } from './savedSearch';
 const highs = await loadHighs();
 const kinds = Object.keys(RULE_KINDS);
 const instances = [
-  ...seeds(110, 7000).map((seed) => randomInstance(seed)),
-  ...seeds(50, 7000).map((seed) => ruledInstance(seed, kinds[seed % kinds.length], seed % 3 === 0)),
+  ...seeds(160, 7000).map((seed) => randomInstance(seed)),
+  ...seeds(80, 7000).map((seed) => ruledInstance(seed, kinds[seed % kinds.length], seed % 3 === 0)),
 ].filter(({ designs }) => designs.length > 0);
 const NOISE = 3e-7;
 
 /**
- * Goes on for so many slices with new workers and a method drawn at random, and saves with a slice still on loan. It
+ * Goes on for so many slices with new workers and a method drawn at random, and saves with a slice still assigned. It
  * has no heuristics, which would hide a lost node behind a lucky start.
  */
-function sitting({ dataset, settings }, designCount, saved, slices, random) {
+function searchOn({ dataset, settings }, designCount, saved, slices, random) {
   const pick = (list) => list[Math.floor(random() * list.length)];
   const method = { bound: pick(['auto', ...boundNamesFor(settings)]), order: pick(ORDER_NAMES), heuristics: 'greedy' };
   const asked = { ...settings, ...method, designCount };
-  const { job, objective, firstBound } = prepareSearch(dataset, asked, highs);
+  const prepared = prepareSearch(dataset, asked, highs);
+  const { job, firstBound } = prepared;
   const options = { order: method.order, workers: 2, record: false, designCount, capacity: pick([2, 1000]) };
   const coordinator = new Coordinator(rootNode(job.rootFixes, firstBound), null, options);
   const problem = identityOf(dataset, asked);
-  if (saved) coordinator.resume(fittedTo(structuredClone(saved), problem, objective));
-  const explorer = createExplorer({ ...job, isAuto: false });
+  if (saved) coordinator.resume(fittedTo(structuredClone(saved), problem, prepared));
+  const explorer = createExplorer({ ...job, enumerates: false });
   for (let slice, k = 0; k < slices && (slice = coordinator.assign(slices > 9 ? 100 : 2)); k++)
     coordinator.accept(slice, explorer.explore({ ...structuredClone(slice), milliseconds: Infinity }));
   coordinator.assign(2);
@@ -48,12 +49,12 @@ describe.each([1, 4])('for the best %i', (designCount) => {
     let breaks = 0;
     instances.forEach((instance, seed) => {
       const random = seededRandom(seed);
-      let state = sitting(instance, designCount, null, 0, random);
+      let state = searchOn(instance, designCount, null, 0, random);
       for (let k = 0; state.saved.open.length > 0; k++, breaks++) {
-        state = sitting(instance, designCount, state.saved, k < 5 ? 2 : Infinity, random);
+        state = searchOn(instance, designCount, state.saved, k < 5 ? 2 : Infinity, random);
         expect(state.coordinator.bound(), instance.name).toBeGreaterThan(instance.designs[0].value - NOISE);
       }
-      const { coordinator } = sitting(instance, designCount, state.saved, 0, random);
+      const { coordinator } = searchOn(instance, designCount, state.saved, 0, random);
       expectHead(coordinator, instance, designCount);
       expect(coordinator.bound() - coordinator.best.value, instance.name).toBeLessThanOrEqual(1e-6);
     });
@@ -64,15 +65,15 @@ describe.each([1, 4])('for the best %i', (designCount) => {
     let needed = 0;
     instances.forEach((instance, seed) => {
       const [random, optimum] = [seededRandom(seed), instance.designs[0].value];
-      const whole = sitting(instance, designCount, null, 1, random).saved;
+      const whole = searchOn(instance, designCount, null, 1, random).saved;
       const parts = splitSearch(whole, 3).map((part, k) => {
-        const { coordinator, saved } = sitting(instance, designCount, part, Infinity, random);
+        const { coordinator, saved } = searchOn(instance, designCount, part, Infinity, random);
         expect(Math.max(coordinator.bound(), boundElsewhere(part.part)), instance.name).toBeGreaterThan(
           optimum - NOISE,
         );
         return { name: `part ${k + 1}`, search: saved };
       });
-      const joined = (given) => sitting(instance, designCount, mergeSearches(given).search, 0, random).coordinator;
+      const joined = (given) => searchOn(instance, designCount, mergeSearches(given).search, 0, random).coordinator;
       expectHead(joined(parts.toReversed()), instance, designCount);
       expect(joined(parts).bound() - optimum, instance.name).toBeLessThanOrEqual(1e-6 + NOISE);
 

@@ -1,7 +1,7 @@
 import type { Checkpoint } from '../../search/checkpoint';
-import type { Objective } from '../goals/determinant/objective';
-import type { Moment } from '../result';
-import type { Ending } from '../verdict';
+import { sizeOf } from '../goals';
+import type { PreparedSearch } from '../prepare';
+import type { Ending, Moment } from '../result';
 import { type Identity, isSameIdentity } from './identity';
 
 /** One of the shares into which a search was cut. Its own nodes and seconds count from the cut. */
@@ -16,6 +16,7 @@ export interface Part {
   secondsBefore: number;
 }
 
+/** Its values and bounds are on the scale of the goal's objective. */
 export interface SavedSearch extends Checkpoint {
   problem: Identity;
   ending: Ending | 'searching';
@@ -30,15 +31,17 @@ const VALUE_TOLERANCE = 1e-7;
 export const OTHER_PROBLEM = 'The saved search is of other data or settings';
 
 /** With its designs valued anew, as every incumbent must be. Null if it is not of this problem. */
-export function fittedTo(saved: SavedSearch, identity: Identity, objective: Objective): SavedSearch | null {
-  const n = objective.siteCount;
+export function fittedTo(saved: SavedSearch, identity: Identity, { job, solver }: PreparedSearch): SavedSearch | null {
+  const [n, size] = [job.rootFixes.length, sizeOf(job.settings)];
   const isWellFormed =
     saved.costs.length === 4 * n &&
     saved.open.every(([, , fixes]) => fixes.length === n) &&
-    saved.designs.every(({ sites }) => sites.length <= objective.size && sites.every((site) => site < n));
+    saved.designs.every(
+      ({ sites }) => (size === 'any' ? sites.length <= n : sites.length === size) && sites.every((site) => site < n),
+    );
   if (!isWellFormed || !isSameIdentity(identity, saved.problem)) return null;
   const designs = saved.designs.flatMap(({ sites, value }) => {
-    const design = objective.design(sites);
+    const design = solver.design(sites);
     return design && Math.abs(design.value - value) <= VALUE_TOLERANCE ? design : [];
   });
   return designs.length === saved.designs.length ? { ...saved, designs } : null;

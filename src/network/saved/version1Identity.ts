@@ -2,7 +2,7 @@
 import { digestOf } from '../../common/digest';
 import { seededRandom } from '../../common/random';
 import type { Settings } from '../settings';
-import type { Network } from '../faults';
+import type { Network } from '../network';
 
 export function version1Identity(network: Network, settings: Settings): { digest: string; sketch: number[] } {
   return { digest: digestOf(JSON.stringify(network.labels) + askedText(settings)), sketch: sketchOf(network) };

@@ -8,16 +8,14 @@ import { type Errors, Rebuilder } from '../../data/readings/rebuilder';
 import { buildSurvey, estimateOf, type Survey } from '../../data/survey';
 import type { SiteTable } from '../../data/tables/siteTable';
 import { InputError } from '../../common/inputError';
-import { Greedy } from '../goals/determinant/heuristics/greedy';
 import { highsFor } from '../prepare';
 import type { Settings } from '../settings';
-import type { Status } from '../verdict';
+import type { Status } from '../result';
 import { seededRandom } from '../../common/random';
 import { ruleOver } from '../../common/rules';
 import { FeasibleSet } from '../../search/feasibleSet';
 import { counted, quotedList } from '../../common/wording';
-import type { WorkerPool } from '../../../workers/pool';
-import { SearchRun } from '../searchRun';
+import { type SearchPool, SearchRun } from '../searchRun';
 
 export interface ValidationTask {
   content: Content;
@@ -50,7 +48,12 @@ export interface Validation {
 
 const RANDOM_DRAWS = 30;
 
-export async function validate(task: ValidationTask, pool: WorkerPool, report?: Report): Promise<Validation> {
+export async function validate(
+  task: ValidationTask,
+  pool: SearchPool,
+  report?: Report,
+  signal?: AbortSignal,
+): Promise<Validation> {
   if (task.content.kind !== 'observations') throw new InputError('A test on later readings needs a file of readings.');
   const { early, late } = splitInTime(task.content, task.heldOut);
   const { survey, covariance, anomalies } = learn(task, early, late, report);
@@ -82,20 +85,20 @@ export async function validate(task: ValidationTask, pool: WorkerPool, report?: 
   );
   const trial = (sites: number[]): Trial => ({ ...rebuilder.errorsOf(sites, settings.targets), sites });
   report?.('Choosing sites on the earlier readings');
-  const run = new SearchRun(pool, dataset, settings, { highs: await highsFor(settings) });
+  const run = new SearchRun(pool, dataset, settings, { signal, highs: await highsFor(settings) });
   const { design, status } = await run.result;
   const best = { ...trial(design.sites), status };
   if (Number.isNaN(best.overall))
     throw new InputError('No dropped station has both earlier and later readings to test on.');
 
   report?.('Rebuilding the later readings');
-  const { objective, greedy, job } = run.state.prepared;
-  const feasible = new FeasibleSet(job.constraints, objective.siteCount);
-  const [picker, random] = [new Greedy(objective, job.rootFixes, feasible), seededRandom(1)];
+  const { solver, greedy, job } = run.state.prepared;
+  const feasible = new FeasibleSet(job.constraints, dataset.labels.length);
+  const [pick, random] = [solver.picker(job.rootFixes, feasible), seededRandom(1)];
   // A draw can run into a dead end of the rules.
   const picks: number[][] = [];
   for (let tries = 0; picks.length < RANDOM_DRAWS && tries < 20 * RANDOM_DRAWS; tries++) {
-    const sites = picker.byShare(objective.variance.map(random));
+    const sites = pick(Float64Array.from(dataset.labels, random));
     if (sites.length === size) picks.push(sites);
   }
   if (picks.length === 0)

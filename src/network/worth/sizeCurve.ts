@@ -1,23 +1,21 @@
 // How many sensors do I need? A good design and a true bound for each of many sizes.
-import { counted, percent } from '../../common/wording';
-import { Assessor } from '../goals/determinant/assessment';
-import { Objective } from '../goals/determinant/objective';
-import { Greedy } from '../goals/determinant/heuristics/greedy';
-import { Interchange } from '../goals/determinant/heuristics/interchange';
 import { InputError, isInputError } from '../../common/inputError';
+import { counted, percent } from '../../common/wording';
 import { FeasibleSet } from '../../search/feasibleSet';
-import { type Job, rootBound } from '../job';
-import type { Highs } from '../rules/feasibility';
+import { validateSettings } from '../faults';
+import { createSolver, type Job, rootBound } from '../job';
+import { covarianceOf, type Network } from '../network';
 import { type PreparedSearch, prepareSearch } from '../prepare';
+import type { Highs } from '../rules/feasibility';
 import type { Settings } from '../settings';
-import { type Network, validateSettings } from '../faults';
+import { estimatedSites } from '../targets';
 
 export interface CurvePoint {
   size: number;
   /** Of the best design that greedy choice and swaps find. */
   value: number;
   explained: number;
-  /** No design of this size is worth more. */
+  /** No design of this size is better. */
   bound: number;
   /** False while the bound is only the one that a search starts from. */
   isTight: boolean;
@@ -37,32 +35,32 @@ export function* sizeCurve(
   const points: CurvePoint[] = [];
   const least = Math.max(1, settings.required.length);
   const { job: plain } = prepareSearch(network, { ...settings, size: least, rules: [] });
-  const roomy = new Objective(
-    network.covariance,
-    network.labels.length,
-    Math.max(least, Math.min(largest, network.rank)),
-  );
+  const roomy = createSolver(network, { ...settings, size: Math.max(least, Math.min(largest, network.rank)) });
   // With every site chosen, none is left to be explained.
-  const varying = roomy.variance.filter((variance) => variance > 0).length;
-  const most = Math.max(least, Math.min(varying - 1, new Greedy(roomy, plain.rootFixes).byIndependence().length));
+  const varying = covarianceOf(network)
+    .diagonal()
+    .filter((variance) => variance > 0).length;
+  const most = Math.max(least, Math.min(varying - 1, roomy.mostSites(plain.rootFixes)));
 
-  const jobs: Job[] = [];
+  // For each point, on the scale of the objective.
+  const roots: { job: Job; lowest: number; highest: number }[] = [];
   validateSettings(network, { ...settings, size: least });
   for (const size of sizesBetween(least, most)) {
     const prepared = unlessImpossible(() => prepareSearch(network, { ...settings, size, timeLimit: 1 }, highs, false));
     if (!prepared) continue;
-    const { job, objective, greedy, firstBound } = prepared;
-    const swaps = new Interchange(objective, job.rootFixes, new FeasibleSet(job.constraints, objective.siteCount));
-    const { value, explained } = new Assessor(objective).assess(swaps.improve(greedy.sites) ?? greedy);
-    points.push({ size, value, explained, bound: Math.max(firstBound, value), isTight: false });
-    jobs.push(job);
+    const { job, solver, greedy, firstBound } = prepared;
+    const feasible = new FeasibleSet(job.constraints, job.rootFixes.length);
+    const { value, explained } = solver.assess(solver.improve(greedy.sites, job.rootFixes, feasible) ?? greedy);
+    const highest = Math.max(firstBound, value);
+    points.push({ size, value: solver.toValue(value), explained, bound: solver.toValue(highest), isTight: false });
+    roots.push({ job, lowest: value, highest });
     yield points;
   }
   if (points.length === 0) throw new InputError(`No design of ${least} to ${most} sites keeps the rules.`);
-  for (const [k, point] of points.entries()) {
-    const bound = rootBound(jobs[k]);
-    if (Number.isFinite(bound)) point.bound = Math.max(point.value, Math.min(point.bound, bound));
-    point.isTight = true;
+  for (const [k, { job, lowest, highest }] of roots.entries()) {
+    const { bound } = rootBound(job);
+    if (Number.isFinite(bound)) points[k].bound = roomy.toValue(Math.max(lowest, Math.min(highest, bound)));
+    points[k].isTight = true;
     yield points;
   }
 }
@@ -85,12 +83,15 @@ function sizesBetween(least: number, most: number): number[] {
 }
 
 /** The first sizes that reach a few round shares of the variance, or else the largest. */
-export function milestoneSentence(points: CurvePoint[], { targets }: Pick<Settings, 'targets'>): string {
+export function milestoneSentence(
+  points: Pick<CurvePoint, 'size' | 'explained'>[],
+  settings: Pick<Settings, 'targets'>,
+): string {
   const reached = [0.5, 0.7, 0.8, 0.9, 0.95].flatMap(
     (share) => points.find(({ explained }) => explained >= share) ?? [],
   );
   const distinct = [...new Set(reached)].slice(-3);
   const [first, ...others] = distinct.length > 0 ? distinct : points.slice(-1);
   const more = others.map(({ explained, size }) => `, ${size} explain ${percent(explained)}`).join('');
-  return `${counted(first.size, 'sensor')} explain${first.size === 1 ? 's' : ''} ${percent(first.explained)} of the variance at the ${targets.length > 0 ? 'targets' : 'other sites'}${more}.`;
+  return `${counted(first.size, 'sensor')} explain${first.size === 1 ? 's' : ''} ${percent(first.explained)} of the variance at the ${estimatedSites(settings)}${more}.`;
 }

@@ -1,7 +1,8 @@
 import type { Source } from '../../../workers/sources';
 import { type ExampleName, EXAMPLES } from '../../data/examples';
-import { type Asked, restoreQuestion, saveQuestion, sitesNamed } from '../../study/networkSetup';
-import type { Question } from '../../study/schema/network';
+import { sitesNamed } from '../../network/settings';
+import type { Spec } from '../../network/spec';
+import { specOf } from '../../study/schema/network';
 import {
   type Contents,
   isSameFile,
@@ -15,31 +16,29 @@ import { dismissFileErrors, exampleTitles, newSource, openExample, readInputs } 
 import { currentTest, restoreTest, saveTest } from './savedTest';
 import { headlineOf, type SavedRun, restoreSearch, useSearch } from './search';
 import { type WorkspaceAdapter, memoizeLast } from '../studies/adapter';
-import { CORES, type LoadedNetwork, restoreStudy, type Study, useStudy } from './study';
+import { askedOf, type LoadedNetwork, restoreStudy, type Study, useStudy } from './study';
 import { type MappedValidation, useOwnDesign, validation } from './worth';
 
 const contentsOf = memoizeLast(
-  (study: Study, { inputs, dataset }: LoadedNetwork, own: number[]): Contents<'network'> => ({
+  (spec: Spec, draw: Study['draw'], { inputs, dataset }: LoadedNetwork, own: number[]): Contents<'network'> => ({
     files: mapValues({ main: inputs.main, sites: inputs.sites ?? undefined }, ({ name, options, blob }) => ({
       name,
       options,
       blob,
     })),
     setup: {
-      ...saveQuestion(study, dataset.labels, CORES),
+      ...spec,
       ownDesign: own.map((site) => dataset.labels[site]),
-      draw: study.draw,
+      draw,
     },
   }),
 );
 
-const resultOf = memoizeLast(
-  ({ asked, search }: SavedRun, labels: string[], test: MappedValidation | null): ResultOf<'network'> => ({
-    setup: saveQuestion(asked, labels, CORES),
-    test: test && saveTest(test),
-    search,
-  }),
-);
+const resultOf = memoizeLast(({ asked, search }: SavedRun, test: MappedValidation | null): ResultOf<'network'> => ({
+  setup: asked.spec,
+  test: test && saveTest(test),
+  search,
+}));
 
 /** A file that is open already keeps its identity, and with it all that has been worked out from it. */
 function sourceFor(file: StudyFile, open: Source | null | undefined): Source {
@@ -66,8 +65,8 @@ export const networkAdapter: WorkspaceAdapter<'network'> = {
     const { id, name, blob } = network.inputs.main;
     return {
       origin: { key: id, name: exampleTitles.get(blob) ?? name, isExample: exampleTitles.has(blob) },
-      contents: contentsOf(study, network, useOwnDesign.getState().sites),
-      result: savedRun && resultOf(savedRun, network.dataset.labels, currentTest(savedRun.asked.settings)),
+      contents: contentsOf(study.spec, study.draw, network, useOwnDesign.getState().sites),
+      result: savedRun && resultOf(savedRun, currentTest(savedRun.asked.settings)),
     };
   },
 
@@ -83,17 +82,15 @@ export const networkAdapter: WorkspaceAdapter<'network'> = {
 
   async prepare({ files, setup }, restoring) {
     const network = await networkOf(files, restoring?.isOtherStudy ? null : useStudy.getState().network);
-    const { dataset, map, unedited = map } = network;
-    const askedBy = (question: Question): Asked => restoreQuestion(question, dataset.labels, unedited, CORES);
-    const [asked, sites] = [askedBy(setup), sitesNamed(setup.ownDesign, dataset.labels)];
+    const [{ spec }, sites] = [askedOf(specOf(setup), network), sitesNamed(setup.ownDesign, network.dataset.labels)];
     const { draw } = setup;
-    const savedRun = restoring?.result && { ...restoring.result, asked: askedBy(restoring.result.setup) };
+    const savedRun = restoring?.result && { ...restoring.result, asked: askedOf(restoring.result.setup, network) };
     return () => {
       closeDraft();
       dismissFileErrors();
       restoreStudy(
         network,
-        asked,
+        spec,
         draw && Object.hasOwn(EXAMPLES, draw.example) ? { ...draw, example: draw.example as ExampleName } : null,
       );
       useOwnDesign.setState({ sites });

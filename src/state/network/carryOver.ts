@@ -1,9 +1,9 @@
 // What becomes of the size and the rules when the network changes.
 import { rulesOfStatus } from '../../data/status';
 import type { Settings } from '../../network/settings';
-import type { LoadedNetwork } from './study';
+import type { LoadedNetwork } from './loadedNetwork';
 
-export type Selection = Pick<Settings, 'size' | 'required' | 'forbidden' | 'targets'>;
+type Selection = Pick<Settings, 'size' | 'required' | 'forbidden' | 'targets'>;
 
 export const FIRST_SIZE = 10;
 /** Beyond the required sites, where these would fill the design. */

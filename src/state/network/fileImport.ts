@@ -7,16 +7,16 @@ import type { FileFault, Inputs, Source } from '../../../workers/sources';
 import { type Example, type ExampleFile, type ExampleName, EXAMPLES } from '../../data/examples';
 import { withoutRecipe } from '../../data/options';
 import { InputError, messageOf } from '../../common/inputError';
-import { PRESETS, type Settings } from '../../network/settings';
+import { PRESETS, type Spec } from '../../network/spec';
 import type { StudyFile } from '../../study/study';
 import { copyOf } from '../copyOf';
 import { withOptions } from './inputs';
-import { changeSettings, replaceNetwork, replaceRows, useStudy } from './study';
+import { changeSpec, replaceNetwork, replaceRows, useStudy } from './study';
 
 export interface FileError {
   source: string;
   message: string;
-  remedies: { label: string; choose: () => void }[];
+  choices: { label: string; choose: () => void }[];
   /** For the preview, where more can be said than the answers offer. */
   inputs?: Inputs;
   /** For coordinates that could do without data. */
@@ -82,7 +82,7 @@ export function openExample(name: ExampleName, seed: number = 1): Promise<void> 
     exampleTitles.set(data.blob, label);
     const fault = await adopt({ main: { ...data, options }, sites: table }, { size, ...PRESETS.default.method });
     const labels = useStudy.getState().network?.dataset.labels ?? [];
-    if (!fault && isTarget) changeSettings({ targets: [...labels.keys()].filter((site) => isTarget(labels[site])) });
+    if (!fault && isTarget) changeSpec({ targets: labels.filter(isTarget) });
     if (!fault && 'make' in main) useStudy.setState({ draw: { example: name, seed } });
   });
 }
@@ -131,7 +131,7 @@ function enqueue(name: string, task: () => Promise<unknown>): Promise<void> {
 
 export function reportFileError(source: string, message: string, ways: Partial<FileError> = {}): undefined {
   useFileImport.setState(({ fileErrors }) => ({
-    fileErrors: [...fileErrors, { source, message, remedies: [], ...ways }],
+    fileErrors: [...fileErrors, { source, message, choices: [], ...ways }],
   }));
   return undefined;
 }
@@ -177,16 +177,16 @@ function assemble(inputs: Inputs): Promise<Assembly> {
   return reader.call((remote) => remote.assemble(inputs, report));
 }
 
-async function adopt(inputs: Inputs, settings?: Partial<Settings>, alone?: Inputs): Promise<FileFault | null> {
+async function adopt(inputs: Inputs, changes?: Partial<Spec>, alone?: Inputs): Promise<FileFault | null> {
   const { network, fault } = await assemble(inputs);
-  if (network) replaceNetwork({ ...network, inputs }, settings);
+  if (network) replaceNetwork({ ...network, inputs }, changes);
   if (!fault) return null;
   const { name } = inputs[fault.file] ?? inputs.main;
-  const remedies = fault.remedies.map(({ label, options }) => ({
+  const choices = fault.choices.map(({ label, options }) => ({
     label,
     choose: () => void openInputs(withOptions(inputs, fault.file, options)),
   }));
-  if (!fault.isMismatch || !alone) reportFileError(name, fault.message, { remedies, inputs });
+  if (!fault.isMismatch || !alone) reportFileError(name, fault.message, { choices, inputs });
   else
     reportFileError(
       name,

@@ -3,8 +3,10 @@ import { proxy } from 'comlink';
 import { create } from 'zustand';
 import { connectSolver } from '../../../workers/browser/bridge';
 import type { Snapshot, SolverService } from '../../../workers/solverService';
-import { boundFitsGoal, type BoundName } from '../../network/goals/bounds';
-import { type Method, PRESETS, type Settings } from '../../network/settings';
+import { boundFitsGoal } from '../../network/goals';
+import { rankingText } from '../../network/saved/identity';
+import type { Settings } from '../../network/settings';
+import { type Method, PRESETS } from '../../network/spec';
 import type { GapPoint } from '../../network/laboratory/gapStudy';
 import type { ScaleSweep } from '../../network/laboratory/scaleSweep';
 import { Analysis } from '../analysis';
@@ -19,7 +21,7 @@ export const sweep = networkAnalysis<ScaleSweep>();
 export const lanes = [0, 1].map(() => untilNetworkChanges(new Analysis<Snapshot, SolverService>(connectSolver())));
 
 interface Laboratory {
-  unticked: BoundName[];
+  unticked: string[];
   racers: Method[];
 }
 
@@ -33,7 +35,7 @@ useSearch.subscribe(({ active }, before) => {
   if (active > before.active) for (const analysis of [gaps, ...lanes]) analysis.stop();
 });
 
-export function tickBound(name: BoundName, isTicked: boolean): void {
+export function tickBound(name: string, isTicked: boolean): void {
   useLaboratory.setState(({ unticked }) => ({
     unticked: isTicked ? unticked.filter((other) => other !== name) : [...unticked, name],
   }));
@@ -44,15 +46,15 @@ export function changeRacer(lane: number, changes: Partial<Method>): void {
 }
 
 /** Names the problem at every size. */
-export function gapsKey({ required, forbidden, targets, rules, minimize }: Settings): string {
-  return JSON.stringify([required, forbidden, targets, rules, minimize]);
+export function gapsKey(settings: Settings): string {
+  return rankingText({ ...settings, size: 0 });
 }
 
 export function sweepKey(settings: Settings): string {
-  return gapsKey(settings) + settings.size;
+  return rankingText(settings);
 }
 
-export function studyGaps({ dataset }: LoadedNetwork, settings: Settings, bounds: BoundName[]): Promise<void> {
+export function studyGaps({ dataset }: LoadedNetwork, settings: Settings, bounds: string[]): Promise<void> {
   return gaps.start(gapsKey(settings), (remote, show) =>
     remote.gaps(
       dataset,

@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import type { Point } from '../../data/options';
 import { fromSheet, withSteps } from '../../data/sheetFrame';
-import { isVariant } from '../../network/goals/aim';
+import { rulesOutTargets } from '../../network/goals';
 import { addRule } from './rules';
 import { useStudy } from './study';
 import { targetPoint, targetRegion } from './targets';
@@ -21,14 +21,14 @@ export const useMapTool = create<MapTool>(() => ({ wantsTargets: false, picks: '
 
 useStudy.subscribe(({ network, settings }, before) => {
   if (network?.map.frame !== before.network?.map.frame) useMapTool.setState({ drawing: null });
-  if (network?.inputs.main.id !== before.network?.inputs.main.id) chooseGoal(settings.targets.length > 0);
+  if (network?.inputs.main.id !== before.network?.inputs.main.id) setWantsTargets(settings.targets.length > 0);
   else if (settings.targets.length > before.settings.targets.length && !useMapTool.getState().wantsTargets)
-    chooseGoal(true);
+    setWantsTargets(true);
   // As by Undo.
-  else if (isVariant(settings) && !isVariant(before.settings)) chooseGoal(false);
+  else if (rulesOutTargets(settings) && !rulesOutTargets(before.settings)) setWantsTargets(false);
 });
 
-export function chooseGoal(wantsTargets: boolean): void {
+export function setWantsTargets(wantsTargets: boolean): void {
   useMapTool.setState({ wantsTargets, picks: wantsTargets ? 'targets' : 'rules', drawing: null });
 }
 
@@ -48,7 +48,7 @@ export function placeCorner(point: Point): void {
 
 export function finishDrawing(): void {
   const { drawing } = useMapTool.getState();
-  const { network, specs } = useStudy.getState();
+  const { network, spec } = useStudy.getState();
   cancelDrawing();
   if (!drawing || !network) return;
   const { purpose, corners } = drawing;
@@ -58,6 +58,6 @@ export function finishDrawing(): void {
   const region = withSteps(corners).map((point) => fromSheet(frame, point));
   if (purpose === 'target-region') return targetRegion(region);
   let number = 1;
-  while (specs.some((spec) => spec.kind === 'quota' && spec.name === `region ${number}`)) number++;
+  while (spec.rules.some((rule) => rule.kind === 'quota' && rule.name === `region ${number}`)) number++;
   addRule({ kind: 'quota', name: `region ${number}`, region, sense: '>=', limit: 1 });
 }

@@ -1,29 +1,28 @@
 // Edits of the rules.
 import type { RuleSpec } from '../../data/rules/specs';
 import { rulesOfStatus } from '../../data/status';
-import type { SiteEdit } from '../../study/networkSetup';
+import type { SiteEdit } from '../../network/spec';
 import { sizeBeside } from './carryOver';
-import { changeSettings, reviseRules, useStudy } from './study';
+import { changeSites, changeSpec, useStudy } from './study';
 
 export type Role = 'free' | 'required' | 'forbidden' | 'targets';
 
-export function addRule(spec: RuleSpec): void {
-  reviseRules({ specs: [...useStudy.getState().specs, spec] });
+export function addRule(rule: RuleSpec): void {
+  changeSpec({ rules: [...useStudy.getState().spec.rules, rule] });
 }
 
 /** Null removes it. */
-export function changeRule(index: number, spec: RuleSpec | null): void {
-  reviseRules({ specs: useStudy.getState().specs.toSpliced(index, 1, ...(spec ? [spec] : [])) });
+export function changeRule(index: number, rule: RuleSpec | null): void {
+  changeSpec({ rules: useStudy.getState().spec.rules.toSpliced(index, 1, ...(rule ? [rule] : [])) });
 }
 
 export function clearRules(): void {
-  changeSettings({ required: [], forbidden: [] });
-  reviseRules({ specs: [] });
+  changeSpec({ required: [], forbidden: [], rules: [] });
 }
 
-export function editSite(label: string, changes: SiteEdit): void {
-  const { edits } = useStudy.getState();
-  reviseRules({ edits: new Map(edits).set(label, { ...edits.get(label), ...changes }) });
+export function editSite(site: string, changes: Omit<SiteEdit, 'site'>): void {
+  const edits = new Map(useStudy.getState().spec.siteEdits.map((edit) => [edit.site, edit]));
+  changeSpec({ siteEdits: [...edits.set(site, { ...edits.get(site), ...changes, site }).values()] });
 }
 
 export function roleOf(site: number): Role {
@@ -37,7 +36,7 @@ export function setRole(sites: number[], role: Role): void {
     ...settings[own].filter((site) => !sites.includes(site)),
     ...(own === role ? sites : []),
   ];
-  changeSettings({ required: listOf('required'), forbidden: listOf('forbidden'), targets: listOf('targets') });
+  changeSites({ required: listOf('required'), forbidden: listOf('forbidden'), targets: listOf('targets') });
 }
 
 /** Free, then required, then forbidden, then free again. */
@@ -56,5 +55,5 @@ export function keepExistingSites(): void {
     rulesOfStatus(network.map.statuses, network.model.gridCount).required.filter((site) => roleOf(site) === 'free'),
     'required',
   );
-  changeSettings({ size: sizeBeside(network, useStudy.getState().settings) });
+  changeSpec({ size: sizeBeside(network, useStudy.getState().settings) });
 }

@@ -1,12 +1,12 @@
 // The searches that have ended, to be compared.
 import { create } from 'zustand';
 import type { Settings } from '../../network/settings';
-import type { Status } from '../../network/verdict';
+import type { Status } from '../../network/result';
 import { type Snapshot, useSearch } from './search';
 import { type MappedSites, useStudy } from './study';
 
 /** Without the covariance and the tree, which are large. */
-export interface PastRun extends Pick<Snapshot, 'design' | 'bound' | 'choice' | 'nodes' | 'seconds'> {
+export interface PastRun extends Pick<Snapshot, 'design' | 'gap' | 'choice' | 'nodes' | 'seconds'> {
   /** From 1, in the order of their ending. */
   number: number;
   title: string;
@@ -30,12 +30,12 @@ useSearch.subscribe(({ run }, before) => {
   const { network } = useStudy.getState();
   if (!network || !run?.snapshot.verdict || run === before.run) return;
   const { dataset, map, inputs } = network;
-  const { design, bound, choice, nodes, seconds, verdict } = run.snapshot;
+  const { design, gap, choice, nodes, seconds, verdict } = run.snapshot;
   const number = ++lastNumber;
   const datasetId = datasetIds.get(dataset) ?? number;
   datasetIds.set(dataset, datasetId);
   const past: PastRun = {
-    ...{ number, datasetId, design, bound, choice, nodes, seconds, status: verdict.status, settings: run.settings },
+    ...{ number, datasetId, design, gap, choice, nodes, seconds, status: verdict.status, settings: run.settings },
     title: inputs.main.name,
     notes: dataset.notes,
     mapped: { dataset: { labels: dataset.labels }, map },

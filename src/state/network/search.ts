@@ -4,13 +4,13 @@ import { solver } from '../../../workers/browser/bridge';
 import { WORKER_ENDED } from '../../../workers/browser/liveness';
 import type { Snapshot, Start } from '../../../workers/solverService';
 import { isInputError, messageOf } from '../../common/inputError';
-import { headline, type Standing } from '../../network/headline';
+import { headline, type LiveStatus } from '../../network/headline';
 import type { Settings } from '../../network/settings';
 import { findFault } from '../../network/faults';
 import { identityText } from '../../network/saved/identity';
 import type { SavedSearch } from '../../network/saved/savedSearch';
-import type { Asked } from '../../study/networkSetup';
-import { type LoadedNetwork, type Study, useStudy } from './study';
+import { LONG_SECONDS } from '../longResult';
+import { areSameSettings, type Asked, type LoadedNetwork, type Study, useStudy } from './study';
 
 export type { Snapshot } from '../../../workers/solverService';
 
@@ -48,8 +48,6 @@ export const useSearch = create<Search>(() => ({
   isInfeasible: false,
 }));
 
-/** After a search this quick, a changed input solves again without being asked. */
-const QUICK_SECONDS = 5;
 const FIRST_PAINT_MS = 100;
 const LONGEST_HOLD_MS = 3000;
 const TYPING_PAUSE_MS = 250;
@@ -93,7 +91,7 @@ export function restoreSearch(savedRun: SavedRun, maySearch: boolean): Promise<v
   overruledRequest = lastRequest;
   useSearch.setState({ savedRun });
   const isRunAgain =
-    saved.seconds < QUICK_SECONDS &&
+    saved.seconds < LONG_SECONDS &&
     !saved.part &&
     (saved.ending === 'exhausted' || isStale(asked, useStudy.getState().settings));
   if (checkSettings() && isRunAgain) return search({ known: saved });
@@ -107,8 +105,8 @@ async function search(start: Start, earlier?: Asked, restarts: number = 0): Prom
   const isSameNetwork = (): boolean => useStudy.getState().network?.dataset === dataset;
   await pageIsReady;
   if (!dataset || !isSameNetwork() || !(earlier ?? checkSettings())) return;
-  const { settings, specs, edits } = earlier ?? useStudy.getState();
-  const asked = { settings, specs, edits };
+  const { spec, settings } = earlier ?? useStudy.getState();
+  const asked = { spec, settings };
   const request = ++lastRequest;
   let [isOver, latest] = [false, start.saved];
 
@@ -173,15 +171,13 @@ export function shownRun({ run, isInfeasible }: Search): Run | null {
 export function headlineOf(
   { settings, snapshot }: Run,
   { dataset }: LoadedNetwork,
-  meanwhile: Standing['status'] = 'searching',
+  meanwhile: LiveStatus = 'searching',
 ): string {
-  const { verdict, design, bound, seconds } = snapshot;
-  const sizes = { siteCount: dataset.labels.length, size: design.sites.length };
-  return headline({ ...sizes, status: verdict?.status ?? meanwhile, settings, gap: bound - design.value, seconds });
+  return headline(snapshot, snapshot.verdict?.status ?? meanwhile, settings, dataset.labels);
 }
 
 export function isStale(run: Pick<Run, 'settings'>, settings: Settings): boolean {
-  return JSON.stringify(run.settings) !== JSON.stringify(settings);
+  return !areSameSettings(run.settings, settings);
 }
 
 function checkSettings(): boolean {
@@ -200,8 +196,8 @@ function followStudy(study: Study, before: Study): void {
     clearTimeout(pendingSolve);
     const { run, savedRun, isPaused } = useSearch.getState();
     const isQuick = run
-      ? run.snapshot.seconds < QUICK_SECONDS && isStale(run, study.settings)
-      : (savedRun?.search.seconds ?? 0) < QUICK_SECONDS;
+      ? run.snapshot.seconds < LONG_SECONDS && isStale(run, study.settings)
+      : (savedRun?.search.seconds ?? 0) < LONG_SECONDS;
     if (checkSettings() && isQuick) pendingSolve = setTimeout(() => void solve(isPaused), TYPING_PAUSE_MS);
   }
 }

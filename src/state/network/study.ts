@@ -1,20 +1,20 @@
 import { create } from 'zustand';
-import type { OpenedNetwork } from '../../../workers/readerService';
-import type { Inputs } from '../../../workers/sources';
 import type { ExampleName } from '../../data/examples';
-import { resolveRule, type RowSpec, type RuleSpec } from '../../data/rules/specs';
-import { boundFitsGoal } from '../../network/goals/bounds';
-import { defaultSettings, type Settings } from '../../network/settings';
-import { type Asked, withEdits } from '../../study/networkSetup';
-import type { Rule } from '../../common/rules';
-import { type Earlier, FIRST_SIZE, selectionFor, gridCountOf } from './carryOver';
+import type { RowSpec } from '../../data/rules/specs';
+import { askingFor, boundFitsGoal, goalOf } from '../../network/goals';
+import { resolveSpec, type Settings, withEdits } from '../../network/settings';
+import { defaultSpec, type SiteEdit, type SiteRole, type Spec } from '../../network/spec';
+import { isSameJson } from '../../study/json';
+import { type Earlier, FIRST_SIZE, gridCountOf, selectionFor } from './carryOver';
+import type { LoadedNetwork } from './loadedNetwork';
 
 export type { MappedSites } from '../../../workers/siteMap';
+export type { LoadedNetwork };
 
-export interface LoadedNetwork extends OpenedNetwork {
-  inputs: Inputs;
-  /** As the files gave it, where `map` has the user's edits. */
-  unedited?: OpenedNetwork['map'];
+/** A spec, with the settings that it comes to on the open network. */
+export interface Asked {
+  spec: Spec;
+  settings: Settings;
 }
 
 /** What the user has put in. */
@@ -25,37 +25,56 @@ export interface Study extends Asked {
 }
 
 export const CORES = navigator.hardwareConcurrency || 1;
-const NO_RULES: Pick<Study, 'specs' | 'edits'> = { specs: [], edits: new Map() };
 
-export const useStudy = create<Study>(() => ({
-  ...NO_RULES,
-  network: null,
-  draw: null,
-  settings: defaultSettings(FIRST_SIZE, CORES),
-}));
+export const useStudy = create<Study>(() => ({ network: null, draw: null, ...askedOf(defaultSpec(FIRST_SIZE), null) }));
 
-export function changeSettings(changes: Partial<Settings>): void {
-  useStudy.setState(({ settings }) => ({ settings: unlessSame({ ...settings, ...changes }) }));
+/** Throws if the spec names what the network or this release does not have. */
+export function askedOf(spec: Spec, network: LoadedNetwork | null): Asked {
+  const details = network && (network.unedited ?? network.map);
+  return { spec, settings: resolveSpec(spec, network?.dataset.labels ?? [], details, CORES) };
+}
+
+export function changeSpec(changes: Partial<Spec>): void {
+  const { network, spec } = useStudy.getState();
+  const shown = network && changes.siteEdits ? edited(network, changes.siteEdits) : network;
+  useStudy.setState({ network: shown, ...fitted({ ...spec, ...changes }, shown) });
+}
+
+/** By index. */
+export function changeSites(changes: Partial<Record<SiteRole, number[]>>): void {
+  changeSpec(labelled(changes, useStudy.getState().network?.dataset.labels ?? []));
+}
+
+/** Those from a file. */
+export function replaceRows(rows: RowSpec[]): void {
+  changeSpec({ rules: [...useStudy.getState().spec.rules.filter(({ kind }) => kind !== 'row'), ...rows] });
 }
 
 /** So that taking a grid away again also takes back the rules and the size that it brought. */
 let beforeGrid: Earlier | null = null;
 
-export function replaceNetwork(opened: LoadedNetwork, changes: Partial<Settings> = {}): void {
-  const { network: current, settings, draw } = useStudy.getState();
+export function replaceNetwork(opened: LoadedNetwork, changes: Partial<Spec> = {}): void {
+  const { network: current, spec, settings, draw } = useStudy.getState();
   const earlier = current && { network: current, selection: settings };
   const isSameFile = current?.inputs.main.id === opened.inputs.main.id;
   const network = keepingDataset(opened);
 
   const losesGrid = isSameFile && gridCountOf(current) > 0 && gridCountOf(network) === 0;
-  const selection = selectionFor(network, losesGrid ? beforeGrid : earlier);
+  const { size, ...roles } = selectionFor(network, losesGrid ? beforeGrid : earlier);
   if (gridCountOf(network) === 0 || !isSameFile) beforeGrid = null;
   else if (gridCountOf(current) === 0) beforeGrid = earlier;
 
-  const { specs, edits } = isSameFile ? useStudy.getState() : NO_RULES;
-  const shown = edited(network, edits);
-  const next = unlessSame({ ...settings, ...selection, rules: rulesOf(shown, specs), ...changes });
-  useStudy.setState({ network: shown, settings: next, specs, edits, draw: isSameFile ? draw : null });
+  const kept = isSameFile ? spec : { ...spec, rules: [], siteEdits: [] };
+  const shown = edited(network, kept.siteEdits);
+  const next = { ...kept, size, ...labelled(roles, network.dataset.labels), ...changes };
+  useStudy.setState({ network: shown, ...fitted(next, shown), draw: isSameFile ? draw : null });
+}
+
+/** Everything as it was saved, or as it was before an edit. */
+export function restoreStudy(opened: LoadedNetwork, spec: Spec, draw: Study['draw']): void {
+  beforeGrid = null;
+  const network = edited(keepingDataset(opened), spec.siteEdits);
+  useStudy.setState({ network, ...fitted(spec, network), draw });
 }
 
 /** Coordinates alone change nothing that a search has found, unless a model rests on them. */
@@ -66,45 +85,31 @@ function keepingDataset(opened: LoadedNetwork): LoadedNetwork {
   return isSame ? { ...opened, dataset: current.dataset } : opened;
 }
 
-/** Everything as it was saved, or as it was before an edit. */
-export function restoreStudy(opened: LoadedNetwork, asked: Asked, draw: Study['draw']): void {
-  beforeGrid = null;
-  const network = edited(keepingDataset(opened), asked.edits);
-  useStudy.setState({ ...asked, network, settings: unlessSame(asked.settings), draw });
+function labelled(roles: Partial<Record<SiteRole, number[]>>, labels: string[]): Partial<Spec> {
+  return Object.fromEntries(Object.entries(roles).map(([role, sites]) => [role, sites.map((site) => labels[site])]));
 }
 
-export function reviseRules(changes: Partial<Pick<Study, 'specs' | 'edits'>>): void {
-  const { network: unedited, settings, specs, edits } = { ...useStudy.getState(), ...changes };
-  if (!unedited) return;
-  const network = changes.edits ? edited(unedited, edits) : unedited;
-  useStudy.setState({ network, specs, edits, settings: unlessSame({ ...settings, rules: rulesOf(network, specs) }) });
-}
-
-/** Those from a file. */
-export function replaceRows(rows: RowSpec[]): void {
-  reviseRules({ specs: [...useStudy.getState().specs.filter(({ kind }) => kind !== 'row'), ...rows] });
-}
-
-function rulesOf({ dataset, map }: LoadedNetwork, specs: RuleSpec[]): Rule[] {
-  return specs.map((spec) => resolveRule(spec, dataset.labels, map));
-}
-
-function edited(network: LoadedNetwork, edits: Study['edits']): LoadedNetwork {
+function edited(network: LoadedNetwork, edits: SiteEdit[]): LoadedNetwork {
   const { dataset, map, unedited = map } = network;
   return { ...network, unedited, map: withEdits(unedited, dataset.labels, edits) };
 }
 
-/** Targets rule out the other aims, and each goal has its own bounds. Settings that say the same stay the same object, so that nothing is solved again. */
-function unlessSame(wanted: Settings): Settings {
-  const aimed = wanted.targets.length > 0 ? { ...wanted, minimize: false, anySize: false } : wanted;
-  const settings: Settings = boundFitsGoal(aimed) ? aimed : { ...aimed, bound: 'auto' };
+/** Drops what the goal does not take. Settings that say the same stay the same object, so that nothing is solved again. */
+function fitted(wanted: Spec, network: LoadedNetwork | null): Asked {
+  const ofGoal = { ...wanted, ...askingFor(goalOf(wanted), wanted) };
+  const { spec, settings } = askedOf(boundFitsGoal(ofGoal) ? ofGoal : { ...ofGoal, bound: 'auto' }, network);
   const current = useStudy.getState().settings;
-  const textOf = (each: Settings): string =>
-    JSON.stringify({
-      ...each,
-      required: each.required.toSorted(),
-      forbidden: each.forbidden.toSorted(),
-      targets: each.targets.toSorted(),
-    });
-  return textOf(settings) === textOf(current) ? current : settings;
+  return { spec, settings: areSameSettings(settings, current) ? current : settings };
+}
+
+export function areSameSettings(a: Settings, b: Settings): boolean {
+  const sorted = (each: Settings): object => ({
+    ...each,
+    required: each.required.toSorted(),
+    forbidden: each.forbidden.toSorted(),
+    targets: each.targets.toSorted(),
+    // Rules have a number for each site, which plain JSON writes far faster.
+    rules: JSON.stringify(each.rules),
+  });
+  return a === b || isSameJson(sorted(a), sorted(b));
 }

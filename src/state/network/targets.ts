@@ -3,7 +3,7 @@ import { sitesInRegion } from '../../data/models/region';
 import type { DataOptions, Point } from '../../data/options';
 import { withOptions } from './inputs';
 import { reportFileError, openInputs } from './fileImport';
-import { changeSettings, type LoadedNetwork, useStudy } from './study';
+import { changeSites, type LoadedNetwork, useStudy } from './study';
 
 type Places = Pick<DataOptions, 'targetPoints' | 'targetRegion'>;
 
@@ -25,7 +25,7 @@ export function changeTargets(targets: number[]): void {
   if (!network) return;
   const points = addedPoints(network);
   const gone = points.filter((site) => settings.targets.includes(site) && !targets.includes(site));
-  changeSettings({ targets: [...targets, ...gone] });
+  changeSites({ targets: [...targets, ...gone] });
   if (gone.length === 0) return;
   const { x, y } = network.map;
   const kept = points.filter((site) => targets.includes(site)).map((site): Point => [x[site], y[site]]);

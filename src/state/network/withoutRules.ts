@@ -1,7 +1,8 @@
 // The best design without the rules, to say what they cost.
 import type { Result } from '../../network/result';
-import { hasRules, SIDE_SEARCH_SECONDS } from '../../network/settings';
-import { withoutRules } from '../../network/rules/report';
+import { withoutRules } from '../../network/rules/cost';
+import { identityText } from '../../network/saved/identity';
+import { hasRules } from '../../network/settings';
 import { networkAnalysis } from './analysis';
 import { type Run, useSearch } from './search';
 import { useStudy } from './study';
@@ -9,22 +10,17 @@ import { useStudy } from './study';
 export const withoutRulesSearch = networkAnalysis<Result>();
 
 export function withoutRulesKey({ settings }: Run): string {
-  const { size, required, forbidden, targets, minimize, anySize } = withoutRules(settings);
-  return JSON.stringify([size, required, forbidden, targets, minimize, anySize]);
+  return identityText(withoutRules(settings));
 }
 
 useSearch.subscribe(({ run, active }, before) => {
   if (active > before.active) withoutRulesSearch.postpone();
   const { network } = useStudy.getState();
   const hasEnded = active === 0 && before.active > 0;
-  if (
-    !hasEnded ||
-    !network ||
-    !run ||
-    !hasRules(run.settings) ||
-    withoutRulesSearch.use.getState().key === withoutRulesKey(run)
-  )
-    return;
-  const settings = { ...withoutRules(run.settings), timeLimit: SIDE_SEARCH_SECONDS };
-  void withoutRulesSearch.start(withoutRulesKey(run), (remote) => remote.search(network.dataset, settings));
+  if (!hasEnded || !network || !run || !hasRules(run.settings)) return;
+  const [key, { settings, snapshot }] = [withoutRulesKey(run), run];
+  // Someone who has stopped the search does not want a longer one to start.
+  const secondsSpent = snapshot.verdict?.status === 'stopped' ? 0 : snapshot.ownSeconds;
+  if (withoutRulesSearch.use.getState().key !== key)
+    void withoutRulesSearch.start(key, (remote) => remote.withoutRules(network.dataset, settings, secondsSpent));
 });

@@ -2,7 +2,9 @@
 import { proxy } from 'comlink';
 import { create } from 'zustand';
 import type { MappedValidation } from '../../../workers/analysisService';
-import { type Settings, SIDE_SEARCH_SECONDS } from '../../network/settings';
+import { rankingText } from '../../network/saved/identity';
+import type { Settings } from '../../network/settings';
+import { SIDE_SEARCH_SECONDS } from '../../network/spec';
 import type { Score } from '../../network/worth/score';
 import { type CurvePoint, DEFAULT_LARGEST_SIZE } from '../../network/worth/sizeCurve';
 import { networkAnalysis } from './analysis';
@@ -47,13 +49,7 @@ function largestSize({ size, required }: Settings): number {
 }
 
 export function curveKey(settings: Settings): string {
-  return JSON.stringify([
-    settings.required,
-    settings.forbidden,
-    settings.targets,
-    settings.rules,
-    largestSize(settings),
-  ]);
+  return rankingText({ ...settings, size: largestSize(settings) });
 }
 
 export function drawCurve({ dataset }: LoadedNetwork, settings: Settings): Promise<void> {
@@ -67,8 +63,8 @@ export function drawCurve({ dataset }: LoadedNetwork, settings: Settings): Promi
   );
 }
 
-export function validationKey({ size, required, forbidden, targets, rules }: Settings, heldOut: number): string {
-  return JSON.stringify([size, required, forbidden, targets, rules, heldOut]);
+export function validationKey(settings: Settings, heldOut: number): string {
+  return rankingText(settings) + heldOut;
 }
 
 export function testOnLaterReadings(
@@ -99,7 +95,7 @@ export function score(
   sites: number[],
   settings: Settings,
 ): void {
-  const key = JSON.stringify([sites, settings.forbidden, settings.targets, settings.rules]);
+  const key = rankingText({ ...settings, size: 0 }) + String(sites);
   if (sites.length === 0) analysis.clear();
   else if (analysis.use.getState().key !== key)
     void analysis.start(key, (remote) => remote.score(dataset, sites, settings));

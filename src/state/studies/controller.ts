@@ -7,7 +7,8 @@ import { quoted } from '../../common/wording';
 import { type StudyLock, lockStudy } from './lock';
 import type { WorkspaceAdapter } from './adapter';
 import { dismiss, notify } from '../notices';
-import { LONG_SECONDS, type SaveState, OpenStudy } from './openStudy';
+import { LONG_SECONDS } from '../longResult';
+import { type SaveState, OpenStudy } from './openStudy';
 
 export interface StudyStatus {
   id: string;

@@ -5,14 +5,13 @@ import { type Entry, randomId } from './database';
 import { areSameFiles, type Contents, type ResultOf, type SavedStudy, type Workspace } from '../../study/study';
 import { quoted } from '../../common/wording';
 import { type StudyLock, lockStudy, isLocked } from './lock';
+import { LONG_SECONDS } from '../longResult';
 import { notify } from '../notices';
 import * as storage from './storage';
 
 /** `openElsewhere`: another tab has it open, so nothing is written until it has become a copy. */
 export type SaveState = 'saving' | 'saved' | 'unsaved' | 'openElsewhere';
 
-/** A result that took longer is work of the user's, like an edit. */
-export const LONG_SECONDS = 5;
 const MAX_SET_ASIDE = 8;
 
 export class OpenStudy<W extends Workspace> {

@@ -1,6 +1,5 @@
 import type { Dataset } from '../../data/dataset';
 import type { SiteDetails } from '../../data/siteDetails';
-import { type Aim, asTold } from '../../network/goals/aim';
 import type { Design } from '../../search/node';
 import { csvOf } from './csv';
 
@@ -52,7 +51,7 @@ export function designCsv(rows: DesignRow[], space: SiteDetails['space']): strin
 }
 
 /** A row for each site of each design, which a spreadsheet can filter and count. */
-export function alternativesCsv(labels: string[], designs: Design[], aim: Aim): string {
-  const data = designs.flatMap(({ sites, value }, k) => sites.map((site) => [k + 1, asTold(value, aim), labels[site]]));
+export function alternativesCsv(labels: string[], designs: Design[]): string {
+  const data = designs.flatMap(({ sites, value }, k) => sites.map((site) => [k + 1, value, labels[site]]));
   return csvOf(['rank', 'value', 'site'], data);
 }

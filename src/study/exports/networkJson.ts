@@ -1,14 +1,55 @@
-// The result of a search for programs, from the page and the command line alike.
+// The result of a search for programs, from the page, the API and the command line alike.
+import type { Sense } from '../../common/rules';
 import type { Dataset } from '../../data/dataset';
 import type { SiteDetails } from '../../data/siteDetails';
-import { asTold } from '../../network/goals/aim';
-import { type Alternatives, siteCounts } from '../../network/alternatives';
-import type { Result } from '../../network/result';
+import { siteCounts } from '../../network/alternatives';
+import { measureOf } from '../../network/goals';
+import type { Alternatives, AutoChoice, Result, Status } from '../../network/result';
+import { costOfRules } from '../../network/rules/cost';
 import type { Settings } from '../../network/settings';
 import { targetVariances } from '../../network/targets';
-import { costOfRules, ruleUses } from '../../network/rules/report';
 
-export interface Answer {
+/** A search that has a design. */
+export interface DesignResult {
+  status: Status;
+  /** The log-determinant on the chosen sites; with targets, twice the mutual information. */
+  value: number;
+  /** No design is better. */
+  bound: number;
+  /** Between `value` and `bound`. */
+  gap: number;
+  /** Labels, in the order of the file. */
+  selected: string[];
+  /** The share of the variance that is explained at the targets, or else at the other sites. */
+  explained: number;
+  nodes: number;
+  seconds: number;
+  /** For each chosen site, if the sites have any. */
+  coordinates?: (number | null)[][];
+  /** If `auto` compared bounds. */
+  choice?: AutoChoice;
+  /** With `best`: the designs, best first. */
+  designs?: { value: number; selected: string[] }[];
+  /** With `best`: a bound on all other designs, or null if there are none. */
+  othersBound?: number | null;
+  /** With `best`: how many of the designs have each site. */
+  frequency?: { site: string; count: number; share: number }[];
+  /** With targets, in nats. */
+  mutualInformation?: number;
+  /** Each target's variance without sensors, and given the design. */
+  targets?: { site: string; before: number; after: number }[];
+  /** `used` is the design's sum, or its least distance. */
+  rules?: { name: string; sense: Sense; limit: number; used: number | null; binds: boolean }[];
+  /** With rules: the best design without them, and how much better it is. Null if that was not searched for. */
+  free?: { status: Status; value: number; cost: number } | null;
+  /** For a part from `split`. */
+  part?: { number: number; of: number; finished: boolean };
+  conflict?: undefined;
+  /** Sentences on how the input was treated. */
+  notes: string[];
+}
+
+export interface SolvedNetwork {
   dataset: Dataset;
   details: SiteDetails | null;
   settings: Settings;
@@ -17,50 +58,38 @@ export interface Answer {
   free: Result | null;
 }
 
-export function networkJson({
-  dataset,
-  details,
-  settings,
-  result,
-  free,
-}: Answer): { notes: string[] } & Record<string, unknown> {
-  const { status, design, nodes, seconds, choice, alternatives } = result;
-  const { sites, explained } = design;
+export function networkJson({ dataset, details, settings, result, free }: SolvedNetwork): DesignResult {
+  const { status, design, bound, gap, nodes, seconds, choice, alternatives } = result;
+  const { sites, value, explained } = design;
   const { labels } = dataset;
   const hasPlaces = details && details.space !== 'correlation';
+  const { derived } = measureOf(settings);
+  const cost = costOfRules(design, free, settings);
   return {
     status,
-    value: asTold(design.value, settings),
-    bound: asTold(result.bound, settings),
-    gap: result.bound - design.value,
+    value,
+    bound,
+    gap,
     selected: sites.map((site) => labels[site]),
-    ...{ explained, nodes, seconds },
+    explained,
+    nodes,
+    seconds,
     coordinates: hasPlaces ? sites.map((site) => [details.x[site], details.y[site]]) : undefined,
     choice: choice ?? undefined,
-    ...(alternatives && alternativesJson(labels, settings, alternatives)),
+    ...(alternatives && alternativesJson(labels, alternatives)),
+    ...(derived && { [derived.field]: derived.of(value) }),
     ...(settings.targets.length > 0 && {
-      mutualInformation: design.value / 2,
       targets: targetVariances(dataset, settings.targets, design).map((each) => ({ ...each, site: labels[each.site] })),
     }),
-    ...(settings.rules.length > 0 && {
-      rules: ruleUses(settings.rules, design, free?.design ?? null),
-      free: free && {
-        status: free.status,
-        value: asTold(free.design.value, settings),
-        cost: costOfRules(design, free.design),
-      },
-    }),
+    ...(settings.rules.length > 0 && { rules: cost.uses, free: cost.free }),
     notes: [...dataset.notes, ...(details?.notes ?? []), ...result.notes],
   };
 }
 
-function alternativesJson(labels: string[], settings: Settings, { designs, bound }: Alternatives): object {
+function alternativesJson(labels: string[], { designs, bound }: Alternatives): Partial<DesignResult> {
   return {
-    designs: designs.map(({ sites, value }) => ({
-      value: asTold(value, settings),
-      selected: sites.map((site) => labels[site]),
-    })),
-    othersBound: asTold(bound, settings),
+    designs: designs.map(({ sites, value }) => ({ value, selected: sites.map((site) => labels[site]) })),
+    othersBound: bound,
     frequency: siteCounts(designs).map(({ site, count }) => ({
       site: labels[site],
       count,

@@ -1,14 +1,29 @@
-// Point sets for programs, from the page and the command line alike.
+// Point sets for programs, from the page, the API and the command line alike.
 import type { PointSets } from '../../interpolation/pointSets';
-import { METHODS } from '../../interpolation/problem';
-import { figuresOf } from '../../interpolation/sizeStudy';
+import { type Method, METHODS } from '../../interpolation/problem';
+import { type Figures, figuresOf } from '../../interpolation/sizeStudy';
 import { pointOf } from '../../common/points';
 
-export function pointsJson(
-  sets: PointSets,
-  seconds: number,
-  notes: string[],
-): { notes: string[] } & Record<string, unknown> {
+/** Candidates are numbered from 1. */
+export interface PointsResult {
+  status: 'solved' | 'stopped';
+  candidates: number;
+  size: number;
+  kept: number[];
+  seconds: number;
+  relaxedLogDet: number;
+  relaxedGap: number;
+  /** No set has a larger log-determinant of its kernel matrix. */
+  logDetBound: number | null;
+  /** The sets that the sequential method passed through. */
+  stages: number[][];
+  designs: Record<Method, Figures & { selected: number[]; points: number[][] }>;
+  /** Of the relaxation, for each candidate. */
+  weights: number[];
+  notes: string[];
+}
+
+export function pointsJson(sets: PointSets, seconds: number, notes: string[]): PointsResult {
   const { status, coordinates, relaxation, designs, stages, logDetBound } = sets;
   const numbered = (indices: number[]): number[] => indices.map((index) => index + 1);
   const described = METHODS.map((method) => {
@@ -25,7 +40,7 @@ export function pointsJson(
       seconds,
     },
     ...{ relaxedLogDet: relaxation.logDet, relaxedGap: relaxation.gap, logDetBound, stages: stages.map(numbered) },
-    designs: Object.fromEntries(described),
+    designs: Object.fromEntries(described) as PointsResult['designs'],
     weights: [...relaxation.weights],
     notes: [...notes, ...sets.notes],
   };

@@ -29,7 +29,7 @@ export const status = z.enum(['optimal', 'within-tolerance', 'time-limit', 'stop
 
 const [text, flag] = [z.string(), z.boolean()];
 
-export const fileOptions = z.partial(
+const fileOptions = z.partial(
   z.strictObject({
     layout: z.enum(LAYOUTS),
     ...{ sheet: text, variable: text, encoding: text },

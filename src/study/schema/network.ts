@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { MAX_PARTS } from '../../network/saved/parts';
+import type { Spec } from '../../network/spec';
 import { BRANCHING_NAMES, HEURISTICS_NAMES, ORDER_NAMES } from '../../search/strategy';
 import { amount, count, counts, digest, file, points, seconds, status, texts } from './fields';
 
@@ -11,8 +12,8 @@ const rule = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('row'), ...limit, weights: z.array(z.tuple([z.string(), amount])) }),
 ]);
 
-/** What is asked. Sites go by label. Goals and bounds are open to any name, so that a new one needs no new schema. */
-export const question = z.strictObject({
+/** Goals and bounds are open to any name, so that a new one needs no new schema. */
+const spec = z.strictObject({
   goal: z.string(),
   goalOptions: z.record(z.string(), z.union([z.string(), z.number(), z.boolean()])),
   ...{ size: amount, anySize: z.boolean(), minimize: z.boolean(), designCount: amount },
@@ -25,9 +26,8 @@ export const question = z.strictObject({
   heuristics: z.enum(HEURISTICS_NAMES),
   tolerance: amount,
   timeLimit: amount,
-  /** Null is one a core, on whatever machine. */
   workers: z.nullable(amount),
-});
+} satisfies Record<keyof Spec, z.ZodMiniType>);
 
 const part = z
   .strictObject({
@@ -73,15 +73,19 @@ const test = z.strictObject({
 
 export const network = {
   workspace: z.literal('network'),
-  setup: z.extend(question, {
+  setup: z.extend(spec, {
     ownDesign: texts,
     /** Of an example that was drawn at random. */
     draw: z.nullable(z.strictObject({ example: z.string(), seed: amount })),
   }),
   files: z.strictObject({ main: file, sites: z.optional(file) }),
   /** Its own setup is the one that was solved, and may be an earlier one. */
-  result: z.nullable(z.strictObject({ setup: question, test: z.nullable(test), search })),
+  result: z.nullable(z.strictObject({ setup: spec, test: z.nullable(test), search })),
 };
 
-export type Question = z.output<typeof question>;
 export type SavedTest = z.output<typeof test>;
+
+/** Without what the page keeps beside it. */
+export function specOf(setup: Spec): Spec {
+  return Object.fromEntries(Object.entries(setup).filter(([key]) => key in spec.shape)) as Spec;
+}

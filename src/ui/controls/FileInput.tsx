@@ -37,16 +37,16 @@ export function FileInput<Role extends ModelRole>({ slot, help, summary }: FileI
 export function SlotAlert<Role extends ModelRole>({ slot }: { slot: FileSlot<Role> }): ReactElement | null {
   const fileError = slot.use((state) => state.fileError);
   if (!fileError) return null;
-  const { source, message, remedies } = fileError;
+  const { source, message, choices } = fileError;
   return (
     <FileAlert
       source={source}
       message={message}
-      isQuestion={remedies.length > 0}
+      isQuestion={choices.length > 0}
       dismiss={() => slot.use.setState({ fileError: null })}
     >
-      {remedies.length > 0 &&
-        remedies.map(({ label, choose }) => (
+      {choices.length > 0 &&
+        choices.map(({ label, choose }) => (
           <Button key={label} size="xs" onClick={choose}>
             {label}
           </Button>

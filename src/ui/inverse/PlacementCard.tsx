@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { OPTIMALITY_GAP } from '../../network/goals/determinant/tolerances';
+import { OPTIMALITY_GAP } from '../../network/goals/contracts';
 import { boundRemark, formatValue, headline } from '../../inverse/report';
 import { proof } from '../../state/inverse/analyses';
 import { solver } from '../../state/inverse/solving';

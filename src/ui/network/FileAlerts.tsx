@@ -7,17 +7,17 @@ import { FileAlert } from '../shell/FileAlert';
 /** What went wrong with the last files. */
 export function FileAlerts(): ReactElement[] {
   const fileErrors = useFileImport((fileImport) => fileImport.fileErrors);
-  return fileErrors.map(({ source, message, remedies, inputs, alone }, index) => (
+  return fileErrors.map(({ source, message, choices, inputs, alone }, index) => (
     <FileAlert
       key={index}
       source={source}
       message={message}
-      isQuestion={remedies.length > 0 || Boolean(alone)}
+      isQuestion={choices.length > 0 || Boolean(alone)}
       dismiss={dismissFileErrors}
     >
       {(inputs ?? alone) && (
         <>
-          {remedies.map(({ label, choose }) => (
+          {choices.map(({ label, choose }) => (
             <Button key={label} size="xs" onClick={choose}>
               {label}
             </Button>

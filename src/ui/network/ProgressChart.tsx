@@ -1,8 +1,9 @@
 import type { Data } from 'plotly.js';
 import { type ReactElement, useMemo } from 'react';
-import { asTold } from '../../network/goals/aim';
+import { measureOf } from '../../network/goals';
 import type { Moment } from '../../network/result';
 import { useSearch } from '../../state/network/search';
+import { useStudy } from '../../state/network/study';
 import { Chart } from '../charts/Chart';
 import { plainLayout } from '../charts/plainLayout';
 import { Panel } from '../shell/Panel';
@@ -13,23 +14,23 @@ const LEAST_RANGE = 0.02;
 
 export function ProgressChart(): ReactElement {
   const history = useSearch(({ run }) => run?.snapshot.history);
-  const hasTargets = useSearch(({ run }) => Boolean(run?.settings.targets.length));
-  const minimize = useSearch(({ run }) => Boolean(run?.settings.minimize));
+  const settings = useStudy((study) => study.settings);
+  const { sign, title } = useSearch(({ run }) => measureOf(run?.settings ?? settings));
   const palette = usePalette();
-  const data = useMemo(() => tracesOf(momentsToShow(history ?? []), minimize, palette), [history, minimize, palette]);
+  const data = useMemo(() => tracesOf(momentsToShow(history ?? []), sign, palette), [history, sign, palette]);
   const layout = useMemo(
     () => plainLayout(palette, { ticksuffix: ' s', rangemode: 'tozero', hoverformat: '.2f' }),
     [palette],
   );
   const last = history?.at(-1);
   const label = last
-    ? `The best value has reached ${asTold(last.value, { minimize }).toFixed(4)}, and the bound ${asTold(last.bound, { minimize }).toFixed(4)}.`
+    ? `The best value has reached ${last.value.toFixed(4)}, and the bound ${last.bound.toFixed(4)}.`
     : 'No search yet.';
   return (
     <Panel title="Closing the gap" className="progress-panel">
       <Chart title="Closing the gap" xTitle="Seconds" label={label} data={data} layout={layout} height={160} />
       <ul className="legend">
-        <li>{hasTargets ? 'Twice the information' : 'Log-determinant'}:</li>
+        <li>{title}:</li>
         <li>
           <span className="bound-line" /> Bound
         </li>
@@ -45,10 +46,10 @@ export function ProgressChart(): ReactElement {
 function momentsToShow(history: Moment[]): Moment[] {
   // The bound before the first node is so loose that it would flatten all the rest, unless that node was the whole proof.
   const searched = history.filter(({ nodes }) => nodes > 0);
-  return searched.some(({ bound, value }) => bound - value > LEAST_RANGE) ? searched : history;
+  return searched.some(({ bound, value }) => Math.abs(bound - value) > LEAST_RANGE) ? searched : history;
 }
 
-function tracesOf(moments: Moment[], minimize: boolean, palette: Palette): Data[] {
+function tracesOf(moments: Moment[], sign: number, palette: Palette): Data[] {
   const x = moments.map(({ seconds }) => seconds);
   const common = {
     type: 'scatter',
@@ -60,13 +61,13 @@ function tracesOf(moments: Moment[], minimize: boolean, palette: Palette): Data[
     {
       ...common,
       name: 'Best design',
-      y: moments.map(({ value }) => asTold(value, { minimize })),
+      y: moments.map(({ value }) => value),
       line: { color: palette.chosen, width: 3, shape: 'hv' },
     },
     {
       ...common,
       name: 'Bound',
-      y: moments.map(({ bound }) => asTold(bound, { minimize })),
+      y: moments.map(({ bound }) => bound),
       line: { color: palette.bound, width: 2, dash: 'dot', shape: 'hv' },
       fill: 'tonexty',
       fillcolor: `${palette.bound}22`,
@@ -74,7 +75,7 @@ function tracesOf(moments: Moment[], minimize: boolean, palette: Palette): Data[
     // Unseen, for the sake of the axis.
     {
       x: x.slice(0, 1),
-      y: moments.slice(0, 1).map(({ value }) => asTold(value + LEAST_RANGE, { minimize })),
+      y: moments.slice(0, 1).map(({ value }) => value + sign * LEAST_RANGE),
       mode: 'markers',
       opacity: 0,
       hoverinfo: 'skip',

@@ -1,5 +1,6 @@
 import { Button } from '@mantine/core';
 import { type ReactElement, useMemo } from 'react';
+import { measureOf } from '../../network/goals';
 import { useMapTool } from '../../state/network/mapTool';
 import { canGoOn, goOn, headlineOf, isStale, setPaused, solve, stop, useSearch } from '../../state/network/search';
 import { type LoadedNetwork, useStudy } from '../../state/network/study';
@@ -48,7 +49,7 @@ export function ResultCard({ network }: { network: LoadedNetwork }): ReactElemen
       remark={remark}
       error={error && isInfeasible ? `${error} Loosen a rule, or change the number of sites.` : error}
       figures={run && !isInfeasible && figuresOf(run.snapshot, run.settings)}
-      figuresTitle="The log-determinant is the score: how much information the chosen sites carry together."
+      figuresTitle={measureOf(run?.settings ?? settings).help}
     >
       {(!isSearching || isDue) && solveButton}
       {isPaused && !stale && <Button onClick={() => setPaused(false)}>Resume</Button>}

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { measureOf } from '../../network/goals';
 import { targetVariances } from '../../network/targets';
 import { pointAt } from '../../state/network/focus';
 import { shownRun, useSearch } from '../../state/network/search';
@@ -9,11 +10,12 @@ import { siteTitle } from './siteText';
 
 export function TargetsPanel({ network }: { network: LoadedNetwork }): ReactElement | null {
   const design = useSearch((search) => shownRun(search)?.snapshot.design);
-  const targets = useSearch((search) => shownRun(search)?.settings.targets);
-  if (!design || !targets?.length) return null;
+  const settings = useSearch((search) => shownRun(search)?.settings);
+  if (!design || !settings?.targets.length) return null;
+  const [{ targets }, { derived }] = [settings, measureOf(settings)];
   return (
     <Panel title="What is learned" className="table-panel">
-      <p className="lead">The mutual information with the targets is {rounded(design.value / 2, 4)} nats.</p>
+      {derived && <p className="lead">{derived.sentence(design.value)}</p>}
       <div className="table-scroll" tabIndex={0} role="group" aria-label="Each target">
         <table className="sites" onPointerLeave={() => pointAt()}>
           <thead>

@@ -12,7 +12,7 @@ import { networkReport } from './report';
 const UNDER_WAY = 'The search was still under way when this was written.';
 
 export function networkExports(): Exports | null {
-  const [{ network, settings: current, specs }, run] = [useStudy.getState(), shownRun(useSearch.getState())];
+  const [{ network, settings: current, spec }, run] = [useStudy.getState(), shownRun(useSearch.getState())];
   if (!network || !run) return null;
   const [{ dataset, map }, { settings, snapshot }] = [network, run];
   const side = withoutRulesSearch.use.getState();
@@ -38,6 +38,6 @@ export function networkExports(): Exports | null {
     csv: () => designCsv(rows, map.space),
     geoJson: map.space === 'correlation' ? null : { text: () => geoJsonOf(spots, isGlobe), isGlobe },
     json: () => networkJson({ dataset, details: map, settings, result, free }),
-    report: () => networkReport({ network, run, rows, free, test, specs: isStale(run, current) ? [] : specs }),
+    report: () => networkReport({ network, run, rows, free, test, specs: isStale(run, current) ? [] : spec.rules }),
   };
 }

@@ -1,11 +1,11 @@
 // What the report on a network says.
 import type { RuleSpec } from '../../data/rules/specs';
 import { regionOnSheet } from '../../data/sheetFrame';
-import { asTold } from '../../network/goals/aim';
+import { goalOf, measureOf, sizeOf } from '../../network/goals';
 import { methodSentence } from '../../network/autoChoice';
 import { alternativesSentence, changesFrom } from '../../network/alternatives';
 import type { Result } from '../../network/result';
-import { costSentence, formatUse, ruleUses } from '../../network/rules/report';
+import { costOfRules, formatUse } from '../../network/rules/cost';
 import { COORDINATE_COLUMNS, type DesignRow } from '../../study/exports/designCsv';
 import { headlineOf, type Run } from '../../state/network/search';
 import type { LoadedNetwork } from '../../state/network/study';
@@ -94,18 +94,18 @@ function sitesSection({ network, rows }: Findings): ReportSection {
 }
 
 function rulesSection({ network, run: { settings, snapshot }, free }: Findings): ReportSection {
-  const { required, forbidden, targets, rules, anySize, size, minimize } = settings;
+  const { required, forbidden, targets, rules } = settings;
   const lists = Object.entries({ Required: required, Forbidden: forbidden, Targets: targets }).filter(
     ([, sites]) => sites.length > 0,
   );
-  const uses = ruleUses(rules, snapshot.design, free?.design ?? null);
-  const goal = `${minimize ? 'least' : 'most'} information${targets.length > 0 ? ' about the targets' : ''}`;
+  const { uses, sentence } = costOfRules(snapshot.design, free, settings);
+  const size = sizeOf(settings);
   return {
     title: 'The goal and the rules',
     paragraphs: [
-      `Choose ${anySize ? 'any number of sites' : counted(size, 'site')} that together carry the ${goal}.`,
+      `Choose ${size === 'any' ? 'any number of sites' : counted(size, 'site')} that together ${goalOf(settings).text.purpose}.`,
       lists.length + rules.length === 0 && 'There were no other rules.',
-      free && costSentence(snapshot.design, free.design, free.status === 'optimal', settings),
+      sentence,
     ],
     items: lists.map(([title, sites]) => `${title}: ${sites.map((site) => siteTitle(network, site)).join(', ')}`),
     table: {
@@ -121,7 +121,7 @@ function alternativesSections({ network, run: { settings, snapshot } }: Findings
   const listOf = (sites: number[]): string => sites.map((site) => siteTitle(network, site)).join(', ');
   const rows = alternatives.designs.slice(0, MAX_ALTERNATIVES).map((design, k) => {
     const { dropped, added } = changesFrom(alternatives.designs[0], design);
-    return [k + 1, asTold(design.value, settings), listOf(dropped), listOf(added)];
+    return [k + 1, design.value, listOf(dropped), listOf(added)];
   });
   const table = { header: ['Rank', 'Score', 'Without', 'With'], rows };
   return [{ title: 'Alternatives', paragraphs: [alternativesSentence(alternatives, settings)], table }];
@@ -140,8 +140,7 @@ function testSection(made: MappedValidation, { network, rows }: Findings): Repor
 }
 
 function proofSection({ run: { settings, snapshot } }: Findings): ReportSection {
-  const { verdict, design, bound, nodes, open, seconds } = snapshot;
-  const score = settings.targets.length > 0 ? 'Twice the information' : 'Log-determinant';
+  const { verdict, design, bound, gap, nodes, open, seconds } = snapshot;
   return {
     title: 'The proof',
     paragraphs: [
@@ -151,12 +150,10 @@ function proofSection({ run: { settings, snapshot } }: Findings): ReportSection 
         (settings.bound !== 'auto' && `The search used the ${settings.bound} bound.`),
     ],
     table: {
-      header: [score, 'Bound', 'Gap', 'Nodes done', 'Nodes open', 'Time'],
+      header: [measureOf(settings).title, 'Bound', 'Gap', 'Nodes done', 'Nodes open', 'Time'],
       rows: [
         [
-          ...[asTold(design.value, settings), asTold(bound, settings), bound - design.value].map((value) =>
-            value.toFixed(6),
-          ),
+          ...[design.value, bound, gap].map((value) => value.toFixed(6)),
           ...[formatCount(nodes), formatCount(open), formatSeconds(seconds)],
         ],
       ],

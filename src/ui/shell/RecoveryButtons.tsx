@@ -3,7 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { useControllers } from '../../state/studyActions';
 import { isUnsaved, useStorage } from '../../state/studies/storage';
 import { reload } from '../../state/updates';
-import { downloadStudy } from '../share/downloadStudy';
+import { downloadStudy } from './downloadStudy';
 
 /** A reload would lose a study that the browser has not stored, and the dialog that downloads it may be what has failed. */
 export function RecoveryButtons({ children }: { children?: ReactNode }): ReactElement {

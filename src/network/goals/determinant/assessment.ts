@@ -1,17 +1,9 @@
 import { columnSquares, invertFactor, solveFactor } from '../../../linalg/kernels';
 import type { Block, Matrix } from '../../../linalg/matrix';
 import type { Design } from '../../../search/node';
+import type { AssessedDesign } from '../contracts';
 import type { Objective } from './objective';
 import { CORRELATION_ERROR } from './tolerances';
-
-export interface AssessedDesign extends Design {
-  /** The share of each site's variance that the chosen sites leave. For a chosen site: that the other chosen sites leave. */
-  varianceLeft: Float64Array;
-  /** The share of the variance that the chosen sites explain at the targets, or else at all other sites, on average. */
-  explained: number;
-  /** How far the value moves when each correlation is off in its last bits: 2ε times the trace of R[S]⁻¹. */
-  roundingError: number;
-}
 
 export function meanExplained(
   { variance, targets }: Objective,

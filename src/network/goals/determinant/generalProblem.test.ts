@@ -9,7 +9,7 @@ import { FAMILIES } from '../../../testing/families';
 import { datasetOf, seeds } from '../../../testing/instances';
 import { enumerateRuled, holds, RULE_KINDS, ruledInstance } from '../../../testing/ruledInstances';
 import { coordinatorAfter, searchInPlace } from '../../../testing/searchInPlace';
-import { boundNamesFor } from '../bounds';
+import { boundNamesFor } from '../index';
 import { prepareSearch } from '../../prepare';
 import { defaultSettings } from '../../settings';
 import { assemble } from '../../job';
@@ -19,9 +19,9 @@ import { Infeasible } from '../../rules/conflict';
 const highs = await loadHighs();
 const KINDS = ['none', 'none', 'none', ...Object.keys(RULE_KINDS)];
 const AIMS = [
-  { minimize: true, anySize: false, targets: [] },
-  { minimize: false, anySize: true, targets: [] },
-  { minimize: true, anySize: true, targets: [] },
+  { minimize: true, anySize: false },
+  { minimize: false, anySize: true },
+  { minimize: true, anySize: true },
 ];
 
 /** As the search values them: the higher the better. */
@@ -44,31 +44,34 @@ describe.each(AIMS)('for %o', (aim) => {
       return { dataset, settings, name, designs: designsFor(dataset, settings) };
     });
 
-  test.each(boundNamesFor(aim))('the %s bound agrees with enumeration, and is true throughout', (bound) => {
-    const posed = instances.filter(({ designs }) => designs.length > 0);
-    expect(posed.length).toBeGreaterThan(50);
-    posed.forEach(({ dataset, settings, designs, name }, i) => {
-      const method = { bound, branching: BRANCHING_NAMES[i % 4], order: ORDER_NAMES[(i >> 2) % 4] };
-      const effort = { heuristics: i % 3 ? 'greedy' : 'full', designCount: i % 5 < 3 ? 1 : 4 };
-      const { job, firstBound, greedy } = prepareSearch(dataset, { ...settings, ...method, ...effort }, highs);
-      const { problem, bound: made } = assemble(job);
-      const coordinator = new Coordinator(rootNode(job.rootFixes, firstBound), null, {
-        ...method,
-        ...effort,
-        workers: 1,
-        record: false,
+  test.each(boundNamesFor({ ...defaultSettings(1, 1), ...aim }))(
+    'the %s bound agrees with enumeration, and is true throughout',
+    (bound) => {
+      const posed = instances.filter(({ designs }) => designs.length > 0);
+      expect(posed.length).toBeGreaterThan(50);
+      posed.forEach(({ dataset, settings, designs, name }, i) => {
+        const method = { bound, branching: BRANCHING_NAMES[i % 4], order: ORDER_NAMES[(i >> 2) % 4] };
+        const effort = { heuristics: i % 3 ? 'greedy' : 'full', designCount: i % 5 < 3 ? 1 : 4 };
+        const { job, firstBound, greedy } = prepareSearch(dataset, { ...settings, ...method, ...effort }, highs);
+        const { problem, bound: made } = assemble(job);
+        const coordinator = new Coordinator(rootNode(job.rootFixes, firstBound), null, {
+          ...method,
+          ...effort,
+          workers: 1,
+          record: false,
+        });
+        expect(
+          settings.rules.every((rule) => holds(rule, greedy.sites)),
+          name,
+        ).toBe(true);
+        expect(firstBound, name).toBeGreaterThan(designs[0].value - 1e-6);
+        searchInPlace(coordinator, new Explorer(problem, made, job.strategy), { sliceNodes: 2 }, () =>
+          expect(coordinator.bound(), name).toBeGreaterThan(designs[0].value - 1e-6),
+        );
+        expectHead(coordinator, { designs, name }, effort.designCount);
       });
-      expect(
-        settings.rules.every((rule) => holds(rule, greedy.sites)),
-        name,
-      ).toBe(true);
-      expect(firstBound, name).toBeGreaterThan(designs[0].value - 1e-6);
-      searchInPlace(coordinator, new Explorer(problem, made, job.strategy), { sliceNodes: 2 }, () =>
-        expect(coordinator.bound(), name).toBeGreaterThan(designs[0].value - 1e-6),
-      );
-      expectHead(coordinator, { designs, name }, effort.designCount);
-    });
-  });
+    },
+  );
 
   test('rules that no design keeps are reported', () => {
     const impossible = instances.filter(

@@ -12,8 +12,8 @@ import { LocalSearch } from './heuristics/localSearch';
 /** A cluster of least entropy may lie anywhere, so greedy choice starts from up to this many sites. */
 const MAX_SEEDS = 100;
 
-/** The other problems of Ko, Lee and Queyranne: least entropy, and entropy at any size. */
-export class VariantProblem implements SearchProblem {
+/** Entropy of either sign and at any size, without the shortcuts that only the most entropy at one size allows. */
+export class GeneralProblem implements SearchProblem {
   readonly siteCount: number;
   readonly size: Size;
   readonly twinClass: Int32Array;

@@ -17,7 +17,7 @@ const SCALINGS = [
  * entropy from below; at any size, those above 1 bound it from above, and those below 1 from below. Each round tries
  * another u, and the first is that of Ko, Lee and Queyranne.
  */
-export class VariantEigenvalueBound implements Bound {
+export class InterlacingBound implements Bound {
   private readonly scaled: Matrix;
   private readonly inverseFactor: Matrix;
   private readonly eigenvalues: Block;

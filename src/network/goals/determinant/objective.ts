@@ -1,4 +1,5 @@
 import { Arena } from '../../../linalg/arena';
+import { type Covariance, DenseCovariance } from '../../../linalg/covariance';
 import {
   cholesky,
   choleskyPrefix,
@@ -12,22 +13,20 @@ import type { Block, Matrix } from '../../../linalg/matrix';
 import { rankTolerance } from '../../../linalg/rank';
 import { standardise } from '../../../linalg/standardise';
 import type { Design, Size } from '../../../search/node';
+import type { Problem } from '../contracts';
 import { CORRELATION_ERROR, DETERMINED_SHARE } from './tolerances';
 
-export interface ObjectiveOptions {
-  /** As in `Network`. */
-  noise?: number;
-  isWellConditioned?: boolean;
-  minimize?: boolean;
-}
-
-/** The covariance C as correlations R and variances v: ldet C[S] = ldet R[S] + Σ ln v[i] over i ∈ S. */
+/**
+ * Values designs by sign·ldet C[S], less ldet C_T[S] if there are targets. It holds C as correlations R and variances
+ * v, so that no tolerance depends on a site's units: ldet C[S] = ldet R[S] + Σ ln v[i] over i ∈ S.
+ */
 export class Objective {
   readonly arena = new Arena();
   /** The most sites that a design can have. */
   readonly size: number;
-  /** The search always maximises, so for the least entropy a design's value is minus its log-determinant. */
-  readonly sign: 1 | -1;
+  readonly siteCount: number;
+  readonly wanted: Size;
+  readonly targets: number[];
   readonly correlation: Matrix;
   readonly variance: Float64Array;
   readonly logVariance: Float64Array;
@@ -43,14 +42,12 @@ export class Objective {
   private readonly precision: Block;
 
   constructor(
-    private readonly covariance: Float64Array,
-    readonly siteCount: number,
-    readonly wanted: Size,
-    readonly targets: number[] = [],
-    { noise = 0, isWellConditioned = false, minimize = false }: ObjectiveOptions = {},
+    { covariance, size: wanted, targets, noise, isWellConditioned }: Omit<Problem, 'labels' | 'options'>,
+    readonly sign: 1 | -1 = 1,
   ) {
+    const siteCount = (this.siteCount = covariance.order);
+    [this.wanted, this.targets] = [wanted, targets];
     const size = (this.size = wanted === 'any' ? siteCount : wanted);
-    this.sign = minimize ? -1 : 1;
     this.nugget = 2 * Math.max(noise, rankTolerance(siteCount));
     this.isWellConditioned = isWellConditioned;
     this.roundingMargin = isWellConditioned ? 0 : 2 * this.sign * CORRELATION_ERROR;
@@ -58,14 +55,12 @@ export class Objective {
     this.factor = this.arena.matrix(size);
     this.inverseFactor = this.arena.matrix(isWellConditioned ? 0 : size);
     this.precision = this.arena.vector(size);
-    this.variance = standardise(this.correlation, covariance, siteCount);
+    this.variance = standardise(this.correlation, covariance);
     this.logVariance = this.variance.map(Math.log);
     this.given =
-      targets.length > 0 ? new Objective(this.givenTargets(), siteCount, size, [], { isWellConditioned: true }) : null;
-  }
-
-  resized(size: number): Objective {
-    return new Objective(this.covariance, this.siteCount, size, this.targets);
+      targets.length > 0
+        ? new Objective({ covariance: this.givenTargets(), size, targets: [], noise: 0, isWellConditioned: true })
+        : null;
   }
 
   /** The Cholesky factor of R on the first `count` of these sites, valid until the next call. Null if singular. */
@@ -112,7 +107,7 @@ export class Objective {
     return this.precision.data.subarray(0, factor.rows);
   }
 
-  private givenTargets(): Float64Array {
+  private givenTargets(): Covariance {
     const { correlation, targets, siteCount: n } = this;
     const [count, all, arena] = [targets.length, [...this.variance.keys()], new Arena()];
     const [rest, factor, coupling] = [arena.matrix(n), arena.matrix(count), arena.matrix(count, n)];
@@ -124,6 +119,7 @@ export class Objective {
     const scales = this.variance.map((variance, site) =>
       rest.get(site, site) > 0 && !targets.includes(site) ? Math.sqrt(variance) : 0,
     );
-    return rest.unload().map((entry, k) => entry * (scales[Math.floor(k / n)] * scales[k % n]));
+    const entries = rest.unload().map((entry, k) => entry * (scales[Math.floor(k / n)] * scales[k % n]));
+    return new DenseCovariance(entries, n);
   }
 }

@@ -1,9 +1,3 @@
-/** `optimal` means a gap of at most this. */
-export const OPTIMALITY_GAP = 1e-6;
-
-/** The part of any tolerance that is kept back from pruning, to cover rounding in the values. */
-export const ROUNDING_RESERVE = 5e-7;
-
 /** A site with at most this share of its variance left, given others, is determined by them: the rest is rounding. */
 export const DETERMINED_SHARE = 1e-14;
 

@@ -7,7 +7,7 @@ import { DETERMINED_SHARE } from '../determinant/tolerances';
 const MAX_SIZE = 8;
 /** About this many multiplications, some tens of milliseconds, are spent on a node before it is given up. */
 const MAX_WORK = 3e7;
-/** In nats: how far below a failure the next try must start, and how much each node passed over restores. */
+/** In the log-determinant: how far below a failure the next try must start, and how much each node passed over restores. */
 const CAUTION = { afterFailure: 0.1, regained: 0.002 };
 
 /** The sites that may still be taken at one depth, by falling variance. */

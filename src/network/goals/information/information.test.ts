@@ -6,7 +6,6 @@ import { datasetOf, enumerate, seeds } from '../../../testing/instances';
 import { benchmarkDataset, hasReference, ruledCases } from '../../../testing/reference';
 import { enumerateRuled, ruledInstance } from '../../../testing/ruledInstances';
 import { solveInPlace } from '../../../testing/searchInPlace';
-import { Assessor } from '../determinant/assessment';
 import { prepareSearch } from '../../prepare';
 import { defaultSettings } from '../../settings';
 import { scoreDesign } from '../../worth/score';
@@ -78,7 +77,10 @@ test('the spectral bound, once minimised, is sharp for independent sites (Theore
     [0, 0, 0, 0, 0, 1],
   ];
   const rows = variances.map((variance, i) => variances.map((_, j) => (i === j ? variance : 0) + lean[i] * lean[j]));
-  expect(rootBound(prepareSearch(datasetOf(rows), withTargets(2, [5], { bound: 'spectral' })).job)).toBeCloseTo(0, 9);
+  expect(rootBound(prepareSearch(datasetOf(rows), withTargets(2, [5], { bound: 'spectral' })).job).bound).toBeCloseTo(
+    0,
+    9,
+  );
 });
 
 test("a target's variance after is its variance given the design", () => {
@@ -87,9 +89,9 @@ test("a target's variance after is its variance given the design", () => {
     [0, 1, 0.1],
     [1, 0.1, 3],
   ]);
-  const { objective, greedy } = prepareSearch(dataset, withTargets(1, [2]));
+  const { solver, greedy } = prepareSearch(dataset, withTargets(1, [2]));
   expect(greedy).toEqual({ sites: [0], value: expect.closeTo(Math.log(3 / 2.5), 12) });
-  expect(targetVariances(dataset, [2], new Assessor(objective).assess(greedy))).toEqual([
+  expect(targetVariances(dataset, [2], solver.assess(greedy))).toEqual([
     { site: 2, before: 3, after: expect.closeTo(2.5, 12) },
   ]);
 });
@@ -169,7 +171,7 @@ test.skipIf(!hasReference)('the reference optima and root bounds, with targets a
       value: expect.closeTo(optimum, 6),
     });
     if (nlpIdentity === undefined) continue;
-    const atRoot = (bound) => rootBound(prepareSearch(dataset, { ...settings, bound }).job);
+    const atRoot = (bound) => rootBound(prepareSearch(dataset, { ...settings, bound }).job).bound;
     expect(Math.abs(atRoot('nlp-identity') - nlpIdentity)).toBeLessThan(0.001);
     expect(atRoot('nlp-scaled') - optimum).toBeLessThan((nlpIdentity - optimum) / 4);
     expect(atRoot('spectral')).toBeLessThan(spectralUnscaled - 1);

@@ -15,7 +15,7 @@ export interface Half {
 }
 
 /** value(S) = offset + ldet plain[S] − ldet given[S], for S among the free sites. */
-export class RemoteNode extends NodeSites {
+export class InformationNode extends NodeSites {
   readonly plain: Half;
   readonly given: Half;
   /** The values of the sites fixed in, and of those with all free sites. */

@@ -6,7 +6,7 @@ import type { Incumbent } from '../../../search/incumbent';
 import type { Fixes } from '../../../search/node';
 import type { Objective } from '../determinant/objective';
 import { SelectionProblem, sitesWith } from '../determinant/selectionProblem';
-import { RemoteNode } from './node';
+import { InformationNode } from './node';
 import { countSubsets, trySubsets } from './subsets';
 
 /** Times the cube of the free sites: about as many designs as can be tried in the time of a few bounds. */
@@ -15,8 +15,8 @@ const TRIALS_PER_CUBE = 8;
 const MAX_TRIALS = 2e7;
 
 /** Remote sampling as the search sees it: the most information about the targets. */
-export class RemoteProblem extends SelectionProblem implements SearchProblem {
-  readonly node: RemoteNode;
+export class InformationProblem extends SelectionProblem implements SearchProblem {
+  readonly node: InformationNode;
   private readonly matrices: Matrix[];
 
   constructor(
@@ -27,7 +27,7 @@ export class RemoteProblem extends SelectionProblem implements SearchProblem {
     private readonly enumerates: boolean,
   ) {
     super(objective, rootFixes, feasible);
-    this.node = new RemoteNode(objective);
+    this.node = new InformationNode(objective);
     this.matrices = [0, 1].map(() => objective.arena.matrix(objective.siteCount));
   }
 

@@ -5,20 +5,19 @@ import { choleskyPrefix, columnSquares, invertFactor } from '../../../linalg/ker
 import { standardise } from '../../../linalg/standardise';
 import { type Fixes, FREE, OUT } from '../../../search/node';
 import { quoted } from '../../../common/wording';
-import type { Objective } from '../determinant/objective';
-import type { Network } from '../../faults';
+import type { Problem } from '../contracts';
 
 /** With less of its variance left than this, given all others, a site makes the bounds' inverses too inexact. */
 const LEAST_SHARE = 1e-7;
 const WAY_OUT = 'add measurement noise (--noise, or under Preview and options)';
 
 /** Fixes out the candidates without variance. */
-export function checkRemote({ covariance, labels, noise }: Network, fixes: Fixes, targets: number[]): void {
+export function checkRegular({ covariance, labels, noise, targets }: Problem, fixes: Fixes): void {
   const n = labels.length;
   const arena = new Arena();
   const [correlation, factor, inverse] = Array.from({ length: 3 }, () => arena.matrix(n));
   const squares = arena.vector(n);
-  const variances = standardise(correlation, covariance, n);
+  const variances = standardise(correlation, covariance);
   variances.forEach((variance, site) => variance === 0 && fixes[site] === FREE && (fixes[site] = OUT));
   const candidates = [...fixes.keys()].filter((site) => fixes[site] !== OUT);
   const least = Math.max(noise, LEAST_SHARE);
@@ -49,10 +48,4 @@ export function checkRemote({ covariance, labels, noise }: Network, fixes: Fixes
     'target',
     'is determined exactly by the candidates, perhaps with the other targets, which makes the information infinite',
   );
-}
-
-/** All candidates together tell at least as much as any few. */
-export function totalInformation(objective: Objective, fixes: Fixes): number {
-  const candidates = [...fixes.keys()].filter((site) => fixes[site] !== OUT);
-  return objective.resized(candidates.length).design(candidates)?.value ?? Infinity;
 }

@@ -4,7 +4,7 @@ import type { Bound, Plane, Round } from '../../../search/contracts';
 import type { Subproblem } from '../determinant/subproblem';
 
 const STEPS = { warm: 30, cold: 300, converged: 3000 };
-/** In nats squared: a step that could shorten the slopes by less is not taken. */
+/** A step that could lower the squared length of the slopes by less is not taken. */
 const SETTLED = 1e-10;
 
 /**

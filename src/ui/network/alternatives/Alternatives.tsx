@@ -2,12 +2,14 @@ import './alternatives.css';
 import { Button } from '@mantine/core';
 import { type ReactElement, useMemo } from 'react';
 import { alternativesSentence, changesFrom, siteCounts } from '../../../network/alternatives';
-import { inNats, MAX_DESIGNS, type Settings } from '../../../network/settings';
+import { measureOf, shortfallOf } from '../../../network/goals';
+import type { Settings } from '../../../network/settings';
+import { MAX_DESIGNS } from '../../../network/spec';
 import { alternativesCsv } from '../../../study/exports/designCsv';
 import type { Design } from '../../../search/node';
 import { pointAt } from '../../../state/network/focus';
 import { shownRun, solve, useSearch } from '../../../state/network/search';
-import { changeSettings, type LoadedNetwork, useStudy } from '../../../state/network/study';
+import { changeSpec, type LoadedNetwork, useStudy } from '../../../state/network/study';
 import { Bar } from '../../charts/FigureTable';
 import { MarkerIcon, MarkerKey } from '../../charts/Marker';
 import { DownloadButton } from '../../controls/DownloadButton';
@@ -20,7 +22,7 @@ import { siteTitle } from '../siteText';
 const FIRST_COUNT = 10;
 
 function findAlternatives(): void {
-  changeSettings({ designCount: FIRST_COUNT });
+  changeSpec({ designCount: FIRST_COUNT });
   void solve();
 }
 
@@ -56,6 +58,7 @@ interface ShortlistProps {
 
 function Shortlist({ network, designs, settings }: ShortlistProps): ReactElement {
   const { labels } = network.dataset;
+  const measure = measureOf(settings);
   const counts = useMemo(() => siteCounts(designs), [designs]);
   const marks = useMemo(() => frequencyMarks(labels.length, counts, designs.length), [labels, counts, designs]);
   const titlesOf = (sites: number[]): string => sites.map((site) => siteTitle(network, site)).join(', ') || '–';
@@ -100,7 +103,7 @@ function Shortlist({ network, designs, settings }: ShortlistProps): ReactElement
           <thead>
             <tr>
               <th scope="col">Rank</th>
-              <th scope="col">Nats behind</th>
+              <th scope="col">Behind, in {measure.unit}</th>
               <th scope="col">Leaves out</th>
               <th scope="col">Takes instead</th>
             </tr>
@@ -111,7 +114,7 @@ function Shortlist({ network, designs, settings }: ShortlistProps): ReactElement
               return (
                 <tr key={k} onPointerEnter={() => pointAt(...dropped, ...added)}>
                   <th scope="row">{k + 1}</th>
-                  <td>{inNats(designs[0].value - design.value).toFixed(3)}</td>
+                  <td>{measure.inUnit(shortfallOf(design.value, designs[0].value, measure)).toFixed(3)}</td>
                   <td>{titlesOf(dropped)}</td>
                   <td>{titlesOf(added)}</td>
                 </tr>
@@ -124,7 +127,7 @@ function Shortlist({ network, designs, settings }: ShortlistProps): ReactElement
         <p className="help">
           Each design is told by how it differs from the best. Point at a row to see that on the map.
         </p>
-        <DownloadButton onClick={() => downloadCsv('best-designs.csv', alternativesCsv(labels, designs, settings))}>
+        <DownloadButton onClick={() => downloadCsv('best-designs.csv', alternativesCsv(labels, designs))}>
           Download all as CSV
         </DownloadButton>
       </div>

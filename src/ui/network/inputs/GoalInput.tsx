@@ -1,9 +1,10 @@
 import { Button, Checkbox, Stack } from '@mantine/core';
 import type { ReactElement } from 'react';
+import { askingFor, askingForSize, comparisonOf, goalOf, GOALS, goalWithTargets, sizeOf } from '../../../network/goals';
 import { openDraft } from '../../../state/network/draft';
 import { withOptions } from '../../../state/network/inputs';
-import { chooseGoal, useMapTool } from '../../../state/network/mapTool';
-import { changeSettings, type LoadedNetwork, useStudy } from '../../../state/network/study';
+import { setWantsTargets, useMapTool } from '../../../state/network/mapTool';
+import { changeSpec, type LoadedNetwork, useStudy } from '../../../state/network/study';
 import { bringTargetsBack, setTargetsAside } from '../../../state/network/targets';
 import { Choice } from '../../controls/Choice';
 import { LinkButton } from '../../shell/LinkButton';
@@ -11,26 +12,16 @@ import { Panel } from '../../shell/Panel';
 import { NumberSetting } from './NumberSetting';
 import { TargetsInput } from './TargetsInput';
 
-const GOALS = {
-  network: 'Learn about the whole network',
-  targets: 'Learn about targets elsewhere',
-  least: 'Find the most redundant sites',
-};
-type Goal = keyof typeof GOALS;
+const LABELS = Object.fromEntries(GOALS.map(({ name, text }) => [name, text.label]));
 
-const HELP: Record<Goal, string> = {
-  network:
-    'Vantage finds the sites that together carry the most information. Their score is the log-determinant of their covariance.',
-  targets: 'Click targets on the map. Vantage finds the other sites that tell most about them.',
-  least:
-    'Vantage finds the sites that together carry the least information: those that repeat each other, or hardly vary.',
-};
-
-function changeGoal(goal: Goal): void {
-  if (goal === 'targets') bringTargetsBack();
+function changeGoal(name: string): void {
+  const goal = GOALS.find((each) => each.name === name);
+  if (!goal) return;
+  const wantsTargets = goal.takesTargets === 'always';
+  if (wantsTargets) bringTargetsBack();
   else if (useMapTool.getState().wantsTargets) setTargetsAside();
-  chooseGoal(goal === 'targets');
-  changeSettings({ minimize: goal === 'least', ...(goal === 'targets' && { anySize: false }) });
+  setWantsTargets(wantsTargets);
+  changeSpec(askingFor(goal, useStudy.getState().spec));
 }
 
 function showWorth(): void {
@@ -43,30 +34,31 @@ function showWorth(): void {
 export function GoalInput({ network }: { network: LoadedNetwork }): ReactElement {
   const { dataset, map, inputs } = network;
   const wantsTargets = useMapTool((tool) => tool.wantsTargets);
-  const { minimize, anySize } = useStudy((study) => study.settings);
-  const goal = wantsTargets ? 'targets' : minimize ? 'least' : 'network';
+  const spec = useStudy((study) => study.spec);
+  const goal = wantsTargets ? goalWithTargets(spec) : goalOf(spec);
+  const hasSize = sizeOf(spec) !== 'any';
   const extend = (): void =>
     openDraft(inputs.main.options.model ? inputs : withOptions(inputs, 'main', { model: 'exponential' }), 'model');
   return (
     <Panel
       title="Goal"
       className="goal-panel"
-      actions={!minimize && !anySize && <LinkButton onClick={showWorth}>How many do I need?</LinkButton>}
+      actions={comparisonOf(spec) && <LinkButton onClick={showWorth}>How many do I need?</LinkButton>}
     >
       <Stack gap="xs">
-        <Choice aria-label="What to learn about" options={GOALS} value={goal} change={changeGoal} />
+        <Choice aria-label="What to learn about" options={LABELS} value={goal.name} change={changeGoal} />
         {wantsTargets && <TargetsInput network={network} />}
-        <NumberSetting setting="size" label="Sites to choose" min={1} max={dataset.rank} disabled={anySize} />
-        {!wantsTargets && (
+        <NumberSetting setting="size" label="Sites to choose" min={1} max={dataset.rank} disabled={!hasSize} />
+        {goal.takesAnySize && (
           <Checkbox
             size="xs"
             label="Any number of sites"
-            checked={anySize}
-            onChange={({ currentTarget }) => changeSettings({ anySize: currentTarget.checked })}
+            checked={!hasSize}
+            onChange={({ currentTarget }) => changeSpec(askingForSize(currentTarget.checked ? 'any' : spec.size))}
           />
         )}
       </Stack>
-      <p className="help">{HELP[goal]}</p>
+      <p className="help">{goal.text.help}</p>
       {map.space !== 'correlation' && (
         <Button fullWidth mt="xs" size="xs" variant="default" onClick={extend}>
           Extend the network to new places

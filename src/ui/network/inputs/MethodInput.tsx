@@ -1,11 +1,11 @@
 import { NativeSelect, Stack } from '@mantine/core';
 import { IconChevronDown, IconChevronUp } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
-import { boundFitsGoal } from '../../../network/goals/bounds';
+import { boundFitsGoal } from '../../../network/goals';
 import { methodSentence } from '../../../network/autoChoice';
-import { METHOD_PARTS, PRESET_NAMES, type PresetName, PRESETS } from '../../../network/settings';
+import { METHOD_PARTS, PRESET_NAMES, type PresetName, PRESETS } from '../../../network/spec';
 import { useSearch } from '../../../state/network/search';
-import { changeSettings, useStudy } from '../../../state/network/study';
+import { changeSpec, useStudy } from '../../../state/network/study';
 import { LinkButton } from '../../shell/LinkButton';
 import { Panel } from '../../shell/Panel';
 import { MethodSelect } from './MethodSelect';
@@ -13,7 +13,7 @@ import { NumberSetting, ToleranceSetting } from './NumberSetting';
 
 export function MethodInput(): ReactElement {
   const settings = useStudy((study) => study.settings);
-  const account = useSearch(({ run }) => run && methodSentence(run.settings, run.snapshot));
+  const sentence = useSearch(({ run }) => run && methodSentence(run.settings, run.snapshot));
   const [isOpen, setOpen] = useState(false);
   const preset = PRESET_NAMES.find((name) =>
     METHOD_PARTS.every((part) => PRESETS[name].method[part] === settings[part]),
@@ -38,12 +38,12 @@ export function MethodInput(): ReactElement {
           aria-label="Preset"
           data={preset ? presets : [...presets, { value: 'custom', label: 'Custom', disabled: true }]}
           value={preset ?? 'custom'}
-          onChange={(event) => changeSettings(PRESETS[event.currentTarget.value as PresetName].method)}
+          onChange={(event) => changeSpec(PRESETS[event.currentTarget.value as PresetName].method)}
         />
         {isOpen && (
           <>
             {METHOD_PARTS.map((part) => (
-              <MethodSelect key={part} part={part} settings={settings} change={changeSettings} />
+              <MethodSelect key={part} part={part} settings={settings} change={changeSpec} />
             ))}
             <ToleranceSetting />
             <NumberSetting
@@ -57,7 +57,7 @@ export function MethodInput(): ReactElement {
           </>
         )}
       </Stack>
-      {account && <p className="help">{account}</p>}
+      {sentence && <p className="help">{sentence}</p>}
     </Panel>
   );
 }

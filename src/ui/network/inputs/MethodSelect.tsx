@@ -1,7 +1,8 @@
 import { NativeSelect } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { boundsFor } from '../../../network/goals/bounds';
-import type { Method, Settings } from '../../../network/settings';
+import { boundsFor } from '../../../network/goals';
+import type { Settings } from '../../../network/settings';
+import type { Method } from '../../../network/spec';
 
 type Options<Name extends string> = Partial<Record<Name, { label: string; help: string }>>;
 type Choices = { [Part in keyof Method]: { label: string; options: Options<Method[Part]> } };

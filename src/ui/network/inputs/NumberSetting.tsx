@@ -1,7 +1,7 @@
 import { type NumberInputProps, TextInput } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
 import { findFault, type NumericSetting } from '../../../network/faults';
-import { changeSettings, useStudy } from '../../../state/network/study';
+import { changeSpec, CORES, useStudy } from '../../../state/network/study';
 import { NumberField, numberOf } from '../../controls/NumberField';
 
 function useSetting(setting: NumericSetting): {
@@ -14,7 +14,12 @@ function useSetting(setting: NumericSetting): {
   return {
     value: settings[setting],
     error: fault?.setting === setting ? fault.message : null,
-    change: (text) => Object.is(numberOf(text), settings[setting]) || changeSettings({ [setting]: numberOf(text) }),
+    change(text) {
+      const value = numberOf(text);
+      // One worker a core stays that on another machine.
+      if (!Object.is(value, settings[setting]))
+        changeSpec({ [setting]: setting === 'workers' && value === CORES ? null : value });
+    },
   };
 }
 

@@ -19,7 +19,8 @@ import { SiteList } from './SiteList';
 const SiteTableDialog = lazy(() => import('../rules/SiteTableDialog'));
 
 export function RulesInput({ network }: { network: LoadedNetwork }): ReactElement {
-  const { settings, specs } = useStudy();
+  const settings = useStudy((study) => study.settings);
+  const specs = useStudy((study) => study.spec.rules);
   const [showsTable, setShowsTable] = useState(false);
   const closeTable = (): void => setShowsTable(false);
   const fault = findFault(network.dataset, settings);

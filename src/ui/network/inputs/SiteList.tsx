@@ -1,7 +1,7 @@
 import { MultiSelect } from '@mantine/core';
 import { type ReactElement, useMemo } from 'react';
 import { findFault } from '../../../network/faults';
-import { changeSettings, type LoadedNetwork, useStudy } from '../../../state/network/study';
+import { changeSites, type LoadedNetwork, useStudy } from '../../../state/network/study';
 import { changeTargets } from '../../../state/network/targets';
 import { siteTitle } from '../siteText';
 
@@ -34,7 +34,7 @@ export function SiteList({ network, list, label }: SiteListProps): ReactElement 
       data={options}
       value={settings[list].map(String)}
       onChange={(sites) =>
-        list === 'targets' ? changeTargets(sites.map(Number)) : changeSettings({ [list]: sites.map(Number) })
+        list === 'targets' ? changeTargets(sites.map(Number)) : changeSites({ [list]: sites.map(Number) })
       }
     />
   );

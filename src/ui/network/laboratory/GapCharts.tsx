@@ -1,6 +1,7 @@
 import { Checkbox } from '@mantine/core';
 import { type ReactElement, useMemo } from 'react';
-import { boundEntry, type BoundName, boundNamesFor } from '../../../network/goals/bounds';
+import { boundsFor } from '../../../network/goals';
+import type { BoundInfo } from '../../../network/goals/contracts';
 import { findFault } from '../../../network/faults';
 import type { GapPoint, RootFigures } from '../../../network/laboratory/gapStudy';
 import { gaps, gapsKey, studyGaps, tickBound, useLaboratory } from '../../../state/network/laboratory';
@@ -16,7 +17,8 @@ export function GapCharts({ network }: { network: LoadedNetwork }): ReactElement
   const unticked = useLaboratory((laboratory) => laboratory.unticked);
   const isSearching = useSearch(({ active }) => active > 0);
   const { key, result: points, progress, error } = gaps.use();
-  const names = useMemo(() => boundNamesFor(settings), [settings]);
+  const bounds = useMemo(() => boundsFor(settings), [settings]);
+  const names = useMemo(() => Object.keys(bounds), [bounds]);
   const ticked = useMemo(
     () => names.filter((name) => names.length === 1 || !unticked.includes(name)),
     [names, unticked],
@@ -42,7 +44,7 @@ export function GapCharts({ network }: { network: LoadedNetwork }): ReactElement
           <Checkbox
             key={name}
             size="xs"
-            label={boundEntry(name).label}
+            label={bounds[name].label}
             checked={ticked.includes(name)}
             disabled={names.length === 1}
             onChange={({ currentTarget }) => tickBound(name, currentTarget.checked)}
@@ -50,26 +52,26 @@ export function GapCharts({ network }: { network: LoadedNetwork }): ReactElement
         ))}
       </div>
       {isSearching && <p className="help waiting">This can start once the search has ended.</p>}
-      {points && isCurrent && <Curves points={points} names={names} ticked={ticked} />}
+      {points && isCurrent && <Curves points={points} infos={bounds} ticked={ticked} />}
     </>
   );
 }
 
 interface CurvesProps {
   points: GapPoint[];
-  names: BoundName[];
-  ticked: BoundName[];
+  infos: Record<string, BoundInfo>;
+  ticked: string[];
 }
 
-function Curves({ points, names, ticked }: CurvesProps): ReactElement {
+function Curves({ points, infos, ticked }: CurvesProps): ReactElement {
   const { shown, ...data } = useMemo(() => {
     const shown = ticked.filter((name) => name in points[0].bounds);
     const lines = (part: keyof RootFigures): (number | null)[][] =>
       shown.map((name) => points.map(({ bounds }) => bounds[name]?.[part] ?? null));
     return {
       shown,
-      methods: shown.map((name) => boundEntry(name).label),
-      styles: shown.map((name) => names.indexOf(name)),
+      methods: shown.map((name) => infos[name].label),
+      styles: shown.map((name) => Object.keys(infos).indexOf(name)),
       x: points.map(({ size }) => size),
       charts: [
         { title: 'Gap at the root', isLog: false, lines: lines('gap') },
@@ -77,7 +79,7 @@ function Curves({ points, names, ticked }: CurvesProps): ReactElement {
         { title: 'Sites fixed', isLog: false, lines: lines('fixed') },
       ],
     };
-  }, [points, names, ticked]);
+  }, [points, infos, ticked]);
   const cellOf = (figures: RootFigures | null | undefined): string =>
     figures ? `${figures.gap.toFixed(3)}, ${rounded(figures.seconds, 2)} s, ${figures.fixed} fixed` : '–';
   return (

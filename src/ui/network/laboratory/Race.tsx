@@ -1,5 +1,6 @@
 import { type ReactElement, useState } from 'react';
-import { METHOD_PARTS, type Settings } from '../../../network/settings';
+import type { Settings } from '../../../network/settings';
+import { METHOD_PARTS } from '../../../network/spec';
 import { findFault } from '../../../network/faults';
 import { type Racer, raceSentence, standingOf } from '../../../network/laboratory/race';
 import type { AnalysisState } from '../../../state/analysis';
@@ -58,9 +59,9 @@ export function Race({ network }: { network: LoadedNetwork }): ReactElement {
 
 function racerOf({ result, progress }: AnalysisState<Snapshot>, lane: number): Racer | null {
   if (!result) return null;
-  const { verdict, bound, design, nodes, seconds } = result;
+  const { verdict, gap, nodes, seconds } = result;
   const isProved = verdict?.status === 'optimal' || verdict?.status === 'within-tolerance';
-  return { name: NAMES[lane], isProved, isRunning: progress !== null, gap: bound - design.value, nodes, seconds };
+  return { name: NAMES[lane], isProved, isRunning: progress !== null, gap, nodes, seconds };
 }
 
 interface LaneProps {

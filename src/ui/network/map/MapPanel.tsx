@@ -46,10 +46,10 @@ export function MapPanel({ network }: { network: LoadedNetwork }): ReactElement 
     [node, siteCount, design, settings],
   );
   const { wantsTargets, picks, drawing } = useMapTool();
-  const specs = useStudy((study) => study.specs);
+  const rules = useStudy((study) => study.spec.rules);
   const { map } = network;
   const { targetRegion } = network.inputs.main.options;
-  const quotas = specs.filter((spec) => spec.kind === 'quota');
+  const quotas = rules.filter((rule) => rule.kind === 'quota');
   const title = node
     ? 'Map of the selected node'
     : drawing

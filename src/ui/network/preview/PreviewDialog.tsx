@@ -68,10 +68,10 @@ function Outcome(): ReactElement {
   return (
     <div className="outcome" data-stale={progress !== null} tabIndex={0} role="group" aria-label="What comes of it">
       {(fault ?? error) && (
-        <Alert color={fault?.remedies.length ? 'blue' : 'red'} p="xs">
+        <Alert color={fault?.choices.length ? 'blue' : 'red'} p="xs">
           {fault?.message ?? error}
-          <Group gap="xs" mt={fault?.remedies.length ? 'xs' : 0}>
-            {fault?.remedies.map(({ label, options }) => (
+          <Group gap="xs" mt={fault?.choices.length ? 'xs' : 0}>
+            {fault?.choices.map(({ label, options }) => (
               <Button key={label} size="compact-sm" onClick={() => editDraft(fault.file, options)}>
                 {label}
               </Button>

@@ -12,7 +12,7 @@ import { rounded } from '../../../common/wording';
 import { drawOnMap } from '../map/drawOnMap';
 
 export function AddRuleMenu({ network: { map } }: { network: LoadedNetwork }): ReactElement {
-  const specs = useStudy((study) => study.specs);
+  const specs = useStudy((study) => study.spec.rules);
   const isDrawing = useMapTool(({ drawing }) => drawing !== null);
   const picker = useFileDialog({
     multiple: false,

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { hasRules } from '../../../network/settings';
-import { costSentence, formatUse, ruleUses } from '../../../network/rules/report';
+import { costOfRules, formatUse } from '../../../network/rules/cost';
 import { withoutRulesKey, withoutRulesSearch } from '../../../state/network/withoutRules';
 import { shownRun, useSearch } from '../../../state/network/search';
 import { counted } from '../../../common/wording';
@@ -13,17 +13,13 @@ export function RulesAtWork(): ReactElement | null {
   const { settings, snapshot } = run;
   const isAnswered = key === withoutRulesKey(run) && progress === null;
   const free = isAnswered ? result : null;
-  const uses = ruleUses(settings.rules, snapshot.design, free?.design ?? null);
+  const { uses, sentence } = costOfRules(snapshot.design, free, settings);
   const waiting = snapshot.verdict
     ? 'Working out what the rules cost…'
     : 'Once the search has ended, this says what the rules cost.';
   return (
     <Panel title="Rules at work" className="table-panel">
-      <p className="lead">
-        {free
-          ? costSentence(snapshot.design, free.design, free.status === 'optimal', settings)
-          : (isAnswered && error) || waiting}
-      </p>
+      <p className="lead">{sentence ?? ((isAnswered && error) || waiting)}</p>
       {uses.length > 0 && (
         <div className="table-scroll" tabIndex={0} role="group" aria-label="Each rule">
           <table className="sites">

@@ -2,7 +2,6 @@ import './tree.css';
 import { Button } from '@mantine/core';
 import { IconPlayerPause, IconPlayerPlay, IconPlayerSkipForward } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
-import { asTold } from '../../../network/goals/aim';
 import { IN, OUT } from '../../../search/node';
 import type { NodeDetail } from '../../../search/treeRecord';
 import { selectNode, useFocus } from '../../../state/network/focus';
@@ -67,7 +66,7 @@ function describeTree({ nodes, open, isResumed }: Snapshot): string {
   return `${counted(nodes, 'node')} done, ${formatCount(open)} open. Each fork puts one site in (left) or out (right); a branch is pruned once it cannot beat the best design. Select a node to see it on the map.`;
 }
 
-function describeNode(node: NodeDetail, { snapshot: { design, tree }, settings }: Run, network: LoadedNetwork): string {
+function describeNode(node: NodeDetail, { snapshot: { design, tree } }: Run, network: LoadedNetwork): string {
   const { id, outcome, depth, bound, branch, shares, found } = node;
   const fixed = (fix: number): number => shares.filter((code) => code === fix).length;
   const lead = bound - design.value;
@@ -77,11 +76,11 @@ function describeNode(node: NodeDetail, { snapshot: { design, tree }, settings }
     : 'The root';
   return [
     `${place}: ${outcome}${below > 0 ? `, with ${counted(below, 'node')} below` : ''}.`,
-    bound === -Infinity
+    !Number.isFinite(bound)
       ? 'It holds no usable design.'
-      : `Bound ${asTold(bound, settings).toFixed(4)} (${Math.abs(lead).toFixed(4)} ${asTold(lead, settings) < 0 ? 'below' : 'above'} the best design).`,
+      : `Bound ${bound.toFixed(4)} (${Math.abs(lead).toFixed(4)} ${lead < 0 ? 'below' : 'above'} the best design).`,
     `${counted(fixed(IN), 'site')} fixed in, ${fixed(OUT)} out.`,
     outcome === 'open' ? 'It has no shares x until it is solved.' : '',
-    found === null ? '' : `Found a new best of ${asTold(found, settings).toFixed(4)}.`,
+    found === null ? '' : `Found a new best of ${found.toFixed(4)}.`,
   ].join(' ');
 }

@@ -1,20 +1,13 @@
 import { NativeSelect } from '@mantine/core';
 import { type ReactElement, useMemo, useState } from 'react';
-import { type Aim, asTold, sizeOf } from '../../../network/goals/aim';
-import { resolveBound } from '../../../network/goals/bounds';
-import { inNats } from '../../../network/settings';
+import { gapText, goalOf, measureOf, resolveBound, sizeOf } from '../../../network/goals';
 import { type PastRun, useRuns } from '../../../state/network/runs';
-import { counted, formatCount, formatGap, formatSeconds, percent, shortList } from '../../../common/wording';
+import { counted, formatCount, formatSeconds, percent, shortList } from '../../../common/wording';
 import { MarkerKey } from '../../charts/Marker';
 import { designMarks, plain } from '../map/marks';
 import { SensorMap } from '../map/SensorMap';
 
 const labelsOf = ({ mapped, design }: PastRun): string[] => design.sites.map((site) => mapped.dataset.labels[site]);
-
-function goalOf({ targets, minimize, anySize }: Aim): string {
-  if (targets.length > 0) return counted(targets.length, 'target');
-  return (minimize ? 'The most redundant sites' : 'The whole network') + (anySize ? ', at any size' : '');
-}
 
 const ROWS: Record<string, (run: PastRun, other: PastRun) => string> = {
   Data: ({ title }) => title,
@@ -25,16 +18,15 @@ const ROWS: Record<string, (run: PastRun, other: PastRun) => string> = {
       .join(' ') || 'Nothing more than the other',
   Sites: ({ design, mapped, settings }) =>
     `${design.sites.length} of ${formatCount(mapped.dataset.labels.length - settings.targets.length)}`,
-  Goal: ({ settings }) => goalOf(settings),
+  Goal: ({ settings }) =>
+    goalOf(settings).text.summary(settings.targets.length) + (sizeOf(settings) === 'any' ? ', at any size' : ''),
   Rules: ({ settings: { required, forbidden, rules } }) =>
     shortList([`${required.length} required`, `${forbidden.length} forbidden`, ...rules.map(({ name }) => name)]),
   'Only here': (run, other) => shortList(labelsOf(run).filter((label) => !labelsOf(other).includes(label))) || 'None',
   Explained: ({ design }) => percent(design.explained),
-  Score: ({ design, settings }) => asTold(design.value, settings).toFixed(4),
-  Proof: ({ status, bound, design }) =>
-    status === 'optimal'
-      ? 'The best possible'
-      : `At most ${formatGap(inNats(bound - design.value))} nats from the best`,
+  Score: ({ design }) => design.value.toFixed(4),
+  Proof: ({ status, gap, settings }) =>
+    status === 'optimal' ? 'The best possible' : `At most ${gapText(gap, measureOf(settings))} from the best`,
   Search: ({ settings, choice, nodes, seconds }) =>
     `${choice?.chosen ?? resolveBound(settings)}, ${counted(nodes, 'node')}, ${formatSeconds(seconds)}`,
 };
@@ -59,6 +51,7 @@ export function CompareRuns(): ReactElement {
   const shared = labelsOf(left).filter((label) => labelsOf(right).includes(label)).length;
   const isComparable =
     left.datasetId === right.datasetId &&
+    measureOf(left.settings).name === measureOf(right.settings).name &&
     sizeOf(left.settings) === sizeOf(right.settings) &&
     String(left.settings.targets) === String(right.settings.targets);
   const choices = runs.map(({ number, design, title, settings: { rules, targets } }) => ({

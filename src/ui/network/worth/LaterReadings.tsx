@@ -1,6 +1,7 @@
 import { Button, Group, NativeSelect } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
 import { DEFAULT_HELD_OUT } from '../../../data/readings/holdOut';
+import { estimatedSites } from '../../../network/targets';
 import { findFault } from '../../../network/faults';
 import { withOptions, type FileFault } from '../../../state/network/inputs';
 import { openInputs } from '../../../state/network/fileImport';
@@ -51,7 +52,7 @@ export function LaterReadings({ network }: { network: LoadedNetwork }): ReactEle
       <div className="view-head">
         <p className="help progress">
           Vantage hides the later readings, chooses sites from the earlier ones alone, and then rebuilds the{' '}
-          {settings.targets.length > 0 ? 'targets' : 'other stations'} from those sites.
+          {estimatedSites(settings)} from those sites.
         </p>
         <NativeSelect
           size="xs"
@@ -86,7 +87,7 @@ function Obstacle({ network, fault }: { network: LoadedNetwork; fault: FileFault
   return (
     <Group gap="xs" role="alert">
       <p className="lead">{fault.message}</p>
-      {fault.remedies.map(({ label, options }) => (
+      {fault.choices.map(({ label, options }) => (
         <Button key={label} size="xs" onClick={() => void openInputs(withOptions(network.inputs, fault.file, options))}>
           {label}
         </Button>

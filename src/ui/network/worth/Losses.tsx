@@ -1,4 +1,5 @@
 import { type ReactElement, useEffect, useMemo } from 'react';
+import { comparisonOf } from '../../../network/goals';
 import type { Score } from '../../../network/worth/score';
 import { pointAt } from '../../../state/network/focus';
 import { useSearch } from '../../../state/network/search';
@@ -36,7 +37,7 @@ export function ChosenLosses({ network }: { network: LoadedNetwork }): ReactElem
 }
 
 export function LossTable({ network, result }: { network: LoadedNetwork; result: Score }): ReactElement {
-  const hasTargets = useStudy(({ settings }) => settings.targets.length > 0);
+  const comparison = useStudy(({ settings }) => comparisonOf(settings));
   return (
     <>
       <div className="table-scroll" tabIndex={0} role="group" aria-label="What each site is worth">
@@ -57,11 +58,7 @@ export function LossTable({ network, result }: { network: LoadedNetwork; result:
                   <th scope="row">{siteTitle(network, site)}</th>
                   <td>{pointsLost(result.design.explained - explained)}</td>
                   <td>{standIn ? siteTitle(network, standIn.site) : 'None'}</td>
-                  <td>
-                    {standIn
-                      ? `${Math.round(100 * (hasTargets ? 1 - standIn.cost / cost : Math.exp(-standIn.cost / 2)))}%`
-                      : '–'}
-                  </td>
+                  <td>{standIn && comparison ? `${Math.round(100 * comparison.madeUp(cost, standIn.cost))}%` : '–'}</td>
                 </tr>
               ))}
           </tbody>

@@ -3,7 +3,7 @@ import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { comparisonSentence, type Score } from '../../../network/worth/score';
 import { sitesInText } from '../../../data/siteList';
 import { solve, useSearch } from '../../../state/network/search';
-import { changeSettings, type LoadedNetwork, useStudy } from '../../../state/network/study';
+import { changeSpec, type LoadedNetwork, useStudy } from '../../../state/network/study';
 import { ownScore, score, toggleOwnSite, useOwnDesign } from '../../../state/network/worth';
 import { counted, percent, quotedList } from '../../../common/wording';
 import { designMarks, plain } from '../map/marks';
@@ -76,7 +76,7 @@ function Verdict({ result: { design } }: { result: Score }): ReactElement {
   const size = design.sites.length;
   const run = useSearch((search) => (search.run?.settings.size === size ? search.run : null));
   const findBest = (): void => {
-    changeSettings({ size });
+    changeSpec({ size });
     void solve();
   };
   const figures = ({ explained, value }: Score['design']): string =>

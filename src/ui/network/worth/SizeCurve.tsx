@@ -1,6 +1,7 @@
 import { useIntersection } from '@mantine/hooks';
 import type { Data, Layout } from 'plotly.js';
 import { type ReactElement, useEffect, useMemo } from 'react';
+import { measureOf, shortfallOf } from '../../../network/goals';
 import { findFault } from '../../../network/faults';
 import { type CurvePoint, milestoneSentence } from '../../../network/worth/sizeCurve';
 import { isStale, useSearch } from '../../../state/network/search';
@@ -29,9 +30,11 @@ export function SizeCurve({ network }: { network: LoadedNetwork }): ReactElement
   }, [isInSight, isSettled, isQuick, isCurrent, network, settings]);
 
   const palette = usePalette();
-  const [explained, entropy] = useMemo(() => tracesOf(points ?? [], palette), [points, palette]);
+  const measure = measureOf(settings);
+  const [explained, values] = useMemo(() => tracesOf(points ?? [], palette), [points, palette]);
   const isShort = Math.max(settings.size, points?.at(-1)?.size ?? 0) - (points?.[0].size ?? 0) < TICKS;
   const layouts = useMemo(() => layoutsOf(palette, settings.size, isShort), [palette, settings.size, isShort]);
+  const isEverWorse = points?.some(({ value }, k) => shortfallOf(value, points[k - 1]?.value, measure) > 0);
   const canStart =
     !findFault(network.dataset, settings) && (!isCurrent || !points || points.some(({ isTight }) => !isTight));
   const sentence = points
@@ -66,14 +69,12 @@ export function SizeCurve({ network }: { network: LoadedNetwork }): ReactElement
               />
             </figure>
             <figure>
-              <figcaption>
-                {settings.targets.length > 0 ? 'Score (twice the information)' : 'Entropy (log-determinant)'}
-              </figcaption>
+              <figcaption>{measure.title}, by number of sensors</figcaption>
               <Chart
-                title="Entropy"
+                title={measure.title}
                 xTitle="Sensors"
-                label="The entropy of a good design of each size, under its bound."
-                data={entropy}
+                label="The score of a good design of each size, under its bound."
+                data={values}
                 layout={layouts[1]}
                 height={HEIGHT}
               />
@@ -91,11 +92,8 @@ export function SizeCurve({ network }: { network: LoadedNetwork }): ReactElement
             </li>
           </ul>
           {settings.rules.length > 0 && <p className="help">Numbers that the rules do not allow are left out.</p>}
-          {settings.rules.length === 0 && points.some(({ value }, k) => value < points[k - 1]?.value) && (
-            <p className="help">
-              Entropy falls where the variance that is left is below 1. That comes from the units, and a further sensor
-              never does harm.
-            </p>
+          {settings.rules.length === 0 && measure.whyNotMonotone && isEverWorse && (
+            <p className="help">{measure.whyNotMonotone}</p>
           )}
         </>
       )}

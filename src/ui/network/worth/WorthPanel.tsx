@@ -1,6 +1,6 @@
 import './worth.css';
 import type { ReactElement } from 'react';
-import { isVariant } from '../../../network/goals/aim';
+import { comparisonOf } from '../../../network/goals';
 import { type LoadedNetwork, useStudy } from '../../../state/network/study';
 import { TabbedPanel } from '../../shell/TabbedPanel';
 import { Alternatives } from '../alternatives/Alternatives';
@@ -12,11 +12,11 @@ import { SizeCurve } from './SizeCurve';
 
 export default function WorthPanel({ network }: { network: LoadedNetwork }): ReactElement {
   // The other views take a design to be the most informative of its size.
-  const isPlain = useStudy(({ settings }) => !isVariant(settings));
+  const isComparable = useStudy(({ settings }) => comparisonOf(settings) !== null);
   const views = {
-    ...(isPlain && { 'How many sensors?': <SizeCurve network={network} /> }),
+    ...(isComparable && { 'How many sensors?': <SizeCurve network={network} /> }),
     Alternatives: <Alternatives network={network} />,
-    ...(isPlain && {
+    ...(isComparable && {
       'Test on later data': <LaterReadings network={network} />,
       'If a site fails': <ChosenLosses network={network} />,
       'Your own design': <OwnDesign network={network} />,

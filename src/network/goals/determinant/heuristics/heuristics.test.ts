@@ -3,11 +3,15 @@ import { FeasibleSet, UNCONSTRAINED } from '../../../../search/feasibleSet';
 import { FAMILIES } from '../../../../testing/families';
 import { datasetOf, enumerate, randomInstance, seeds } from '../../../../testing/instances';
 import { seededRandom } from '../../../../common/random';
+import { covarianceOf } from '../../../network';
 import { Objective } from '../objective';
 import { fixesOf } from '../../../prepare';
 import { EntropyProblem } from '../../entropy/problem';
 import { dualGreedy } from './dualGreedy';
 import { Greedy } from './greedy';
+
+const objectiveOf = (dataset, size) =>
+  new Objective({ ...dataset, covariance: covarianceOf(dataset), size, targets: [] });
 
 const sorted = (sites) => sites.toSorted((a, b) => a - b);
 
@@ -26,22 +30,22 @@ test('greedy adds, and dual greedy drops, the site that enumeration would at eac
         seeds(8).filter((site) => !shrinking.includes(site)),
       );
 
-    const [objective, fixes] = [new Objective(dataset.covariance, 8, 4), fixesOf(rules, 8)];
+    const [objective, fixes] = [objectiveOf(dataset, 4), fixesOf(rules, 8)];
     expect(sorted(new Greedy(objective, fixes).byVariance())).toEqual(growing);
     expect(dualGreedy(objective, fixes)).toEqual(shrinking);
   }
 });
 
 test('rounding takes the largest shares, and passes over a site that they determine', () => {
-  const { covariance } = datasetOf([
+  const dataset = datasetOf([
     [1, 1, 0, 0],
     [1, 1, 0, 0],
     [0, 0, 9, 0],
     [0, 0, 0, 1],
   ]);
-  expect(
-    new Greedy(new Objective(covariance, 4, 2), new Uint8Array(4)).byShare(Float64Array.of(0.7, 0.8, 0.1, 0.4)),
-  ).toEqual([1, 3]);
+  expect(new Greedy(objectiveOf(dataset, 2), new Uint8Array(4)).byShare(Float64Array.of(0.7, 0.8, 0.1, 0.4))).toEqual([
+    1, 3,
+  ]);
 });
 
 test('after interchange, a design keeps the rules, has its true value, and no swap improves it', () => {
@@ -49,7 +53,7 @@ test('after interchange, a design keeps the rules, has its true value, and no sw
     const { dataset, settings, designs, name } = randomInstance(seed, 10);
     const n = dataset.labels.length;
     const problem = new EntropyProblem(
-      new Objective(dataset.covariance, n, settings.size),
+      objectiveOf(dataset, settings.size),
       fixesOf(settings, n),
       new FeasibleSet(UNCONSTRAINED, dataset.labels.length),
     );

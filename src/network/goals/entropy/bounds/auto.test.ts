@@ -7,7 +7,7 @@ import { expectHead } from '../../../../testing/expectHead';
 import { FAMILIES, FAMILY_NAMES } from '../../../../testing/families';
 import { datasetOf, enumerate, seeds } from '../../../../testing/instances';
 import { coordinatorAfter, searchInPlace } from '../../../../testing/searchInPlace';
-import { contendersFor } from '../../bounds';
+import { contendersFor } from '../solver';
 import { choiceOf, choiceSentence } from '../../../autoChoice';
 import { assemble } from '../../../job';
 import { prepareSearch } from '../../../prepare';
@@ -16,7 +16,7 @@ import { AutoBound } from './auto';
 
 function choiceFor(matrix, size) {
   const coordinator = coordinatorAfter(datasetOf(matrix.to2DArray()), defaultSettings(size, 1));
-  return choiceOf(coordinator.account, coordinator.best.value);
+  return choiceOf(coordinator.account, (bound) => Math.max(0, bound - coordinator.best.value));
 }
 
 test('the choice follows the gaps that it measures', () => {
@@ -25,7 +25,7 @@ test('the choice follows the gaps that it measures', () => {
   expect(few.chosen).toBe('factorization');
   const gapOf = (name) => few.rootGaps.find((each) => each.name === name).gap;
   expect(gapOf('scaled-linx')).toBeGreaterThan(2 * gapOf('factorization'));
-  expect(choiceSentence(few)).toMatch(
+  expect(choiceSentence(few, defaultSettings(6, 1))).toMatch(
     /^Chose the factorization bound: it left a gap of [\d.]+ at the root, against .* for scaled linx\./,
   );
 

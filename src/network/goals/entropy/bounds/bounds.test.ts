@@ -11,12 +11,14 @@ import { assemble, rootBound } from '../../../job';
 import { coordinatorAfter } from '../../../../testing/searchInPlace';
 import { defaultSettings } from '../../../settings';
 import { fixesOf } from '../../../prepare';
-import { ENTROPY_BOUND_NAMES } from '../../bounds';
+import { ENTROPY_BOUND_NAMES } from '../../../../testing/goals';
 
 const FACTORIZATIONS = ['factorization', 'complementary-factorization', 'augmented-factorization'];
-const PLAIN = { targets: [], constraints: UNCONSTRAINED };
-const boundAtRoot = ({ covariance, labels }, size, bound) =>
-  rootBound({ ...PLAIN, covariance, size, bound, rootFixes: new Uint8Array(labels.length) });
+const jobOf = (network, size, bound, rootFixes = new Uint8Array(network.labels.length)) => ({
+  ...{ network, settings: defaultSettings(size, 1), constraints: UNCONSTRAINED },
+  ...{ bound, rootFixes },
+});
+const boundAtRoot = (...args) => rootBound(jobOf(...args)).bound;
 
 /** The most by which any design rises above the plane. */
 function violation(plane, designs) {
@@ -41,13 +43,7 @@ describe.each(ENTROPY_BOUND_NAMES)('%s', (name) => {
     for (const seed of seeds(360)) {
       const { dataset, settings, designs, name: instance } = randomInstance(seed, 10);
       const fixes = fixesOf(settings, dataset.labels.length);
-      const { problem, bound } = assemble({
-        ...PLAIN,
-        covariance: dataset.covariance,
-        size: settings.size,
-        rootFixes: fixes,
-        bound: name,
-      });
+      const { problem, bound } = assemble(jobOf(dataset, settings.size, name, fixes));
       expect(problem.restrict(fixes), instance).toBe(true);
       if (problem.node.size === 0 || problem.node.size === problem.node.count) continue;
 
@@ -82,14 +78,12 @@ describe.each(ENTROPY_BOUND_NAMES)('%s', (name) => {
   });
 
   test('is exact where nothing is left to choose', () => {
-    const { covariance } = datasetOf([
+    const dataset = datasetOf([
       [4, 2, 0],
       [2, 5, 1],
       [0, 1, 3],
     ]);
-    expect(
-      rootBound({ ...PLAIN, covariance, size: 2, bound: name, rootFixes: Uint8Array.of(IN, FREE, OUT) }),
-    ).toBeCloseTo(Math.log(16), 12);
+    expect(boundAtRoot(dataset, 2, name, Uint8Array.of(IN, FREE, OUT))).toBeCloseTo(Math.log(16), 12);
   });
 });
 
@@ -141,7 +135,7 @@ test('the factorization bounds hold on a matrix that rounding has left indefinit
     const [best] = enumerate(dataset, defaultSettings(size, 1));
     for (const bound of FACTORIZATIONS) {
       const rootFixes = fixesOf({ required: best.sites.slice(0, seed % size), forbidden: [] }, 9);
-      const value = rootBound({ ...PLAIN, ...dataset, size, bound, rootFixes });
+      const value = boundAtRoot(dataset, size, bound, rootFixes);
       expect(value, `seed ${seed}, ${bound}`).toBeGreaterThan(best.value - 1e-9);
       expect(value, `seed ${seed}, ${bound}`).toBeLessThan(Infinity);
     }

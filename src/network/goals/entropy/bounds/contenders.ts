@@ -1,5 +1,6 @@
 // What `auto` knows of each bound before it measures: roughly what a node costs, in microseconds.
 import type { Bound } from '../../../../search/contracts';
+import type { EntropyBoundName } from '../goal';
 import { MAX_TUNED_SITES } from './factorization/augmented';
 import { supportLimit } from './factorization/support';
 
@@ -9,7 +10,7 @@ export interface Shape {
   size: number;
 }
 
-export interface Traits {
+interface Traits {
   /** From the parent's start, and from none. Counted and not timed, so that one worker always searches the same tree. */
   work: (shape: Shape) => { warm: number; cold: number };
   /** Whether it is worth a try. */
@@ -39,39 +40,39 @@ function factorizationWork(count: number, size: number): number {
   return 1e-3 * (count * support * (size + 8) + 10 * support ** 2) + 0.15 * size ** 2 + 0.5 * count;
 }
 
-export const SCALED_LINX_TRAITS: Traits = {
-  work: ({ count }) => {
-    const warm = 1e-3 * count ** 3 + 2 * count;
-    return { warm, cold: 6 * warm };
+/** Of the bounds among which `auto` chooses. */
+export const TRAITS: Partial<Record<EntropyBoundName, Traits>> = {
+  'scaled-linx': {
+    work: ({ count }) => {
+      const warm = 1e-3 * count ** 3 + 2 * count;
+      return { warm, cold: 6 * warm };
+    },
+    suits: () => true,
+    handicap: 1,
   },
-  suits: () => true,
-  handicap: 1,
-};
-
-export const FACTORIZATION_TRAITS: Traits = {
-  work: ({ count, size }) => {
-    const warm = factorizationWork(count, size);
-    return { warm, cold: 5 * warm };
+  factorization: {
+    work: ({ count, size }) => {
+      const warm = factorizationWork(count, size);
+      return { warm, cold: 5 * warm };
+    },
+    suits: () => true,
+    handicap: 1.2,
   },
-  suits: () => true,
-  handicap: 1.2,
-};
-
-export const COMPLEMENTARY_TRAITS: Traits = {
-  work: ({ count, size }) => {
-    const warm = factorizationWork(count, count - size) + 1e-4 * count ** 3;
-    return { warm, cold: 5 * warm };
+  'complementary-factorization': {
+    work: ({ count, size }) => {
+      const warm = factorizationWork(count, count - size) + 1e-4 * count ** 3;
+      return { warm, cold: 5 * warm };
+    },
+    suits: ({ count, size }) => size > 0.5 * count,
+    handicap: 1.2,
   },
-  suits: ({ count, size }) => size > 0.5 * count,
-  handicap: 1.2,
-};
-
-export const AUGMENTED_TRAITS: Traits = {
-  work: ({ count, size }) => {
-    const warm = factorizationWork(count, size) + 3e-5 * count ** 3;
-    return { warm, cold: 15 * warm + (count > MAX_TUNED_SITES ? 5e-4 : 6e-3) * count ** 3 };
+  'augmented-factorization': {
+    work: ({ count, size }) => {
+      const warm = factorizationWork(count, size) + 3e-5 * count ** 3;
+      return { warm, cold: 15 * warm + (count > MAX_TUNED_SITES ? 5e-4 : 6e-3) * count ** 3 };
+    },
+    // With most sites taken its gap can be the least, but falls too slowly.
+    suits: ({ count, size }) => size < 0.7 * count,
+    handicap: 1.25,
   },
-  // With most sites taken its gap can be the least, but falls too slowly.
-  suits: ({ count, size }) => size < 0.7 * count,
-  handicap: 1.25,
 };

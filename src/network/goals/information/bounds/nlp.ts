@@ -1,7 +1,7 @@
 import { ConstrainedMaximiser } from '../../../../optimize/constrainedMaximiser';
 import { type SideRow, tilt } from '../../../../optimize/sideRows';
 import type { Bound, Plane, PlaneSummary, Round } from '../../../../search/contracts';
-import type { RemoteNode } from '../node';
+import type { InformationNode } from '../node';
 import { Cover } from './cover';
 import { NlpObjective } from './nlpObjective';
 
@@ -31,7 +31,7 @@ export class NlpBound implements Bound {
   private readonly weights: Float64Array;
 
   constructor(
-    private readonly node: RemoteNode,
+    private readonly node: InformationNode,
     private readonly rows: SideRow[],
     private readonly choice: NlpChoice,
   ) {

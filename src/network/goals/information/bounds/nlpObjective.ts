@@ -8,7 +8,7 @@ import {
 } from '../../../../linalg/kernels';
 import type { Block, Matrix } from '../../../../linalg/matrix';
 import type { ConcaveFunction } from '../../../../optimize/cappedSimplex';
-import type { RemoteNode } from '../node';
+import type { InformationNode } from '../node';
 
 interface Term {
   /** N = I − D^(−½) K D^(−½). */
@@ -39,7 +39,7 @@ export class NlpObjective implements ConcaveFunction {
   private readonly bend: Float64Array;
   private readonly excess: Float64Array;
 
-  constructor(private readonly node: RemoteNode) {
+  constructor(private readonly node: InformationNode) {
     const { arena, siteCount: n } = node.objective;
     this.terms = [0, 1].map(() => ({
       gap: arena.matrix(n),

@@ -4,7 +4,7 @@ import { minimise } from '../../../../optimize/quasiNewton';
 import type { SideRow } from '../../../../optimize/sideRows';
 import type { Bound, Plane, Round } from '../../../../search/contracts';
 import { EVALUATIONS, partialLogDet, RowPrices } from '../../determinant/spectrum';
-import type { RemoteNode } from '../node';
+import type { InformationNode } from '../node';
 
 /**
  * The spectral bound of Anstreicher, Fampa, Lee and Williams (2001), minimised over the scaling v of each site and the
@@ -17,7 +17,7 @@ export class SpectralBound implements Bound {
   private readonly shares: Float64Array[];
 
   constructor(
-    private readonly node: RemoteNode,
+    private readonly node: InformationNode,
     private readonly rows: SideRow[],
   ) {
     const { arena, siteCount } = node.objective;

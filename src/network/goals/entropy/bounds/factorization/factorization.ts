@@ -22,7 +22,7 @@ const HOPELESS = 2;
  * the subspace goes on until Γ changes little, and a node until its plane has lost at most this share of the gain.
  */
 const CROWDED = { sites: 300, passes: 6, change: 2e-3, loss: 0.8 };
-/** A site counts with at most this many nats more variance than the s-th. It is taken anyway, and would drown the others' digits. */
+/** A site counts with a log-variance of at most this above the s-th. It is taken anyway, and more would cost the others their digits. */
 const MAX_LEAD = 12;
 /** A step also takes in the sites that pull nearly as hard as those with a share. */
 const NEAR = 0.01;

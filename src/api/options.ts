@@ -1,0 +1,224 @@
+// The options of the public functions. They are the flags of the command line, in camel case.
+import type { DataOptions, Point } from '../data/options';
+import type { GridDomain, KernelName, KernelSettings } from '../interpolation/problem';
+import type { BoundName } from '../network/goals';
+import type { PresetName } from '../network/spec';
+import type { BranchingName, HeuristicsName, OrderName } from '../search/strategy';
+
+/** What a file holds, and not its path. A `File` lends its name to messages and studies. */
+export type FileContent = string | Uint8Array | ArrayBuffer | Blob;
+
+/** A covariance matrix in memory. Without labels, the sites are "1" to "n". */
+export interface CovarianceInput {
+  covariance: readonly ArrayLike<number>[];
+  labels?: readonly string[];
+}
+
+/** A list, or the text that the flag takes. */
+export type List = string | readonly string[];
+/** Pairs, the same numbers in one list, or the text that the flag takes. A box is west, south, east and north. */
+export type Points = string | readonly number[] | readonly Readonly<Point>[];
+
+export interface Progress {
+  /** What is being done, in words. */
+  activity: string;
+  seconds: number;
+}
+
+/** The best design so far, and how far from the best it can be. */
+export interface SearchProgress extends Progress {
+  value: number;
+  bound: number;
+  gap: number;
+  selected: string[];
+  /** Nodes done, and nodes still open. */
+  nodes: number;
+  open: number;
+}
+
+export interface Controls<News = Progress> {
+  /** Work that has a result so far ends with it, with the status `stopped`. Other work rejects with the signal's reason. */
+  signal?: AbortSignal;
+  /** Called a few times a second at most. */
+  onProgress?: (progress: News) => void;
+}
+
+type ListOption = 'missing' | 'ignoreColumn';
+type PointsOption = 'region' | 'targetPoints' | 'targetRegion';
+
+/** How to read a file and make a covariance of it. What is left out is worked out from the content. */
+export interface ReadOptions
+  extends
+    Omit<DataOptions, ListOption | PointsOption>,
+    Partial<Record<ListOption, List>>,
+    Partial<Record<PointsOption, Points>> {
+  /** A table of the sites: coordinates, names, costs, groups and status. */
+  sites?: FileContent;
+  /** As `sheet`, `decimal` and `encoding`, for `sites`. */
+  sitesSheet?: string;
+  sitesDecimal?: DataOptions['decimal'];
+  sitesEncoding?: string;
+}
+
+/** Sites go by label. The options for reading apply only to input that has not been through `read`. */
+export interface RuleOptions extends ReadOptions {
+  /** Sites that must be chosen, and sites that must not. Both overrule a status in `sites`. */
+  require?: List;
+  forbid?: List;
+  /** Require all sites but the new ones of a grid. */
+  keepExisting?: boolean;
+  /** Sites to learn about, which cannot be chosen. */
+  targets?: List;
+  /** The most that the chosen sites may cost. */
+  budget?: number;
+  /** For sites that have no cost. */
+  defaultCost?: number;
+  /** Each such as "hill>=2", or "west,south,east,north<=3". */
+  quota?: List;
+  /** Between chosen sites, in km on the globe. */
+  minDistance?: number;
+  /** Tables of linear rules, with the columns name, sense, limit and one for each site. */
+  constraints?: FileContent | readonly FileContent[];
+  /** By default `auto`. */
+  bound?: BoundName | 'auto';
+}
+
+export interface LimitOptions {
+  /** Seconds after which the proof is given up. `Infinity` for none. */
+  timeLimit?: number;
+  /** By default one for each core. */
+  workers?: number;
+}
+
+export interface SearchOptions extends RuleOptions, LimitOptions {
+  /** The gap in the value at which the search may end. By default 1e-6. */
+  tolerance?: number;
+  /** A paper's algorithm. `bound` and the three options below overrule its parts. */
+  preset?: PresetName;
+  branching?: BranchingName;
+  order?: OrderName;
+  heuristics?: HeuristicsName;
+}
+
+export interface SaveOptions {
+  /** Gets the text of the study file every few seconds, and at the end. A promise that it returns is awaited. */
+  save?: (study: string) => unknown;
+}
+
+export interface GoalOptions {
+  /** How many sites to choose, the required ones included. */
+  size: number | 'any';
+  /** Seek the least entropy, in place of the most. */
+  minimize?: boolean;
+}
+
+export interface InspectOptions extends ReadOptions, Controls {
+  /** Read the file as this part of an inverse problem. */
+  as?: 'forward' | 'places' | 'noise' | 'prior';
+}
+
+export interface SolveOptions extends GoalOptions, SearchOptions, SaveOptions, Controls<SearchProgress> {
+  /** Find and prove so many of the best designs. */
+  best?: number;
+  /** A study from `save`. If its search is of this problem, that goes on. */
+  resume?: FileContent;
+}
+
+export interface BoundOptions extends GoalOptions, RuleOptions, Controls {}
+
+export interface CurveOptions extends RuleOptions, Controls {
+  /** By default 60. */
+  maxSize?: number;
+}
+
+export interface ScoreOptions extends SearchOptions, Controls<SearchProgress> {
+  design: List;
+}
+
+export interface ValidateOptions extends SearchOptions, Controls {
+  size: number;
+  /** The later share of the times. By default 0.25. */
+  heldOut?: number;
+  /** A design of your own, to test as well. */
+  design?: List;
+}
+
+/** The search of a network reports its figures too. */
+export interface RunOptions extends LimitOptions, SaveOptions, Controls<Progress & Partial<SearchProgress>> {
+  /** Ignore the saved result. */
+  fresh?: boolean;
+}
+
+export interface SplitOptions extends LimitOptions, Controls<SearchProgress> {
+  parts: number;
+}
+
+export interface MergeOptions extends SaveOptions, Controls {}
+
+type TextOptions = Pick<DataOptions, 'sheet' | 'encoding' | 'decimal'>;
+/** Numbers from 1, labels, and ranges such as "5-20". */
+export type Numbered = string | readonly (string | number)[];
+
+export interface InverseOptions extends TextOptions, Controls {
+  /** A for the least variance, D for the most information. */
+  criterion?: 'A' | 'D';
+  /** The variance of the noise over that of the prior. */
+  sigma?: number;
+  /** The share of the places that get a sensor, or their number. */
+  share?: number;
+  size?: number;
+  require?: Numbered;
+  forbid?: Numbered;
+  /** A model on a grid, with cells such as 40 or "60x20". */
+  model?: 'gravity' | 'blur';
+  grid?: number | string;
+  dimensions?: 1 | 2 | 3;
+  /** The grid of the unknowns. By default as `grid`. */
+  fieldGrid?: number | string;
+  /** Of the mass under `gravity`, and of the blur under `blur`. The longest side is 1. */
+  depth?: number;
+  width?: number;
+  /** Your own model: a row for each place and a column for each unknown. */
+  forward?: FileContent;
+  /** With `forward`: the places, the standard deviation of the error at each, and the covariance of the unknowns. */
+  sites?: FileContent;
+  noise?: FileContent;
+  prior?: FileContent;
+  /** The array to take from each of those files. */
+  forwardVariable?: string;
+  sitesVariable?: string;
+  noiseVariable?: string;
+  priorVariable?: string;
+  /** Repair an indefinite prior. */
+  repair?: boolean;
+  /** Give a small D problem to the exact solver, for at most `timeLimit` seconds. */
+  prove?: boolean;
+  timeLimit?: number;
+  /** Solve ever finer grids, up to `grid`. */
+  mesh?: boolean;
+}
+
+export interface PointsOptions extends Partial<Omit<KernelSettings, 'name' | 'epsilon'>>, TextOptions, Controls {
+  /** How many points to choose, the kept ones included. */
+  size: number;
+  kernel?: KernelName;
+  /** One over the length scale. By default 1, or to suit your own candidates. */
+  epsilon?: number;
+  /** Where the candidates lie. By default the kernel's own domain, or the square. */
+  domain?: GridDomain;
+  /** Grid lines along a side, or from pole to pole. */
+  resolution?: number;
+  polygon?: Points;
+  /** Your own candidates, and the array to take from that file. */
+  candidates?: FileContent;
+  variable?: string;
+  /** Candidates to keep, and a file of points to keep that need not be candidates. */
+  keep?: Numbered;
+  keepFile?: FileContent;
+  /** The sizes that the sequential method passes through. */
+  schedule?: Numbered;
+  /** Gets the relaxation as a cone program, in the Conic Benchmark Format. */
+  cbf?: (program: string) => unknown;
+  /** Compare the methods at sizes up to `size`. */
+  curve?: boolean;
+}

@@ -1,0 +1,56 @@
+// From the options for reading to those of each file.
+import {
+  DATE_ORDERS,
+  type DataOptions,
+  DECIMALS,
+  DELIMITERS,
+  LAYOUTS,
+  MODELS,
+  SPACES,
+  TRIANGLES,
+} from '../data/options';
+import { either, FILE, FLAG, type Kinds, LIST, listOf, NUMBER, oneOf, pointsKind, pointsOf, TEXT } from './optionKinds';
+import type { ReadOptions } from './options';
+
+export const TEXT_KINDS = { sheet: TEXT, encoding: TEXT, decimal: oneOf(DECIMALS) };
+
+const DATA_KINDS: Kinds<DataOptions> = {
+  ...TEXT_KINDS,
+  ...{ layout: oneOf(LAYOUTS), variable: TEXT, delimiter: oneOf(Object.keys(DELIMITERS)), skipRows: NUMBER },
+  ...{ triangle: oneOf(TRIANGLES), dateOrder: oneOf(DATE_ORDERS), missing: LIST },
+  ...{ timeColumn: TEXT, stationColumn: TEXT, valueColumn: TEXT, ignoreColumn: LIST, where: TEXT },
+  ...{ labelColumn: TEXT, xColumn: TEXT, yColumn: TEXT, space: oneOf(SPACES) },
+  ...{ completeOnly: FLAG, minCoverage: NUMBER, shrinkage: either(NUMBER, oneOf(['ledoit-wolf'])) },
+  ...{ log: FLAG, logOffset: NUMBER, detrend: FLAG, deseason: FLAG },
+  ...{ model: oneOf(MODELS), smoothness: NUMBER, range: NUMBER, variance: NUMBER, nugget: NUMBER },
+  ...{ gridSpacing: NUMBER, region: pointsKind(2), targetPoints: pointsKind(1), targetRegion: pointsKind(2) },
+  ...{ repair: FLAG, noise: NUMBER, correlation: FLAG },
+};
+
+export const READ_KINDS: Kinds<ReadOptions> = {
+  ...DATA_KINDS,
+  ...{ sites: FILE, sitesSheet: TEXT, sitesDecimal: oneOf(DECIMALS), sitesEncoding: TEXT },
+};
+
+export function dataOptionsOf(options: ReadOptions): DataOptions {
+  const { missing, ignoreColumn, region, targetPoints, targetRegion } = options;
+  const lists = {
+    missing: typeof missing === 'string' ? missing.split(',').map((code) => code.trim()) : missing,
+    ignoreColumn: ignoreColumn === undefined ? undefined : listOf(ignoreColumn),
+    region: region && pointsOf(region),
+    targetPoints: targetPoints && pointsOf(targetPoints),
+    targetRegion: targetRegion && pointsOf(targetRegion),
+  };
+  const given = Object.entries({ ...options, ...lists }).filter(
+    ([name, value]) => name in DATA_KINDS && value !== undefined,
+  );
+  return structuredClone(Object.fromEntries(given));
+}
+
+/** The options for the columns of sites are for the file of sites, if there is one. */
+export function optionsByFile(options: ReadOptions): Record<'main' | 'sites', DataOptions> {
+  const all = dataOptionsOf(options);
+  const { labelColumn, xColumn, yColumn, space, ...others } = all;
+  const own = { sheet: options.sitesSheet, decimal: options.sitesDecimal, encoding: options.sitesEncoding };
+  return { main: options.sites === undefined ? all : others, sites: { labelColumn, xColumn, yColumn, space, ...own } };
+}

@@ -1,0 +1,81 @@
+// The result of a search, for people.
+import { formatCount, percent, rounded } from '../../common/wording';
+import type { Survey } from '../../data/survey';
+import { alternativesSentence, changesFrom, siteCounts } from '../../network/alternatives';
+import { choiceSentence } from '../../network/autoChoice';
+import { measureOf } from '../../network/goals';
+import { headline } from '../../network/headline';
+import type { Alternatives } from '../../network/result';
+import { costOfRules } from '../../network/rules/cost';
+import { estimatedSites, targetVariances } from '../../network/targets';
+import type { SolvedNetwork } from '../../study/exports/networkJson';
+import { columns, field } from './layout';
+
+type Solved = SolvedNetwork & Pick<Survey, 'model'>;
+
+export function networkLines(solved: Solved): string[] {
+  const { settings, result } = solved;
+  return [
+    ...designLines(solved),
+    ...(result.alternatives ? alternativesLines(solved, result.alternatives) : []),
+    ...(settings.targets.length > 0 ? targetsLines(solved) : []),
+    ...(settings.rules.length > 0 ? rulesLines(solved) : []),
+  ];
+}
+
+function designLines({ dataset, details, model, settings, result }: Solved): string[] {
+  const { status, design, nodes, choice } = result;
+  const { sites, explained } = design;
+  // A site of a grid is known only by its place.
+  const detailOf = (site: number): string =>
+    details?.names[site] ||
+    (model && details ? [details.x, details.y].map((axis) => rounded(axis[site], 7)).join(', ') : '');
+  const { name, derived } = measureOf(settings);
+  return [
+    headline(result, status, settings, dataset.labels),
+    ...sites.map((site) => `  ${dataset.labels[site]}  ${detailOf(site)}`.trimEnd()),
+    '',
+    field('status', status),
+    field(name, design.value.toFixed(6)),
+    field('bound', result.bound.toFixed(6)),
+    field('explains', `${percent(explained)} of the variance at the ${estimatedSites(settings)}`),
+    field('nodes', formatCount(nodes)),
+    ...(choice ? [field('method', choiceSentence(choice, settings))] : []),
+    ...(derived ? [field(derived.label, derived.line(design.value))] : []),
+  ];
+}
+
+function alternativesLines({ dataset: { labels }, settings }: Solved, alternatives: Alternatives): string[] {
+  const { designs } = alternatives;
+  const listOf = (sites: number[]): string => sites.map((site) => labels[site]).join(', ');
+  const rows = designs.map((design, k) => {
+    const { dropped, added } = changesFrom(designs[0], design);
+    return [String(k + 1), design.value.toFixed(6), listOf(dropped), listOf(added)];
+  });
+  return [
+    '',
+    alternativesSentence(alternatives, settings),
+    ...columns([['rank', 'value', 'without', 'with'], ...rows]),
+    '',
+    ...columns([['site', 'designs'], ...siteCounts(designs).map(({ site, count }) => [labels[site], String(count)])]),
+  ];
+}
+
+function targetsLines({ dataset, settings, result: { design } }: Solved): string[] {
+  const rows = targetVariances(dataset, settings.targets, design).map(({ site, before, after }) => [
+    dataset.labels[site],
+    rounded(before, 4),
+    rounded(after, 4),
+  ]);
+  return ['', ...columns([['target', 'variance before', 'after'], ...rows])];
+}
+
+function rulesLines({ settings, result: { design }, free }: Solved): string[] {
+  const { uses, sentence } = costOfRules(design, free, settings);
+  const rows = uses.map(({ name, used, binds }) => [
+    name,
+    rounded(used, Math.abs(used) < 1e4 ? 6 : 12),
+    binds ? 'binds' : '',
+  ]);
+  return ['', ...columns([['rule', 'used', ''], ...rows]), ...(sentence ? [sentence] : [])];
+}

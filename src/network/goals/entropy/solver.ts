@@ -1,0 +1,70 @@
+import type { SideRow } from '../../../optimize/sideRows';
+import type { Bound } from '../../../search/contracts';
+import type { FeasibleSet } from '../../../search/feasibleSet';
+import type { Fixes } from '../../../search/node';
+import type { Problem, SearchSetup } from '../contracts';
+import { GeneralProblem } from '../determinant/generalProblem';
+import { InterlacingBound } from '../determinant/interlacingBound';
+import { DeterminantSolver } from '../determinant/solver';
+import type { Subproblem } from '../determinant/subproblem';
+import { AutoBound } from './bounds/auto';
+import { type Contender, rootContenders, TRAITS } from './bounds/contenders';
+import { EigenvalueBound } from './bounds/eigenvalue';
+import { AugmentedBound } from './bounds/factorization/augmented';
+import { FactorizationBound } from './bounds/factorization/factorization';
+import { ChosenSide, LeftOutSide } from './bounds/factorization/sides';
+import { LinxBound } from './bounds/linx';
+import { ScaledLinxBound } from './bounds/scaledLinx';
+import { dropDuplicates } from './duplicates';
+import type { EntropyBoundName } from './goal';
+import { EntropyProblem } from './problem';
+
+const BOUNDS: Record<EntropyBoundName, (node: Subproblem, rows: SideRow[]) => Bound> = {
+  'scaled-linx': (node, rows) => new ScaledLinxBound(node, rows),
+  factorization: (node, rows) => new FactorizationBound(node, rows, new ChosenSide(node)),
+  'complementary-factorization': (node, rows) => new FactorizationBound(node, rows, new LeftOutSide(node)),
+  'augmented-factorization': (node, rows) => new AugmentedBound(node, rows),
+  linx: (node, rows) => new LinxBound(node, rows),
+  eigenvalue: (node, rows) =>
+    node.objective.wanted === 'any' ? new InterlacingBound(node) : new EigenvalueBound(node, rows),
+};
+
+export function contendersFor(node: Subproblem, rows: SideRow[]): Contender[] {
+  return Object.entries(TRAITS).map(([name, traits]) => ({
+    ...traits,
+    name,
+    create: () => BOUNDS[name as EntropyBoundName](node, rows),
+  }));
+}
+
+export class EntropySolver extends DeterminantSolver {
+  constructor(problem: Problem) {
+    super(problem, 1);
+  }
+
+  dropDuplicates(fixes: Fixes, feasible: FeasibleSet | null): void {
+    dropDuplicates(this.objective, fixes, feasible);
+  }
+
+  /** Each site adds at most its own entropy to a design. */
+  firstBound(fixes: Fixes): number {
+    return this.boundOfSlopes(this.objective.logVariance, fixes);
+  }
+
+  setUpSearch(rootFixes: Fixes, feasible: FeasibleSet, enumerates: boolean): SearchSetup {
+    const { objective } = this;
+    const problem =
+      objective.wanted === 'any'
+        ? new GeneralProblem(objective, rootFixes, feasible)
+        : new EntropyProblem(objective, rootFixes, feasible, enumerates);
+    const [{ node }, rows] = [problem, feasible.sideRows];
+    return {
+      problem,
+      createBound: (name) =>
+        name === 'auto'
+          ? new AutoBound(node, contendersFor(node, rows), 2 * objective.siteCount + rows.length)
+          : BOUNDS[name as EntropyBoundName](node, rows),
+      autoBounds: () => rootContenders(contendersFor(node, rows), node).map(({ name }) => name),
+    };
+  }
+}
