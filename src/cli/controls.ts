@@ -1,6 +1,6 @@
 // Progress on stderr, and Ctrl-C.
 import type { Controls, Progress, SearchProgress } from '../api/options';
-import { counted, formatCount, formatGap, formatSeconds } from '../common/wording';
+import { counted, formatCount, formatGap, formatSeconds, formatValue } from '../common/wording';
 
 type News = Progress | SearchProgress;
 
@@ -33,5 +33,5 @@ export async function interruptible<T>(
 }
 
 function figuresOf({ value, gap, nodes, open }: SearchProgress): string {
-  return `best ${value.toFixed(6)}, gap ${formatGap(gap)}, ${counted(nodes, 'node')}, ${formatCount(open)} open`;
+  return `best ${formatValue(value)}, gap ${formatGap(gap)}, ${counted(nodes, 'node')}, ${formatCount(open)} open`;
 }

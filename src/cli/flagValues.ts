@@ -22,3 +22,11 @@ export function quota(text: string, earlier: string[] = []): string[] {
 export function choice(flags: string, help: string, names: readonly string[]): Option {
   return new Option(flags, help).choices(names);
 }
+
+export function numberChoice(flags: string, help: string, numbers: number[]): Option {
+  return choice(flags, help, numbers.map(String)).argParser((text) => {
+    if (!numbers.map(String).includes(text))
+      throw new InvalidArgumentError(`Allowed choices are ${numbers.join(', ')}.`);
+    return Number(text);
+  });
+}

@@ -4,7 +4,7 @@ import { DEFAULTS, GRID_MODELS } from '../inverse/problem';
 import { CRITERIA } from '../optimize/designCriterion';
 import { addReadFlags } from './dataFlags';
 import { fileAt } from './files';
-import { choice, number, repeatable } from './flagValues';
+import { choice, number, numberChoice, repeatable } from './flagValues';
 
 export function addInverseFlags(command: Command): Command {
   const own = (flags: string, help: string): Option =>
@@ -25,7 +25,7 @@ export function addInverseFlags(command: Command): Command {
     .optionsGroup('A model on a grid:')
     .addOption(choice('--model <name>', 'gravity (default), or a Gaussian blur', GRID_MODELS))
     .option('--grid <cells>', `along each side, such as 40 or 60x20 or 12x12x6 (default: ${DEFAULTS.grid})`)
-    .option('--dimensions <count>', 'of a grid given as one number: 1, 2 (default) or 3', number)
+    .addOption(numberChoice('--dimensions <count>', 'of a grid given as one number (default: 2)', [1, 2, 3]))
     .option('--field-grid <cells>', 'the grid of the unknowns (default: as --grid)')
     .option('--depth <length>', `of the mass; the longest side is 1 (default: ${DEFAULTS.depth})`, number)
     .option('--width <length>', `the standard deviation of the blur (default: ${DEFAULTS.width})`, number)

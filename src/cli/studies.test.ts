@@ -5,7 +5,8 @@ import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { file, folder, json, PROGRAM, vantage } from '../testing/commandLine';
 
-const FROZEN = 'src/study/fixtures/v1';
+const FIXTURES = 'src/study/fixtures';
+const FROZEN = `${FIXTURES}/v1`;
 const OZONE = ['public/examples/midwest-ozone-1987/observations.csv', '--complete-only'];
 const read = (path) => JSON.parse(readFileSync(path, 'utf8'));
 const copyOf = (name, as = name) => file(`${as}.vantage.json`, readFileSync(`${FROZEN}/${name}.vantage.json`, 'utf8'));
@@ -18,21 +19,25 @@ function expectRefusal(args, reason) {
 }
 
 describe('run', () => {
-  test.each(['network-stopped', 'network-proved', 'inverse', 'interpolation'])(
-    'gives for the frozen study %s what solving it anew gives',
-    (name) => {
-      const [kept, fresh] = [[], ['--fresh']].map((flags) =>
-        json('run', `${FROZEN}/${name}.vantage.json`, '--no-save', ...flags),
+  test.each([
+    'v1/network-stopped',
+    'v1/network-proved',
+    'v1/inverse',
+    'v1/interpolation',
+    'v2/network-stopped',
+    'v2/network-proved',
+  ])('gives for the frozen study %s what solving it anew gives', (name) => {
+    const [kept, fresh] = [[], ['--fresh']].map((flags) =>
+      json('run', `${FIXTURES}/${name}.vantage.json`, '--no-save', ...flags),
+    );
+    expect(kept.notes.join()).not.toContain('began anew');
+    if (name.includes('network')) expect(answerOf(kept)).toEqual(['optimal', ...answerOf(fresh).slice(1)]);
+    else
+      expect(kept.designs.best.value ?? kept.designs.best.maxPower).toBeCloseTo(
+        fresh.designs.best.value ?? fresh.designs.best.maxPower,
+        6,
       );
-      expect(kept.notes.join()).not.toContain('began anew');
-      if (name.startsWith('network')) expect(answerOf(kept)).toEqual(['optimal', ...answerOf(fresh).slice(1)]);
-      else
-        expect(kept.designs.best.value ?? kept.designs.best.maxPower).toBeCloseTo(
-          fresh.designs.best.value ?? fresh.designs.best.maxPower,
-          6,
-        );
-    },
-  );
+  });
 
   test.each(['SIGINT', 'SIGKILL'])('goes on after %s, with another method, to the same optimum', async (signal) => {
     const study = join(folder, `${signal}.vantage.json`);
@@ -78,6 +83,16 @@ describe('run', () => {
       false,
       expect.stringContaining('began anew'),
     ]);
+  });
+
+  test.each([
+    [{ goal: 'coverage' }, /no goal "coverage", so use a newer one/],
+    [{ bound: 'future' }, /no bound "future"/],
+    [{ goalOptions: { weights: 'people' } }, /no option "weights"/],
+  ])('names what it lacks for a study of a later release with %j', (later, reason) => {
+    const study = read(`${FIXTURES}/v2/network-stopped.vantage.json`);
+    Object.assign(study.setup, later);
+    expectRefusal(['run', file('later.vantage.json', JSON.stringify(study))], reason);
   });
 
   test('saves beside a file that something else has written meanwhile', async () => {
@@ -158,7 +173,11 @@ describe('split and merge', () => {
 
   test('a part whose setup has changed is refused, and a frozen one still runs', () => {
     const part = read(`${FROZEN}/network-part.vantage.json`);
-    expect(json('run', copyOf('network-part')).part.finished).toBe(true);
+    expect(json('run', copyOf('network-part'))).toMatchObject({
+      part: { finished: true },
+      notes: [expect.stringContaining('This is part 2 of 2')],
+    });
+    expect(json('run', `${FIXTURES}/v2/network-part.vantage.json`, '--no-save').part.finished).toBe(true);
     expectRefusal(['run', copyOf('network-part'), '--fresh'], /is a part/);
     part.setup.size++;
     expectRefusal(['run', file('resized.vantage.json', JSON.stringify(part))], /this part cannot be used/);

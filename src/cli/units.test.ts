@@ -27,3 +27,17 @@ test('the headline tells half the gap, and the tolerance does not claim to be in
   expect(natsIn(args, /at most ([\d.]+) nats/)).toBeCloseTo(json(...args).gap / 2, 1.5);
   expect(vantage('solve', '--help').stdout).not.toContain('nats');
 });
+
+test('a bound that rounds to zero has no sign', () => {
+  const args = [
+    'solve',
+    file('m.csv', '4,3,0,1\n3,4,0,1\n0,0,1,0\n1,1,0,3'),
+    '--size',
+    'any',
+    '--minimize',
+    '--best',
+    '2',
+  ];
+  expect(json(...args).bound).toBeLessThan(0);
+  expect(vantage(...args).stdout).toMatch(/bound +0\.000000/);
+});

@@ -35,6 +35,11 @@ export function rounded(value: number, digits: number = 3): string {
   return String(Number(value.toPrecision(digits)));
 }
 
+/** To six places, as far as a proof goes. What rounds to zero has no sign. */
+export function formatValue(value: number): string {
+  return value.toFixed(6).replace(/^-(?=0\.0+$)/, '');
+}
+
 export function formatCount(count: number): string {
   return count.toLocaleString('en-US');
 }

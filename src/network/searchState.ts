@@ -108,14 +108,20 @@ export class SearchState {
   judged(seconds: number, ending: Ending): Result {
     const { solver } = this.prepared;
     const designs = this.coordinator.shortlist.designs.map((design) => solver.assess(design));
-    const verdict = judge(this.network, this.settings, solver, { designs, ...this.bounds(), ending });
+    const part = this.resumed?.part;
+    // A part that is finished leaves the rest of the search open.
+    const partEnding = ending === 'exhausted' ? 'stopped' : ending;
+    const verdict = judge(this.network, this.settings, solver, {
+      designs,
+      ...this.bounds(),
+      ending: part ? partEnding : ending,
+    });
     const progress = this.progressWith(seconds, verdict.bound);
     const notes = [...verdict.notes, ...this.prepared.notes];
     if (this.options.saved && !this.resumed) notes.push(`${OTHER_PROBLEM}, so this one began anew.`);
-    const part = this.resumed?.part;
     if (!part) return { ...progress, status: verdict.status, notes };
     notes.push(partSentence(part, ending === 'exhausted'));
-    return { ...progress, status: ending === 'exhausted' ? 'stopped' : ending, notes };
+    return { ...progress, status: partEnding, notes };
   }
 
   private get best(): Design {

@@ -9,7 +9,7 @@ import { History } from '../state/studies/history';
 import { MAX_UNPACKED_BYTES, packLink, SHIPPED, unpackLink } from './link';
 import { readStudy, writeStudy } from './studyFile';
 
-const frozen = (name) => readFileSync(new URL(`fixtures/v1/${name}`, import.meta.url), 'utf8');
+const frozen = (name, version = 1) => readFileSync(new URL(`fixtures/v${version}/${name}`, import.meta.url), 'utf8');
 const NETWORK = frozen('network-stopped.vantage.json');
 const fetchExample = async (path) => new Blob([readFileSync(`public/examples/${path}`)]);
 const bytesOf = async (blob) => [...new Uint8Array(await blob.arrayBuffer())];
@@ -25,16 +25,17 @@ describe('a study file', () => {
     expect(toJSONSchema(documentSchema, { io: 'input', reused: 'ref' })).toEqual(published);
   });
 
-  test.each(['network-stopped', 'network-proved', 'network-part', 'inverse', 'interpolation'])(
-    'of version 1 opens whole: %s',
-    async (name) => {
-      const text = frozen(`${name}.vantage.json`);
-      const { checksum, ...whole } = JSON.parse(text);
-      const written = await writeStudy(await readStudy(text));
-      expect([checksum.length, JSON.parse(written)]).toMatchObject([64, { ...whole, version: VERSION }]);
-      expect(await writeStudy(await readStudy(written))).toBe(written);
-    },
-  );
+  const NETWORKS = ['network-stopped', 'network-proved', 'network-part'];
+  test.each([
+    ...[...NETWORKS, 'inverse', 'interpolation'].map((name) => [1, name]),
+    ...NETWORKS.map((name) => [2, name]),
+  ])('of version %i opens whole: %s', async (version, name) => {
+    const text = frozen(`${name}.vantage.json`, version);
+    const { checksum, ...whole } = JSON.parse(text);
+    const written = await writeStudy(await readStudy(text));
+    expect([checksum.length, JSON.parse(written)]).toMatchObject([64, { ...whole, version: VERSION }]);
+    expect(await writeStudy(await readStudy(written))).toBe(written);
+  });
 
   test('of version 1 keeps the meaning of a box that is wider than half the globe', async () => {
     const region = [
@@ -95,8 +96,8 @@ describe('a study file', () => {
 describe('a link', () => {
   const packed = (text) => Buffer.from(deflateSync(new TextEncoder().encode(text))).toString('base64url');
 
-  test('of version 1 opens whole', async () => {
-    const { setup, files } = await unpackLink(frozen('link.txt').trim(), fetchExample);
+  test.each([1, 2])('of version %i opens whole', async (version) => {
+    const { setup, files } = await unpackLink(frozen('link.txt', version).trim(), fetchExample);
     expect(setup).toMatchObject({ size: 7, forbidden: ['170310032'], rules: [{ kind: 'spacing', limit: 150 }] });
     expect(files.main.options).toEqual({ completeOnly: true });
     expect(await bytesOf(files.sites.blob)).toEqual(

@@ -1,6 +1,6 @@
 // What a file holds, for people.
 import type { InspectResult } from '../../api/inspect';
-import { counted, formatCount, percent, quoted, quotedList, rounded } from '../../common/wording';
+import { counted, formatCount, formatValue, percent, quoted, quotedList, rounded } from '../../common/wording';
 import { field } from './layout';
 
 const OPENINGS = { matrix: 'A covariance matrix of', observations: 'Readings at', sites: 'A model of' };
@@ -38,7 +38,7 @@ export function inspectLines(result: InspectResult): string[] {
     labels,
     ...readingsLines(result),
     field('rank', rank),
-    field('log-determinant', logDet?.toFixed(6) ?? 'none (singular)'),
+    field('log-determinant', typeof logDet === 'number' ? formatValue(logDet) : 'none (singular)'),
   ];
 }
 

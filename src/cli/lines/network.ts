@@ -1,5 +1,5 @@
 // The result of a search, for people.
-import { formatCount, percent, rounded } from '../../common/wording';
+import { formatCount, formatValue, percent, rounded } from '../../common/wording';
 import type { Survey } from '../../data/survey';
 import { alternativesSentence, changesFrom, siteCounts } from '../../network/alternatives';
 import { choiceSentence } from '../../network/autoChoice';
@@ -36,8 +36,8 @@ function designLines({ dataset, details, model, settings, result }: Solved): str
     ...sites.map((site) => `  ${dataset.labels[site]}  ${detailOf(site)}`.trimEnd()),
     '',
     field('status', status),
-    field(name, design.value.toFixed(6)),
-    field('bound', result.bound.toFixed(6)),
+    field(name, formatValue(design.value)),
+    field('bound', formatValue(result.bound)),
     field('explains', `${percent(explained)} of the variance at the ${estimatedSites(settings)}`),
     field('nodes', formatCount(nodes)),
     ...(choice ? [field('method', choiceSentence(choice, settings))] : []),
@@ -50,7 +50,7 @@ function alternativesLines({ dataset: { labels }, settings }: Solved, alternativ
   const listOf = (sites: number[]): string => sites.map((site) => labels[site]).join(', ');
   const rows = designs.map((design, k) => {
     const { dropped, added } = changesFrom(designs[0], design);
-    return [String(k + 1), design.value.toFixed(6), listOf(dropped), listOf(added)];
+    return [String(k + 1), formatValue(design.value), listOf(dropped), listOf(added)];
   });
   return [
     '',

@@ -3,7 +3,7 @@ import type { BoundOutput } from '../../api/bound';
 import type { CurveOutput } from '../../api/curve';
 import type { ScoreOutput } from '../../api/score';
 import type { TestedDesign, ValidateResult } from '../../api/validate';
-import { counted, percent, rounded } from '../../common/wording';
+import { counted, formatValue, percent, rounded } from '../../common/wording';
 import { measureOf, sizeOf } from '../../network/goals';
 import { milestoneSentence } from '../../network/worth/sizeCurve';
 import { columns, field } from './layout';
@@ -13,9 +13,9 @@ export function boundLines({ result, settings, siteCount, greedyValue }: BoundOu
   const subject =
     size === 'any' ? `No choice of these ${siteCount} sites has` : `No ${size} of these ${siteCount} sites have`;
   return [
-    `${subject} a ${name} ${sign > 0 ? 'above' : 'below'} ${result.bound.toFixed(6)}.`,
+    `${subject} a ${name} ${sign > 0 ? 'above' : 'below'} ${formatValue(result.bound)}.`,
     field('bound', result.name),
-    field('greedy design', greedyValue.toFixed(6)),
+    field('greedy design', formatValue(greedyValue)),
   ];
 }
 
@@ -42,9 +42,9 @@ export function scoreLines({ result: { value, explained, best, losses }, setting
   ]);
   return [
     sentence,
-    field('yours', `${value.toFixed(6)}, explains ${percent(explained)}`),
-    field('best', `${best.value.toFixed(6)}, explains ${percent(best.explained)}`),
-    field('bound', best.bound.toFixed(6)),
+    field('yours', `${formatValue(value)}, explains ${percent(explained)}`),
+    field('best', `${formatValue(best.value)}, explains ${percent(best.explained)}`),
+    field('bound', formatValue(best.bound)),
     '',
     ...columns([['site', 'explained without it', 'stand-in', `${measure.unit} lost by the swap`], ...rows]),
   ];

@@ -10,7 +10,7 @@ import { COORDINATE_COLUMNS, type DesignRow } from '../../study/exports/designCs
 import { headlineOf, type Run } from '../../state/network/search';
 import type { LoadedNetwork } from '../../state/network/study';
 import type { MappedValidation } from '../../state/network/worth';
-import { counted, formatCount, formatSeconds, percent } from '../../common/wording';
+import { counted, formatCount, formatSeconds, formatValue, percent } from '../../common/wording';
 import type { Report, ReportSection } from '../share/exports';
 import { PALETTES } from '../shell/theme';
 import { mapPicture } from './map/mapPicture';
@@ -153,7 +153,7 @@ function proofSection({ run: { settings, snapshot } }: Findings): ReportSection 
       header: [measureOf(settings).title, 'Bound', 'Gap', 'Nodes done', 'Nodes open', 'Time'],
       rows: [
         [
-          ...[design.value, bound, gap].map((value) => value.toFixed(6)),
+          ...[design.value, bound, gap].map(formatValue),
           ...[formatCount(nodes), formatCount(open), formatSeconds(seconds)],
         ],
       ],

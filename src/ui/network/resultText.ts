@@ -2,7 +2,7 @@ import type { Dataset } from '../../data/dataset';
 import { comparisonOf, measureOf } from '../../network/goals';
 import type { Settings } from '../../network/settings';
 import type { Snapshot } from '../../state/network/search';
-import { counted, formatCount, percent } from '../../common/wording';
+import { counted, formatCount, formatValue, percent } from '../../common/wording';
 
 /** Beyond this many, the sum is not done at a glance. */
 const FEW_REQUIRED = 4;
@@ -42,6 +42,6 @@ export function meaningOf(
 }
 
 export function figuresOf({ design, bound, nodes, verdict }: Snapshot, settings: Settings): string {
-  const proof = verdict?.status === 'optimal' ? 'gap ≤ 0.000001' : `bound ${bound.toFixed(6)}`;
-  return `${measureOf(settings).title} ${design.value.toFixed(6)} · ${proof} · ${counted(nodes, 'node').replace(' ', '\u00a0')}`;
+  const proof = verdict?.status === 'optimal' ? 'gap ≤ 0.000001' : `bound ${formatValue(bound)}`;
+  return `${measureOf(settings).title} ${formatValue(design.value)} · ${proof} · ${counted(nodes, 'node').replace(' ', '\u00a0')}`;
 }

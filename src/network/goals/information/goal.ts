@@ -1,5 +1,5 @@
 // The most information about the targets: the largest ldet C[S] − ldet C_T[S], with C_T the covariance given them.
-import { counted, formatGap, rounded } from '../../../common/wording';
+import { counted, formatGap, formatValue, rounded } from '../../../common/wording';
 import type { Design } from '../../../search/node';
 import type { BoundInfo, Goal } from '../contracts';
 import { inNats, LOG_DETERMINANT } from '../determinant/measure';
@@ -32,7 +32,7 @@ export const information: Goal<'information'> = {
       field: 'mutualInformation',
       of: inNats,
       label: 'information',
-      line: (value) => `${inNats(value).toFixed(6)} nats, which is half the value`,
+      line: (value) => `${formatValue(inNats(value))} nats, which is half the value`,
       sentence: (value) => `The mutual information with the targets is ${rounded(inNats(value), 4)} nats.`,
     },
   },
