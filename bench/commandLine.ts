@@ -16,15 +16,16 @@ export interface Measurement {
 }
 
 export const EXAMPLE = ['public/examples/midwest-ozone-1987/observations.csv', '--complete-only'];
+export const PROGRAM = 'dist/cli/vantage.js';
 const REPORT_MEMORY =
   'data:text/javascript,import { isMainThread } from "node:worker_threads";' +
   'if (isMainThread) process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
 
 /** A fresh process, so the time includes starting the threads and warming up. */
-export function runInNode(args: string[]): { output: unknown; megabytes: number } {
+export function runInNode(args: string[], program = PROGRAM): { output: unknown; megabytes: number } {
   const { stdout, stderr, status } = spawnSync(
     process.execPath,
-    ['--import', REPORT_MEMORY, 'dist/cli/vantage.js', ...args, '--json'],
+    ['--import', REPORT_MEMORY, program, ...args, '--json'],
     { encoding: 'utf8' },
   );
   if (status !== 0) throw new Error(stderr);

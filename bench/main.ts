@@ -1,6 +1,7 @@
 // npm run bench [-- SECTION...]. Every comparison is a ratio of times from this one run.
 import { cpus } from 'node:os';
 import { hasReference } from '../src/testing/reference';
+import { benchBaseline } from './baselineSection';
 import { benchAuto, benchCorrelated } from './boundSections';
 import { benchReadings } from './readingsSection';
 import { benchInterpolation } from './interpolationSection';
@@ -25,6 +26,7 @@ const SECTIONS: Record<string, { run: (workbench: Workbench) => Promise<void> | 
   remote: { run: benchRemote, needsReference: true },
   rules: { run: benchRules, needsReference: true },
   optima: { run: benchOptima, needsReference: true },
+  baseline: { run: benchBaseline, needsReference: true },
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
