@@ -13,7 +13,7 @@ export type Spawn = (onDeath: (cause: Error) => void) => SearchWorker;
 interface PooledWorker {
   worker: SearchWorker;
   job: Job | null;
-  /** Rejects the slice in hand. Null while the worker is idle. */
+  /** Rejects the current slice. Null while the worker is idle. */
   fail: ((cause: Error) => void) | null;
 }
 
@@ -40,7 +40,7 @@ export class WorkerPool {
     }
   }
 
-  /** Ends the work in hand at once. A worker in the middle of a large factorisation cannot be asked. */
+  /** Ends all current work at once. A worker in the middle of a large factorisation cannot be asked. */
   abandonBusy(): void {
     for (const pooled of this.workers) if (pooled.fail) this.remove(pooled);
   }
@@ -55,7 +55,7 @@ export class WorkerPool {
     return pooled;
   }
 
-  private remove(pooled: PooledWorker, cause: Error = new Error('The worker was dismissed.')): void {
+  private remove(pooled: PooledWorker, cause: Error = new Error('The worker was ended.')): void {
     if (!this.workers.delete(pooled)) return;
     pooled.fail?.(cause);
     pooled.worker.terminate();

@@ -5,7 +5,7 @@ import type { Settings } from '../network/settings';
 import { checkKinds, CONTROL_KINDS } from './optionKinds';
 import type { BoundOptions } from './options';
 import { loadSurvey, type AnyInput } from './read';
-import { GOAL_KINDS, RULE_KINDS, settingsFrom } from './spec';
+import { PROBLEM_KINDS, RULE_KINDS, settingsFrom } from './spec';
 import { abortingReporter } from './work';
 
 export interface BoundResult {
@@ -24,7 +24,7 @@ export interface BoundOutput {
 }
 
 export async function bound(input: AnyInput, options: BoundOptions): Promise<BoundOutput> {
-  checkKinds('bound', options, { ...GOAL_KINDS, ...RULE_KINDS, ...CONTROL_KINDS });
+  checkKinds('bound', options, { ...PROBLEM_KINDS, ...RULE_KINDS, ...CONTROL_KINDS });
   const report = abortingReporter(options);
   const survey = await loadSurvey(input, options, report);
   const settings = await settingsFrom(options, survey);

@@ -5,7 +5,7 @@ import type { BoundName } from '../network/goals';
 import type { PresetName } from '../network/spec';
 import type { BranchingName, HeuristicsName, OrderName } from '../search/strategy';
 
-/** What a file holds, and not its path. A `File` lends its name to messages and studies. */
+/** What a file holds, and not its path. The name of a `File` appears in messages and studies. */
 export type FileContent = string | Uint8Array | ArrayBuffer | Blob;
 
 /** A covariance matrix in memory. Without labels, the sites are "1" to "n". */
@@ -105,7 +105,7 @@ export interface SaveOptions {
   save?: (study: string) => unknown;
 }
 
-export interface GoalOptions {
+export interface ProblemOptions {
   /** How many sites to choose, the required ones included. */
   size: number | 'any';
   /** Seek the least entropy, in place of the most. */
@@ -117,14 +117,14 @@ export interface InspectOptions extends ReadOptions, Controls {
   as?: 'forward' | 'places' | 'noise' | 'prior';
 }
 
-export interface SolveOptions extends GoalOptions, SearchOptions, SaveOptions, Controls<SearchProgress> {
+export interface SolveOptions extends ProblemOptions, SearchOptions, SaveOptions, Controls<SearchProgress> {
   /** Find and prove so many of the best designs. */
   best?: number;
   /** A study from `save`. If its search is of this problem, that goes on. */
   resume?: FileContent;
 }
 
-export interface BoundOptions extends GoalOptions, RuleOptions, Controls {}
+export interface BoundOptions extends ProblemOptions, RuleOptions, Controls {}
 
 export interface CurveOptions extends RuleOptions, Controls {
   /** By default 60. */

@@ -7,7 +7,7 @@ import type { StudyOf } from '../study/study';
 import { checkKinds, CONTROL_KINDS, FILE, FUNCTION, NUMBER } from './optionKinds';
 import type { SolveOptions } from './options';
 import { type LoadedSurvey, loadSurvey, type AnyInput } from './read';
-import { GOAL_KINDS, SEARCH_KINDS, settingsOf, specFrom } from './spec';
+import { PROBLEM_KINDS, SEARCH_KINDS, settingsOf, specFrom } from './spec';
 import { givesNetwork, type OpenWriter, writerOf } from './studies';
 import { searchControls, withPool } from './work';
 
@@ -32,7 +32,7 @@ export type SolveResult = DesignResult | InfeasibleResult;
 export type SolveOutput =
   { result: DesignResult; solved: SolvedNetwork & LoadedSurvey } | { result: InfeasibleResult; solved: null };
 
-const KINDS = { ...GOAL_KINDS, ...SEARCH_KINDS, ...CONTROL_KINDS, best: NUMBER, save: FUNCTION, resume: FILE };
+const KINDS = { ...PROBLEM_KINDS, ...SEARCH_KINDS, ...CONTROL_KINDS, best: NUMBER, save: FUNCTION, resume: FILE };
 
 export async function solve(input: AnyInput, options: SolveOptions, open?: OpenWriter): Promise<SolveOutput> {
   checkKinds('solve', options, KINDS);

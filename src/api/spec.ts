@@ -23,12 +23,12 @@ import {
   oneOrMore,
   required,
 } from './optionKinds';
-import type { GoalOptions, List, RuleOptions, SearchOptions } from './options';
+import type { ProblemOptions, List, RuleOptions, SearchOptions } from './options';
 import type { LoadedSurvey } from './read';
 import { READ_KINDS } from './readOptions';
 import { countCores } from './work';
 
-export const GOAL_KINDS: Kinds<GoalOptions> = { size: required(either(NUMBER, oneOf(['any']))), minimize: FLAG };
+export const PROBLEM_KINDS: Kinds<ProblemOptions> = { size: required(either(NUMBER, oneOf(['any']))), minimize: FLAG };
 
 export const RULE_KINDS: Kinds<RuleOptions> = {
   ...READ_KINDS,
@@ -43,7 +43,7 @@ export const SEARCH_KINDS: Kinds<SearchOptions> = {
   ...{ branching: oneOf(BRANCHING_NAMES), order: oneOf(ORDER_NAMES), heuristics: oneOf(HEURISTICS_NAMES) },
 };
 
-type SpecOptions = GoalOptions & SearchOptions & { best?: number };
+type SpecOptions = ProblemOptions & SearchOptions & { best?: number };
 
 /** The defaults, then the preset, then the options that were given. */
 export async function specFrom(options: SpecOptions, survey: LoadedSurvey): Promise<Spec> {

@@ -78,12 +78,12 @@ export class Relaxation {
       let step = run.next(true);
       for (; !step.done; step = run.next(), this.steps++) {
         const { value, gap } = step.value;
-        const standing = this.standing(x, value, gap);
-        yield standing;
+        const reached = this.relaxedAt(x, value, gap);
+        yield reached;
         if (this.isStopped()) return this.settle(x);
         if (
           gap <=
-          STEPS_SHARE * Math.max(this.accuracy.aimAt(standing.relaxed), SHORTFALL_SHARE * dot(x, features.missing))
+          STEPS_SHARE * Math.max(this.accuracy.aimAt(reached.relaxed), SHORTFALL_SHARE * dot(x, features.missing))
         )
           break;
       }
@@ -101,7 +101,7 @@ export class Relaxation {
     const valued = (x: Float64Array): Relaxed => {
       const value = criterion.evaluate(x);
       if (Number.isNaN(value)) throw new InputError(BADLY_SCALED);
-      return this.standing(x, value, tangentGap(criterion.gradient, x, freeCount, freeSize));
+      return this.relaxedAt(x, value, tangentGap(criterion.gradient, x, freeCount, freeSize));
     };
     const x = weights.slice();
     snap(x.subarray(0, freeCount), freeSize);
@@ -114,7 +114,7 @@ export class Relaxation {
     const { modes, prior, unknowns, sigma } = operator;
     const covariance = signalCovariance(arena, operator, places);
     this.accuracy = new Accuracy(this.problem.criterion, operator, size, checkedSignal(covariance, size, sigma));
-    // The trace of a prior weighs the modes unequally, and then a missing row has no simple price.
+    // The trace of a prior weighs the modes unequally, and then a missing row has no simple effect on the value.
     const spread =
       prior && this.problem.criterion === 'A'
         ? arena.matrix(modes, unknowns).load(prior.factor, modes, unknowns)
@@ -137,7 +137,7 @@ export class Relaxation {
     return (operator.modes - criterion.whitened.rows - value) / operator.sigma;
   }
 
-  private standing(x: Float64Array, value: number, gap: number): Relaxed {
+  private relaxedAt(x: Float64Array, value: number, gap: number): Relaxed {
     const { problem, criterion, accuracy, steps } = this;
     const relaxed = this.valueOf(value - criterion.credit);
     const rounding = accuracy.roundingAt(relaxed);

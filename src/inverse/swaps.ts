@@ -26,7 +26,7 @@ function traceGain(pii: number, pjj: number, pij: number, qii: number, qjj: numb
 }
 
 /**
- * A round finds the best move for every sensor at once, by matrix products. The moves spoil each other, so each is then
+ * A round finds the best move for every sensor at once, by matrix products. One move changes the gain of another, so each is then
  * valued again after those before it, in the space of the features, and made if it still gains.
  */
 export class Swapper {

@@ -20,7 +20,7 @@ export interface Iterate {
   gap: number;
 }
 
-export interface Goal {
+export interface StoppingRule {
   /** Stop once the tangent plane proves the maximum to lie within this of the current value. */
   gap: number;
   /** Stop once the tangent plane proves the maximum to be at most this. */
@@ -63,12 +63,12 @@ export class CappedSimplexMaximiser {
   }
 
   /** Improves the first `n` entries of `x`, for 0 < s < n. Returns the value there, where `f` was last evaluated. */
-  maximise(f: Objective, x: Float64Array, n: number, s: number, goal: Goal): number {
+  maximise(f: Objective, x: Float64Array, n: number, s: number, stop: StoppingRule): number {
     const run = this.steps(f, x, n, s);
     for (;;) {
       const { done, value: reached } = run.next();
       if (done) return reached;
-      if (reached.gap <= goal.gap || reached.value + reached.gap <= goal.cutoff) return reached.value;
+      if (reached.gap <= stop.gap || reached.value + reached.gap <= stop.cutoff) return reached.value;
     }
   }
 

@@ -1,6 +1,6 @@
 import type { Arena } from '../linalg/arena';
 import type { Matrix } from '../linalg/matrix';
-import { CappedSimplexMaximiser, type ConcaveFunction, type Goal } from './cappedSimplex';
+import { CappedSimplexMaximiser, type ConcaveFunction, type StoppingRule } from './cappedSimplex';
 import { activityOf, addRow, type FreeSites, movedMultiplier, type SideRow, spread } from './sideRows';
 
 /** The penalty's curvature, for each squared unit of a row's excess. */
@@ -33,18 +33,18 @@ export class ConstrainedMaximiser implements ConcaveFunction {
   }
 
   /** Improves `x` and `multipliers`, which then tilt the tangent of `f` at `x`. False if `f` fails. */
-  maximise(x: Float64Array, multipliers: Float32Array, goal: Goal, maxUpdates: number): boolean {
+  maximise(x: Float64Array, multipliers: Float32Array, stop: StoppingRule, maxUpdates: number): boolean {
     const { node, rows, moved } = this;
-    if (rows.length === 0) return !Number.isNaN(this.simplex.maximise(this.f, x, node.count, node.size, goal));
+    if (rows.length === 0) return !Number.isNaN(this.simplex.maximise(this.f, x, node.count, node.size, stop));
     this.multipliers = multipliers;
     this.entryOf.fill(-1);
     for (let i = 0; i < node.count; i++) this.entryOf[node.sites[i]] = i;
     for (let update = 0; update < maxUpdates; update++) {
-      const value = this.simplex.maximise(this, x, node.count, node.size, goal);
+      const value = this.simplex.maximise(this, x, node.count, node.size, stop);
       if (Number.isNaN(value)) return false;
       const gain = moved.reduce((sum, next, k) => sum + (next - multipliers[k]) ** 2, 0) / (2 * STIFFNESS);
       multipliers.set(moved);
-      if (gain <= goal.gap / 10 || value - gain + goal.gap <= goal.cutoff) break;
+      if (gain <= stop.gap / 10 || value - gain + stop.gap <= stop.cutoff) break;
     }
     return true;
   }

@@ -32,7 +32,7 @@ export interface CoordinatorOptions {
 }
 
 /**
- * The state of a whole search. Nodes are lent to workers and stay on the books until their report is in, so `bound`
+ * The state of a whole search. Nodes that are assigned to a worker still count as open until it reports, so `bound`
  * is true at every moment and a lost worker loses nothing.
  */
 export class Coordinator {
@@ -65,7 +65,7 @@ export class Coordinator {
     this.learningNodes = Math.ceil(LEARNING_NODES * Math.min(1, (LEARNING_SITES / root.fixes.length) ** 2));
   }
 
-  /** The whole state, with the nodes on loan as they were lent. */
+  /** The whole state, in which assigned nodes count as open. */
   checkpoint(): Checkpoint {
     return {
       open: saveNodes([...this.frontier.all(), ...[...this.assigned].flatMap((slice) => slice.nodes)]),
@@ -79,7 +79,7 @@ export class Coordinator {
     };
   }
 
-  /** Takes the place of the root, before any node is lent. Gives the nodes that are now open. */
+  /** Takes the place of the root, before any node is assigned. Gives the nodes that are now open. */
   resume(checkpoint: Checkpoint): OpenNode[] {
     const open = restoreNodes(checkpoint.open);
     this.frontier.pop();

@@ -6,7 +6,7 @@ export interface Constraints {
   rows: SideRow[];
   /** For each site, those that cannot be chosen with it. Empty if there are none. */
   conflicts: Int32Array[];
-  /** Sets of rivals of which at most one is chosen. They add nothing to `conflicts`, but relaxations can carry them. */
+  /** Sets of conflicting sites, of which at most one is chosen. They add nothing to `conflicts`, but relaxations can carry them. */
   cliques: SideRow[];
 }
 

@@ -18,7 +18,7 @@ const instances = seeds(270, 1000).map((seed) => randomInstance(seed));
 const NOISE = 3e-7;
 
 /** Starts with no design and runs no heuristic, which would hide a wrong cut behind a lucky start. */
-function bareSearch({ dataset, settings }, changes, ledgerOptions = {}, spoil = (bound) => bound) {
+function bareSearch({ dataset, settings }, changes, coordinatorOptions = {}, spoil = (bound) => bound) {
   const { job, firstBound } = prepareSearch(dataset, { ...settings, heuristics: 'greedy', ...changes });
   const { problem, bound } = assemble(job);
   const options = {
@@ -26,7 +26,7 @@ function bareSearch({ dataset, settings }, changes, ledgerOptions = {}, spoil = 
     workers: 1,
     record: true,
     designCount: job.strategy.designCount,
-    ...ledgerOptions,
+    ...coordinatorOptions,
   };
   return {
     coordinator: new Coordinator(rootNode(job.rootFixes, firstBound), null, options),

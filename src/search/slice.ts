@@ -1,4 +1,4 @@
-// The messages between the ledger and a worker.
+// The messages between the coordinator and a worker.
 import type { BoundUsage } from './contracts';
 import type { Design, Fix, OpenNode } from './node';
 import type { CostTable } from './pseudoCosts';

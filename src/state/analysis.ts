@@ -51,7 +51,7 @@ export class Analysis<Result, Api> {
     this.idleTimer = setTimeout(() => this.worker.close(), IDLE_MS);
   }
 
-  /** Without the earlier result on show meanwhile. */
+  /** The earlier result is hidden meanwhile. */
   startAnew(key: string, task: Task<Result, Api>): Promise<void> {
     this.clear();
     return this.start(key, task);

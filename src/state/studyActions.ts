@@ -13,7 +13,7 @@ import { StudyController } from './studies/controller';
 import { dismiss, notify } from './notices';
 import * as storage from './studies/storage';
 
-/** A keeper only ever gets studies of its own workspace. */
+/** A controller only ever gets studies of its own workspace. */
 type AnyController = StudyController<Workspace>;
 
 const ADAPTERS: { [W in Workspace]: () => Promise<WorkspaceAdapter<W>> } = {
@@ -130,7 +130,7 @@ export async function openLink(packed: string): Promise<Workspace | 'not loaded'
   }
 }
 
-/** The one on show, which may be ahead of the shelf. */
+/** The open one, which may be newer than what is stored. */
 export async function studyOf(entry: Entry): Promise<SavedStudy> {
   return controllerShowing(entry)?.study ?? (await storage.get(entry.id)).study;
 }
@@ -157,7 +157,7 @@ export function copyStudy(entry: Entry): Promise<boolean> {
   });
 }
 
-/** The one on show gives way to the last used of the others, or to the example. */
+/** The open one is replaced by the last used of the others, or to the example. */
 export function removeStudy(entry: Entry): Promise<boolean> {
   return attempt(`${quoted(entry.name)} was not deleted`, async () => {
     const controller = controllerShowing(entry);

@@ -8,7 +8,7 @@ import { Coordinator } from '../search/coordinator';
 import { type Design, rootNode } from '../search/node';
 import type { Slice, SliceReport } from '../search/slice';
 
-/** Runs a search on this thread, with several slices on loan at once as a pool would have. */
+/** Runs a search on this thread, with several slices assigned at once, as a pool would have. */
 export function searchInPlace(
   coordinator: Coordinator,
   explorer: Explorer,

@@ -1,6 +1,6 @@
 /**
- * Basic sum-up rounding: walks along the path, adds up the weights, and places a sensor whenever more than half of one
- * is owed. The debt never passes ½ either way (the paper's Lemma 2), so a whole sum is met exactly (Lemma 3).
+ * Basic sum-up rounding: walks along the path, adds up the weights, and places a sensor whenever their sum exceeds the count
+ * of sensors by over ½. The two never differ by more than ½ (the paper's Lemma 2), so a whole sum is met exactly (Lemma 3).
  */
 export function sumUp(weights: Float64Array, path: number[]): number[] {
   const chosen: number[] = [];

@@ -7,6 +7,12 @@ function weightedSquare(address: usize, left: v128, right: v128): v128 {
 
 /**
  * The entrywise pass of the scaled-linx Newton step, in place: CWC, CW and W become −Qmm, Qme and Qee.
+ * With y = 1 − x, and at each (i, j) aa = aᵢaⱼ CWC², ab = aᵢbⱼ CW², ba = bᵢaⱼ WC² and bb = bᵢbⱼ W²,
+ *
+ *     Qmm = aa + ab + ba + bb
+ *     Qme = (aa + ba) yⱼ − (ab + bb) xⱼ
+ *     Qee = yᵢ (aa yⱼ − ab xⱼ) − xᵢ (ba yⱼ − bb xⱼ)
+ *
  * `wc` is the transpose of CW, and the vectors must be zero from n to the next even index.
  */
 export function linxCurvature(

@@ -13,7 +13,7 @@ export interface Racer {
 /** Within this ratio, a second run could as well end the other way. */
 const TIE_RATIO = 1.15;
 
-export function standingOf({ isProved, gap, nodes, seconds }: Racer): string {
+export function statusOf({ isProved, gap, nodes, seconds }: Racer): string {
   return `${isProved ? 'Proved' : `Gap ${formatGap(gap)}`} after ${formatSeconds(seconds)} and ${counted(nodes, 'node')}.`;
 }
 

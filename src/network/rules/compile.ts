@@ -52,7 +52,7 @@ function conflictsOf(spacings: SpacingRule[], allowed: number[], siteCount: numb
   });
 }
 
-/** Around each site, its nearest rivals as long as all are rivals of each other. */
+/** Around each site, the nearest that conflict with it, as long as all conflict with each other. */
 function cliquesOf(conflicts: Int32Array[]): SideRow[] {
   const cliques = new Map<string, Int32Array>();
   const votes = new Int32Array(conflicts.length);

@@ -65,8 +65,8 @@ function costSentence(cost: number, free: Result, settings: Settings): string {
   const { rules, required, forbidden } = settings;
   const subject = rules.length > 0 ? 'these rules' : 'required and forbidden sites';
   const kept = rules.length > 0 && required.length + forbidden.length > 0 ? ' (required and forbidden sites stay)' : '';
-  const rival = `the best design ${free.status === 'optimal' ? '' : 'found '}without ${subject}${kept}`;
-  if (cost === 0) return `The rules cost nothing against ${rival}.`;
+  const reference = `the best design ${free.status === 'optimal' ? '' : 'found '}without ${subject}${kept}`;
+  if (cost === 0) return `The rules cost nothing against ${reference}.`;
   const [amount, loss] = [differenceText(cost, measureOf(settings)), comparisonOf(settings)?.loss(cost, free.design)];
-  return `The rules cost ${loss ? `${loss} (${amount})` : amount}, against ${rival}.`;
+  return `The rules cost ${loss ? `${loss} (${amount})` : amount}, against ${reference}.`;
 }

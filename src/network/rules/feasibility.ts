@@ -63,7 +63,7 @@ function withProgram<T>(
   }
 }
 
-/** Each site with all its rivals in one row: if it is chosen, none of them is. */
+/** Each site in one row with all that conflict with it: if it is chosen, none of them is. */
 function conflictRows(conflicts: Int32Array[], size: Size): SideRow[] {
   return conflicts.flatMap((own, site) => {
     const most = Math.min(own.length, size === 'any' ? Infinity : size);

@@ -7,19 +7,19 @@ import type { Part, SavedSearch } from './savedSearch';
 
 export const MAX_PARTS = 10_000;
 
-/** The nodes are dealt like cards, the highest bound first, so that each part gets hard and easy ones. */
+/** The nodes go to the parts in turn, the highest bound first, so that each part gets hard and easy ones. */
 export function splitSearch(whole: SavedSearch, count: number): SavedSearch[] {
-  const hands = Array.from({ length: count }, (): SavedSearch['open'] => []);
-  whole.open.toSorted((a, b) => b[0] - a[0]).forEach((node, k) => hands[k % count].push(node));
+  const openByPart = Array.from({ length: count }, (): SavedSearch['open'] => []);
+  whole.open.toSorted((a, b) => b[0] - a[0]).forEach((node, k) => openByPart[k % count].push(node));
   const common = {
     split: digestOf(JSON.stringify([count, whole])),
-    bounds: hands.map((hand) => hand[0]?.[0] ?? -Infinity),
+    bounds: openByPart.map((open) => open[0]?.[0] ?? -Infinity),
     nodesBefore: whole.nodes,
     secondsBefore: whole.seconds,
   };
-  return hands.map((hand, k) => ({
+  return openByPart.map((open, k) => ({
     ...whole,
-    ...{ open: hand.toReversed(), nodes: 0, seconds: 0, history: [], ending: 'stopped' },
+    ...{ open: open.toReversed(), nodes: 0, seconds: 0, history: [], ending: 'stopped' },
     account: { ...whole.account, nodes: {} },
     part: { ...common, number: k + 1 },
   }));

@@ -44,11 +44,11 @@ export function comparisonSentence(own: Design, best: Design, status: Status | n
   const scope = hasRules(settings)
     ? ` under the rules${broken.length > 0 ? `, which yours breaks (${shortList(broken)})` : ''}`
     : '';
-  const rival = `the best ${status === 'optimal' ? 'possible' : 'found'}${scope}`;
+  const reference = `the best ${status === 'optimal' ? 'possible' : 'found'}${scope}`;
   const measure = measureOf(settings);
   const shortfall = shortfallOf(own.value, best.value, measure);
-  if (measure.isNegligible(Math.abs(shortfall))) return `Your design is as good as ${rival}.`;
+  if (measure.isNegligible(Math.abs(shortfall))) return `Your design is as good as ${reference}.`;
   const amount = differenceText(Math.abs(shortfall), measure);
-  if (shortfall < 0) return `Your design is ${amount} above ${rival}.`;
-  return `Your design ${comparisonOf(settings)?.shortfall(shortfall, best) ?? `is ${amount} worse`} than ${rival}.`;
+  if (shortfall < 0) return `Your design is ${amount} above ${reference}.`;
+  return `Your design ${comparisonOf(settings)?.shortfall(shortfall, best) ?? `is ${amount} worse`} than ${reference}.`;
 }

@@ -24,7 +24,7 @@ export function selectNode(id: number | null): void {
   void solver
     .call((remote) => remote.nodeDetail(id))
     .then((node) => {
-      // A node that has been folded away stays on show as it was.
+      // A node that has been folded away is still shown as it was.
       if (wantedNode === id && node) useFocus.setState({ node });
     });
 }

@@ -56,7 +56,7 @@ const MAX_RESTARTS = 2;
 
 let pageIsReady: Promise<unknown> = Promise.resolve();
 let lastRequest = 0;
-/** Searches up to this one were overruled by a saved one, which their last word must not replace. */
+/** Searches up to this one were overruled by a saved one, which their final result must not replace. */
 let overruledRequest = 0;
 let pendingSolve: ReturnType<typeof setTimeout> | undefined;
 
@@ -85,7 +85,7 @@ export function goOn(): Promise<void> {
   return search({ saved: useSearch.getState().savedRun?.search });
 }
 
-/** For the network that has just been put on show. A quick search is run again, which brings back its tree. */
+/** For the network that has just been opened. A quick search is run again, which brings back its tree. */
 export function restoreSearch(savedRun: SavedRun, maySearch: boolean): Promise<void> {
   const { asked, search: saved } = savedRun;
   overruledRequest = lastRequest;

@@ -15,16 +15,16 @@ export interface Restoring<W extends Workspace> {
   isOtherStudy: boolean;
 }
 
-/** What a workspace offers to the keeper of its studies. */
+/** What a workspace offers to its `StudyController`. */
 export interface WorkspaceAdapter<W extends Workspace> {
   workspace: W;
   /** Null while nothing is open. The contents and the result stay the same objects until they change. */
   read(): { origin: Origin; contents: Contents<W>; result: ResultOf<W> } | null;
-  /** Of the result: what it says, whether that is its last word, and what it would take to get it again. */
+  /** Of the result: what it says, whether it is final, and what it would take to get it again. */
   describe(): { sentence: string; isSettled: boolean; seconds: number };
   subscribe(listener: () => void): void;
   /**
-   * Does all that can fail or take time, and gives the step that puts the contents on show. Without `restoring`, the
+   * Does all that can fail or take time, and gives the step that shows the contents. Without `restoring`, the
    * result stays.
    */
   prepare(contents: Contents<W>, restoring?: Restoring<W>): Promise<() => void>;

@@ -41,7 +41,7 @@ export class StudyController<W extends Workspace> {
     return this.current?.study ?? null;
   }
 
-  /** One without an entry is new to the shelf. If it cannot be opened, this throws and nothing has changed. */
+  /** One without an entry is not in storage yet. If it cannot be opened, this throws and nothing has changed. */
   open(study: StudyOf<W>, known?: Entry): Promise<void> {
     return this.inTurn(async () => {
       if (known && known.id === this.current?.entry.id && this.current.saveState !== 'openElsewhere') return;
@@ -144,7 +144,7 @@ export class StudyController<W extends Workspace> {
     };
   }
 
-  /** With what the desk now holds. */
+  /** With what the workspace now holds. */
   private begin(entry: Entry, lock: StudyLock, isOpenElsewhere: boolean): void {
     const held = this.adapter.read();
     if (!held) return;

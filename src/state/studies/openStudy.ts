@@ -1,4 +1,4 @@
-// A study that is on show, and its writing to the shelf.
+// The open study of a workspace, and its writing to storage.
 import { History } from './history';
 import { isSameJson } from '../../study/json';
 import { type Entry, randomId } from './database';
@@ -21,7 +21,7 @@ export class OpenStudy<W extends Workspace> {
   seconds = 0;
   /** Results that took long, by the step of the history that had them. The latest is last. */
   private longResults: { step: Contents<W>; result: ResultOf<W>; seconds: number }[] = [];
-  /** Whether an edit has yet to reach the shelf. */
+  /** Whether an edit has yet to be stored. */
   hasPendingEdit = false;
   private writing: Promise<void> = Promise.resolve();
   private isWriteDue = false;
@@ -55,7 +55,7 @@ export class OpenStudy<W extends Workspace> {
     this.longResults.push({ step: history.current, result, seconds });
   }
 
-  /** The result to bring back with this step. None if the one on show has got as far with the same question. */
+  /** The result to bring back with this step. None if the current one has got as far with the same problem. */
   resultFor(step: Contents<W>): ResultOf<W> {
     const aside = this.longResults.find((each) => each.step === step);
     if (!aside) return null;
@@ -63,7 +63,7 @@ export class OpenStudy<W extends Workspace> {
     return isOnShow && this.seconds >= aside.seconds ? null : aside.result;
   }
 
-  /** Whether this result, which took so long, has thrown away much work on the same question. */
+  /** Whether this result, which took so long, has thrown away much work on the same problem. */
   isRestartedBy(result: ResultOf<W>, seconds: number): boolean {
     return this.seconds > LONG_SECONDS && seconds < this.seconds / 2 && this.answersLike(result);
   }

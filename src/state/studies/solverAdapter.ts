@@ -1,4 +1,4 @@
-// The desk of a workspace whose result comes from a `Solver`.
+// The adapter of a workspace whose result comes from a `Solver`.
 import type { StoreApi } from 'zustand';
 import type { Solved } from '../../../workers/stepService';
 import type { ModelFiles, ModelRole } from '../../data/inverse/modelFiles';
@@ -31,7 +31,7 @@ export interface Parts<W extends Stepped, Problem, State extends Posed<Problem>,
   /** What is kept beside the solver's result. */
   extra: { get(): Extra; subscribe?(listener: () => void): void };
   save(solved: Solved<Result>, extra: Extra): FoundOf<W>;
-  /** `showExtra` is called once the result is on show. */
+  /** `showExtra` is called once the result is shown. */
   restore(problem: Problem, found: FoundOf<W>): Promise<{ solved: Solved<Result>; showExtra?: () => void }>;
   sentence(problem: Problem, solved: Solved<Result>): string;
 }

@@ -8,7 +8,7 @@ import { dismiss, notify } from '../notices';
 export type Written = 'saved' | 'unsaved' | 'overtaken';
 
 const unsaved = new Map<string, StoredStudy>();
-/** Rises with each change, for a list that is on show. */
+/** Rises with each change, so that an open list of studies is drawn again. */
 export const useStorage = create<{ changes: number }>(() => ({ changes: 0 }));
 const changed = (): void => useStorage.setState(({ changes }) => ({ changes: changes + 1 }));
 

@@ -11,7 +11,7 @@ export interface Workspace {
   name: WorkspaceName;
   title: string;
   View: ComponentType;
-  /** Of the result on show. Null while there is none. */
+  /** Of the current result. Null while there is none. */
   exports: () => Promise<Exports | null>;
 }
 

@@ -17,7 +17,7 @@ function figuresOf({ problem, found: { designs }, scale }: Shown, isProved: bool
 
 export function PlacementCard({ shown }: { shown: Shown | null }): ReactElement {
   const solved = solver.use(({ outcome }) => outcome?.solved);
-  const proved = proof.use((standing) => standing.result);
+  const proved = proof.use((state) => state.result);
   const isProved = proved?.status === 'optimal';
   return (
     <SolverCard

@@ -29,7 +29,7 @@ export interface Shown {
 export function useShown(): Shown | null {
   const outcome = solver.use((solving) => solving.outcome);
   const posed = useSetup((setup) => setup.problem);
-  const proved = proof.use((standing) => standing.result);
+  const proved = proof.use((state) => state.result);
   const model = outcome?.problem.model;
   const geometry = useMemo(() => {
     if (!model) return null;

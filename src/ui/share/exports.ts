@@ -16,7 +16,7 @@ export interface Report {
   sections: ReportSection[];
 }
 
-/** What a workspace can hand out of the result on show. */
+/** What a workspace can export of its current result. */
 export interface Exports {
   /** Something to know before exporting. */
   remark: string | null;

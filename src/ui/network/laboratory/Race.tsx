@@ -2,7 +2,7 @@ import { type ReactElement, useState } from 'react';
 import type { Settings } from '../../../network/settings';
 import { METHOD_PARTS } from '../../../network/spec';
 import { findFault } from '../../../network/faults';
-import { type Racer, raceSentence, standingOf } from '../../../network/laboratory/race';
+import { type Racer, raceSentence, statusOf } from '../../../network/laboratory/race';
 import type { AnalysisState } from '../../../state/analysis';
 import {
   changeRacer,
@@ -26,10 +26,10 @@ export function Race({ network }: { network: LoadedNetwork }): ReactElement {
   const settings = useStudy((study) => study.settings);
   const wanted = useLaboratory(({ racers }) => racers).map((method) => racerSettings(settings, method));
   const isSearching = useSearch(({ active }) => active > 0);
-  const standings = [lanes[0].use(), lanes[1].use()];
-  const isRunning = standings.some(({ progress }) => progress !== null);
-  const racers = standings.flatMap((standing, lane) => racerOf(standing, lane) ?? []);
-  const isStale = racers.length > 0 && standings.some(({ key }, lane) => key !== JSON.stringify(wanted[lane]));
+  const states = [lanes[0].use(), lanes[1].use()];
+  const isRunning = states.some(({ progress }) => progress !== null);
+  const racers = states.flatMap((state, lane) => racerOf(state, lane) ?? []);
+  const isStale = racers.length > 0 && states.some(({ key }, lane) => key !== JSON.stringify(wanted[lane]));
   let sentence = `Two methods search your problem at once, on one core each, for up to ${RACE_SECONDS} seconds.`;
   if (racers.length === lanes.length)
     sentence = isStale ? 'The settings have changed since this race.' : raceSentence(racers);
@@ -48,8 +48,8 @@ export function Race({ network }: { network: LoadedNetwork }): ReactElement {
       </div>
       {isSearching && <p className="help waiting">This can start once the search has ended.</p>}
       <div className="side-by-side">
-        {standings.map((standing, lane) => (
-          <Lane key={lane} lane={lane} settings={wanted[lane]} standing={standing} />
+        {states.map((state, lane) => (
+          <Lane key={lane} lane={lane} settings={wanted[lane]} state={state} />
         ))}
       </div>
       {racers.length > 0 && <TreeLegend />}
@@ -67,13 +67,13 @@ function racerOf({ result, progress }: AnalysisState<Snapshot>, lane: number): R
 interface LaneProps {
   lane: number;
   settings: Settings;
-  standing: AnalysisState<Snapshot>;
+  state: AnalysisState<Snapshot>;
 }
 
-function Lane({ lane, settings, standing }: LaneProps): ReactElement {
+function Lane({ lane, settings, state }: LaneProps): ReactElement {
   const [selectedId, select] = useState<number | null>(null);
-  const racer = racerOf(standing, lane);
-  const tree = standing.result?.tree;
+  const racer = racerOf(state, lane);
+  const tree = state.result?.tree;
   return (
     <figure className="lane" aria-label={`Method ${NAMES[lane]}`}>
       <figcaption>Method {NAMES[lane]}</figcaption>
@@ -89,7 +89,7 @@ function Lane({ lane, settings, standing }: LaneProps): ReactElement {
         ))}
       </div>
       {tree && <TreeCanvas tree={tree} subject={`tree of ${NAMES[lane]}`} selectedId={selectedId} select={select} />}
-      <p className="help">{standing.error ?? (racer && standingOf(racer))}</p>
+      <p className="help">{state.error ?? (racer && statusOf(racer))}</p>
     </figure>
   );
 }

@@ -22,7 +22,7 @@ export function AddRuleMenu({ network: { map } }: { network: LoadedNetwork }): R
   const group = map.groups.find(Boolean);
   const hasPlaces = map.space !== 'correlation';
   const has = (kind: string): boolean => specs.some((spec) => spec.kind === kind);
-  // A limit starts at what the design on show has, so that adding it changes nothing yet.
+  // A limit starts at what the current design has, so that adding it changes nothing yet.
   const shownSites = (): number[] => useSearch.getState().run?.snapshot.design.sites ?? [];
   const addSpacing = (): void => {
     const { x, y, space } = map;

@@ -13,20 +13,20 @@ const FIRST_RUN_WORK = 6e4;
 /** Code that runs seldom stays this much slower. */
 const COLD_CODE_FACTOR = 3;
 const ACTIVE_ROUNDS = 6;
-/** Below the root, a rival must have this share of the holder's score, since a change costs a cold start. */
+/** Below the root, another bound must have this share of the active one's score, since a change costs a cold start. */
 const MARGIN = 0.9;
-/** A rival is left out while it is thought to score this many times the holder. The thought fades from node to node. */
-const OUTCLASSED = { ratio: 1.5, fading: 0.99 };
+/** A bound whose last score was this many times the active one's is skipped. Old scores decay, so it is tried again. */
+const SKIPPING = { ratio: 1.5, decay: 0.99 };
 /** A rival may give up once its first try leaves this many times the least gap so far. */
 const HOPELESS = 1.3;
-/** A node with less of the root's gap than this is closed sooner than a race would pay. */
+/** A node with less of the root's gap than this closes too soon for a race to save work. */
 const LEAST_GAP_SHARE = 0.25;
 /** The power by which the work of a node weighs on a score. The tree grows far faster with the gap. */
 const WORK_POWER = 0.04;
 
-/** The warm start holds these, then each contender's last score as a multiple of the holder's, and then the holder's own start. */
+/** The warm start holds these, then each contender's last score as a multiple of the active one's, and then that one's own start. */
 const ACTIVE = 0;
-/** The round of this node in which the holder took over, or 0. */
+/** The round of this node in which the active bound took over, or 0. */
 const FIRST_ROUND = 1;
 const ROOT_GAP = 2;
 const FIRST_RATIO = 3;
@@ -40,14 +40,14 @@ interface Measured {
 }
 
 /**
- * One bound holds a node and its descendants. At the root, and now and then below it, the others are run on the same
+ * One bound is active in a node and its descendants. At the root, and now and then below it, the others are run on the same
  * node, and the one that leaves the least gap takes over.
  */
 export class AutoBound implements Bound {
   private readonly bounds: (Bound | undefined)[] = [];
   private readonly firstOwn: number;
   private active = 0;
-  /** The holder's part of the last warm start. It stays one object, by which a bound knows that it is on the same node. */
+  /** The active bound's part of the last warm start. It stays one object, by which a bound knows that it is on the same node. */
   private own: Float32Array = new Float32Array(0);
   /** Work that races may use. */
   private credit = 0;
@@ -108,7 +108,7 @@ export class AutoBound implements Bound {
   private race(warm: Float32Array, { effort, index, cutoff }: Round): boolean {
     const isRoot = effort !== 'warm';
     const ratios = warm.subarray(FIRST_RATIO, this.firstOwn);
-    for (let k = 0; k < ratios.length; k++) ratios[k] *= OUTCLASSED.fading;
+    for (let k = 0; k < ratios.length; k++) ratios[k] *= SKIPPING.decay;
     const floor = Number.isFinite(cutoff) ? cutoff : this.least - 1;
     if (!isRoot && this.least - floor < LEAST_GAP_SHARE * warm[ROOT_GAP]) return false;
     const rivals = this.rivalsFor(ratios, isRoot);
@@ -138,7 +138,7 @@ export class AutoBound implements Bound {
     const isAffordable = (k: number): boolean =>
       isRoot ? contenders[k].work(node).cold <= ROOT_ALLOWANCE : this.costOf(k) <= this.credit;
     return [...contenders.keys()].filter(
-      (k) => k !== this.active && ratios[k] < OUTCLASSED.ratio && contenders[k].suits(node) && isAffordable(k),
+      (k) => k !== this.active && ratios[k] < SKIPPING.ratio && contenders[k].suits(node) && isAffordable(k),
     );
   }
 
@@ -146,7 +146,7 @@ export class AutoBound implements Bound {
     return COLD_CODE_FACTOR * this.contenders[k].work(this.node).cold + (this.bounds[k] ? 0 : FIRST_RUN_WORK);
   }
 
-  /** The holder comes first. */
+  /** The active bound comes first. */
   private run(rivals: number[], floor: number, isRoot: boolean): Measured[] {
     const { node, active } = this;
     const alone = new StandaloneNode(node, node.objective.size);
@@ -154,7 +154,7 @@ export class AutoBound implements Bound {
       const { handicap, work } = this.contenders[k];
       return { k, bound, start, score: Math.max(0, bound - floor) * handicap * work(node).warm ** WORK_POWER };
     };
-    // Below the root the holder has stopped early, which would flatter the rivals.
+    // Below the root the active bound has stopped early, which would favour the others.
     if (!isRoot)
       this.least = Math.min(this.least, alone.tighten(this.boundOf(active), this.own, 'cold', ACTIVE_ROUNDS));
     const results = [measured(active, this.least, this.own)];

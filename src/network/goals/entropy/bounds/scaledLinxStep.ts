@@ -32,13 +32,19 @@ interface Move {
 }
 
 /**
- * The Newton step of scaled linx. With leverages ℓa = a∘p and ℓb = b∘q, w = ℓa + ℓb, x = ℓa/w, V = ℓa∘ℓb/w and
+ * The Newton step of scaled linx, in the symbols of `LinxSystem`. With leverages ℓa = a∘p and ℓb = b∘q, w = ℓa + ℓb, x = ℓa/w, V = ℓa∘ℓb/w and
  * t = ln(ℓa/ℓb), it moves ln a by m + (1−x)∘e and ln b by m − x∘e, where ν makes Σx = s in
  *
  *     [ Qmm − 1.001 Diag(w)   Qme                   ] [m]   [ w∘ln w               ]
  *     [ Qem                   Qee + Diag(V) τ/(1−τ) ] [e] = [ V∘(d − τt − ν)/(1−τ) ]
  *
- * A site heads for t = (d − ν)/τ. Its own τ is raised so that this stays within the limit on t: clipping the move
+ * Q comes from the squared products of the 2n columns Z = U⁻ᵀ[C Diag(√a), Diag(√b)], whose squared lengths are the
+ * leverages. With R = (ZᵀZ)∘(ZᵀZ), a change u of (ln a, ln b) changes the leverages ℓ by ℓ∘u − Ru. In the moves m and e,
+ *
+ *     [ Qmm  Qme ] = TᵀRT,   where   T = [ I   Diag(1−x) ]
+ *     [ Qem  Qee ]                       [ I   −Diag(x)  ]
+ *
+ * τ smooths the choice of the s largest slopes, and ν is their level. A site heads for t = (d − ν)/τ. Its own τ is raised so that this stays within the limit on t: clipping the move
  * afterwards would spoil ν, and the iteration then diverges once τ is small. Each side constraint adds a right-hand
  * side like that of ν, with its weights, and moves its multiplier.
  */

@@ -22,6 +22,7 @@ const LEAST_WEIGHT = 0.03;
 /** The warm start holds these, then x, ln d and the cover's weight of each site, and then the multipliers. */
 const [PLACE, BEST_PLACE, BEST_BOUND, HEAD] = [0, 1, 2, 3];
 
+/** The tangent plane of the relaxation in `nlpObjective.ts`, near its maximum. docs/remote.md describes the variants. */
 export class NlpBound implements Bound {
   private readonly relaxation: NlpObjective;
   private readonly maximiser: ConstrainedMaximiser;

@@ -21,14 +21,15 @@ const HOPELESS = 2;
  * Among more sites, a branching gains less than a rough plane loses, and the search's bound would stand still. There
  * the subspace goes on until Γ changes little, and a node until its plane has lost at most this share of the gain.
  */
-const CROWDED = { sites: 300, passes: 6, change: 2e-3, loss: 0.8 };
+const MANY_SITES = { sites: 300, passes: 6, change: 2e-3, loss: 0.8 };
 /** A site counts with a log-variance of at most this above the s-th. It is taken anyway, and more would cost the others their digits. */
 const MAX_LEAD = 12;
 /** A step also takes in the sites that pull nearly as hard as those with a share. */
 const NEAR = 0.01;
 
 /**
- * The factorization bound, maximised by Newton steps among the sites that have a share. The warm start holds the share
+ * The factorization bound: with Γ from `gamma.ts`, a design is worth at most offset + Γ(x) + Σ x∘shift. The plane is
+ * its tangent at x, and Newton steps among the sites that have a share move x to the maximum. The warm start holds the share
  * x of each site, and then the multipliers.
  */
 export class FactorizationBound<Own extends Side = Side> implements Bound {
@@ -88,11 +89,11 @@ export class FactorizationBound<Own extends Side = Side> implements Bound {
       subspace.restart(support, vectors);
       if (!subspace.advance(support, turns, cosine)) return false;
     }
-    const passes = this.node.count > CROWDED.sites ? CROWDED.passes : 1;
+    const passes = this.node.count > MANY_SITES.sites ? MANY_SITES.passes : 1;
     for (let pass = 0, last = isFresh ? Infinity : gamma.value; pass < passes; pass++) {
       if (!subspace.advance(support, turns, cosine)) return false;
       gamma.evaluate(support.x, side.size, this.t);
-      if (Math.abs(last - gamma.value) < CROWDED.change) break;
+      if (Math.abs(last - gamma.value) < MANY_SITES.change) break;
       last = gamma.value;
     }
     this.writePlane(plane, this.multipliersIn(warm));
@@ -103,7 +104,8 @@ export class FactorizationBound<Own extends Side = Side> implements Bound {
     const { effort, index, cutoff, inherited = Infinity } = round;
     const { rounds, gap } = EFFORTS[effort];
     const excess = bound - this.forecast;
-    const lags = this.node.count > CROWDED.sites && excess > Math.max(gap, CROWDED.loss * (inherited - this.forecast));
+    const lags =
+      this.node.count > MANY_SITES.sites && excess > Math.max(gap, MANY_SITES.loss * (inherited - this.forecast));
     if (lags && index < EFFORTS.cold.rounds) return this.moveShares(warm, round);
     const isDone = Math.abs(excess) < gap || (effort === 'warm' && excess < HOPELESS * (this.forecast - cutoff));
     return index < rounds && (index === 0 || !isDone) && this.moveShares(warm, round);

@@ -8,7 +8,13 @@ const TYPICAL_TAIL = 0.55;
 
 /**
  * The factorization relaxation Γ(x), of the matrix W^½ A W^½ + tI. Of the eigenvalues λ under the weights x, the k
- * leading ones count singly, with θ = 1/(λ + t); the rest are spread evenly over the other s − k places, at δ = level + t.
+ * leading ones count singly, and the rest are spread evenly over the other s − k places:
+ *
+ *     Γ(x) = Σ_{i≤k} ln(λᵢ + t) + (s − k) ln δ,    δ = level + t,    level = Σ_{i>k} λᵢ / (s − k)
+ *     ∂Γ/∂xⱼ = Wⱼ (Σ_{i≤k} θᵢ Lᵢⱼ² + (Aⱼⱼ − Σ_{i≤k} Lᵢⱼ²) / δ),    θᵢ = 1/(λᵢ + t)
+ *
+ * k is the least count at which the next eigenvalue is at most the level, and L holds the loadings of the sites on the
+ * eigenvectors. Γ is concave, and where x marks a design it is the log-determinant of that design.
  */
 export class Gamma {
   /** Inputs, for each free site: the diagonals of A and of W. */

@@ -7,7 +7,7 @@ import type { Subproblem } from '../../../determinant/subproblem';
 /**
  * For any `size` of the node's rows, the design that they stand for is worth at most `offset` + ldet of this matrix on
  * them + Σ logVariance over them. Unlike linx, the bound is false for a matrix that rounding has left indefinite, so
- * the field's nugget is added to the diagonal. That can only raise a determinant.
+ * the objective's nugget is added to the diagonal. That can only raise a determinant.
  */
 export interface Side {
   /** 1 where the rows taken are the sites chosen, and −1 where they are the sites left out. */
