@@ -1,11 +1,11 @@
-import { Arena } from '../src/linalg/arena';
-import { gram } from '../src/linalg/kernels';
-import { CappedSimplexMaximiser, type ConcaveFunction } from '../src/optimize/cappedSimplex';
-import { DesignCriterion } from '../src/optimize/designCriterion';
 import { uncompressed } from '../src/inverse/compression';
 import { operatorOf } from '../src/inverse/operator';
 import { withoutSensors } from '../src/inverse/posterior';
 import { freePlaces, type Problem, sizeOf } from '../src/inverse/problem';
+import { Arena } from '../src/linalg/arena';
+import { gram } from '../src/linalg/kernels';
+import { CappedSimplexMaximiser, type ConcaveFunction } from '../src/optimize/cappedSimplex';
+import { DesignCriterion } from '../src/optimize/designCriterion';
 
 /** The D relaxation by the same interior-point method on the same kernels, but with all of F and the whole Hessian. */
 export function denseRelaxation(problem: Problem, gap: number): number {

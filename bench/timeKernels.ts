@@ -1,7 +1,7 @@
 import { CholeskyDecomposition, Matrix as Reference } from 'ml-matrix';
+import { seededRandom } from '../src/common/random';
 import { Arena } from '../src/linalg/arena';
 import { cholesky, gram, invertFactor, multiply, solveFactor } from '../src/linalg/kernels';
-import { seededRandom } from '../src/common/random';
 
 export interface KernelTiming {
   kernel: string;

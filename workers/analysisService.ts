@@ -1,18 +1,18 @@
 // The page's work beside its search.
 import type { Report } from '../src/data/readings/estimate';
-import { highsFor } from '../src/network/prepare';
-import type { Result } from '../src/network/result';
-import type { Settings } from '../src/network/settings';
-import type { Network } from '../src/network/network';
-import { type Score, scoreDesign } from '../src/network/worth/score';
-import { type CurvePoint, sizeCurve } from '../src/network/worth/sizeCurve';
 import { type GapPoint, gapStudy } from '../src/network/laboratory/gapStudy';
 import { type ScaleSweep, scaleSweep } from '../src/network/laboratory/scaleSweep';
-import type { WorkerPool } from './pool';
+import type { Network } from '../src/network/network';
+import { highsFor } from '../src/network/prepare';
+import type { Result } from '../src/network/result';
 import { searchWithoutRules } from '../src/network/searchRun';
+import type { Settings } from '../src/network/settings';
+import { validate, type Validation, type ValidationTask } from '../src/network/worth/heldOut';
+import { type Score, scoreDesign } from '../src/network/worth/score';
+import { type CurvePoint, sizeCurve } from '../src/network/worth/sizeCurve';
+import type { WorkerPool } from './pool';
 import { type MappedSites, mapOf } from './siteMap';
 import { type FileFault, faultOf, type Inputs, readSiteSource, readSource } from './sources';
-import { validate, type Validation, type ValidationTask } from '../src/network/worth/heldOut';
 
 export type MappedValidation = Omit<Validation, 'survey'> & { mapped: MappedSites; heldOut: number };
 

@@ -1,11 +1,11 @@
 // Interpolation points, for the page. Each piece of work has a worker of its own.
+import { runSteps } from '../src/common/runSteps';
+import type { Step } from '../src/common/steps';
 import { coneProgram } from '../src/interpolation/coneProgram';
 import { choosePoints, type Found, type PointSets } from '../src/interpolation/pointSets';
 import type { Problem } from '../src/interpolation/problem';
 import { restoreSets } from '../src/interpolation/savedSets';
 import { type SizePoint, studySizes } from '../src/interpolation/sizeStudy';
-import type { Step } from '../src/common/steps';
-import { runSteps } from '../src/common/runSteps';
 import { StepService } from './stepService';
 
 export class InterpolationService extends StepService<Problem, Found, PointSets> {

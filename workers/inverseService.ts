@@ -1,4 +1,6 @@
 // Inverse problems, for the page. Each piece of work has a worker of its own.
+import { runSteps } from '../src/common/runSteps';
+import type { Step } from '../src/common/steps';
 import { guessRole, MODEL_READERS, type ModelFiles, type ModelRole } from '../src/data/inverse/modelFiles';
 import type { DataOptions } from '../src/data/options';
 import { PROOF_SECONDS } from '../src/inverse/limits';
@@ -8,9 +10,7 @@ import type { Problem } from '../src/inverse/problem';
 import { type Known, type Proof, prove } from '../src/inverse/proof';
 import { restorePlacement } from '../src/inverse/savedPlacement';
 import { runTrial } from '../src/inverse/trial';
-import type { Step } from '../src/common/steps';
 import type { WorkerPool } from './pool';
-import { runSteps } from '../src/common/runSteps';
 import { type FileFault, faultOf } from './sources';
 import { StepService } from './stepService';
 

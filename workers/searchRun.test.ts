@@ -1,19 +1,19 @@
 import { readFileSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import { afterAll, describe, expect, test, vi } from 'vitest';
-import { datasetFrom } from '../src/testing/files';
-import { ENTROPY_BOUND_NAMES } from '../src/testing/goals';
+import { seededRandom } from '../src/common/random';
+import { SearchRun } from '../src/network/searchRun';
 import { defaultSettings } from '../src/network/settings';
 import { PRESETS } from '../src/network/spec';
 import { BRANCHING_NAMES, HEURISTICS_NAMES, ORDER_NAMES } from '../src/search/strategy';
 import { layOutTree } from '../src/search/treeLayout';
 import { FAMILIES } from '../src/testing/families';
+import { datasetFrom } from '../src/testing/files';
+import { ENTROPY_BOUND_NAMES } from '../src/testing/goals';
 import { datasetOf, enumerate, randomInstance, seeds } from '../src/testing/instances';
-import { seededRandom } from '../src/common/random';
 import { benchmarkDataset, hasReference, referenceCases } from '../src/testing/reference';
 import { threadSpawner } from './node/spawn';
 import { WorkerPool } from './pool';
-import { SearchRun } from '../src/network/searchRun';
 
 const spawn = threadSpawner(new URL('../dist/cli/search.worker.js', import.meta.url));
 const pool = new WorkerPool(spawn);

@@ -1,11 +1,11 @@
 // The page's files, as the workers read them.
-import { type Content, type Findings, noFindings } from '../src/data/content';
-import { type DataOptions, withoutRecipe } from '../src/data/options';
-import { type DataChoice, DecisionNeeded } from '../src/data/decision';
-import { readFile } from '../src/data/readFile';
-import type { SiteTable } from '../src/data/tables/siteTable';
 import { messageOf } from '../src/common/inputError';
 import { isLoadFailure } from '../src/common/loadFailure';
+import { type Content, type Findings, noFindings } from '../src/data/content';
+import { type DataChoice, DecisionNeeded } from '../src/data/decision';
+import { type DataOptions, withoutRecipe } from '../src/data/options';
+import { readFile } from '../src/data/readFile';
+import type { SiteTable } from '../src/data/tables/siteTable';
 
 export interface Source {
   /** Tells files apart across a worker's boundary. */

@@ -1,5 +1,5 @@
-import type { Step } from '../src/common/steps';
 import { runSteps } from '../src/common/runSteps';
+import type { Step } from '../src/common/steps';
 
 export interface Solved<Result> {
   result: Result;

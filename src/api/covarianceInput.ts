@@ -1,8 +1,8 @@
 // A covariance matrix that a caller has in memory.
 import { InputError } from '../common/inputError';
 import { counted, quoted } from '../common/wording';
-import type { RawMatrix } from '../data/rawMatrix';
 import { checkSiteCount } from '../data/limits';
+import type { RawMatrix } from '../data/rawMatrix';
 import type { CovarianceInput } from './options';
 
 export function rawMatrixOf({ covariance: rows, labels, ...others }: CovarianceInput): RawMatrix {

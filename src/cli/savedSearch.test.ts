@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { defaultSettings } from '../network/settings';
+import { givesNetwork } from '../api/studies';
 import { identityOf, isSameIdentity } from '../network/saved/identity';
+import { defaultSettings } from '../network/settings';
 import { file, folder, json, vantage } from '../testing/commandLine';
 import { datasetOf } from '../testing/instances';
-import { givesNetwork } from '../api/studies';
 
 const FAULTS = 'src/testing/faults';
 const solve = (study, ...args) =>

@@ -3,8 +3,8 @@ import type { FeatureCollection } from 'geojson';
 import { feature } from 'topojson-client';
 import type { GeometryCollection, Topology } from 'topojson-specification';
 import type { Point } from './options';
-import type { SiteDetails } from './siteDetails';
 import { type Frame, projectionOf, toSheet } from './sheetFrame';
+import type { SiteDetails } from './siteDetails';
 
 /** Sites and outlines on a flat sheet with y downwards. The sites are centred on the origin, and span at most SHEET. */
 export interface Basemap {

@@ -1,5 +1,5 @@
-import type { RawMatrix } from './rawMatrix';
 import type { ReadOptions } from './options';
+import type { RawMatrix } from './rawMatrix';
 import type { Readings } from './readings/readings';
 import type { SiteTable } from './tables/siteTable';
 

@@ -1,8 +1,8 @@
 import { InputError } from '../common/inputError';
 import { quoted } from '../common/wording';
+import { DecisionNeeded } from './decision';
 import { diagnose, type Diagnosis, PRINT_ROUNDING } from './diagnosis';
 import type { AdjustOptions } from './options';
-import { DecisionNeeded } from './decision';
 import type { RawMatrix } from './rawMatrix';
 import { repaired } from './repair';
 

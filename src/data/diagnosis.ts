@@ -1,12 +1,12 @@
 // Whether a symmetric matrix is a covariance, and of what rank.
 import { InputError } from '../common/inputError';
+import { quoted, quotedList } from '../common/wording';
 import { Arena } from '../linalg/arena';
+import { DenseCovariance } from '../linalg/covariance';
 import { cholesky, choleskyPrefix, logDetOfFactor } from '../linalg/kernels';
 import type { Matrix } from '../linalg/matrix';
 import { rankRevealingFactor, rankTolerance } from '../linalg/rank';
-import { DenseCovariance } from '../linalg/covariance';
 import { standardise } from '../linalg/standardise';
-import { quoted, quotedList } from '../common/wording';
 import { duplicatesNote } from './duplicates';
 import type { RawMatrix } from './rawMatrix';
 

@@ -1,9 +1,9 @@
 // Tells what a table holds, and reads it as that.
 import { InputError } from '../common/inputError';
 import type { Content, Findings } from './content';
+import { DecisionNeeded } from './decision';
 import { MAX_SITES } from './limits';
 import type { Layout, ReadOptions } from './options';
-import { DecisionNeeded } from './decision';
 import { collate } from './readings/collate';
 import { looksLikeDate } from './tables/dates';
 import { Header, ROLES } from './tables/headers';

@@ -1,11 +1,11 @@
 import { EigenvalueDecomposition, Matrix as PlainMatrix } from 'ml-matrix';
+import { formatGap } from '../common/wording';
 import { Arena } from '../linalg/arena';
+import { DenseCovariance } from '../linalg/covariance';
 import { cholesky, updateByGram } from '../linalg/kernels';
 import type { Matrix } from '../linalg/matrix';
-import { DenseCovariance } from '../linalg/covariance';
 import { standardise } from '../linalg/standardise';
 import { largestOf } from '../linalg/vectors';
-import { formatGap } from '../common/wording';
 
 export interface Repair {
   entries: Float64Array;

@@ -1,15 +1,15 @@
 // From what the files hold to the sites that the solver chooses among.
 import type { Content } from './content';
 import { checkedDataset, type Dataset, numberedLabels } from './dataset';
-import type { RawMatrix } from './rawMatrix';
+import { DecisionNeeded } from './decision';
 import { checkSiteCount } from './limits';
 import { type Model, modelSites } from './models/modelledSites';
 import { checkOptions } from './optionChecks';
 import type { EstimateOptions, ModelName, Recipe } from './options';
-import { type Match, matchSites, type SiteDetails, siteDetailsOf } from './siteDetails';
-import { DecisionNeeded } from './decision';
+import type { RawMatrix } from './rawMatrix';
 import { type Estimate, estimateCovariance, type Report } from './readings/estimate';
 import type { Readings } from './readings/readings';
+import { type Match, matchSites, type SiteDetails, siteDetailsOf } from './siteDetails';
 import type { SiteTable } from './tables/siteTable';
 
 export interface Survey {

@@ -1,6 +1,6 @@
-import type { RawMatrix } from './rawMatrix';
-import type { ReadOptions } from './options';
 import { DecisionNeeded } from './decision';
+import type { ReadOptions } from './options';
+import type { RawMatrix } from './rawMatrix';
 
 /** A matrix with zeros on one side of its diagonal may be half a covariance, but as well a Cholesky factor. So ask. */
 export function mirrorOverZeros({ entries, order: n, notes, placeOf }: RawMatrix, { triangle }: ReadOptions): void {

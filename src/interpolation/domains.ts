@@ -1,7 +1,7 @@
 // The candidate points of each domain, and who is next to whom.
 import { polygonContains } from 'd3-polygon';
-import { leastOf } from '../linalg/vectors';
 import { boxOf, type Coordinates, coordinatesOf, pointOf, squaredDistances } from '../common/points';
+import { leastOf } from '../linalg/vectors';
 import type { Domain, GridDomain, Problem } from './problem';
 
 export interface Candidates {

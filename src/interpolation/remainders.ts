@@ -1,9 +1,9 @@
 // The kernel, less what some points explain. Its diagonal is the squared power function.
+import { type Coordinates, pointOf } from '../common/points';
 import type { Arena } from '../linalg/arena';
 import { addTransposedProduct, columnSquares, multiply, updateByProduct } from '../linalg/kernels';
 import type { Block, Matrix } from '../linalg/matrix';
 import { dot, largestOf } from '../linalg/vectors';
-import { type Coordinates, pointOf } from '../common/points';
 import { type Kernel, kernelDiagonal, kernelRow } from './kernels';
 
 export interface Remainder {

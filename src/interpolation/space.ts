@@ -1,7 +1,7 @@
 // A problem made ready for the methods.
+import type { Coordinates } from '../common/points';
 import { Arena } from '../linalg/arena';
 import { largestOf } from '../linalg/vectors';
-import type { Coordinates } from '../common/points';
 import { type Candidates, candidatesOf, withKept } from './domains';
 import { Interpolator } from './interpolator';
 import { type Kernel, kernelOf } from './kernels';

@@ -1,6 +1,6 @@
 import { InputError } from '../common/inputError';
-import { counted, formatCount, notThis, rounded } from '../common/wording';
 import { type Coordinates, coordinatesOf, pointOf } from '../common/points';
+import { counted, formatCount, notThis, rounded } from '../common/wording';
 import { candidatesOf, MAX_RESOLUTION, radiusOf, withKept } from './domains';
 import { isAtStart } from './kernels';
 import { isOnSphere } from './onSphere';

@@ -1,7 +1,7 @@
 // Places as users type them: labels, or numbers from 1 with ranges such as 5-20.
 import { InputError } from '../common/inputError';
-import { quoted } from '../common/wording';
 import { parseRange, rangeWords } from '../common/numberList';
+import { quoted } from '../common/wording';
 import { labelOf, type Model, placeCount } from './problem';
 
 export function parsePlaces(words: string[], model: Model): number[] {

@@ -1,6 +1,6 @@
 // From a problem to its designs: relax, round in four ways, and improve the best rounding by swaps.
-import { counted, formatGap } from '../common/wording';
 import type { Step } from '../common/steps';
+import { counted, formatGap } from '../common/wording';
 import { placeCoordinates } from './grid';
 import { type Operator, operatorOf } from './operator';
 import { type Design, Posterior } from './posterior';

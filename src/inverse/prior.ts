@@ -1,7 +1,7 @@
 import { InputError } from '../common/inputError';
 import { Arena } from '../linalg/arena';
-import { rankRevealingFactor, rankTolerance } from '../linalg/rank';
 import { DenseCovariance } from '../linalg/covariance';
+import { rankRevealingFactor, rankTolerance } from '../linalg/rank';
 import { standardise } from '../linalg/standardise';
 
 export interface Prior {

@@ -1,6 +1,6 @@
 // Sensor placement for a linear inverse problem, after Yu and Anitescu (2019). Plain data.
-import type { Criterion } from '../optimize/designCriterion';
 import type { Coordinates } from '../common/points';
+import type { Criterion } from '../optimize/designCriterion';
 
 /** Cells along each of one to three axes. */
 export type Grid = number[];

@@ -1,6 +1,6 @@
 // A hidden field, noisy readings of it, and what each design recovers.
-import { type Random, randomNormal, seededRandom } from '../common/random';
 import { extentOf, type Coordinates } from '../common/points';
+import { type Random, randomNormal, seededRandom } from '../common/random';
 import { fieldCoordinates } from './grid';
 import { type Operator, operatorOf } from './operator';
 import { Posterior } from './posterior';

@@ -1,6 +1,6 @@
 // What a list of the best designs says about the sites.
-import type { Design } from '../search/node';
 import { counted, formatCount } from '../common/wording';
+import type { Design } from '../search/node';
 import { gapText, measureOf } from './goals';
 import type { Alternatives } from './result';
 import type { Settings } from './settings';

@@ -1,6 +1,6 @@
 // What `auto` chose, and why, in words.
-import type { BoundUsage } from '../search/contracts';
 import { formatGap, percent } from '../common/wording';
+import type { BoundUsage } from '../search/contracts';
 import { boundsFor, resolveBound } from './goals';
 import type { AutoChoice, Progress } from './result';
 import type { Settings } from './settings';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Arena } from '../linalg/arena';
 import { randomInteger, seededRandom } from '../common/random';
+import { Arena } from '../linalg/arena';
 import { CappedSimplexMaximiser } from './cappedSimplex';
 
 /** −½‖x − target‖², whose maximiser is the projection of the target. */

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { randomInteger, randomNormal, seededRandom } from '../common/random';
 import { Arena } from '../linalg/arena';
 import { Panels } from '../linalg/panels';
-import { randomInteger, randomNormal, seededRandom } from '../common/random';
 import { DesignCriterion } from './designCriterion';
 
 const STEP = 1e-5;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { seeds } from '../testing/instances';
 import { randomInteger, seededRandom } from '../common/random';
+import { seeds } from '../testing/instances';
 import { FREE, IN, OUT } from './node';
 import { Ranking } from './ranking';
 

@@ -1,8 +1,8 @@
 import type { Bound, SearchProblem } from './contracts';
 import { Incumbent } from './incumbent';
-import { StandaloneNode } from './standaloneNode';
 import { choicesLeft, type Fixes } from './node';
 import { Shortlist } from './shortlist';
+import { StandaloneNode } from './standaloneNode';
 
 /** A bound run to convergence on one node, with no incumbent and no fixing. Infinity if its arithmetic fails. */
 export function convergedBound(problem: SearchProblem, bound: Bound, nodeFixes: Fixes): number {

@@ -1,15 +1,15 @@
 import { describe, expect, test } from 'vitest';
-import { ENTROPY_BOUND_NAMES } from '../testing/goals';
+import { seededRandom } from '../common/random';
 import { assemble } from '../network/job';
 import { prepareSearch } from '../network/prepare';
 import { defaultSettings } from '../network/settings';
-import { FAMILIES } from '../testing/families';
-import { datasetOf, enumerate, randomInstance, seeds } from '../testing/instances';
-import { seededRandom } from '../common/random';
 import { expectHead } from '../testing/expectHead';
+import { FAMILIES } from '../testing/families';
+import { ENTROPY_BOUND_NAMES } from '../testing/goals';
+import { datasetOf, enumerate, randomInstance, seeds } from '../testing/instances';
 import { searchInPlace } from '../testing/searchInPlace';
-import { Explorer } from './explorer';
 import { Coordinator } from './coordinator';
+import { Explorer } from './explorer';
 import { rootNode } from './node';
 import { BRANCHING_NAMES, ORDER_NAMES } from './strategy';
 

@@ -1,9 +1,9 @@
 // Reads one file of numbers in a worker of its own.
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
 import { connectInverse } from '../../workers/browser/bridge';
+import { InputError, messageOf } from '../common/inputError';
 import type { ModelFiles, ModelRole } from '../data/inverse/modelFiles';
 import type { DataOptions } from '../data/options';
-import { InputError, messageOf } from '../common/inputError';
 import { isSameFile, type StudyFile } from '../study/study';
 import { copyOf } from './copyOf';
 

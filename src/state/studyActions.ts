@@ -2,15 +2,15 @@
 import { create } from 'zustand';
 import { messageOf } from '../common/inputError';
 import { isLoadFailure } from '../common/loadFailure';
-import { type Entry, randomId } from './studies/database';
-import { looksLikeStudy, type SavedStudy, type Workspace } from '../study/study';
 import { quoted } from '../common/wording';
-import { fetchExample } from './network/fileImport';
+import { looksLikeStudy, type SavedStudy, type Workspace } from '../study/study';
 import { networkAdapter } from './network/adapter';
-import { isLocked } from './studies/lock';
+import { fetchExample } from './network/fileImport';
+import { dismiss, notify } from './notices';
 import type { WorkspaceAdapter } from './studies/adapter';
 import { StudyController } from './studies/controller';
-import { dismiss, notify } from './notices';
+import { type Entry, randomId } from './studies/database';
+import { isLocked } from './studies/lock';
 import * as storage from './studies/storage';
 
 /** A controller only ever gets studies of its own workspace. */

@@ -1,7 +1,7 @@
 // Offline use, and what happens to an open tab when the site is deployed anew. A tab reloads only when its user asks.
 import { WORKER_LOAD_ERROR } from '../../workers/browser/connection';
-import { finishSaving } from './studyActions';
 import { notify } from './notices';
+import { finishSaving } from './studyActions';
 
 /** The first result comes first. */
 const REGISTER_DELAY_MS = 2000;

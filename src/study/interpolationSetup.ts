@@ -1,9 +1,9 @@
 // What the user has set in the Interpolation workspace, and the problem that it comes to.
+import type { Coordinates } from '../common/points';
 import { withUnitVectors } from '../interpolation/onSphere';
 import { parsePointList } from '../interpolation/pointList';
 import { DEFAULT_KERNEL, parseSchedule, type Problem } from '../interpolation/problem';
 import { type Fault, findFault } from '../interpolation/validate';
-import type { Coordinates } from '../common/points';
 import type { SetupOf } from './study';
 
 export interface Settings extends SetupOf<'interpolation'> {

@@ -1,7 +1,7 @@
 // What the user has set in the Inverse problem workspace, and the problem that it comes to.
+import { messageOf } from '../common/inputError';
 import { type MatchedFiles, matchFiles } from '../data/inverse/matchFiles';
 import type { ModelFiles } from '../data/inverse/modelFiles';
-import { messageOf } from '../common/inputError';
 import { parseGrid } from '../inverse/grid';
 import { rulesOn, type Stroke } from '../inverse/marks';
 import { DEFAULTS, type Model, type Problem } from '../inverse/problem';

@@ -4,8 +4,8 @@ import { describe, expect, test } from 'vitest';
 import { toJSONSchema } from 'zod/mini';
 import { digestOf } from '../common/digest';
 import { seededRandom } from '../common/random';
-import { documentSchema, VERSION } from './document';
 import { History } from '../state/studies/history';
+import { documentSchema, VERSION } from './document';
 import { MAX_UNPACKED_BYTES, packLink, SHIPPED, unpackLink } from './link';
 import { readStudy, writeStudy } from './studyFile';
 

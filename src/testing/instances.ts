@@ -1,9 +1,9 @@
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
+import { randomInteger, seededRandom } from '../common/random';
 import { checkedDataset, type Dataset } from '../data/dataset';
 import { defaultSettings, type Settings } from '../network/settings';
 import type { Design } from '../search/node';
 import { FAMILIES, FAMILY_NAMES } from './families';
-import { randomInteger, seededRandom } from '../common/random';
 
 export interface Instance {
   name: string;

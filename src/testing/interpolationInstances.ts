@@ -1,5 +1,7 @@
 // Interpolation problems, and their kernels straight from the definition.
 import { Matrix } from 'ml-matrix';
+import { coordinatesOf } from '../common/points';
+import { randomInteger, seededRandom } from '../common/random';
 import type { Kernel } from '../interpolation/kernels';
 import {
   DEFAULT_KERNEL,
@@ -11,8 +13,6 @@ import {
   type Problem,
   SMOOTHNESSES,
 } from '../interpolation/problem';
-import { coordinatesOf } from '../common/points';
-import { randomInteger, seededRandom } from '../common/random';
 
 export function paperCase(name: KernelName, kind: GridDomain, size: number, resolution: number | null = null): Problem {
   return {

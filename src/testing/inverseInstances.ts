@@ -1,5 +1,6 @@
 // Small inverse problems, and their criteria straight from the definition, on ml-matrix.
 import { CholeskyDecomposition, EigenvalueDecomposition, inverse, Matrix } from 'ml-matrix';
+import { type Random, randomInteger, randomNormal, seededRandom } from '../common/random';
 import type { Criteria } from '../inverse/posterior';
 import {
   cellCount,
@@ -10,7 +11,6 @@ import {
   placeCount,
   type Problem,
 } from '../inverse/problem';
-import { type Random, randomInteger, randomNormal, seededRandom } from '../common/random';
 import { subsetsOf } from './subsets';
 
 export function gravity(side: number, criterion: Problem['criterion'] = 'D'): Problem {

@@ -1,9 +1,9 @@
 // The benchmark matrices and their published values, which are not part of the project. See docs/performance.md.
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import type { LinearRule } from '../common/rules';
 import type { Dataset } from '../data/dataset';
 import { defaultSettings, type Settings } from '../network/settings';
-import type { LinearRule } from '../common/rules';
 import { datasetFrom } from './files';
 
 export interface ReferenceCase {

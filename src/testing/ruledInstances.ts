@@ -1,9 +1,9 @@
 // Seeded problems with rules and targets, and their enumeration.
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
-import type { Dataset } from '../data/dataset';
-import { defaultSettings, type Settings } from '../network/settings';
 import { type Random, randomInteger, seededRandom } from '../common/random';
 import type { LinearRule, Rule, Sense } from '../common/rules';
+import type { Dataset } from '../data/dataset';
+import { defaultSettings, type Settings } from '../network/settings';
 import type { Design } from '../search/node';
 import { FAMILIES, FAMILY_NAMES, type FamilyName } from './families';
 import { datasetOf, enumerate, type Instance } from './instances';

@@ -1,10 +1,10 @@
-import { highsFor, prepareSearch } from '../network/prepare';
-import type { Settings } from '../network/settings';
-import type { Network } from '../network/network';
 import { createExplorer } from '../network/job';
+import type { Network } from '../network/network';
+import { highsFor, prepareSearch } from '../network/prepare';
 import type { Highs } from '../network/rules/feasibility';
-import type { Explorer } from '../search/explorer';
+import type { Settings } from '../network/settings';
 import { Coordinator } from '../search/coordinator';
+import type { Explorer } from '../search/explorer';
 import { type Design, rootNode } from '../search/node';
 import type { Slice, SliceReport } from '../search/slice';
 

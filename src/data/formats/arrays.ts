@@ -1,9 +1,9 @@
 // Files that hold named arrays of numbers, and the choice among them.
 import { InputError } from '../../common/inputError';
 import { quoted, quotedList } from '../../common/wording';
+import { DecisionNeeded, perhapsReadings } from '../decision';
 import { checkSiteCount, checkTableSize } from '../limits';
 import type { ReadOptions } from '../options';
-import { DecisionNeeded, perhapsReadings } from '../decision';
 
 export interface NumberArray {
   rows: number;

@@ -1,9 +1,9 @@
 // The shapes in which Python, R and JavaScript write a table as JSON.
 import { InputError, messageOf } from '../../common/inputError';
 import { quoted, quotedList } from '../../common/wording';
+import { DecisionNeeded } from '../decision';
 import { checkSiteCount, checkTableSize } from '../limits';
 import type { ReadOptions } from '../options';
-import { DecisionNeeded } from '../decision';
 import { Row, scalarText, type Table } from '../tables/table';
 
 export type JsonObject = Record<string, unknown>;

@@ -1,9 +1,9 @@
 import { zipSync } from 'fflate';
 import { InputError } from '../../common/inputError';
 import { quoted, quotedList } from '../../common/wording';
+import { DecisionNeeded } from '../decision';
 import { checkTableSize } from '../limits';
 import type { ReadOptions } from '../options';
-import { DecisionNeeded } from '../decision';
 import { looksNumeric } from '../tables/numbers';
 import { Row, scalarText, type Table } from '../tables/table';
 import { tidyTable } from '../tables/tidy';

@@ -2,9 +2,9 @@
 import { InputError } from '../../common/inputError';
 import { counted, percent, rounded } from '../../common/wording';
 import type { Dataset } from '../dataset';
-import type { RawMatrix } from '../rawMatrix';
 import { checkSiteCount } from '../limits';
 import type { ModelName, ModelOptions, Point } from '../options';
+import type { RawMatrix } from '../rawMatrix';
 import { type SiteDetails, siteDetailsOf } from '../siteDetails';
 import { bareSite, type Site, type SiteTable } from '../tables/siteTable';
 import { distancesIn, largestDistance, unitOf } from './distance';

@@ -1,6 +1,6 @@
+import { seededRandom } from '../../common/random';
 import { Arena } from '../../linalg/arena';
 import { cholesky, gram, multiply, solveFactor, transpose } from '../../linalg/kernels';
-import { seededRandom } from '../../common/random';
 import type { Filled } from './commonFactor';
 import { BLOCK_ROWS, loadBlock } from './moments';
 import { countReadings, meanOf } from './readings';

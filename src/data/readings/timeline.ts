@@ -1,7 +1,7 @@
 // Puts the times of a file in order.
 import { quoted } from '../../common/wording';
-import type { DateOrder } from '../options';
 import { DecisionNeeded } from '../decision';
+import type { DateOrder } from '../options';
 import { looksLikeDate, parseDate } from '../tables/dates';
 
 export interface Timeline {

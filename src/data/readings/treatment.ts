@@ -1,8 +1,8 @@
 // Which stations count, and what is done to their readings before a covariance is estimated.
 import { InputError } from '../../common/inputError';
 import { counted, formatCount, percent, quoted, quotedList } from '../../common/wording';
-import type { EstimateOptions } from '../options';
 import { DecisionNeeded } from '../decision';
+import type { EstimateOptions } from '../options';
 import { Baseline, termCount, termsFor, wavesAt, YEAR_DAYS } from './baseline';
 import { countReadings, type Readings, spreadOf } from './readings';
 

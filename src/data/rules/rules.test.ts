@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { contentOf } from '../../testing/files';
 import { parseRegion } from '../models/region';
-import { siteDetailsOf } from '../siteDetails';
 import { readConstraints } from '../readFile';
+import { siteDetailsOf } from '../siteDetails';
 import { buildSurvey } from '../survey';
 import { resolveRule } from './specs';
 

@@ -1,7 +1,7 @@
 // Which columns of long readings hold the station and the value.
 import { quotedList } from '../../common/wording';
-import type { ReadOptions } from '../options';
 import { type DataChoice, DecisionNeeded } from '../decision';
+import type { ReadOptions } from '../options';
 import { looksLikeDate } from './dates';
 import { type Header, ROLES } from './headers';
 import { isId, isWord, looksNumeric } from './numbers';

@@ -1,8 +1,8 @@
 import { InputError } from '../../common/inputError';
 import { counted, quoted } from '../../common/wording';
-import type { RawMatrix } from '../rawMatrix';
 import { perhapsReadings } from '../decision';
 import { checkSiteCount } from '../limits';
+import type { RawMatrix } from '../rawMatrix';
 import { findLabels } from './matrixLabels';
 import { looksNumeric, numberAt } from './numbers';
 import { checkLabels, placeOf, type Row, type Table } from './table';

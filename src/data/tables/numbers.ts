@@ -1,7 +1,7 @@
 import { InputError } from '../../common/inputError';
 import { quoted } from '../../common/wording';
-import type { ReadOptions } from '../options';
 import { DecisionNeeded } from '../decision';
+import type { ReadOptions } from '../options';
 import { type NumberStyle, placeOf, type Row, type Table } from './table';
 
 const PLAIN = {

@@ -1,8 +1,8 @@
 // Long readings of several pollutants, depths or units must not be averaged as repeats.
 import { InputError } from '../../common/inputError';
 import { quoted, quotedList } from '../../common/wording';
-import type { ReadOptions } from '../options';
 import { DecisionNeeded } from '../decision';
+import type { ReadOptions } from '../options';
 import { type Header, ROLES } from './headers';
 import type { LongColumns } from './longColumns';
 import type { Row } from './table';

@@ -1,8 +1,8 @@
 // What wide and long readings share.
 import { InputError } from '../../common/inputError';
 import { quoted } from '../../common/wording';
-import type { ReadOptions } from '../options';
 import { DecisionNeeded } from '../decision';
+import type { ReadOptions } from '../options';
 import type { Header } from './headers';
 import { isMissing, looksNumeric, notANumber, parseNumber } from './numbers';
 import { checkRowWidths, placeOf, type Row, type Table } from './table';

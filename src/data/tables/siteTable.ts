@@ -1,7 +1,7 @@
 import { InputError } from '../../common/inputError';
 import { quoted, quotedList } from '../../common/wording';
-import type { Point, ReadOptions, Space } from '../options';
 import { DecisionNeeded } from '../decision';
+import type { Point, ReadOptions, Space } from '../options';
 import { type Header, ROLES } from './headers';
 import { isId, isMissing, looksNumeric, numberAt, parseNumber } from './numbers';
 import { checkLabels, checkRowWidths, placeOf, type Row } from './table';

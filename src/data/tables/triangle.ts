@@ -1,11 +1,11 @@
 // A symmetric matrix of which only one triangle is written.
 import { InputError } from '../../common/inputError';
 import { counted } from '../../common/wording';
-import type { RawMatrix } from '../rawMatrix';
+import { DecisionNeeded } from '../decision';
 import { isSemidefinite } from '../diagnosis';
 import { checkSiteCount } from '../limits';
 import type { ReadOptions } from '../options';
-import { DecisionNeeded } from '../decision';
+import type { RawMatrix } from '../rawMatrix';
 import { areWords } from './matrixLabels';
 import { headerLabels } from './matrixTable';
 import { isId, isMissing, numberAt } from './numbers';

@@ -1,6 +1,6 @@
 // Improves a set by taking out each point in turn, and putting it back where it does most good.
-import { largestOf, leastOf } from '../../linalg/vectors';
 import { type Random, seededRandom } from '../../common/random';
+import { largestOf, leastOf } from '../../linalg/vectors';
 import { nearest } from '../domains';
 import type { Interpolator } from '../interpolator';
 import { MAX_ROWS } from '../remainders';

@@ -1,6 +1,6 @@
 // As much of a Mercer series as the power function of so many points needs.
-import { largestOf } from '../../linalg/vectors';
 import { boxOf, type Coordinates } from '../../common/points';
+import { largestOf } from '../../linalg/vectors';
 import { type Kernel, kernelDiagonal } from '../kernels';
 import { mercerSeries } from './mercer';
 

@@ -1,10 +1,10 @@
 // The first eigenfunctions on the candidates, made orthonormal there. That leaves the optimal weights as they are, and
 // spares the solver a matrix that is singular to working precision, as the paper's is from 18 Gaussian points on.
+import type { Coordinates } from '../../common/points';
 import { Arena } from '../../linalg/arena';
 import { rotateToOrthogonal } from '../../linalg/jacobi';
 import { multiply } from '../../linalg/kernels';
 import { Orthonormaliser } from '../../linalg/orthonormaliser';
-import type { Coordinates } from '../../common/points';
 import type { Interpolator } from '../interpolator';
 import type { Kernel } from '../kernels';
 import { exponentsOf, gaussianConstants, mercerSeries } from './mercer';

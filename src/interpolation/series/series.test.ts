@@ -1,7 +1,7 @@
 import { determinant, EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { expect, test } from 'vitest';
-import { kernelAt, kernelMatrix, paperCase } from '../../testing/interpolationInstances';
 import { coordinatesOf, pointOf } from '../../common/points';
+import { kernelAt, kernelMatrix, paperCase } from '../../testing/interpolationInstances';
 import { candidatesOf } from '../domains';
 import { DEFAULT_KERNEL } from '../problem';
 import { eigenbasisOf, spaceOf } from '../space';

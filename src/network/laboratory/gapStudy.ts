@@ -1,7 +1,7 @@
 // How each bound does at the root, size by size.
 import { InputError, isInputError } from '../../common/inputError';
-import { StandaloneNode } from '../../search/standaloneNode';
 import { choicesLeft } from '../../search/node';
+import { StandaloneNode } from '../../search/standaloneNode';
 import { askingForSize } from '../goals';
 import { OPTIMALITY_GAP } from '../goals/contracts';
 import { assemble, type Job } from '../job';

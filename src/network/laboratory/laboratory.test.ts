@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../common/random';
 import { FAMILIES } from '../../testing/families';
+import { ENTROPY_BOUND_NAMES } from '../../testing/goals';
 import { datasetOf, enumerate, randomInstance, seeds } from '../../testing/instances';
 import { benchmarkDataset, hasReference, referenceCases } from '../../testing/reference';
-import { ENTROPY_BOUND_NAMES } from '../../testing/goals';
 import { defaultSettings } from '../settings';
 import { gapStudy, rootOf, sizesToStudy } from './gapStudy';
 import { raceSentence } from './race';

@@ -1,12 +1,12 @@
 // The linx bound at the root, against its scale γ.
 import { InputError } from '../../common/inputError';
-import { StandaloneNode } from '../../search/standaloneNode';
 import { choicesLeft } from '../../search/node';
+import { StandaloneNode } from '../../search/standaloneNode';
 import { LOG_GAMMA } from '../goals/solvers';
 import { assemble } from '../job';
 import type { Network } from '../network';
-import type { Settings } from '../settings';
 import type { Highs } from '../rules/feasibility';
+import type { Settings } from '../settings';
 import { measureRoot, rootOf } from './gapStudy';
 
 export interface ScalePoint {

@@ -1,6 +1,6 @@
 // From the rules as they were entered to constraints for the search.
-import { countRow, type SideRow } from '../../optimize/sideRows';
 import { distanceBetween, isTooNear, type LinearRule, rangeOf, type Rule, type SpacingRule } from '../../common/rules';
+import { countRow, type SideRow } from '../../optimize/sideRows';
 import type { Constraints } from '../../search/feasibleSet';
 import { type Fixes, OUT } from '../../search/node';
 

@@ -1,8 +1,8 @@
 // Names a few rules that cannot all be kept.
 import { InputError } from '../../common/inputError';
 import type { Rule } from '../../common/rules';
-import { type Fix, type Fixes, FREE, IN, OUT, type Size } from '../../search/node';
 import { counted, quoted, shortList } from '../../common/wording';
+import { type Fix, type Fixes, FREE, IN, OUT, type Size } from '../../search/node';
 import { compileRules } from './compile';
 import { findDesign, type Highs } from './feasibility';
 

@@ -7,11 +7,11 @@ import { expectHead } from '../../testing/expectHead';
 import { randomInstance, seeds } from '../../testing/instances';
 import { RULE_KINDS, ruledInstance } from '../../testing/ruledInstances';
 import { boundNamesFor } from '../goals';
-import { prepareSearch } from '../prepare';
 import { createExplorer } from '../job';
+import { prepareSearch } from '../prepare';
 import { loadHighs } from '../rules/feasibility';
-import { mergeSearches, splitSearch } from './parts';
 import { identityOf, isSameIdentity } from './identity';
+import { mergeSearches, splitSearch } from './parts';
 import { boundElsewhere, fittedTo } from './savedSearch';
 
 const highs = await loadHighs();

@@ -1,8 +1,8 @@
 // The identity in studies of format version 1. It must not change, or their searches could no longer go on.
 import { digestOf } from '../../common/digest';
 import { seededRandom } from '../../common/random';
-import type { Settings } from '../settings';
 import type { Network } from '../network';
+import type { Settings } from '../settings';
 
 export function version1Identity(network: Network, settings: Settings): { digest: string; sketch: number[] } {
   return { digest: digestOf(JSON.stringify(network.labels) + askedText(settings)), sketch: sketchOf(network) };

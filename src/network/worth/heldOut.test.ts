@@ -1,10 +1,10 @@
 import { afterAll, expect, test } from 'vitest';
-import { defaultSettings } from '../settings';
+import { WorkerPool } from '../../../workers/pool';
+import { SearchService } from '../../../workers/searchService';
 import { randomNormal, seededRandom } from '../../common/random';
 import { contentOf } from '../../testing/files';
 import { wideCsv } from '../../testing/readings';
-import { WorkerPool } from '../../../workers/pool';
-import { SearchService } from '../../../workers/searchService';
+import { defaultSettings } from '../settings';
 import { validate } from './heldOut';
 
 const pool = new WorkerPool(() => {

@@ -1,4 +1,8 @@
 // Chooses sites on the earlier readings alone, and tests them on the later ones.
+import { InputError } from '../../common/inputError';
+import { seededRandom } from '../../common/random';
+import { ruleOver } from '../../common/rules';
+import { counted, quotedList } from '../../common/wording';
 import type { Content } from '../../data/content';
 import type { Recipe } from '../../data/options';
 import type { Report } from '../../data/readings/estimate';
@@ -7,15 +11,11 @@ import { type Readings, type ReadingsSummary, summaryOf } from '../../data/readi
 import { type Errors, Rebuilder } from '../../data/readings/rebuilder';
 import { buildSurvey, estimateOf, type Survey } from '../../data/survey';
 import type { SiteTable } from '../../data/tables/siteTable';
-import { InputError } from '../../common/inputError';
-import { highsFor } from '../prepare';
-import type { Settings } from '../settings';
-import type { Status } from '../result';
-import { seededRandom } from '../../common/random';
-import { ruleOver } from '../../common/rules';
 import { FeasibleSet } from '../../search/feasibleSet';
-import { counted, quotedList } from '../../common/wording';
+import { highsFor } from '../prepare';
+import type { Status } from '../result';
 import { type SearchPool, SearchRun } from '../searchRun';
+import type { Settings } from '../settings';
 
 export interface ValidationTask {
   content: Content;

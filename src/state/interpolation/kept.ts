@@ -1,6 +1,6 @@
 // The points to keep, as a map sees them.
-import { candidateAt } from '../../interpolation/domains';
 import { type Coordinates, pointOf } from '../../common/points';
+import { candidateAt } from '../../interpolation/domains';
 import { parsePointList, pointListText } from '../../interpolation/pointList';
 import type { Setup } from '../../study/interpolationSetup';
 import { setKept, useSetup } from './setup';

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
+import { pointsOf } from '../../common/points';
 import { pointListText } from '../../interpolation/pointList';
 import { type Domain, HOME, type KernelName, type KernelSettings } from '../../interpolation/problem';
-import { pointsOf } from '../../common/points';
 import { FIRST_SETUP, type Settings, type Setup, setupOf } from '../../study/interpolationSetup';
 import { FileSlot } from '../fileSlot';
 

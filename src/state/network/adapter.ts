@@ -11,11 +11,11 @@ import {
   type StudyFile,
   type StudyFiles,
 } from '../../study/study';
+import { type WorkspaceAdapter, memoizeLast } from '../studies/adapter';
 import { closeDraft } from './draft';
 import { dismissFileErrors, exampleTitles, newSource, openExample, readInputs } from './fileImport';
 import { currentTest, restoreTest, saveTest } from './savedTest';
 import { headlineOf, type SavedRun, restoreSearch, useSearch } from './search';
-import { type WorkspaceAdapter, memoizeLast } from '../studies/adapter';
 import { askedOf, type LoadedNetwork, restoreStudy, type Study, useStudy } from './study';
 import { type MappedValidation, useOwnDesign, validation } from './worth';
 

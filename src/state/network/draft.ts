@@ -3,10 +3,10 @@ import { proxy } from 'comlink';
 import { create } from 'zustand';
 import { connectReader } from '../../../workers/browser/bridge';
 import type { Assembly } from '../../../workers/readerService';
-import type { DataOptions } from '../../data/options';
 import { messageOf } from '../../common/inputError';
-import { withOptions, type Inputs } from './inputs';
+import type { DataOptions } from '../../data/options';
 import { dismissFileErrors } from './fileImport';
+import { withOptions, type Inputs } from './inputs';
 import { replaceNetwork, useStudy } from './study';
 
 export type { Assembly } from '../../../workers/readerService';

@@ -1,7 +1,7 @@
 // The searches that have ended, to be compared.
 import { create } from 'zustand';
-import type { Settings } from '../../network/settings';
 import type { Status } from '../../network/result';
+import type { Settings } from '../../network/settings';
 import { type Snapshot, useSearch } from './search';
 import { type MappedSites, useStudy } from './study';
 

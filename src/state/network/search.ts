@@ -4,11 +4,11 @@ import { solver } from '../../../workers/browser/bridge';
 import { WORKER_ENDED } from '../../../workers/browser/liveness';
 import type { Snapshot, Start } from '../../../workers/solverService';
 import { isInputError, messageOf } from '../../common/inputError';
-import { headline, type LiveStatus } from '../../network/headline';
-import type { Settings } from '../../network/settings';
 import { findFault } from '../../network/faults';
+import { headline, type LiveStatus } from '../../network/headline';
 import { identityText } from '../../network/saved/identity';
 import type { SavedSearch } from '../../network/saved/savedSearch';
+import type { Settings } from '../../network/settings';
 import { LONG_SECONDS } from '../longResult';
 import { areSameSettings, type Asked, type LoadedNetwork, type Study, useStudy } from './study';
 

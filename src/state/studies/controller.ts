@@ -1,13 +1,13 @@
 // Keeps the study of one workspace: saves it as it changes, takes edits back, and puts another in its place.
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
 import { messageOf } from '../../common/inputError';
-import { type Entry, randomId } from './database';
-import { areSameContents, MAX_NAME_LENGTH, type SavedStudy, type StudyOf, type Workspace } from '../../study/study';
 import { quoted } from '../../common/wording';
-import { type StudyLock, lockStudy } from './lock';
-import type { WorkspaceAdapter } from './adapter';
-import { dismiss, notify } from '../notices';
+import { areSameContents, MAX_NAME_LENGTH, type SavedStudy, type StudyOf, type Workspace } from '../../study/study';
 import { LONG_SECONDS } from '../longResult';
+import { dismiss, notify } from '../notices';
+import type { WorkspaceAdapter } from './adapter';
+import { type Entry, randomId } from './database';
+import { type StudyLock, lockStudy } from './lock';
 import { type SaveState, OpenStudy } from './openStudy';
 
 export interface StudyStatus {

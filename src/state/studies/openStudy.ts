@@ -1,12 +1,12 @@
 // The open study of a workspace, and its writing to storage.
-import { History } from './history';
-import { isSameJson } from '../../study/json';
-import { type Entry, randomId } from './database';
-import { areSameFiles, type Contents, type ResultOf, type SavedStudy, type Workspace } from '../../study/study';
 import { quoted } from '../../common/wording';
-import { type StudyLock, lockStudy, isLocked } from './lock';
+import { isSameJson } from '../../study/json';
+import { areSameFiles, type Contents, type ResultOf, type SavedStudy, type Workspace } from '../../study/study';
 import { LONG_SECONDS } from '../longResult';
 import { notify } from '../notices';
+import { type Entry, randomId } from './database';
+import { History } from './history';
+import { type StudyLock, lockStudy, isLocked } from './lock';
 import * as storage from './storage';
 
 /** `openElsewhere`: another tab has it open, so nothing is written until it has become a copy. */

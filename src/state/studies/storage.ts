@@ -1,8 +1,8 @@
 // All studies. Those that the browser would not store stay in memory, so that nothing is lost while the tab is open.
 import { create } from 'zustand';
-import { deleteStudy, type Entry, getStudy, listStudies, putStudy, type StoredStudy } from './database';
 import type { Workspace } from '../../study/study';
 import { dismiss, notify } from '../notices';
+import { deleteStudy, type Entry, getStudy, listStudies, putStudy, type StoredStudy } from './database';
 
 /** `overtaken`: another tab has written the study since this one read it. */
 export type Written = 'saved' | 'unsaved' | 'overtaken';

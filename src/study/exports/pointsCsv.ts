@@ -1,6 +1,6 @@
+import { pointOf } from '../../common/points';
 import type { PointSets } from '../../interpolation/pointSets';
 import { type Method, METHODS } from '../../interpolation/problem';
-import { pointOf } from '../../common/points';
 import { csvOf } from './csv';
 
 const axesOf = ({ coordinates }: PointSets): string[] => ['x', 'y', 'z'].slice(0, coordinates.length);

@@ -1,8 +1,8 @@
 // Point sets for programs, from the page, the API and the command line alike.
+import { pointOf } from '../../common/points';
 import type { PointSets } from '../../interpolation/pointSets';
 import { type Method, METHODS } from '../../interpolation/problem';
 import { type Figures, figuresOf } from '../../interpolation/sizeStudy';
-import { pointOf } from '../../common/points';
 
 /** Candidates are numbered from 1. */
 export interface PointsResult {

@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import { MODEL_ROLES } from '../../data/inverse/modelFiles';
-import { CRITERIA } from '../../optimize/designCriterion';
 import { GRID_MODELS } from '../../inverse/problem';
 import { DESIGN_NAMES } from '../../inverse/rounding/roundings';
+import { CRITERIA } from '../../optimize/designCriterion';
 import { amount, count, counts, file, seconds, status, texts } from './fields';
 
 const mark = z.enum(['required', 'forbidden', 'free']);

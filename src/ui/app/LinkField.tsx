@@ -2,9 +2,9 @@ import { Button, TextInput } from '@mantine/core';
 import { useClipboard } from '@mantine/hooks';
 import { IconCheck, IconLink } from '@tabler/icons-react';
 import { type ReactElement, useEffect, useState } from 'react';
+import { attempt } from '../../state/studyActions';
 import { packLink } from '../../study/link';
 import type { SavedStudy } from '../../study/study';
-import { attempt } from '../../state/studyActions';
 import { linkTo } from './workspaces';
 
 const LOOPBACK = ['localhost', '127.0.0.1', '[::1]'];

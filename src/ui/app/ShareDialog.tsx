@@ -1,7 +1,7 @@
 import './share.css';
 import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
-import type { SavedStudy } from '../../study/study';
 import { attempt, useControllers } from '../../state/studyActions';
+import type { SavedStudy } from '../../study/study';
 import { DownloadButton } from '../controls/DownloadButton';
 import { Dialog } from '../shell/Dialog';
 import { download, downloadCsv, fileNameOf } from '../shell/download';

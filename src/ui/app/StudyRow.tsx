@@ -1,9 +1,9 @@
 import { Button, Group, TextInput } from '@mantine/core';
 import { type ReactElement, useRef, useState } from 'react';
 import type { Entry } from '../../state/studies/database';
-import { MAX_NAME_LENGTH } from '../../study/study';
-import { copyStudy, isOnShow, openStored, removeStudy, renameStudy, studyOf } from '../../state/studyActions';
 import { isUnsaved } from '../../state/studies/storage';
+import { copyStudy, isOnShow, openStored, removeStudy, renameStudy, studyOf } from '../../state/studyActions';
+import { MAX_NAME_LENGTH } from '../../study/study';
 import { downloadStudy } from '../shell/downloadStudy';
 import { LinkButton } from '../shell/LinkButton';
 import { WORKSPACES } from './workspaces';

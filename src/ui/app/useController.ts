@@ -1,7 +1,7 @@
 import { createStore, useStore } from 'zustand';
-import type { Workspace } from '../../study/study';
 import type { StudyController, StudyStatus } from '../../state/studies/controller';
 import { useControllers } from '../../state/studyActions';
+import type { Workspace } from '../../study/study';
 
 const NOTHING = createStore<null>(() => null);
 

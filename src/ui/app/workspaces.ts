@@ -1,7 +1,7 @@
 import { type ComponentType, lazy } from 'react';
-import type { Workspace as WorkspaceName } from '../../study/study';
 import { holdSearchesFor } from '../../state/network/search';
 import { enter, openLink } from '../../state/studyActions';
+import type { Workspace as WorkspaceName } from '../../study/study';
 import { loadPlotly } from '../charts/plotly';
 import { NetworkWorkspace } from '../network/NetworkWorkspace';
 import type { Exports } from '../share/exports';

@@ -1,7 +1,7 @@
 import { Button, Group } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
-import { csvOf } from '../../study/exports/csv';
 import { counted, formatCount } from '../../common/wording';
+import { csvOf } from '../../study/exports/csv';
 import { DownloadButton } from '../controls/DownloadButton';
 import { Dialog } from '../shell/Dialog';
 import { downloadCsv, fileNameOf } from '../shell/download';

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { METHOD_LABELS, METHODS } from '../../interpolation/problem';
 import { formatCondition, formatPower } from '../../interpolation/report';
-import { candidatesCsv } from '../../study/exports/pointsCsv';
 import { useChoices } from '../../state/interpolation/solving';
+import { candidatesCsv } from '../../study/exports/pointsCsv';
 import { Gallery, type Tile } from '../charts/Gallery';
 import { DownloadButton } from '../controls/DownloadButton';
 import { downloadCsv } from '../shell/download';

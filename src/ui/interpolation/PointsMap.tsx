@@ -1,14 +1,14 @@
 import { SegmentedControl } from '@mantine/core';
 import { type ReactElement, useMemo, useState } from 'react';
-import { largestOf } from '../../linalg/vectors';
+import { pointOf } from '../../common/points';
+import { counted, rounded } from '../../common/wording';
 import { METHOD_LABELS } from '../../interpolation/problem';
 import { formatFigure } from '../../interpolation/report';
-import { pointOf } from '../../common/points';
-import { pointsCsv } from '../../study/exports/pointsCsv';
+import { largestOf } from '../../linalg/vectors';
 import { keptAmong, toggleKept } from '../../state/interpolation/kept';
 import { useSetup } from '../../state/interpolation/setup';
 import { shownMethod, useChoices } from '../../state/interpolation/solving';
-import { counted, rounded } from '../../common/wording';
+import { pointsCsv } from '../../study/exports/pointsCsv';
 import { MarkerKey } from '../charts/Marker';
 import { ExtentKey, PointMap, ShadingKey } from '../charts/PointMap';
 import { PointPicker } from '../charts/PointPicker';

@@ -1,11 +1,11 @@
 // An outcome as the views need it.
 import { useMemo } from 'react';
-import { largestOf } from '../../linalg/vectors';
+import type { Coordinates } from '../../common/points';
 import { resolutionOf, sphereCell } from '../../interpolation/domains';
 import { isOnSphere } from '../../interpolation/onSphere';
 import type { Found, PointSets } from '../../interpolation/pointSets';
 import type { Problem } from '../../interpolation/problem';
-import type { Coordinates } from '../../common/points';
+import { largestOf } from '../../linalg/vectors';
 import { useSetup } from '../../state/interpolation/setup';
 import { solver, useChoices } from '../../state/interpolation/solving';
 import { layOutGlobe } from '../charts/globeLayout';

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
+import { formatGap } from '../../common/wording';
 import { formatEfficiency, formatValue, gapsOf } from '../../inverse/report';
 import { DESIGN_LABELS, DESIGN_NAMES } from '../../inverse/rounding/roundings';
-import { placementCsv } from '../../study/exports/placementCsv';
 import { proof, useChoices } from '../../state/inverse/analyses';
-import { formatGap } from '../../common/wording';
+import { placementCsv } from '../../study/exports/placementCsv';
 import { Gallery, type Tile } from '../charts/Gallery';
 import { DownloadButton } from '../controls/DownloadButton';
 import { downloadCsv } from '../shell/download';

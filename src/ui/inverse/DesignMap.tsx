@@ -1,13 +1,13 @@
 import { SegmentedControl } from '@mantine/core';
 import { type ReactElement, useMemo, useState } from 'react';
+import { counted, rounded } from '../../common/wording';
+import { type Mark, rulesOn } from '../../inverse/marks';
 import { labelOf } from '../../inverse/problem';
 import { DESIGN_LABELS } from '../../inverse/rounding/roundings';
-import { allStrokes } from '../../study/inverseSetup';
-import { placementCsv } from '../../study/exports/placementCsv';
 import { useChoices } from '../../state/inverse/analyses';
-import { type Mark, rulesOn } from '../../inverse/marks';
 import { markPlaces, useSetup } from '../../state/inverse/setup';
-import { counted, rounded } from '../../common/wording';
+import { placementCsv } from '../../study/exports/placementCsv';
+import { allStrokes } from '../../study/inverseSetup';
 import { ExtentKey, PointMap, ShadingKey } from '../charts/PointMap';
 import { PointPicker } from '../charts/PointPicker';
 import { DownloadButton } from '../controls/DownloadButton';

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import { OPTIMALITY_GAP } from '../../network/goals/contracts';
+import { formatGap } from '../../common/wording';
 import { boundRemark, formatValue, headline } from '../../inverse/report';
+import { OPTIMALITY_GAP } from '../../network/goals/contracts';
 import { proof } from '../../state/inverse/analyses';
 import { solver } from '../../state/inverse/solving';
-import { formatGap } from '../../common/wording';
 import { SolverCard } from '../shell/SolverCard';
 import type { Shown } from './shown';
 

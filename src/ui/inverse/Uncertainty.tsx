@@ -1,8 +1,8 @@
 import { type ReactElement, useMemo } from 'react';
-import { DESIGN_LABELS } from '../../inverse/rounding/roundings';
 import { extentOf } from '../../common/points';
-import { useChoices } from '../../state/inverse/analyses';
 import { rounded } from '../../common/wording';
+import { DESIGN_LABELS } from '../../inverse/rounding/roundings';
+import { useChoices } from '../../state/inverse/analyses';
 import { PointMap, ShadingKey } from '../charts/PointMap';
 import { Panel } from '../shell/Panel';
 import type { Shown } from './shown';

@@ -1,10 +1,10 @@
 // An outcome as the views need it.
 import { useMemo } from 'react';
+import type { Coordinates } from '../../common/points';
 import { fieldCoordinates, placeCoordinates } from '../../inverse/grid';
 import type { Found, Placement } from '../../inverse/placement';
 import type { Problem } from '../../inverse/problem';
 import type { Scale } from '../../inverse/report';
-import type { Coordinates } from '../../common/points';
 import { proof } from '../../state/inverse/analyses';
 import { useSetup } from '../../state/inverse/setup';
 import { solver } from '../../state/inverse/solving';

@@ -1,10 +1,10 @@
 import { memo, type ReactElement, useDeferredValue, useMemo } from 'react';
+import { counted, percent, rounded } from '../../common/wording';
 import type { SiteDetails } from '../../data/siteDetails';
-import { COORDINATE_COLUMNS, designCsv, type DesignRow, designRows } from '../../study/exports/designCsv';
 import { pointAt, useFocus } from '../../state/network/focus';
 import { shownRun, useSearch } from '../../state/network/search';
 import type { LoadedNetwork } from '../../state/network/study';
-import { counted, percent, rounded } from '../../common/wording';
+import { COORDINATE_COLUMNS, designCsv, type DesignRow, designRows } from '../../study/exports/designCsv';
 import { DownloadButton } from '../controls/DownloadButton';
 import { downloadCsv } from '../shell/download';
 import { Panel } from '../shell/Panel';

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
+import { counted, percent, rounded } from '../../common/wording';
 import { measureOf } from '../../network/goals';
 import { targetVariances } from '../../network/targets';
 import { pointAt } from '../../state/network/focus';
 import { shownRun, useSearch } from '../../state/network/search';
 import type { LoadedNetwork } from '../../state/network/study';
-import { counted, percent, rounded } from '../../common/wording';
 import { Panel } from '../shell/Panel';
 import { siteTitle } from './siteText';
 

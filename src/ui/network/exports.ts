@@ -1,11 +1,11 @@
 import type { Result } from '../../network/result';
-import { designCsv, designRows } from '../../study/exports/designCsv';
-import { geoJsonOf } from '../../study/exports/geoJson';
-import { networkJson } from '../../study/exports/networkJson';
-import { withoutRulesKey, withoutRulesSearch } from '../../state/network/withoutRules';
 import { currentTest } from '../../state/network/savedTest';
 import { isStale, shownRun, useSearch } from '../../state/network/search';
 import { useStudy } from '../../state/network/study';
+import { withoutRulesKey, withoutRulesSearch } from '../../state/network/withoutRules';
+import { designCsv, designRows } from '../../study/exports/designCsv';
+import { geoJsonOf } from '../../study/exports/geoJson';
+import { networkJson } from '../../study/exports/networkJson';
 import { type Exports, STALE_REMARK } from '../share/exports';
 import { networkReport } from './report';
 

@@ -1,16 +1,16 @@
 // What the report on a network says.
+import { counted, formatCount, formatSeconds, formatValue, percent } from '../../common/wording';
 import type { RuleSpec } from '../../data/rules/specs';
 import { regionOnSheet } from '../../data/sheetFrame';
-import { goalOf, measureOf, sizeOf } from '../../network/goals';
-import { methodSentence } from '../../network/autoChoice';
 import { alternativesSentence, changesFrom } from '../../network/alternatives';
+import { methodSentence } from '../../network/autoChoice';
+import { goalOf, measureOf, sizeOf } from '../../network/goals';
 import type { Result } from '../../network/result';
 import { costOfRules, formatUse } from '../../network/rules/cost';
-import { COORDINATE_COLUMNS, type DesignRow } from '../../study/exports/designCsv';
 import { headlineOf, type Run } from '../../state/network/search';
 import type { LoadedNetwork } from '../../state/network/study';
 import type { MappedValidation } from '../../state/network/worth';
-import { counted, formatCount, formatSeconds, formatValue, percent } from '../../common/wording';
+import { COORDINATE_COLUMNS, type DesignRow } from '../../study/exports/designCsv';
 import type { Report, ReportSection } from '../share/exports';
 import { PALETTES } from '../shell/theme';
 import { mapPicture } from './map/mapPicture';

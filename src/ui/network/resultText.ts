@@ -1,8 +1,8 @@
+import { counted, formatCount, formatValue, percent } from '../../common/wording';
 import type { Dataset } from '../../data/dataset';
 import { comparisonOf, measureOf } from '../../network/goals';
 import type { Settings } from '../../network/settings';
 import type { Snapshot } from '../../state/network/search';
-import { counted, formatCount, formatValue, percent } from '../../common/wording';
 
 /** Beyond this many, the sum is not done at a glance. */
 const FEW_REQUIRED = 4;

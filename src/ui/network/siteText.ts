@@ -1,5 +1,5 @@
-import type { MappedSites } from '../../state/network/study';
 import { formatCount } from '../../common/wording';
+import type { MappedSites } from '../../state/network/study';
 
 export function siteTitle({ dataset, map }: MappedSites, site: number): string {
   return map.names[site] ? `${map.names[site]} (${dataset.labels[site]})` : dataset.labels[site];

@@ -1,7 +1,7 @@
 import { Button, Group } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
-import { useControllers } from '../../state/studyActions';
 import { isUnsaved, useStorage } from '../../state/studies/storage';
+import { useControllers } from '../../state/studyActions';
 import { reload } from '../../state/updates';
 import { downloadStudy } from './downloadStudy';
 

@@ -1,6 +1,6 @@
+import { attempt } from '../../state/studyActions';
 import { type SavedStudy, STUDY_ENDING } from '../../study/study';
 import { writeStudy } from '../../study/studyFile';
-import { attempt } from '../../state/studyActions';
 import { download, fileNameOf } from './download';
 
 export function downloadStudy(get: () => SavedStudy | Promise<SavedStudy>): Promise<boolean> {

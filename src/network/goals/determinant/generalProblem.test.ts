@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../../common/random';
-import { Explorer } from '../../../search/explorer';
 import { Coordinator } from '../../../search/coordinator';
+import { Explorer } from '../../../search/explorer';
 import { rootNode } from '../../../search/node';
 import { BRANCHING_NAMES, ORDER_NAMES } from '../../../search/strategy';
 import { expectHead } from '../../../testing/expectHead';
@@ -9,12 +9,12 @@ import { FAMILIES } from '../../../testing/families';
 import { datasetOf, seeds } from '../../../testing/instances';
 import { enumerateRuled, holds, RULE_KINDS, ruledInstance } from '../../../testing/ruledInstances';
 import { coordinatorAfter, searchInPlace } from '../../../testing/searchInPlace';
-import { boundNamesFor } from '../index';
-import { prepareSearch } from '../../prepare';
-import { defaultSettings } from '../../settings';
 import { assemble } from '../../job';
-import { loadHighs } from '../../rules/feasibility';
+import { prepareSearch } from '../../prepare';
 import { Infeasible } from '../../rules/conflict';
+import { loadHighs } from '../../rules/feasibility';
+import { defaultSettings } from '../../settings';
+import { boundNamesFor } from '../index';
 
 const highs = await loadHighs();
 const KINDS = ['none', 'none', 'none', ...Object.keys(RULE_KINDS)];

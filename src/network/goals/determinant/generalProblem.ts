@@ -2,12 +2,12 @@ import type { SearchProblem } from '../../../search/contracts';
 import type { FeasibleSet } from '../../../search/feasibleSet';
 import type { Incumbent } from '../../../search/incumbent';
 import { betterDesign, type Design, type Fixes, FREE, IN, type Size } from '../../../search/node';
-import type { Objective } from './objective';
 import { Greedy } from './heuristics/greedy';
+import { LocalSearch } from './heuristics/localSearch';
+import type { Objective } from './objective';
 import { sitesWith } from './selectionProblem';
 import { Subproblem } from './subproblem';
 import { twinClasses } from './twins';
-import { LocalSearch } from './heuristics/localSearch';
 
 /** A cluster of least entropy may lie anywhere, so greedy choice starts from up to this many sites. */
 const MAX_SEEDS = 100;

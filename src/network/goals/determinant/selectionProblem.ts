@@ -2,10 +2,10 @@ import type { FreeSites } from '../../../optimize/sideRows';
 import type { FeasibleSet } from '../../../search/feasibleSet';
 import type { Incumbent } from '../../../search/incumbent';
 import { betterDesign, type Design, type Fixes, FREE } from '../../../search/node';
-import type { Objective } from './objective';
 import { dualGreedy } from './heuristics/dualGreedy';
 import { Greedy } from './heuristics/greedy';
 import { Interchange } from './heuristics/interchange';
+import type { Objective } from './objective';
 import { twinClasses } from './twins';
 
 /** What the two goals share towards the search: good designs that keep the constraints. */

@@ -1,8 +1,8 @@
 import type { Matrix } from '../../../linalg/matrix';
 import { type Fixes, OUT } from '../../../search/node';
 import { Conditional } from './conditional';
-import type { Objective } from './objective';
 import { NodeSites } from './nodeSites';
+import type { Objective } from './objective';
 import { DETERMINED_SHARE } from './tolerances';
 
 /**

@@ -6,8 +6,8 @@ import type { Incumbent } from '../../../search/incumbent';
 import type { Fixes } from '../../../search/node';
 import type { Objective } from '../determinant/objective';
 import { SelectionProblem } from '../determinant/selectionProblem';
-import { SmallSubtree } from './smallSubtree';
 import { Subproblem } from '../determinant/subproblem';
+import { SmallSubtree } from './smallSubtree';
 
 /** Beyond this, the diagonal of an inverse is too inexact to say which one site to leave out. */
 const MAX_TRUSTED_PRECISION = 1e6;

@@ -6,13 +6,13 @@ import { datasetOf, enumerate, seeds } from '../../../testing/instances';
 import { benchmarkDataset, hasReference, ruledCases } from '../../../testing/reference';
 import { enumerateRuled, ruledInstance } from '../../../testing/ruledInstances';
 import { solveInPlace } from '../../../testing/searchInPlace';
+import { assemble, rootBound } from '../../job';
 import { prepareSearch } from '../../prepare';
 import { defaultSettings } from '../../settings';
+import { targetVariances } from '../../targets';
 import { scoreDesign } from '../../worth/score';
-import { assemble, rootBound } from '../../job';
 import { Cover } from './bounds/cover';
 import { NlpObjective } from './bounds/nlpObjective';
-import { targetVariances } from '../../targets';
 
 const sample = (n, seed) => FAMILIES.sample(n, seededRandom(seed));
 const withTargets = (size, targets, more) => ({ ...defaultSettings(size, 1), targets, ...more });

@@ -1,8 +1,8 @@
 import { cholesky, gram, invertFactor, logDetOfFactor } from '../../../linalg/kernels';
 import type { Matrix } from '../../../linalg/matrix';
 import { type Fixes } from '../../../search/node';
-import type { Objective } from '../determinant/objective';
 import { NodeSites } from '../determinant/nodeSites';
+import type { Objective } from '../determinant/objective';
 
 /** Times the traces of the inverses: more than rounding can move a log-determinant that is made of them. */
 const ERROR_PER_TRACE = 8 * Number.EPSILON;

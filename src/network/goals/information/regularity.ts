@@ -1,10 +1,10 @@
 // Remote sampling needs the candidates and the targets to have a regular matrix together.
 import { InputError } from '../../../common/inputError';
+import { quoted } from '../../../common/wording';
 import { Arena } from '../../../linalg/arena';
 import { choleskyPrefix, columnSquares, invertFactor } from '../../../linalg/kernels';
 import { standardise } from '../../../linalg/standardise';
 import { type Fixes, FREE, OUT } from '../../../search/node';
-import { quoted } from '../../../common/wording';
 import type { Problem } from '../contracts';
 
 /** With less of its variance left than this, given all others, a site makes the bounds' inverses too inexact. */

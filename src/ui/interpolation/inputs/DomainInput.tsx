@@ -1,11 +1,11 @@
 import { Input, Stack } from '@mantine/core';
 import type { ReactElement } from 'react';
+import { counted } from '../../../common/wording';
 import { notesOnCoordinates } from '../../../data/inverse/places';
 import { resolutionOf } from '../../../interpolation/domains';
 import type { Domain } from '../../../interpolation/problem';
 import { candidatesFile, changeSetup, chooseDomain, useSetup } from '../../../state/interpolation/setup';
 import { faultIn } from '../../../state/solver';
-import { counted } from '../../../common/wording';
 import { Choice } from '../../controls/Choice';
 import { FileInput } from '../../controls/FileInput';
 import { OptionalAmount } from '../../controls/OptionalAmount';

@@ -1,10 +1,10 @@
 import { Stack } from '@mantine/core';
 import type { ReactElement } from 'react';
+import { rounded } from '../../../common/wording';
 import { kernelOf } from '../../../interpolation/kernels';
 import { type KernelName, PARAMETERS } from '../../../interpolation/problem';
 import { changeKernel, chooseKernel, useSetup } from '../../../state/interpolation/setup';
 import { faultIn } from '../../../state/solver';
-import { rounded } from '../../../common/wording';
 import { AmountField } from '../../controls/AmountField';
 import { Choice } from '../../controls/Choice';
 import { OptionalAmount } from '../../controls/OptionalAmount';

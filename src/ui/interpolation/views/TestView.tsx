@@ -1,8 +1,8 @@
 import { type ReactElement, useMemo } from 'react';
-import { largestOf } from '../../../linalg/vectors';
 import { METHOD_LABELS, METHODS } from '../../../interpolation/problem';
 import { formatFigure } from '../../../interpolation/report';
 import { ERROR_FLOOR, type TestName } from '../../../interpolation/testFunctions';
+import { largestOf } from '../../../linalg/vectors';
 import { shownMethod, useChoices } from '../../../state/interpolation/solving';
 import { Bar, FigureTable } from '../../charts/FigureTable';
 import { aboutZero } from '../../charts/paintShading';

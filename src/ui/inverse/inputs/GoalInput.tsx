@@ -1,7 +1,7 @@
 import { Group, Input, Stack } from '@mantine/core';
 import type { ReactElement } from 'react';
-import type { Criterion } from '../../../optimize/designCriterion';
 import { shareOf, sizeOf } from '../../../inverse/problem';
+import type { Criterion } from '../../../optimize/designCriterion';
 import { changeSetup, useSetup } from '../../../state/inverse/setup';
 import { faultIn } from '../../../state/solver';
 import { AmountField } from '../../controls/AmountField';

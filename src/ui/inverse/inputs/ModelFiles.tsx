@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
+import { counted } from '../../../common/wording';
 import { SLOTS } from '../../../state/inverse/files';
 import { useSetup } from '../../../state/inverse/setup';
-import { counted } from '../../../common/wording';
 import { SlotAlert, FileInput } from '../../controls/FileInput';
 import { Notes } from '../../shell/Notes';
 

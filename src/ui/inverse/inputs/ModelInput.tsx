@@ -1,11 +1,11 @@
 import { SegmentedControl, Stack, TextInput } from '@mantine/core';
 import type { ReactElement } from 'react';
+import { counted, formatCount } from '../../../common/wording';
 import { gridText } from '../../../inverse/grid';
 import { MAX_PLACES } from '../../../inverse/limits';
 import { DEFAULTS, type Model, placeCount } from '../../../inverse/problem';
 import { changeSetup, useSetup } from '../../../state/inverse/setup';
 import { faultIn } from '../../../state/solver';
-import { counted, formatCount } from '../../../common/wording';
 import { AmountField } from '../../controls/AmountField';
 import { Choice } from '../../controls/Choice';
 import { Panel } from '../../shell/Panel';

@@ -1,10 +1,10 @@
 import { Stack, TextInput } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
 import { messageOf } from '../../../common/inputError';
-import { parsePlaces, placeWords } from '../../../inverse/placeList';
-import type { Problem } from '../../../inverse/problem';
 import { listItems, listText } from '../../../data/siteList';
 import type { Rules } from '../../../inverse/marks';
+import { parsePlaces, placeWords } from '../../../inverse/placeList';
+import type { Problem } from '../../../inverse/problem';
 import { clearRules, setRule, useSetup } from '../../../state/inverse/setup';
 import { faultIn } from '../../../state/solver';
 import { LinkButton } from '../../shell/LinkButton';

@@ -1,9 +1,9 @@
 import { Button, Slider } from '@mantine/core';
 import { IconPlayerPause, IconPlayerPlay } from '@tabler/icons-react';
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
+import { counted, formatCount } from '../../../common/wording';
 import { DESIGN_LABELS, pathOf, ROUNDING_NAMES } from '../../../inverse/rounding/roundings';
 import { useChoices } from '../../../state/inverse/analyses';
-import { counted, formatCount } from '../../../common/wording';
 import { PointMap } from '../../charts/PointMap';
 import { Choice } from '../../controls/Choice';
 import type { Shown } from '../shown';

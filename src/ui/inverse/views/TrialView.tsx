@@ -1,10 +1,10 @@
 import { Button } from '@mantine/core';
 import { type ReactElement, useEffect, useMemo } from 'react';
-import { largestOf } from '../../../linalg/vectors';
+import { rounded } from '../../../common/wording';
 import { fieldKinds, type FieldKind } from '../../../inverse/problem';
 import { DESIGN_LABELS, DESIGN_NAMES } from '../../../inverse/rounding/roundings';
+import { largestOf } from '../../../linalg/vectors';
 import { runTrial, trial, useChoices } from '../../../state/inverse/analyses';
-import { rounded } from '../../../common/wording';
 import { Bar, FigureTable } from '../../charts/FigureTable';
 import { aboutZero } from '../../charts/paintShading';
 import { PointMap, ShadingKey } from '../../charts/PointMap';

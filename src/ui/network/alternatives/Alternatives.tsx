@@ -5,11 +5,11 @@ import { alternativesSentence, changesFrom, siteCounts } from '../../../network/
 import { measureOf, shortfallOf } from '../../../network/goals';
 import type { Settings } from '../../../network/settings';
 import { MAX_DESIGNS } from '../../../network/spec';
-import { alternativesCsv } from '../../../study/exports/designCsv';
 import type { Design } from '../../../search/node';
 import { pointAt } from '../../../state/network/focus';
 import { shownRun, solve, useSearch } from '../../../state/network/search';
 import { changeSpec, type LoadedNetwork, useStudy } from '../../../state/network/study';
+import { alternativesCsv } from '../../../study/exports/designCsv';
 import { Bar } from '../../charts/FigureTable';
 import { MarkerIcon, MarkerKey } from '../../charts/Marker';
 import { DownloadButton } from '../../controls/DownloadButton';

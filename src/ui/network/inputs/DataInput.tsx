@@ -1,10 +1,10 @@
 import { Button } from '@mantine/core';
 import { IconAdjustmentsHorizontal, IconClipboardText, IconMapPin, IconUpload } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
+import { counted } from '../../../common/wording';
 import { openDraft } from '../../../state/network/draft';
 import { cancelReading, openFiles, useFileImport } from '../../../state/network/fileImport';
 import type { LoadedNetwork } from '../../../state/network/study';
-import { counted } from '../../../common/wording';
 import { OpenButton } from '../../controls/OpenButton';
 import { LinkButton } from '../../shell/LinkButton';
 import { Notes } from '../../shell/Notes';

@@ -1,8 +1,8 @@
 import { NativeSelect, Stack } from '@mantine/core';
 import { IconChevronDown, IconChevronUp } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
-import { boundFitsGoal } from '../../../network/goals';
 import { methodSentence } from '../../../network/autoChoice';
+import { boundFitsGoal } from '../../../network/goals';
 import { METHOD_PARTS, PRESET_NAMES, type PresetName, PRESETS } from '../../../network/spec';
 import { useSearch } from '../../../state/network/search';
 import { changeSpec, useStudy } from '../../../state/network/study';

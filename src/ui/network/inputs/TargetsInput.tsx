@@ -1,8 +1,8 @@
 import { Button } from '@mantine/core';
 import type { ReactElement } from 'react';
+import { counted } from '../../../common/wording';
 import { type LoadedNetwork, useStudy } from '../../../state/network/study';
 import { changeTargets } from '../../../state/network/targets';
-import { counted } from '../../../common/wording';
 import { LinkButton } from '../../shell/LinkButton';
 import { drawOnMap } from '../map/drawOnMap';
 import { SiteList } from './SiteList';

@@ -1,13 +1,13 @@
 import { Checkbox } from '@mantine/core';
 import { type ReactElement, useMemo } from 'react';
+import { rounded } from '../../../common/wording';
+import { findFault } from '../../../network/faults';
 import { boundsFor } from '../../../network/goals';
 import type { BoundInfo } from '../../../network/goals/contracts';
-import { findFault } from '../../../network/faults';
 import type { GapPoint, RootFigures } from '../../../network/laboratory/gapStudy';
 import { gaps, gapsKey, studyGaps, tickBound, useLaboratory } from '../../../state/network/laboratory';
 import { useSearch } from '../../../state/network/search';
 import { type LoadedNetwork, useStudy } from '../../../state/network/study';
-import { rounded } from '../../../common/wording';
 import { FoldedTable } from '../../charts/FigureTable';
 import { MethodCharts } from '../../charts/MethodCharts';
 import { StartStop } from '../../controls/StartStop';

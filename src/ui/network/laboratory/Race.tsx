@@ -1,8 +1,8 @@
 import { type ReactElement, useState } from 'react';
-import type { Settings } from '../../../network/settings';
-import { METHOD_PARTS } from '../../../network/spec';
 import { findFault } from '../../../network/faults';
 import { type Racer, raceSentence, statusOf } from '../../../network/laboratory/race';
+import type { Settings } from '../../../network/settings';
+import { METHOD_PARTS } from '../../../network/spec';
 import type { AnalysisState } from '../../../state/analysis';
 import {
   changeRacer,

@@ -1,10 +1,10 @@
 import type { Data } from 'plotly.js';
 import { type ReactElement, useMemo } from 'react';
+import { rounded } from '../../../common/wording';
 import { findFault } from '../../../network/faults';
 import type { ScalePoint, ScaleSweep } from '../../../network/laboratory/scaleSweep';
 import { sweep, sweepKey, sweepScale } from '../../../state/network/laboratory';
 import { type LoadedNetwork, useStudy } from '../../../state/network/study';
-import { rounded } from '../../../common/wording';
 import { Chart } from '../../charts/Chart';
 import { plainLayout } from '../../charts/plainLayout';
 import { StartStop } from '../../controls/StartStop';

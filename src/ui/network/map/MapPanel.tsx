@@ -1,6 +1,7 @@
 import './map.css';
 
 import { type ReactElement, useMemo } from 'react';
+import { percent } from '../../../common/wording';
 import { regionOnSheet } from '../../../data/sheetFrame';
 import { useFocus } from '../../../state/network/focus';
 import { placeCorner, useMapTool } from '../../../state/network/mapTool';
@@ -8,7 +9,6 @@ import { cycleRule } from '../../../state/network/rules';
 import { shownRun, useSearch } from '../../../state/network/search';
 import { type LoadedNetwork, useStudy } from '../../../state/network/study';
 import { toggleTarget } from '../../../state/network/targets';
-import { percent } from '../../../common/wording';
 import { Panel } from '../../shell/Panel';
 import { MapActions } from './MapActions';
 import { MarkerIcon, type MarkKind } from '../../charts/Marker';

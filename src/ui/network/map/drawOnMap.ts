@@ -1,5 +1,5 @@
-import { type Purpose, startDrawing } from '../../../state/network/mapTool';
 import { selectNode } from '../../../state/network/focus';
+import { type Purpose, startDrawing } from '../../../state/network/mapTool';
 
 /** On a phone, and for the keyboard, the map is far from the button that starts a drawing. */
 export function drawOnMap(purpose: Purpose): void {

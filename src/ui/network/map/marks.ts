@@ -1,7 +1,7 @@
+import { percent } from '../../../common/wording';
 import type { Settings } from '../../../network/settings';
 import { decodeShare } from '../../../search/shares';
 import type { Snapshot } from '../../../state/network/search';
-import { percent } from '../../../common/wording';
 import type { MarkKind } from '../../charts/Marker';
 
 export interface Mark {

@@ -1,11 +1,11 @@
 // What was understood of a file, and the controls that correct it.
 import { MultiSelect } from '@mantine/core';
 import type { ReactElement } from 'react';
+import { counted, percent } from '../../../common/wording';
 import type { Findings, Format } from '../../../data/content';
 import type { ReadOptions } from '../../../data/options';
 import { type Assembly, editDraft, useDraft } from '../../../state/network/draft';
 import type { Inputs } from '../../../state/network/inputs';
-import { counted, percent } from '../../../common/wording';
 import { CornerTable } from './CornerTable';
 import { Amount, Choice, Typed, useOptions } from './fields';
 

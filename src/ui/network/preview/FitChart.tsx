@@ -1,8 +1,8 @@
 import type { Data } from 'plotly.js';
 import { type ReactElement, useMemo } from 'react';
+import { rounded } from '../../../common/wording';
 import { shapeOf } from '../../../data/models/kernels';
 import type { Model } from '../../../data/models/modelledSites';
-import { rounded } from '../../../common/wording';
 import { Chart } from '../../charts/Chart';
 import { plainLayout } from '../../charts/plainLayout';
 import { type Palette, usePalette } from '../../shell/theme';

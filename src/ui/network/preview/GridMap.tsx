@@ -2,11 +2,11 @@
 import { Button } from '@mantine/core';
 import { useWindowEvent } from '@mantine/hooks';
 import { type ReactElement, useMemo, useState } from 'react';
+import { rounded } from '../../../common/wording';
 import { parseRegion, REGION_FORM } from '../../../data/models/region';
 import type { Point } from '../../../data/options';
 import { fromSheet, regionOnSheet, toSheet } from '../../../data/sheetFrame';
 import { type Assembly, editDraft } from '../../../state/network/draft';
-import { rounded } from '../../../common/wording';
 import { MarkerIcon } from '../../charts/Marker';
 import { type Mark, plain } from '../map/marks';
 import { Outline } from '../map/Outline';

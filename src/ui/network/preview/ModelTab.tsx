@@ -1,10 +1,10 @@
 import { Checkbox, NativeSelect } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
+import { rounded } from '../../../common/wording';
 import { unitOf } from '../../../data/models/distance';
 import { MODEL_LABELS, SMOOTHNESSES } from '../../../data/models/kernels';
 import { type ModelName, MODELS } from '../../../data/options';
 import { editDraft, useDraft } from '../../../state/network/draft';
-import { rounded } from '../../../common/wording';
 import { Amount, useOptions } from './fields';
 import { FitChart } from './FitChart';
 import { GridMap, RegionInput } from './GridMap';

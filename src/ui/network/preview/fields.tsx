@@ -1,10 +1,10 @@
 // Controls that are bound to one option of one file of the draft. Empty means that Vantage decides.
 import { Checkbox, NativeSelect, TextInput } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
+import { rounded } from '../../../common/wording';
 import type { DataOptions } from '../../../data/options';
 import { editDraft, useDraft } from '../../../state/network/draft';
 import type { Inputs } from '../../../state/network/inputs';
-import { rounded } from '../../../common/wording';
 
 interface FieldProps {
   file?: keyof Inputs;

@@ -3,12 +3,12 @@ import { useFileDialog } from '@mantine/hooks';
 import { IconPlus } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { leastDistance } from '../../../common/rules';
+import { rounded } from '../../../common/wording';
 import { openFiles } from '../../../state/network/fileImport';
 import { useMapTool } from '../../../state/network/mapTool';
 import { addRule } from '../../../state/network/rules';
 import { useSearch } from '../../../state/network/search';
 import { type LoadedNetwork, useStudy } from '../../../state/network/study';
-import { rounded } from '../../../common/wording';
 import { drawOnMap } from '../map/drawOnMap';
 
 export function AddRuleMenu({ network: { map } }: { network: LoadedNetwork }): ReactElement {

@@ -1,12 +1,12 @@
 import { CloseButton, NativeSelect } from '@mantine/core';
 import type { ReactElement } from 'react';
+import type { Sense } from '../../../common/rules';
+import { counted } from '../../../common/wording';
 import { unitOf } from '../../../data/models/distance';
 import { sitesInRegion } from '../../../data/models/region';
 import { type Quota, type RuleSpec, SENSE_WORDS } from '../../../data/rules/specs';
-import type { Sense } from '../../../common/rules';
 import { changeRule } from '../../../state/network/rules';
 import type { LoadedNetwork } from '../../../state/network/study';
-import { counted } from '../../../common/wording';
 import { AmountField } from '../../controls/AmountField';
 import { NumberField } from '../../controls/NumberField';
 

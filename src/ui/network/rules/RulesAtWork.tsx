@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import { hasRules } from '../../../network/settings';
-import { costOfRules, formatUse } from '../../../network/rules/cost';
-import { withoutRulesKey, withoutRulesSearch } from '../../../state/network/withoutRules';
-import { shownRun, useSearch } from '../../../state/network/search';
 import { counted } from '../../../common/wording';
+import { costOfRules, formatUse } from '../../../network/rules/cost';
+import { hasRules } from '../../../network/settings';
+import { shownRun, useSearch } from '../../../state/network/search';
+import { withoutRulesKey, withoutRulesSearch } from '../../../state/network/withoutRules';
 import { Panel } from '../../shell/Panel';
 
 export function RulesAtWork(): ReactElement | null {

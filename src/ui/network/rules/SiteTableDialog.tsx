@@ -1,8 +1,8 @@
 import { Button, NativeSelect, TextInput } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
+import { formatCount } from '../../../common/wording';
 import { editSite, type Role, roleOf, setRole } from '../../../state/network/rules';
 import { type LoadedNetwork, useStudy } from '../../../state/network/study';
-import { formatCount } from '../../../common/wording';
 import { AmountField } from '../../controls/AmountField';
 import { Dialog } from '../../shell/Dialog';
 import { siteTitle } from '../siteText';

@@ -1,8 +1,8 @@
 import { NativeSelect } from '@mantine/core';
 import { type ReactElement, useMemo, useState } from 'react';
+import { counted, formatCount, formatSeconds, percent, shortList } from '../../../common/wording';
 import { gapText, goalOf, measureOf, resolveBound, sizeOf } from '../../../network/goals';
 import { type PastRun, useRuns } from '../../../state/network/runs';
-import { counted, formatCount, formatSeconds, percent, shortList } from '../../../common/wording';
 import { MarkerKey } from '../../charts/Marker';
 import { designMarks, plain } from '../map/marks';
 import { SensorMap } from '../map/SensorMap';

@@ -1,14 +1,14 @@
 import { Button, Group, NativeSelect } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
+import { percent } from '../../../common/wording';
 import { DEFAULT_HELD_OUT } from '../../../data/readings/holdOut';
-import { estimatedSites } from '../../../network/targets';
 import { findFault } from '../../../network/faults';
-import { withOptions, type FileFault } from '../../../state/network/inputs';
+import { estimatedSites } from '../../../network/targets';
 import { openInputs } from '../../../state/network/fileImport';
+import { withOptions, type FileFault } from '../../../state/network/inputs';
 import { isStale, useSearch } from '../../../state/network/search';
 import { type LoadedNetwork, useStudy } from '../../../state/network/study';
 import { testOnLaterReadings, validation, validationKey } from '../../../state/network/worth';
-import { percent } from '../../../common/wording';
 import { StartStop } from '../../controls/StartStop';
 import { ValidationResult } from './ValidationResult';
 

@@ -1,11 +1,11 @@
 import { type ReactElement, useEffect, useMemo } from 'react';
+import { rounded } from '../../../common/wording';
 import { comparisonOf } from '../../../network/goals';
 import type { Score } from '../../../network/worth/score';
 import { pointAt } from '../../../state/network/focus';
 import { useSearch } from '../../../state/network/search';
 import { type LoadedNetwork, useStudy } from '../../../state/network/study';
 import { chosenScore, score } from '../../../state/network/worth';
-import { rounded } from '../../../common/wording';
 import { designMarks } from '../map/marks';
 import { SensorMap } from '../map/SensorMap';
 import { siteTitle } from '../siteText';

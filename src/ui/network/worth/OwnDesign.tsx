@@ -1,11 +1,11 @@
 import { Button, Group, Textarea } from '@mantine/core';
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
-import { comparisonSentence, type Score } from '../../../network/worth/score';
+import { counted, percent, quotedList } from '../../../common/wording';
 import { sitesInText } from '../../../data/siteList';
+import { comparisonSentence, type Score } from '../../../network/worth/score';
 import { solve, useSearch } from '../../../state/network/search';
 import { changeSpec, type LoadedNetwork, useStudy } from '../../../state/network/study';
 import { ownScore, score, toggleOwnSite, useOwnDesign } from '../../../state/network/worth';
-import { counted, percent, quotedList } from '../../../common/wording';
 import { designMarks, plain } from '../map/marks';
 import { SensorMap } from '../map/SensorMap';
 import { LossTable } from './Losses';

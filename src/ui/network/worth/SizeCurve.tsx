@@ -1,8 +1,8 @@
 import { useIntersection } from '@mantine/hooks';
 import type { Data, Layout } from 'plotly.js';
 import { type ReactElement, useEffect, useMemo } from 'react';
-import { measureOf, shortfallOf } from '../../../network/goals';
 import { findFault } from '../../../network/faults';
+import { measureOf, shortfallOf } from '../../../network/goals';
 import { type CurvePoint, milestoneSentence } from '../../../network/worth/sizeCurve';
 import { isStale, useSearch } from '../../../state/network/search';
 import { type LoadedNetwork, useStudy } from '../../../state/network/study';

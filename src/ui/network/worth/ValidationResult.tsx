@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo } from 'react';
+import { rounded } from '../../../common/wording';
 import type { LoadedNetwork } from '../../../state/network/study';
 import type { MappedValidation, Trial } from '../../../state/network/worth';
-import { rounded } from '../../../common/wording';
 import { FigureTable } from '../../charts/FigureTable';
 import { MarkerIcon, MarkerKey } from '../../charts/Marker';
 import { type Mark, plain } from '../map/marks';

@@ -1,7 +1,7 @@
 // The test on later readings in words, for its view and for the report.
+import { counted, percent, rounded } from '../../../common/wording';
 import type { LoadedNetwork } from '../../../state/network/study';
 import type { MappedValidation, Trial } from '../../../state/network/worth';
-import { counted, percent, rounded } from '../../../common/wording';
 
 const CLEAR_MAJORITY = 0.75;
 const CLEARLY_MORE_SILENT = 0.03;

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
+import { seededRandom } from '../../../../common/random';
 import { FeasibleSet, UNCONSTRAINED } from '../../../../search/feasibleSet';
 import { FAMILIES } from '../../../../testing/families';
 import { datasetOf, enumerate, randomInstance, seeds } from '../../../../testing/instances';
-import { seededRandom } from '../../../../common/random';
 import { covarianceOf } from '../../../network';
-import { Objective } from '../objective';
 import { fixesOf } from '../../../prepare';
 import { EntropyProblem } from '../../entropy/problem';
+import { Objective } from '../objective';
 import { dualGreedy } from './dualGreedy';
 import { Greedy } from './greedy';
 

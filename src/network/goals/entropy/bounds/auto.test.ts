@@ -1,17 +1,17 @@
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../../../common/random';
-import { Explorer } from '../../../../search/explorer';
 import { Coordinator } from '../../../../search/coordinator';
+import { Explorer } from '../../../../search/explorer';
 import { rootNode } from '../../../../search/node';
 import { expectHead } from '../../../../testing/expectHead';
 import { FAMILIES, FAMILY_NAMES } from '../../../../testing/families';
 import { datasetOf, enumerate, seeds } from '../../../../testing/instances';
 import { coordinatorAfter, searchInPlace } from '../../../../testing/searchInPlace';
-import { contendersFor } from '../solver';
 import { choiceOf, choiceSentence } from '../../../autoChoice';
 import { assemble } from '../../../job';
 import { prepareSearch } from '../../../prepare';
 import { defaultSettings } from '../../../settings';
+import { contendersFor } from '../solver';
 import { AutoBound } from './auto';
 
 function choiceFor(matrix, size) {

@@ -1,6 +1,6 @@
 import type { Bound, BoundUsage, ChildBounds, Plane, PlaneSummary, Round } from '../../../../search/contracts';
-import { StandaloneNode } from '../../../../search/standaloneNode';
 import type { Fix } from '../../../../search/node';
+import { StandaloneNode } from '../../../../search/standaloneNode';
 import type { Subproblem } from '../../determinant/subproblem';
 import { type Contender, ROOT_ALLOWANCE, rootContenders } from './contenders';
 

@@ -1,17 +1,17 @@
 import { describe, expect, test } from 'vitest';
+import { seededRandom } from '../../../../common/random';
 import { UNCONSTRAINED } from '../../../../search/feasibleSet';
 import { FREE, IN, OUT } from '../../../../search/node';
 import { emptyPlane, evaluateSafely } from '../../../../search/plane';
 import { Ranking } from '../../../../search/ranking';
 import { FAMILIES } from '../../../../testing/families';
-import { datasetOf, enumerate, randomInstance, seeds } from '../../../../testing/instances';
-import { seededRandom } from '../../../../common/random';
-import { benchmarkDataset, hasReference, referenceCases } from '../../../../testing/reference';
-import { assemble, rootBound } from '../../../job';
-import { coordinatorAfter } from '../../../../testing/searchInPlace';
-import { defaultSettings } from '../../../settings';
-import { fixesOf } from '../../../prepare';
 import { ENTROPY_BOUND_NAMES } from '../../../../testing/goals';
+import { datasetOf, enumerate, randomInstance, seeds } from '../../../../testing/instances';
+import { benchmarkDataset, hasReference, referenceCases } from '../../../../testing/reference';
+import { coordinatorAfter } from '../../../../testing/searchInPlace';
+import { assemble, rootBound } from '../../../job';
+import { fixesOf } from '../../../prepare';
+import { defaultSettings } from '../../../settings';
 
 const FACTORIZATIONS = ['factorization', 'complementary-factorization', 'augmented-factorization'];
 const jobOf = (network, size, bound, rootFixes = new Uint8Array(network.labels.length)) => ({

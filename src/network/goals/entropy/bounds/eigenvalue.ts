@@ -3,8 +3,8 @@ import type { Block, Matrix } from '../../../../linalg/matrix';
 import { minimise } from '../../../../optimize/quasiNewton';
 import type { SideRow } from '../../../../optimize/sideRows';
 import type { Bound, Plane, Round } from '../../../../search/contracts';
-import type { Subproblem } from '../../determinant/subproblem';
 import { ERROR_PER_SITE, EVALUATIONS, partialLogDet, RowPrices } from '../../determinant/spectrum';
+import type { Subproblem } from '../../determinant/subproblem';
 
 /** The s-th eigenvalue must be this many times its rounding error, or the sites are rescaled. */
 const LEAST_CLEARANCE = 1e4;
