@@ -46,12 +46,12 @@ test('lists the best designs, and finds the least entropy and the best size', as
   const rows = await app.downloadedRows('Download all as CSV');
   expect(rows.map(([rank, , site]) => rank + site)).toEqual(['ranksite', '1south', '1west', '2north', '2west']);
 
-  await page.getByLabel('What to learn about').selectOption('least');
+  await page.getByLabel('What to learn about').selectOption('leastEntropy');
   await app.expectNewResult(/best possible choice for the least entropy/);
   await expect(app.chosen).toHaveText(['east', 'west']);
   await expect(app.panel('Result')).toContainText('Log-determinant 0.693147');
   await expect(app.tab('How many sensors?')).toHaveCount(0);
-  await page.getByLabel('What to learn about').selectOption('network');
+  await page.getByLabel('What to learn about').selectOption('entropy');
   await page.getByLabel('Any number of sites').check();
   await app.expectNewResult(/best possible choice of any size \(/);
   await expect(app.panel('Result')).toContainText('Log-determinant 2.890372');
