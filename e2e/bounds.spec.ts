@@ -53,6 +53,6 @@ test('lists the best designs, and finds the least entropy and the best size', as
   await expect(app.tab('How many sensors?')).toHaveCount(0);
   await page.getByLabel('What to learn about').selectOption('entropy');
   await page.getByLabel('Any number of sites').check();
-  await app.expectNewResult(/best possible choice of any size \(/);
+  await app.expectNewResult(/best possible choice of any size for entropy \(/);
   await expect(app.panel('Result')).toContainText('Log-determinant 2.890372');
 });

@@ -43,7 +43,7 @@ test('asks what it cannot know, shows what it understood, and changes nothing un
   await expect(app.headline).toContainText('10 of 67');
 
   await app.button('Use O3').click();
-  await expect(app.headline).toContainText('These 2 of 4 sites are the best');
+  await expect(app.headline).toContainText('These 2 of 4 sites estimate the network');
   await expect(app.panel('Data')).toContainText(/filled by regularised EM.*1 reading of -999/);
   await app.site('007').click();
   await app.button('Preview and options').click();
@@ -54,7 +54,7 @@ test('asks what it cannot know, shows what it understood, and changes nothing un
   await app.dialog.getByLabel('Stations with gaps').selectOption({ index: 1 });
   await expect(app.dialog).toContainText('3 sites to choose from');
   await app.button('Use these data').click();
-  await expect(app.headline).toContainText('These 2 of 3 sites are the best possible choice under your rules');
+  await expect(app.headline).toContainText(/These 2 of 3 sites .* No choice under your rules does better \(proved/);
   await expect(app.site('007')).toHaveAccessibleName(/required/);
 
   await page.getByLabel('Matrix files').setInputFiles('src/data/formats/fixtures/sheets.xlsx');
@@ -91,7 +91,7 @@ chartTest('fits a model, and extends the network over a drawn region', async ({ 
   await app.tab('Model and grid').click();
   await app.dialog.getByLabel('Model', { exact: true }).selectOption('');
   await app.button('Use these data').click();
-  await expect(app.headline).toHaveText(/These 10 of 67 sites are the best possible choice \(/);
+  await expect(app.headline).toHaveText(/These 10 of 67 sites are the best possible choice for entropy \(/);
 
   await app.drop({ 'plots.csv': 'id,x,y\np,0,0\nq,0.1,0\nr,5,0\ns,4.9,0' });
   await app.button('Use these sites alone, with a model').click();

@@ -85,7 +85,7 @@ test('bad input gets a sentence, and the earlier work stays', async ({ app, page
 
   for (const rule of ['Required sites', 'Forbidden sites']) {
     await app.expectNewResult(
-      rule === 'Required sites' ? /These 10 of 67 .* choice \(proved/ : /under your rules \(proved/,
+      rule === 'Required sites' ? /These 10 of 67 .* choice for entropy \(proved/ : /under your rules \(proved/,
     );
     await page.getByRole('combobox', { name: rule }).fill('170190004');
     await page.getByRole('option', { name: '170190004' }).click();
@@ -120,7 +120,7 @@ test('the map holds still between two clicks on a site, and a fault shows at its
     await app.expectNewResult(/under your rules/);
     heights.add(await height());
     await app.button('Clear the rules').click();
-    await app.expectNewResult(/choice \(proved/);
+    await app.expectNewResult(/choice for entropy \(proved/);
     expect([...heights], `at ${width} px`).toHaveLength(1);
   }
   await app.button('Details').click();

@@ -42,7 +42,7 @@ test('a quota for a drawn region holds, with targets too, and says what it costs
   await expect(app.panel('Rules at work')).toContainText(/The rules cost [\d.]+% .* best design without these rules/);
   expect(await chosenInside()).toBe(2);
 
-  await page.getByLabel('What to learn about').selectOption({ index: 1 });
+  await page.getByLabel('What to learn about').selectOption('information');
   await app.site('291890006').click();
   await app.button('Site table').click();
   await page.getByLabel('Find by label or name').fill('170310032');
@@ -92,15 +92,15 @@ test('Chicago is learned about from outside, and a model takes any place for a t
   await page.getByRole('menuitem', { name: 'Chicago' }).click();
   await expect(app.headline).toHaveText(/These 6 of \d+ sites are the best possible choice for the \d+ targets/);
   expect((await app.chosen.allInnerTexts()).filter((label) => label.startsWith('17031'))).toEqual([]);
-  await page.getByLabel('What to learn about').selectOption({ index: 0 });
+  await page.getByLabel('What to learn about').selectOption('entropy');
   await app.expectNewResult(/These 6 of 67 sites/);
-  await page.getByLabel('What to learn about').selectOption({ index: 1 });
+  await page.getByLabel('What to learn about').selectOption('information');
   await app.expectNewResult(/for the 7 targets/);
 
   await app.button('Examples').click();
   await page.getByRole('menuitem', { name: 'A field without readings' }).click();
   await expect(app.headline).toContainText('These 12 of 70 sites');
-  await page.getByLabel('What to learn about').selectOption({ index: 1 });
+  await page.getByLabel('What to learn about').selectOption('information');
   await app.button('Add any point').click();
   await page.locator('.map-panel .stage').click({ position: { x: 300, y: 200 } });
   await app.expectNewResult(/best possible choice for the target/);

@@ -57,7 +57,7 @@ test('pauses and stops past 100,000 nodes, keeping the design, its gap and the w
   await app.button('Pause').click();
   await expect(app.headline).toContainText('(paused)');
   await app.button('Stop').click();
-  await expect(app.headline).toHaveText(/at most [\d.]+ nats from the best \(stopped after/);
+  await expect(app.headline).toHaveText(/at most [\d.]+ nats from the best for entropy \(stopped after/);
   await expect(app.chosen).toHaveCount(20);
 
   const [, done, open] = (await app.panel('Search tree').innerText())

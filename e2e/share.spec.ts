@@ -78,7 +78,7 @@ smallTest('markup and formulas in names stay text in every view and export', asy
   await expect(page.locator('.caption')).toContainText(MARKUP);
   await app.button('Add a rule').click();
   await page.getByRole('menuitem', { name: 'Quota for a group' }).click();
-  await app.expectNewResult(/best possible choice under your rules/);
+  await app.expectNewResult(/No choice under your rules does better \(proved/);
   const expectNoImage = (on) => expect(on.locator('img[src="x"], [onerror]')).toHaveCount(0);
   for (const tab of await app.panel('What it is worth').getByRole('tab').all()) {
     await tab.click();

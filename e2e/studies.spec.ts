@@ -80,10 +80,13 @@ smallTest(
       await expect(app.headline).toHaveText(headline);
       const [again, before] = [JSON.parse((await app.exported('Study file')).text), JSON.parse(frozen(name))];
       expect([again.setup, again.files, again.result.found, again.result.test]).toEqual([
-        { ...before.setup, ...(before.workspace === 'network' && { goal: 'entropy', goalOptions: {} }) },
+        {
+          ...before.setup,
+          ...(before.workspace === 'network' && { goal: 'entropy', goalOptions: {}, timeLimit: null }),
+        },
         before.files,
         before.result.found,
-        before.result.test,
+        before.result.test && { ...before.result.test, methods: [] },
       ]);
     }
   },

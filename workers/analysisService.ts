@@ -7,6 +7,7 @@ import { highsFor } from '../src/network/prepare';
 import type { Result } from '../src/network/result';
 import { searchWithoutRules } from '../src/network/searchRun';
 import type { Settings } from '../src/network/settings';
+import { type Fewest, fewestSites } from '../src/network/worth/fewestSites';
 import { validate, type Validation, type ValidationTask } from '../src/network/worth/heldOut';
 import { type Score, scoreDesign } from '../src/network/worth/score';
 import { type CurvePoint, sizeCurve } from '../src/network/worth/sizeCurve';
@@ -40,6 +41,10 @@ export class AnalysisService {
 
   async withoutRules(network: Network, settings: Settings, secondsSpent: number): Promise<Result> {
     return searchWithoutRules(this.pool, network, settings, secondsSpent).finally(() => this.pool.close());
+  }
+
+  async fewest(network: Network, settings: Settings, maxError: number): Promise<Fewest> {
+    return fewestSites(this.pool, network, settings, maxError).finally(() => this.pool.close());
   }
 
   async curve(

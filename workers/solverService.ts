@@ -56,6 +56,7 @@ export class SolverService {
       ...earlier,
       highs,
       record: true,
+      comparesError: true,
       paused: true,
       onProgress: (progress) => show(snapshot(progress, null)),
       onSave: keep && ((search) => isOnlyShown || keep(search)),
@@ -66,8 +67,8 @@ export class SolverService {
     if (isOnlyShown) run.stop(run.state.resumed?.ending === 'time-limit' ? 'time-limit' : 'stopped');
     if (this.stoppedRequest === request) run.stop();
     run.setPaused(paused);
-    const { status, notes, ...progress } = await run.result;
-    return snapshot(progress, { status, notes });
+    const { status, notes, lessError, hasGivenUp, ...progress } = await run.result;
+    return snapshot(progress, { status, notes, lessError, hasGivenUp });
   }
 
   setPaused(paused: boolean): void {

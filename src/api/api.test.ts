@@ -99,7 +99,7 @@ describe('bad input', () => {
   test.each([
     [() => solve(ozone, { size: 0 }), /whole number from 1 to 67, not 0/],
     [() => solve(ozone, { size: '3' }), /size must be a number or one of any/],
-    [() => solve(ozone, {}), /solve needs the option size/],
+    [() => solve(ozone, {}), /solve needs `size`, or `maxError`/],
     [() => solve(ozone), /options of solve must be an object/],
     [() => solve(ozone, { size: 3, timelimit: 1 }), /no option "timelimit"/],
     [() => solve(ozone, { size: 3, require: [0] }), /require must be a string/],

@@ -62,6 +62,15 @@ export interface ReadOptions
 
 /** Sites go by label. The options for reading apply only to input that has not been through `read`. */
 export interface RuleOptions extends ReadOptions {
+  /** The most entropy, which is the default, or the least root-mean-square error. */
+  goal?: 'entropy' | 'error';
+  /** For the least error: the column of `sites` that says how much each site's error counts. */
+  weights?: string;
+  /** For the least error: take every station to report always. `outages: false` says the same. */
+  noOutages?: boolean;
+  outages?: boolean;
+  /** Of the data, for sentences. By default what the file says. */
+  unit?: string;
   /** Sites that must be chosen, and sites that must not. Both overrule a status in `sites`. */
   require?: List;
   forbid?: List;
@@ -84,14 +93,14 @@ export interface RuleOptions extends ReadOptions {
 }
 
 export interface LimitOptions {
-  /** Seconds after which the proof is given up. `Infinity` for none. */
+  /** Seconds after which the proof is given up. `Infinity` for none. Without it, a search for the least error ends within seconds if its proof is out of reach. */
   timeLimit?: number;
   /** By default one for each core. */
   workers?: number;
 }
 
 export interface SearchOptions extends RuleOptions, LimitOptions {
-  /** The gap in the value at which the search may end. By default 1e-6. */
+  /** The gap in the value at which the search may end; for the least error, as a share of the value. By default 1e-6. */
   tolerance?: number;
   /** A paper's algorithm. `bound` and the three options below overrule its parts. */
   preset?: PresetName;
@@ -117,7 +126,9 @@ export interface InspectOptions extends ReadOptions, Controls {
   as?: 'forward' | 'places' | 'noise' | 'prior';
 }
 
-export interface SolveOptions extends ProblemOptions, SearchOptions, SaveOptions, Controls<SearchProgress> {
+export interface SolveOptions extends Partial<ProblemOptions>, SearchOptions, SaveOptions, Controls<SearchProgress> {
+  /** For the least error, in place of `size`: choose the fewest sites that reach this error. */
+  maxError?: number;
   /** Find and prove so many of the best designs. */
   best?: number;
   /** A study from `save`. If its search is of this problem, that goes on. */
@@ -137,8 +148,10 @@ export interface ScoreOptions extends SearchOptions, Controls<SearchProgress> {
 
 export interface ValidateOptions extends SearchOptions, Controls {
   size: number;
-  /** The later share of the times. By default 0.25. */
+  /** The later share of the times. By default 0.25, or less with more than two folds. */
   heldOut?: number;
+  /** So many tests, each on the times before those of the last. By default 1. */
+  folds?: number;
   /** A design of your own, to test as well. */
   design?: List;
 }

@@ -1,10 +1,13 @@
+import { InputError } from '../common/inputError';
 import type { Result } from '../network/result';
 import { Infeasible } from '../network/rules/conflict';
 import { type RunOptions, runSearch, searchWithoutRules } from '../network/searchRun';
 import type { Settings } from '../network/settings';
+import type { Spec } from '../network/spec';
+import { fewestSites } from '../network/worth/fewestSites';
 import { type DesignResult, networkJson, type SolvedNetwork } from '../study/exports/networkJson';
 import type { StudyOf } from '../study/study';
-import { checkKinds, CONTROL_KINDS, FILE, FUNCTION, NUMBER } from './optionKinds';
+import { checkKinds, CONTROL_KINDS, either, FILE, FUNCTION, NUMBER, oneOf } from './optionKinds';
 import type { SolveOptions } from './options';
 import { type LoadedSurvey, loadSurvey, type AnyInput } from './read';
 import { PROBLEM_KINDS, SEARCH_KINDS, settingsOf, specFrom } from './spec';
@@ -32,12 +35,57 @@ export type SolveResult = DesignResult | InfeasibleResult;
 export type SolveOutput =
   { result: DesignResult; solved: SolvedNetwork & LoadedSurvey } | { result: InfeasibleResult; solved: null };
 
-const KINDS = { ...PROBLEM_KINDS, ...SEARCH_KINDS, ...CONTROL_KINDS, best: NUMBER, save: FUNCTION, resume: FILE };
+const KINDS = {
+  ...PROBLEM_KINDS,
+  ...SEARCH_KINDS,
+  ...CONTROL_KINDS,
+  size: either(NUMBER, oneOf(['any'])),
+  maxError: NUMBER,
+  best: NUMBER,
+  save: FUNCTION,
+  resume: FILE,
+};
 
 export async function solve(input: AnyInput, options: SolveOptions, open?: OpenWriter): Promise<SolveOutput> {
   checkKinds('solve', options, KINDS);
+  const { size, maxError, signal } = options;
+  if ((size === undefined) === (maxError === undefined))
+    throw new InputError(
+      size === undefined
+        ? 'solve needs --size, or --max-error in its place.'
+        : '--size and --max-error cannot be used together.',
+    );
   const survey = await loadSurvey(input, options);
-  const spec = await specFrom(options, survey);
+  const spec = await specFrom({ ...options, size: size ?? 1 }, survey);
+  if (maxError === undefined) return solveSpec(survey, spec, options, open);
+
+  const settings = settingsOf(spec, survey);
+  const fewest = await withPool((pool) => fewestSites(pool, survey.dataset, settings, maxError, signal)).catch(
+    (error: unknown) => {
+      // The search below reports that as a status.
+      if (error instanceof Infeasible) return null;
+      throw error;
+    },
+  );
+  const output = await solveSpec(
+    survey,
+    { ...spec, size: fewest?.size ?? Math.max(1, spec.required.length) },
+    options,
+    open,
+  );
+  if (output.solved && fewest) {
+    const { value } = output.result;
+    output.result.fewest = { ...fewest, error: value, reached: value <= maxError };
+  }
+  return output;
+}
+
+async function solveSpec(
+  survey: LoadedSurvey,
+  spec: Spec,
+  options: SolveOptions,
+  open?: OpenWriter,
+): Promise<SolveOutput> {
   const [settings, controls] = [settingsOf(spec, survey), searchControls(options, survey.dataset.labels)];
   const openWriter = open ?? writerOf(options);
   if (!openWriter) return solveNetwork(survey, settings, controls);
@@ -68,7 +116,7 @@ export function solveNetwork(survey: LoadedSurvey, settings: Settings, options: 
   return withPool(async (pool) => {
     let result: Result;
     try {
-      result = await runSearch(pool, survey.dataset, settings, options);
+      result = await runSearch(pool, survey.dataset, settings, { ...options, comparesError: true });
     } catch (error) {
       if (!(error instanceof Infeasible)) throw error;
       const nothing = { value: null, bound: null, gap: null, selected: [], nodes: 0, seconds: secondsSpent() };

@@ -5,7 +5,7 @@ import { readConstraints } from '../data/readFile';
 import { parseQuota, QUOTA_FORM, type RuleSpec } from '../data/rules/specs';
 import { listItems } from '../data/siteList';
 import { rulesOfStatus } from '../data/status';
-import { askingForSize, BOUND_CHOICES } from '../network/goals';
+import { askingForSize, BOUND_CHOICES, GOAL_CHOICES } from '../network/goals';
 import { resolveSpec, type Settings } from '../network/settings';
 import { defaultSpec, PRESET_NAMES, PRESETS, type SiteRole, type Spec } from '../network/spec';
 import { BRANCHING_NAMES, HEURISTICS_NAMES, ORDER_NAMES } from '../search/strategy';
@@ -22,6 +22,7 @@ import {
   oneOf,
   oneOrMore,
   required,
+  TEXT,
 } from './optionKinds';
 import type { ProblemOptions, List, RuleOptions, SearchOptions } from './options';
 import type { LoadedSurvey } from './read';
@@ -32,6 +33,7 @@ export const PROBLEM_KINDS: Kinds<ProblemOptions> = { size: required(either(NUMB
 
 export const RULE_KINDS: Kinds<RuleOptions> = {
   ...READ_KINDS,
+  ...{ goal: oneOf(GOAL_CHOICES), weights: TEXT, outages: FLAG, noOutages: FLAG, unit: TEXT },
   ...{ require: LIST, forbid: LIST, keepExisting: FLAG, targets: LIST, bound: oneOf(BOUND_CHOICES) },
   ...{ budget: NUMBER, defaultCost: NUMBER, quota: LIST, minDistance: NUMBER, constraints: oneOrMore(FILE) },
 };
@@ -53,6 +55,11 @@ export async function specFrom(options: SpecOptions, survey: LoadedSurvey): Prom
   return {
     ...defaults,
     ...Object.fromEntries(given),
+    goalOptions: {
+      ...(options.weights !== undefined && { weights: options.weights }),
+      ...((options.outages === false || options.noOutages) && { outages: false }),
+    },
+    ...(options.unit !== undefined && { unit: options.unit }),
     size: defaults.size,
     ...askingForSize(options.size),
     designCount: options.best ?? defaults.designCount,
@@ -62,7 +69,7 @@ export async function specFrom(options: SpecOptions, survey: LoadedSurvey): Prom
 }
 
 export function settingsOf(spec: Spec, { dataset, details }: LoadedSurvey): Settings {
-  return resolveSpec(spec, dataset.labels, details, countCores());
+  return resolveSpec(spec, dataset, details, countCores());
 }
 
 export async function settingsFrom(options: SpecOptions, survey: LoadedSurvey): Promise<Settings> {

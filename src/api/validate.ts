@@ -1,8 +1,9 @@
-import { DEFAULT_HELD_OUT } from '../data/readings/holdOut';
+import { defaultHeldOut } from '../data/readings/holdOut';
 import type { Status } from '../network/result';
 import { sitesNamed } from '../network/settings';
 import { SIDE_SEARCH_SECONDS } from '../network/spec';
 import { type Trial, validate as testOnLaterReadings } from '../network/worth/heldOut';
+import type { MethodName } from '../network/worth/methods';
 import { withErrorSource } from './files';
 import { checkKinds, CONTROL_KINDS, LIST, NUMBER, required } from './optionKinds';
 import type { ValidateOptions } from './options';
@@ -34,14 +35,25 @@ export interface ValidateResult {
     random: TestedDesign & { draws: number[] };
     given?: TestedDesign;
   };
+  /** Over all folds, where `designs` is of the latest. A method that has found no design is left out. */
+  methods: Partial<
+    Record<MethodName, Pick<TestedDesign, 'error' | 'withoutSensors' | 'availability'> & { byFold: number[] }>
+  >;
   notes: string[];
 }
 
-const KINDS = { ...SEARCH_KINDS, ...CONTROL_KINDS, size: required(NUMBER), heldOut: NUMBER, design: LIST };
+const KINDS = {
+  ...SEARCH_KINDS,
+  ...CONTROL_KINDS,
+  size: required(NUMBER),
+  heldOut: NUMBER,
+  folds: NUMBER,
+  design: LIST,
+};
 
 export async function validate(input: AnyInput, options: ValidateOptions): Promise<{ result: ValidateResult }> {
   checkKinds('validate', options, KINDS);
-  const { design, heldOut = DEFAULT_HELD_OUT, timeLimit = SIDE_SEARCH_SECONDS, signal } = options;
+  const { design, folds = 1, heldOut = defaultHeldOut(folds), timeLimit = SIDE_SEARCH_SECONDS, signal } = options;
   const loaded = await loadSurvey(input, options);
   const { labels } = loaded.dataset;
   const task = {
@@ -52,8 +64,9 @@ export async function validate(input: AnyInput, options: ValidateOptions): Promi
     given: design === undefined ? null : sitesNamed(knownLabels('--design', design, labels), labels),
     settings: await settingsFrom({ ...options, timeLimit }, loaded),
     heldOut,
+    folds,
   };
-  const { survey, early, late, best, greedy, random, given, notes } = await withPool((pool) =>
+  const { survey, early, late, best, greedy, random, given, methods, notes } = await withPool((pool) =>
     withErrorSource(loaded.name, () => testOnLaterReadings(task, pool, reporter(options), signal)),
   );
 
@@ -73,5 +86,10 @@ export async function validate(input: AnyInput, options: ValidateOptions): Promi
     random: named(random),
     ...(given && { given: named(given) }),
   };
-  return { result: { early, late, labels: tested.labels, designs, notes: [...tested.notes, ...notes] } };
+  const compared = Object.fromEntries(
+    methods.map(({ method, overall, ...rest }) => [method, { error: overall, ...rest }]),
+  );
+  return {
+    result: { early, late, labels: tested.labels, designs, methods: compared, notes: [...tested.notes, ...notes] },
+  };
 }

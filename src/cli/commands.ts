@@ -13,6 +13,7 @@ import { solve, type SolveOutput } from '../api/solve';
 import { split } from '../api/split';
 import { validate } from '../api/validate';
 import { counted } from '../common/wording';
+import { fewestSentence } from '../network/worth/fewestSentence';
 import { interruptible } from './controls';
 import { expanded, fileAt } from './files';
 import { inspectLines } from './lines/inspect';
@@ -54,7 +55,11 @@ function printSolved(json: boolean | undefined, { result, solved }: SolveOutput,
   const hasWorkLeft = solved.result.open > 0 && ['stopped', 'time-limit'].includes(result.status);
   const advice =
     savedAt === undefined ? 'With --save FILE, a search can go on later.' : `To go on: vantage run ${savedAt}`;
-  print(json, result, [...networkLines(solved), ...(hasWorkLeft ? ['', advice] : [])]);
+  const fewest = result.fewest ? [fewestSentence(result.fewest, solved.settings, solved.dataset.labels)] : [];
+  const reach = result.outOfReach
+    ? ['A proof would take long, and seldom finds a better design. To try for one, give a --time-limit.']
+    : [];
+  print(json, result, [...fewest, ...networkLines(solved), ...(hasWorkLeft ? ['', ...reach, advice] : [])]);
 }
 
 export async function boundCommand(path: string, { json, ...options }: Flags<Options.BoundOptions>): Promise<void> {

@@ -26,6 +26,7 @@ describe('run', () => {
     'v1/interpolation',
     'v2/network-stopped',
     'v2/network-proved',
+    'v3/network-stopped',
   ])('gives for the frozen study %s what solving it anew gives', (name) => {
     const [kept, fresh] = [[], ['--fresh']].map((flags) =>
       json('run', `${FIXTURES}/${name}.vantage.json`, '--no-save', ...flags),

@@ -32,7 +32,7 @@ test('sites go by label, and the size counts the required ones', () => {
 test('the summary opens with a sentence, and passes no control character to the terminal', () => {
   const { stdout } = vantage('solve', matrix, '--size', '2', '--forbid', 'b', '--sites', sites);
   expect(stdout).toMatch(
-    /^These 2 of 4 sites are the best possible choice under your rules \(proved in .* s\)\.\n {2}a {2}Alpha \[2J\n/,
+    /^These 2 of 4 sites are the best possible choice for entropy under your rules \(proved in .* s\)\.\n {2}a {2}Alpha \[2J\n/,
   );
 });
 
@@ -209,7 +209,7 @@ test.each([
   [['solve', matrix, '--size', '2', '--time-limit', '0'], /time limit/],
   [['solve', matrix, '--size', '2', '--workers', '0'], /workers/],
   [['solve', matrix, '--size', '2', '--tolerence', '1'], /unknown option/],
-  [['bound', matrix, '--size', '2', '--bound', 'best'], /Allowed choices are auto, scaled-linx/],
+  [['bound', matrix, '--size', '2', '--bound', 'best'], /Allowed choices are auto, shifted, eigenvalue, scaled-linx/],
   [['solve', sites, '--size', '1'], /pass it with --sites/],
   [['inspect', OZONE[0], '--log'], /station "\d+" has 0 at .*--log-offset 1/],
   [['inspect', file('bent.csv', '1,2\n2,1')], /indefinite.*at most.*--repair/],
@@ -236,7 +236,7 @@ test('progress goes to stderr, and Ctrl-C gives the best design so far', async (
   expect(String(await once(child.stderr, 'data'))).toMatch(/best .*, gap /);
   child.kill('SIGINT');
   expect((await once(child, 'close'))[0]).toBe(0);
-  expect(stdout).toMatch(/^These 25 of 67 sites are at most [\d.]+ nats from the best \(stopped after/);
+  expect(stdout).toMatch(/^These 25 of 67 sites are at most [\d.]+ nats from the best for entropy \(stopped after/);
 });
 
 test('a quota for a polygon across 180° takes the sites inside it', () => {

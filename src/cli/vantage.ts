@@ -8,7 +8,7 @@ import { printable } from '../common/wording';
 import { MODEL_ROLES } from '../data/inverse/modelFiles';
 import { DEFAULT_HELD_OUT } from '../data/readings/holdOut';
 import { PROOF_SECONDS } from '../inverse/limits';
-import { BOUND_CHOICES } from '../network/goals';
+import { BOUND_CHOICES, GOAL_CHOICES } from '../network/goals';
 import { DEFAULT_TIME_LIMIT, PRESET_NAMES, SIDE_SEARCH_SECONDS } from '../network/spec';
 import { DEFAULT_LARGEST_SIZE } from '../network/worth/sizeCurve';
 import { BRANCHING_NAMES, HEURISTICS_NAMES, ORDER_NAMES } from '../search/strategy';
@@ -54,6 +54,10 @@ function fileCommand(name: string, description: string): Command {
 
 function ruledCommand(name: string, description: string): Command {
   return fileCommand(name, description)
+    .addOption(choice('--goal <name>', 'the most entropy (default), or the least prediction error', GOAL_CHOICES))
+    .option('--weights <column>', "of --sites: how much each site's error counts")
+    .option('--no-outages', 'for the least error, take every station to report always')
+    .option('--unit <text>', "of the data, for sentences and exports (default: the file's own)")
     .option('--require <labels>', 'sites that must be chosen, separated by commas', repeatable)
     .option('--forbid <labels>', 'sites that must not be chosen', repeatable)
     .option('--keep-existing', 'require all sites but the new ones of a grid')
@@ -63,15 +67,19 @@ function ruledCommand(name: string, description: string): Command {
     .option('--quota <rule>', 'such as "hill>=2" or "west,south,east,north<=3"; may be repeated', quota)
     .option('--min-distance <distance>', 'between chosen sites, in km on the globe', number)
     .option('--constraints <file>', 'a table name,sense,limit,<site>,… with a row for each rule', filesAt)
-    .addOption(choice('--bound <name>', 'the upper bound', BOUND_CHOICES));
+    .addOption(choice('--bound <name>', 'what prunes the search', BOUND_CHOICES));
 }
 
 const WORKERS = ['--workers <count>', 'threads to search with (default: one a core)'] as const;
 
-function searchCommand(name: string, description: string, timeLimit: number): Command {
+function searchCommand(name: string, description: string, timeLimit: string): Command {
   return ruledCommand(name, description)
-    .option('--tolerance <gap>', 'the gap in the value at which the search may end (default: 1e-6)', number)
-    .option('--time-limit <seconds>', 'when to give up the proof; Infinity for never', number, timeLimit)
+    .option(
+      '--tolerance <gap>',
+      'the gap in the value at which the search may end; for an error, a share of it (default: 1e-6)',
+      number,
+    )
+    .option('--time-limit <seconds>', `when to give up the proof; Infinity for never (default: ${timeLimit})`, number)
     .option(...WORKERS, number)
     .addOption(choice('--preset <name>', "a paper's algorithm; other flags override its parts", PRESET_NAMES))
     .addOption(choice('--branching <rule>', 'which site to branch on', BRANCHING_NAMES))
@@ -87,25 +95,43 @@ const MINIMIZE = ['--minimize', 'seek the least entropy, in place of the most'] 
   fileCommand('inspect', 'say what a file holds')
     .addOption(choice('--as <part>', 'read it as a part of an inverse problem', MODEL_ROLES))
     .action(commands.inspectCommand),
-  searchCommand('solve', 'find the best sites and prove it', DEFAULT_TIME_LIMIT)
-    .requiredOption(...FREE_SIZE, numberOrAny)
+  searchCommand(
+    'solve',
+    'find the best sites and prove it',
+    `${DEFAULT_TIME_LIMIT}, or about 5 for a least error that is out of reach`,
+  )
+    .option(...FREE_SIZE, numberOrAny)
+    .option('--max-error <error>', 'in place of --size: the fewest sites that reach this error', number)
     .option(...MINIMIZE)
     .option('--best <count>', 'find and prove so many of the best designs', number)
     .option('--save <file>', 'keep the study and its search in this file, to go on later')
     .action(commands.solveCommand),
-  ruledCommand('bound', 'compute an upper bound at the root, to convergence')
+  ruledCommand('bound', 'compute a bound at the root, to convergence')
     .requiredOption(...FREE_SIZE, numberOrAny)
     .option(...MINIMIZE)
     .action(commands.boundCommand),
   ruledCommand('curve', 'show what each number of sensors is worth')
     .option('--max-size <count>', 'the most sensors to try', number, DEFAULT_LARGEST_SIZE)
     .action(commands.curveCommand),
-  searchCommand('score', 'compare a design with the best, and name a stand-in for each site', SIDE_SEARCH_SECONDS)
+  searchCommand(
+    'score',
+    'compare a design with the best, and name a stand-in for each site',
+    String(SIDE_SEARCH_SECONDS),
+  )
     .requiredOption('--design <labels>', 'its sites, separated by commas', repeatable)
     .action(commands.scoreCommand),
-  searchCommand('validate', 'choose sites on the earlier readings, and test them on the later', SIDE_SEARCH_SECONDS)
+  searchCommand(
+    'validate',
+    'choose sites on the earlier readings, and test them on the later',
+    String(SIDE_SEARCH_SECONDS),
+  )
     .requiredOption(...SIZE, number)
-    .option('--held-out <share>', 'the later share of the times', number, DEFAULT_HELD_OUT)
+    .option(
+      '--held-out <share>',
+      `the later share of the times (default: ${DEFAULT_HELD_OUT}, or less with over two folds)`,
+      number,
+    )
+    .option('--folds <count>', 'so many tests, each on the times before those of the last', number)
     .option('--design <labels>', 'a design of your own, to test as well', repeatable)
     .action(commands.validateCommand),
 ].forEach(addDataFlags);

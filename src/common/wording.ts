@@ -40,6 +40,13 @@ export function formatValue(value: number): string {
   return value.toFixed(6).replace(/^-(?=0\.0+$)/, '');
 }
 
+/** To three digits. A bound is rounded down, so that it stays true. */
+export function formatError(error: number, unit: string, rounding: 'nearest' | 'down' = 'nearest'): string {
+  const step = 10 ** (Math.floor(Math.log10(error || 1)) - 2);
+  const digits = (rounding === 'down' ? Math.floor(error / step) * step : error).toPrecision(3);
+  return `±${error === 0 ? 0 : error >= 999.5 ? formatCount(Number(digits)) : digits} ${unit}`.trimEnd();
+}
+
 export function formatCount(count: number): string {
   return count.toLocaleString('en-US');
 }

@@ -1,9 +1,11 @@
 import { InputError } from '../common/inputError';
+import type { Outage } from '../common/outages';
 import { quoted } from '../common/wording';
 import { DecisionNeeded } from './decision';
-import { diagnose, type Diagnosis, PRINT_ROUNDING } from './diagnosis';
+import { diagnose, type Diagnosis, PRINT_ROUNDING, staysSemidefinite } from './diagnosis';
 import type { AdjustOptions } from './options';
 import type { RawMatrix } from './rawMatrix';
+import type { StationRecord } from './readings/records';
 import { repaired } from './repair';
 
 /** A covariance matrix that is finite, exactly symmetric, and positive semidefinite up to rounding. */
@@ -14,6 +16,13 @@ export interface Dataset extends Diagnosis {
   /** False if the labels are just "1" to "n". */
   hasLabels: boolean;
   covariance: Float64Array;
+  /** As in `Network`. */
+  sensorVariance?: Float64Array;
+  outages?: Outage[];
+  unit?: string;
+  scale?: 'log' | 'correlation';
+  /** For readings. */
+  records?: (StationRecord | null)[];
 }
 
 /** Beyond these, products of variances leave the range of doubles. */
@@ -31,6 +40,10 @@ export function checkedDataset(raw: RawMatrix, kind: Dataset['kind'], options: A
   checkEntries(raw, labels);
   if (symmetrise(raw))
     notes.push('The matrix was symmetric only up to rounding, so each pair of mirrored entries was averaged.');
+  const noise = (options.noise ?? 0) ** 2;
+  const sensorVariance = Float64Array.from(labels, (_, i) =>
+    options.correlation ? noise / (noise + entries[i * (n + 1)]) : noise,
+  );
   notes.push(...adjust(raw, options));
 
   let diagnosis = diagnose(raw, labels);
@@ -56,6 +69,8 @@ export function checkedDataset(raw: RawMatrix, kind: Dataset['kind'], options: A
     hasLabels: raw.labels !== null,
     covariance: entries,
     ...diagnosis,
+    // Noise that was added to make a matrix definite cannot be told from the field.
+    ...(noise > 0 && staysSemidefinite(raw, sensorVariance, diagnosis.noise) && { sensorVariance }),
     notes: [...notes, ...diagnosis.notes],
   };
 }

@@ -16,6 +16,8 @@ export interface Diagnosis {
   noise: number;
   /** Whether no set of sites is so near to singular that rounding matters. */
   isWellConditioned: boolean;
+  /** Whether the correlations are positive definite by more than `noise`. */
+  isRegular: boolean;
   /** Null if the matrix is singular. */
   logDet: number | null;
   notes: string[];
@@ -38,6 +40,14 @@ export function isSemidefinite({ entries, order: n }: RawMatrix): boolean {
   return variances.every((variance) => variance > 0) && definiteOrder(correlation, COARSE_ROUNDING) === n;
 }
 
+/** Whether the matrix is still a covariance, up to the rounding of its input, without this much of each variance. */
+export function staysSemidefinite({ entries, order: n }: RawMatrix, parts: Float64Array, noise: number): boolean {
+  const correlation = new Arena().matrix(n);
+  const variances = standardise(correlation, new DenseCovariance(entries, n));
+  parts.forEach((part, site) => correlation.addToDiagonal(site, -part / (variances[site] || 1)));
+  return definiteOrder(correlation, noise) === n;
+}
+
 /** Or else why the matrix is indefinite. */
 export function diagnose(raw: RawMatrix, labels: string[]): Diagnosis | string {
   const pair = impossiblePair(raw, labels);
@@ -53,7 +63,14 @@ export function diagnose(raw: RawMatrix, labels: string[]): Diagnosis | string {
   const isWellConditioned = definiteOrder(scratch.copy(correlation), -WELL_CONDITIONED) === n;
   const isRegular = isWellConditioned || definiteOrder(scratch.copy(correlation), -tightest) === n;
   if (isRegular && cholesky(scratch.copy(correlation)))
-    return { rank: n, noise: tightest, isWellConditioned, logDet: logDetOfFactor(scratch) + logVariances, notes: [] };
+    return {
+      rank: n,
+      noise: tightest,
+      isWellConditioned,
+      isRegular,
+      logDet: logDetOfFactor(scratch) + logVariances,
+      notes: [],
+    };
 
   // The least shift that makes the matrix definite measures its noise; pivots of that size mean nothing.
   const loosest = EIGENVALUE_ROUNDING * Math.sqrt(n);
@@ -81,7 +98,14 @@ export function diagnose(raw: RawMatrix, labels: string[]): Diagnosis | string {
   if (pivots.length < n)
     notes.push(`The matrix is singular, with rank ${pivots.length}, so no more sites than that can be chosen.`);
   const logDet = pivots.reduce((sum, pivot) => sum + Math.log(pivot), logVariances);
-  return { rank: pivots.length, noise, isWellConditioned, logDet: pivots.length < n ? null : logDet, notes };
+  return {
+    rank: pivots.length,
+    noise,
+    isWellConditioned,
+    isRegular: false,
+    logDet: pivots.length < n ? null : logDet,
+    notes,
+  };
 }
 
 function definiteOrder(matrix: Matrix, shift: number): number {

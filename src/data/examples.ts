@@ -11,6 +11,9 @@ export interface Example {
   sites: ExampleFile | null;
   options: DataOptions;
   size: number;
+  unit?: string;
+  /** What differs from the default spec. */
+  asked?: { goal: string };
   isTarget?: (label: string) => boolean;
 }
 
@@ -44,7 +47,7 @@ function shipped(folder: string, name: string, credit: string): Pick<Example, 'm
   };
 }
 
-const MIDWEST = shipped('midwest-ozone-1987', 'Midwest ozone, summer 1987', 'US EPA monitors');
+const MIDWEST = { ...shipped('midwest-ozone-1987', 'Midwest ozone, summer 1987', 'US EPA monitors'), unit: 'ppb' };
 
 export const EXAMPLES = {
   ozone: {
@@ -75,6 +78,8 @@ export const EXAMPLES = {
     label: 'Colorado temperature, in full',
     help: '30 years at 343 stations, of which 222 read in most months.',
     options: { deseason: true },
+    unit: '°C',
+    asked: { goal: 'error' },
     size: 15,
   },
   random: {

@@ -16,6 +16,8 @@ export interface SiteDetails {
   costs: number[];
   groups: string[];
   statuses: string[];
+  /** The table's columns of numbers, by header. NaN where a site has none. */
+  columns: Map<string, number[]>;
   notes: string[];
 }
 
@@ -36,6 +38,7 @@ export type Unmatched = Record<'withoutCoordinates' | 'withoutData', string[]>;
 export function siteDetailsOf(space: SiteDetails['space'], sites: Site[]): SiteDetails {
   const all = <Key extends keyof Site>(key: Key): Site[Key][] => sites.map((site) => site[key]);
   const statuses = all('status');
+  const names = [...(sites.find(({ numbers }) => numbers)?.numbers?.keys() ?? [])];
   return {
     space,
     x: all('x'),
@@ -44,6 +47,7 @@ export function siteDetailsOf(space: SiteDetails['space'], sites: Site[]): SiteD
     costs: all('cost'),
     groups: all('group'),
     statuses,
+    columns: new Map(names.map((name) => [name, sites.map(({ numbers }) => numbers?.get(name) ?? NaN)])),
     notes: statusNotes(statuses),
   };
 }

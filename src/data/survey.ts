@@ -9,6 +9,7 @@ import type { EstimateOptions, ModelName, Recipe } from './options';
 import type { RawMatrix } from './rawMatrix';
 import { type Estimate, estimateCovariance, type Report } from './readings/estimate';
 import type { Readings } from './readings/readings';
+import { recentOutages, recordsOf } from './readings/records';
 import { type Match, matchSites, type SiteDetails, siteDetailsOf } from './siteDetails';
 import type { SiteTable } from './tables/siteTable';
 
@@ -36,6 +37,16 @@ export function estimateOf(readings: Readings, options: EstimateOptions, report?
 
 /** Leaves `content` as it is. */
 export function buildSurvey(content: Content, sites: SiteTable | null, recipe: Recipe, report?: Report): Survey {
+  const survey = surveyOf(content, sites, recipe, report);
+  const { dataset } = survey;
+  if (recipe.correlation || (recipe.log && content.kind === 'observations'))
+    dataset.scale = recipe.correlation ? 'correlation' : 'log';
+  if (content.kind !== 'observations') return survey;
+  const history = { outages: recentOutages(content, dataset.labels), records: recordsOf(content, dataset.labels) };
+  return { ...survey, dataset: { ...dataset, ...history, unit: content.unit } };
+}
+
+function surveyOf(content: Content, sites: SiteTable | null, recipe: Recipe, report?: Report): Survey {
   checkOptions(recipe);
   const { model } = recipe;
   if (

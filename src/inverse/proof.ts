@@ -59,6 +59,7 @@ class ProofTask {
       rank: n,
       noise: 0,
       // Scaled to correlations, I + GGᵀ has no eigenvalue below one over its largest variance.
+      isRegular: true,
       isWellConditioned: places.every((place) => matrix.get(place, place) < 1e6),
     };
     this.settings = { ...defaultSettings(size, 1), ...limits, required, forbidden };

@@ -32,10 +32,21 @@ export class DenseCovariance implements Covariance {
 
   product(vector: Float64Array): Float64Array {
     const { entries, order } = this;
-    return vector.map((_, i) => {
-      let sum = 0;
-      for (let j = 0; j < order; j++) sum += entries[i * order + j] * vector[j];
-      return sum;
-    });
+    const product = new Float64Array(order);
+    for (let i = 0; i < order; i++) {
+      // Separate sums need not wait for each other.
+      let a = 0,
+        b = 0,
+        c = 0,
+        j = 0;
+      for (let at = i * order; j + 2 < order; j += 3, at += 3) {
+        a += entries[at] * vector[j];
+        b += entries[at + 1] * vector[j + 1];
+        c += entries[at + 2] * vector[j + 2];
+      }
+      for (; j < order; j++) a += entries[i * order + j] * vector[j];
+      product[i] = a + b + c;
+    }
+    return product;
   }
 }

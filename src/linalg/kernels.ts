@@ -133,7 +133,45 @@ export function scaleRows(out: Matrix, a: Matrix, factors: Block): void {
 
 /** The eigenvalues of A, unordered. Destroys A, whose norm should be near 1. False if they did not converge. */
 export function symmetricEigenvalues(out: Block, a: Matrix, scratch: Block): boolean {
-  return out.kernels.symmetricEigenvalues(out.address, a.address, a.strideBytes, a.rows, scratch.address) !== 0;
+  return out.kernels.symmetricEigenvalues(out.address, a.address, a.strideBytes, a.rows, scratch.address, 0) !== 0;
+}
+
+/** The same, with each eigenvalue's vector in a row of `vectors`. */
+export function symmetricEigenpairs(values: Block, vectors: Matrix, a: Matrix, scratch: Block): boolean {
+  const { address } = vectors.zeros(a.rows, a.rows);
+  return (
+    a.kernels.symmetricEigenvalues(values.address, a.address, a.strideBytes, a.rows, scratch.address, address) !== 0
+  );
+}
+
+/** See `assembly/triples.ts`. All four matrices have one shape, with a column more than rows. */
+export function eliminateSite(outC: Matrix, outG: Matrix, c: Matrix, g: Matrix, site: number, scratch: Block): void {
+  c.kernels.eliminateSite(
+    outC.address,
+    outG.address,
+    c.address,
+    g.address,
+    c.strideBytes,
+    c.rows,
+    site,
+    scratch.address,
+  );
+}
+
+/** See `assembly/triples.ts`. It stops once `hits` is full, with three numbers for each. */
+export function findTriples(hits: Block, c: Matrix, g: Matrix, from: number, need: number, scratch: Block): number {
+  const capacity = Math.floor(hits.capacity / 3);
+  return c.kernels.findTriples(
+    hits.address,
+    capacity,
+    c.address,
+    g.address,
+    c.strideBytes,
+    c.rows,
+    from,
+    need,
+    scratch.address,
+  );
 }
 
 /** Of a positive semidefinite matrix of any size of entries. Destroys it. */

@@ -7,6 +7,8 @@ export type Kernels = Record<
   | 'addTransposedProduct'
   | 'cholesky'
   | 'columnSquares'
+  | 'eliminateSite'
+  | 'findTriples'
   | 'gram'
   | 'invertFactor'
   | 'linxChild'

@@ -26,7 +26,7 @@ export function alternativesSentence({ designs, gap, isComplete }: Alternatives,
   const count = formatCount(designs.length);
   const opening = isComplete
     ? `These ${count} are all the designs there are.`
-    : measure.isNegligible(gap) && designs.length === settings.designCount
+    : measure.isNegligible(gap, designs[designs.length - 1].value) && designs.length === settings.designCount
       ? `These are the ${count} best designs, proved.`
       : `These are the ${count} best designs found; another may beat the last by up to ${gapText(gap, measure)}.`;
   const counts = siteCounts(designs);

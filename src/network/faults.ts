@@ -10,7 +10,7 @@ import { MAX_DESIGNS, MAX_WORKERS } from './spec';
 export type NumericSetting = 'size' | 'designCount' | 'tolerance' | 'timeLimit' | 'workers';
 
 export interface Fault {
-  setting: NumericSetting | 'required' | 'forbidden' | 'targets' | 'rules' | 'bound';
+  setting: NumericSetting | 'required' | 'forbidden' | 'targets' | 'rules' | 'bound' | 'goal';
   message: string;
 }
 
@@ -23,7 +23,7 @@ export function validateSettings(network: Network, settings: Settings): void {
 export function findFault({ labels, rank }: Network, settings: Settings): Fault | null {
   const { size, designCount, required, forbidden, targets, rules, tolerance, timeLimit, workers } = settings;
   const hasSize = sizeOf(settings) !== 'any';
-  const [ofGoal, ofBound] = [goalFault(settings), boundFault(settings)];
+  const [ofGoal, ofBound, ofWeights] = [goalFault(settings), boundFault(settings), weightsFault(settings, labels)];
   const n = labels.length;
   const both = required.filter((site) => forbidden.includes(site)).map((site) => labels[site]);
   const allowed = n - new Set([...forbidden, ...targets]).size;
@@ -42,7 +42,8 @@ export function findFault({ labels, rank }: Network, settings: Settings): Fault 
       measured.length > 0,
       `A site cannot be both a target and required (${quotedList(measured)}): a sensor there would know it exactly. Make it one or the other, or add a second site at that place, with measurement noise.`,
     ],
-    ['targets', ofGoal !== null, ofGoal ?? ''],
+    [targets.length > 0 ? 'targets' : 'goal', ofGoal !== null, ofGoal ?? ''],
+    ['goal', ofWeights !== null, ofWeights ?? ''],
     [
       'designCount',
       !isWholeBetween(designCount, 1, MAX_DESIGNS),
@@ -79,6 +80,22 @@ export function findFault({ labels, rank }: Network, settings: Settings): Fault 
   for (const rule of rules) faults.push(['rules', ...ruleFault(rule, settings, labels)]);
   const fault = faults.find(([, isBroken]) => isBroken);
   return fault ? { setting: fault[0], message: fault[2] } : null;
+}
+
+function weightsFault({ weights, targets, goalOptions }: Settings, labels: string[]): string | null {
+  if (!weights) return null;
+  const column = quoted(String(goalOptions.weights));
+  if (weights.length === 0) return `The weights need a table of sites with numbers in a column ${column}.`;
+  const weighed = targets.length > 0 ? targets : [...labels.keys()];
+  const those = (isWrong: (weight: number) => boolean): string[] =>
+    weighed.filter((site) => isWrong(weights[site])).map((site) => labels[site]);
+  const [missing, negative] = [those((weight) => !Number.isFinite(weight)), those((weight) => weight < 0)];
+  if (missing.length > 0)
+    return `The column ${column} has no weight for ${quotedList(missing)}; give 0 where a site's error does not count.`;
+  if (negative.length > 0)
+    return `Weights cannot be negative, but the column ${column} has such for ${quotedList(negative)}.`;
+  if (those((weight) => weight > 0).length > 0) return null;
+  return `The column ${column} gives every ${targets.length > 0 ? 'target' : 'site'} the weight 0, so no error would count.`;
 }
 
 function ruleFault(

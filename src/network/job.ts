@@ -10,7 +10,7 @@ import type { GoalChoice, GoalSolver, Problem, SearchSetup } from './goals/contr
 import { SOLVERS } from './goals/solvers';
 import { covarianceOf, type Network } from './network';
 
-type GoalSettings = GoalChoice & { targets: number[] };
+type GoalSettings = GoalChoice & { targets: number[]; weights?: number[] };
 
 /** All that a worker needs to search any node of one problem. Plain data. */
 export interface Job {
@@ -28,12 +28,13 @@ type RootJob = Omit<Job, 'strategy'>;
 
 /** Given `fixes`, the goal first checks the sites, and fixes out those that it cannot use. */
 export function createSolver(network: Network, settings: GoalSettings, fixes?: Fixes): GoalSolver {
-  const { labels, noise, isWellConditioned } = network;
+  const { labels, noise, isWellConditioned, isRegular, sensorVariance = null, outages = [] } = network;
   const problem: Problem = {
     covariance: covarianceOf(network),
     labels,
     noise,
-    isWellConditioned,
+    ...{ isWellConditioned, isRegular, sensorVariance, outages },
+    weights: settings.weights ?? null,
     size: sizeOf(settings),
     targets: settings.targets,
     options: settings.goalOptions,

@@ -1,3 +1,4 @@
+import type { Outage } from '../common/outages';
 import { type Covariance, DenseCovariance } from '../linalg/covariance';
 
 /** The sites and their checked covariance, as plain data. */
@@ -10,6 +11,16 @@ export interface Network {
   noise: number;
   /** Whether no set of sites is so near to singular that rounding matters. */
   isWellConditioned: boolean;
+  /** Whether the correlations are positive definite by more than `noise`. */
+  isRegular: boolean;
+  /** The part of each site's variance that is its sensor's own error. */
+  sensorVariance?: Float64Array;
+  /** Those of the latest readings. */
+  outages?: Outage[];
+  /** Of the readings, if their file names it. */
+  unit?: string;
+  /** If the covariance is not in that unit. */
+  scale?: 'log' | 'correlation';
 }
 
 export function covarianceOf({ covariance, labels }: Network): Covariance {

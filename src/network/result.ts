@@ -1,6 +1,7 @@
 // How a search stands, as users are told it. Every value and bound here is in the goal's measure.
 import type { Design } from '../search/node';
 import type { AssessedDesign } from './goals/contracts';
+import type { Outlook } from './outlook';
 
 export type Status = 'optimal' | 'within-tolerance' | 'time-limit' | 'stopped';
 
@@ -37,6 +38,10 @@ export interface Progress {
   alternatives: Alternatives | null;
   /** Null until `auto` has measured the bounds. */
   choice: AutoChoice | null;
+  /** The root-mean-square error to expect of the design, whatever its goal. Null if it has none. */
+  error: number | null;
+  /** Null until the size of the tree can be estimated, and once nothing is open. */
+  outlook: Outlook | null;
   nodes: number;
   open: number;
   seconds: number;
@@ -44,6 +49,10 @@ export interface Progress {
 
 export interface Verdict {
   status: Status;
+  /** For another goal, where it was asked for: a design of the least error that swaps find, with that error as its value. */
+  lessError?: Design | null;
+  /** Whether the search ended by itself, since its proof was out of reach. */
+  hasGivenUp?: boolean;
   notes: string[];
 }
 

@@ -34,6 +34,9 @@ export interface RunOptions extends StateOptions {
 
 /** A worker that fails on every try would otherwise be restarted for ever. */
 const MAX_FAILURES_IN_A_ROW = 3;
+/** From here on, a search that may give up does so unless its proof looks to be within reach. */
+const GIVE_UP_SECONDS = 4;
+const REACH_SECONDS = 30;
 const TICK_MS = 50;
 const PROGRESS_MS = 200;
 
@@ -50,6 +53,7 @@ export class SearchRun {
   private stepsOwed = 0;
   private busy = 0;
   private failures = 0;
+  private hasGivenUp = false;
   private hasNews = true;
   private reportedAt = -Infinity;
 
@@ -126,10 +130,19 @@ export class SearchRun {
     if (this.ending) return;
     if (coordinator.isFinished) return this.end('exhausted');
     if (this.clock.seconds >= this.settings.timeLimit) return this.end('time-limit');
+    if ((this.hasGivenUp = this.isOutOfReach())) return this.end('time-limit');
     const mostBusy = this.isPaused ? Math.min(1, this.stepsOwed) : workers;
     for (let slice; this.busy < mostBusy && (slice = coordinator.assign(this.isPaused ? 1 : undefined));)
       this.work(slice, this.isPaused).catch((error: unknown) => this.fail(error));
     this.clock.setRunning(this.busy > 0);
+  }
+
+  /** Whoever goes on with a saved search wants more than a few seconds of it. */
+  private isOutOfReach(): boolean {
+    const { settings, state, clock } = this;
+    if (!settings.givesUp || state.resumed || this.isPaused || clock.seconds < GIVE_UP_SECONDS) return false;
+    const hasBound = state.coordinator.nodeCount > 0 || state.coordinator.bound() < state.prepared.firstBound;
+    return hasBound && (this.progress().outlook?.secondsLeft ?? Infinity) > REACH_SECONDS;
   }
 
   private async work(slice: Slice, isStep: boolean): Promise<void> {
@@ -175,7 +188,7 @@ export class SearchRun {
     if (ending instanceof Error) throw ending;
     const result = this.state.judged(this.seconds, ending);
     await this.saving?.saveLast();
-    return result;
+    return { ...result, hasGivenUp: this.hasGivenUp };
   }
 }
 
@@ -198,5 +211,7 @@ export function searchWithoutRules(
   signal?: AbortSignal,
 ): Promise<Result> {
   const timeLimit = Math.min(settings.timeLimit, Math.max(SIDE_SEARCH_SECONDS, 2 * secondsSpent));
-  return runSearch(pool, network, { ...withoutRules(settings), timeLimit }, { signal });
+  // Where proofs are rare, more time would add little to the heuristics' design, which comes before the first node.
+  const isEnough = ({ nodes, seconds }: Progress): boolean => settings.givesUp && nodes > 0 && seconds > 1;
+  return runSearch(pool, network, { ...withoutRules(settings), timeLimit }, { signal, isEnough });
 }

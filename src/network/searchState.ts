@@ -4,7 +4,10 @@ import { Coordinator } from '../search/coordinator';
 import { type Design, rootNode } from '../search/node';
 import { type NodeDetail, TreeRecord } from '../search/treeRecord';
 import { choiceOf } from './autoChoice';
-import { measureOf, shortfallOf } from './goals';
+import { errorNotes } from './errorText';
+import { designOfLessError, expectedError } from './expectedError';
+import { comparisonOf, measureOf, measuresError, shortfallOf } from './goals';
+import { type Outlook, outlookOf } from './outlook';
 import type { Network } from './network';
 import { type PreparedSearch, prepareSearch } from './prepare';
 import type { Ending, Moment, Progress, Result } from './result';
@@ -25,10 +28,14 @@ export interface StateOptions {
   isOfOtherData?: boolean;
   /** Only its designs are taken, so that a search that is repeated keeps its choice among equals. */
   known?: SavedSearch;
+  /** Whether the result of another goal also says what the least error would be. */
+  comparesError?: boolean;
 }
 
 /** Moments are spaced by this ratio of the time so far, so that a long search keeps few of them. */
 const HISTORY_SPACING = 1.02;
+/** The estimate goes through all open nodes, so it is renewed only this often. */
+const OUTLOOK_SECONDS = 0.5;
 /** Each worker holds up to twelve matrices of the problem's order, and the pool as a whole stays within this. */
 const POOL_BUDGET_BYTES = 4e9;
 
@@ -43,6 +50,8 @@ export class SearchState {
   /** On the scale of the objective, as it is saved. */
   private readonly moments: Moment[];
   private identity: Identity | undefined;
+  private lastError: { sites: number[]; error: number | null } | undefined;
+  private lastOutlook: { seconds: number; outlook: Outlook | null } = { seconds: 0, outlook: null };
 
   /** Throws an InputError for a problem that has no answer. */
   constructor(
@@ -117,9 +126,12 @@ export class SearchState {
       ending: part ? partEnding : ending,
     });
     const progress = this.progressWith(seconds, verdict.bound);
-    const notes = [...verdict.notes, ...this.prepared.notes];
+    const { settings, prepared } = this;
+    const notes = [...verdict.notes, ...prepared.notes, ...errorNotes(this.network, settings)];
+    const isCompared = this.options.comparesError && !measuresError(settings) && comparisonOf(settings);
+    const lessError = isCompared ? designOfLessError(prepared.job, prepared.askedFixes, progress.design.sites) : null;
     if (this.options.saved && !this.resumed) notes.push(`${OTHER_PROBLEM}, so this one began anew.`);
-    if (!part) return { ...progress, status: verdict.status, notes };
+    if (!part) return { ...progress, status: verdict.status, notes, lessError };
     notes.push(partSentence(part, ending === 'exhausted'));
     return { ...progress, status: partEnding, notes };
   }
@@ -151,10 +163,27 @@ export class SearchState {
       gap: gapTo(objectiveBound),
       alternatives: this.settings.designCount > 1 ? listOf(this.bounds().unlistedBound) : null,
       choice: choiceOf(coordinator.account, gapTo),
+      error: this.errorOf(design),
+      outlook: this.outlook(seconds),
       nodes: coordinator.nodeCount,
       open: coordinator.openCount,
       seconds,
     };
+  }
+
+  private errorOf({ sites, value }: Design): number | null {
+    if (measuresError(this.settings)) return value;
+    if (this.lastError?.sites !== sites)
+      this.lastError = { sites, error: expectedError(this.network, this.settings, sites) };
+    return this.lastError.error;
+  }
+
+  private outlook(seconds: number): Outlook | null {
+    const { coordinator, lastOutlook } = this;
+    if (coordinator.isFinished) return null;
+    if (seconds < lastOutlook.seconds + OUTLOOK_SECONDS) return lastOutlook.outlook;
+    this.lastOutlook = { seconds, outlook: outlookOf(coordinator.nodeCount, coordinator.nodesLeft(), seconds) };
+    return this.lastOutlook.outlook;
   }
 
   private withValue<T extends { value: number }>(valued: T): T {

@@ -1,24 +1,40 @@
 // A spec as it applies to one network on one machine. This is what a search takes.
 import { InputError } from '../common/inputError';
 import type { Rule } from '../common/rules';
-import { quoted } from '../common/wording';
+import { printable, quoted } from '../common/wording';
 import { resolveRule } from '../data/rules/specs';
 import { bareSiteDetails, type SiteDetails } from '../data/siteDetails';
 import { BOUND_CHOICES, goalOf } from './goals';
-import { defaultSpec, MAX_WORKERS, type SiteEdit, type SiteRole, type Spec } from './spec';
+import type { Network } from './network';
+import { DEFAULT_TIME_LIMIT, defaultSpec, MAX_WORKERS, type SiteEdit, type SiteRole, type Spec } from './spec';
 
 /** Sites go by index. */
-export interface Settings extends Omit<Spec, SiteRole | 'rules' | 'siteEdits' | 'workers'>, Record<SiteRole, number[]> {
+export interface Settings
+  extends Omit<Spec, SiteRole | 'rules' | 'siteEdits' | 'workers' | 'timeLimit'>, Record<SiteRole, number[]> {
   rules: Rule[];
   workers: number;
+  timeLimit: number;
+  /** Whether to end within seconds if the proof is out of reach. */
+  givesUp: boolean;
+  /** That errors are told in. It may be empty. */
+  unit: string;
+  /** Of the column that the goal's option `weights` names, with NaN where a site has none. Empty if there is no such column. */
+  weights?: number[];
 }
+
+const SCALE_UNITS = { log: 'log units', correlation: 'standard deviations' };
 
 /**
  * `details` are as the table of sites gives them, if there is one. This throws only for a name that does not exist.
  * Whether the settings have an answer is for `findFault` to say.
  */
-export function resolveSpec(spec: Spec, labels: string[], details: SiteDetails | null, cores: number): Settings {
-  goalOf(spec);
+export function resolveSpec(
+  spec: Spec,
+  network: Pick<Network, 'labels' | 'unit' | 'scale'>,
+  details: SiteDetails | null,
+  cores: number,
+): Settings {
+  const [{ labels, scale }, { givesUpEarly = false }, { weights }] = [network, goalOf(spec), spec.goalOptions];
   if (!BOUND_CHOICES.includes(spec.bound))
     throw new InputError(
       `This Vantage has no bound ${quoted(spec.bound)}, so choose from ${BOUND_CHOICES.join(', ')}.`,
@@ -31,12 +47,24 @@ export function resolveSpec(spec: Spec, labels: string[], details: SiteDetails |
     forbidden: sitesNamed(spec.forbidden, labels),
     targets: sitesNamed(spec.targets, labels),
     rules: spec.rules.map((rule) => resolveRule(rule, labels, edited)),
+    ...(weights !== undefined && { weights: columnNamed(String(weights), details) }),
+    timeLimit: spec.timeLimit ?? DEFAULT_TIME_LIMIT,
+    givesUp: givesUpEarly && spec.timeLimit === null,
+    unit: scale ? SCALE_UNITS[scale] : printable(spec.unit ?? network.unit ?? '').trim(),
     workers: spec.workers ?? Math.min(cores, MAX_WORKERS),
   };
 }
 
+/** Letter case counts only where two columns differ in nothing else. */
+function columnNamed(name: string, details: SiteDetails | null): number[] {
+  const columns = [...(details?.columns ?? [])];
+  const column =
+    columns.find(([own]) => own === name) ?? columns.find(([own]) => own.toLowerCase() === name.toLowerCase());
+  return column?.[1] ?? [];
+}
+
 export function defaultSettings(size: number, cores: number): Settings {
-  return resolveSpec(defaultSpec(size), [], null, cores);
+  return resolveSpec(defaultSpec(size), { labels: [] }, null, cores);
 }
 
 export function withEdits<Details extends SiteDetails>(details: Details, labels: string[], edits: SiteEdit[]): Details {

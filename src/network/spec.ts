@@ -31,10 +31,12 @@ export interface Spec extends GoalChoice, Method {
   siteEdits: SiteEdit[];
   /** How many of the best designs to find. */
   designCount: number;
-  /** The gap in the value at which the search may end. */
+  /** The gap at which the search may end: in the value, or as a share of it if that is an error. */
   tolerance: number;
-  /** Seconds, not counting pauses. */
-  timeLimit: number;
+  /** Seconds, not counting pauses. Null is the default, under which some goals end sooner. */
+  timeLimit: number | null;
+  /** Of the data, in place of what their file says. */
+  unit?: string;
   /** Null is one a core, on whatever machine. */
   workers: number | null;
 }
@@ -75,7 +77,7 @@ export function defaultSpec(size: number): Spec {
     siteEdits: [],
     ...PRESETS.default.method,
     tolerance: OPTIMALITY_GAP,
-    timeLimit: DEFAULT_TIME_LIMIT,
+    timeLimit: null,
     workers: null,
   };
 }

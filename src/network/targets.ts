@@ -1,11 +1,12 @@
 // What a design says about the places that it is to estimate: the targets, or else all other sites.
+import { goalOf } from './goals';
 import type { AssessedDesign } from './goals/contracts';
 import { covarianceOf, type Network } from './network';
 import type { Settings } from './settings';
 
 /** Ends "the variance at the …". */
-export function estimatedSites({ targets }: Pick<Settings, 'targets'>): string {
-  return targets.length > 0 ? 'targets' : 'other sites';
+export function estimatedSites(settings: Settings): string {
+  return settings.targets.length > 0 ? 'targets' : (goalOf(settings).text.estimated ?? 'other sites');
 }
 
 /** Each target's variance without sensors, and given the design. */

@@ -1,7 +1,7 @@
 // What a search has proved. Designs and bounds here are on the scale of the objective.
 import { keepsRule } from '../common/rules';
 import { quotedList } from '../common/wording';
-import { sizeOf } from './goals';
+import { measuresError, sizeOf } from './goals';
 import { type AssessedDesign, type GoalSolver, OPTIMALITY_GAP } from './goals/contracts';
 import type { Network } from './network';
 import type { Ending, Verdict } from './result';
@@ -31,15 +31,19 @@ export function judge(
 ): Verdict & { bound: number } {
   for (const design of designs) recheck(settings, solver, design);
   const [best, last] = [designs[0], designs[designs.length - 1]];
-  const roundingError = Math.max(...designs.map((design) => design.roundingError));
+  const gapBetween = (low: number, high: number): number => solver.gapBetween?.(low, high) ?? high - low;
+  const errorOf = ({ value, roundingError }: AssessedDesign): number =>
+    solver.gapBetween?.(value, value + roundingError) ?? roundingError;
+  const roundingError = Math.max(...designs.map(errorOf));
   const bound = Math.max(searchBound + best.roundingError, ...designs.map((each) => each.value + each.roundingError));
   const isShort = designs.length < settings.designCount && unlistedBound > -Infinity;
-  const listGap = isShort ? Infinity : Math.max(0, unlistedBound - last.value) + roundingError;
-  const gap = Math.max(bound - best.value, listGap);
+  const listGap = isShort ? Infinity : gapBetween(last.value, Math.max(last.value, unlistedBound)) + roundingError;
+  const gap = Math.max(gapBetween(best.value, bound), listGap);
 
-  const notes = noiseNotes(network, designs);
+  // A site that adds nothing does an error no harm.
+  const notes = measuresError(settings) ? [] : noiseNotes(network, designs);
   if (gap <= OPTIMALITY_GAP) return { status: 'optimal', bound, notes };
-  const subject = roundingError === best.roundingError ? 'The chosen sites' : 'The sites of a listed design';
+  const subject = roundingError === errorOf(best) ? 'The chosen sites' : 'The sites of a listed design';
   if (roundingError > ROUNDING_RESERVE) notes.push(roundingNote(subject, roundingError));
   else if (ending === 'exhausted' && settings.tolerance <= OPTIMALITY_GAP) notes.push(RIVAL_NOTE);
   return { status: ending === 'exhausted' || gap <= settings.tolerance ? 'within-tolerance' : ending, bound, notes };

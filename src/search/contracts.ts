@@ -73,6 +73,8 @@ export interface SearchProblem {
   readonly node: FreeSites;
   /** Sites with the same number here can be swapped without changing the value of any design. */
   readonly twinClass: Int32Array;
+  /** The bound at which designs are within the tolerance of this value. By default, their sum. */
+  cutoffFor?(value: number, tolerance: number): number;
   /** Makes this node current, and fixes out what cannot join it. False if it holds no design. */
   restrict(fixes: Fixes): boolean;
   /**

@@ -6,6 +6,7 @@ import { addCostTable, type CostTable, emptyCostTable } from './pseudoCosts';
 import { Shortlist } from './shortlist';
 import type { Slice, SliceReport } from './slice';
 import type { OrderName } from './strategy';
+import { TreeSize } from './treeSize';
 
 const SLICE_MS = 60;
 /** While there are too few nodes to go round, they come back sooner to be shared out. */
@@ -15,6 +16,8 @@ const MAX_ASSIGNED_NODES = 24;
 const MAX_SLICE_NODES = 2 ** 15;
 /** Where the hybrid order turns to best bound. Best bound from the start takes up to three times the nodes. */
 const LEARNING_NODES = 1500;
+/** Further nodes, from the top of the tree, before its size is estimated. */
+const LEARNING_MARGIN = 200;
 /** With more sites it turns sooner. Such a search is rarely finished, and the bound stands still until then. */
 const LEARNING_SITES = 150;
 /** A probe goes as deep as has so far multiplied the nodes by e to this power, so that little of its work is done twice. */
@@ -42,6 +45,7 @@ export class Coordinator {
   private frontier: Frontier;
   private readonly assigned = new Set<Slice>();
   private readonly costs: CostTable;
+  private readonly treeSize = new TreeSize();
   private discardedBound = -Infinity;
   private nextId = 1;
   private hasReport = false;
@@ -68,7 +72,7 @@ export class Coordinator {
   /** The whole state, in which assigned nodes count as open. */
   checkpoint(): Checkpoint {
     return {
-      open: saveNodes([...this.frontier.all(), ...[...this.assigned].flatMap((slice) => slice.nodes)]),
+      open: saveNodes(this.openNodes()),
       designs: this.shortlist.designs.map(({ sites, value }) => ({ sites, value })),
       // Designs that missed the shortlist were dropped without an entry of their own.
       discardedBound: Math.max(this.discardedBound, this.shortlist.threshold, this.shortlist.missedBound),
@@ -124,6 +128,16 @@ export class Coordinator {
     return Math.max(threshold, missedBound, this.discardedBound, this.frontier.highestBound(), ...assignedBounds);
   }
 
+  /** An estimate. NaN during the first dives, which show too little of the tree. */
+  nodesLeft(): number {
+    if (this.nodeCount < this.learningNodes + LEARNING_MARGIN) return NaN;
+    return this.treeSize.nodesLeft(this.openNodes().map(({ bound }) => Math.max(0, bound - this.shortlist.threshold)));
+  }
+
+  private openNodes(): OpenNode[] {
+    return [...this.frontier.all(), ...[...this.assigned].flatMap((slice) => slice.nodes)];
+  }
+
   /** One worker's share of the waiting nodes, or null if none is waiting. */
   assign(maxNodes: number = MAX_SLICE_NODES): Slice | null {
     const { frontier } = this;
@@ -159,6 +173,7 @@ export class Coordinator {
     this.nodeCount += report.nodeCount;
     if (report.account) this.addUsage(report.account);
     addCostTable(this.costs, report.learnedCosts);
+    this.treeSize.observe(report.falls);
     this.turnToBestBoundIfDue();
   }
 

@@ -9,6 +9,7 @@ import { Shortlist } from './shortlist';
 import type { NodeEvent, Slice, SliceReport } from './slice';
 import type { Strategy } from './strategy';
 import { Tightener } from './tightener';
+import type { Fall } from './treeSize';
 
 /** A node may overrun its slice by this much before it is handed back half done, with the bound that it has reached. */
 const OVERRUN_MS = 200;
@@ -21,11 +22,14 @@ const LEAST_DISTANCE = 0.02;
 /** Until the bound has moved, nothing says how deep a probe should go. */
 const LEAST_PROBE_DEPTH = 1e-4;
 const MAX_NEIGHBOURHOODS = 100;
+/** In one report. The estimate of the tree keeps only the latest few anyway. */
+const MAX_FALLS = 200;
 
 /** What lasts for one slice. */
 interface SliceState {
   incumbent: Incumbent;
   costs: PseudoCosts;
+  falls: Fall[];
   deadline: number;
   nodesLeft: number;
 }
@@ -56,8 +60,9 @@ export class Explorer {
     const { order } = slice;
     const { pruneTolerance, designCount } = this.strategy;
     const state: SliceState = {
-      incumbent: new Incumbent(new Shortlist(designCount, slice.shortlist), pruneTolerance),
+      incumbent: new Incumbent(new Shortlist(designCount, slice.shortlist), pruneTolerance, this.problem),
       costs: new PseudoCosts(slice.costs),
+      falls: [],
       deadline: performance.now() + slice.milliseconds,
       nodesLeft: slice.maxNodes,
     };
@@ -89,6 +94,7 @@ export class Explorer {
       discardedBound: Math.max(incumbent.discardedBound, incumbent.shortlist.missedBound),
       nodeCount: slice.maxNodes - state.nodesLeft,
       learnedCosts: costs.learned,
+      falls: state.falls,
       account: this.bound.account?.() ?? null,
       events,
     };
@@ -117,6 +123,12 @@ export class Explorer {
     if (outcome === 'unfinished') return null;
     state.nodesLeft--;
     if (node.branch) costs.observe(node.branch, node.bound);
+    if (node.branch && !incumbent.probe && state.falls.length < MAX_FALLS) {
+      const { parentBound } = node.branch;
+      const gap = parentBound - incumbent.cutoff;
+      if (gap > 0 && gap < Infinity)
+        state.falls.push([gap, outcome === 'closed' ? Infinity : parentBound - node.bound]);
+    }
     if (outcome === 'closed') return [];
     if (this.isTimeToRound(node)) this.round(node, incumbent);
     return this.branch(node, incumbent, costs);
@@ -127,7 +139,11 @@ export class Explorer {
     if (this.startAtOrigin !== undefined) return this.startAtOrigin;
     const node = rootNode(origin, Infinity);
     // The origin also spans what is closed, or lies in other parts, so nothing that is discarded there may count.
-    const scratch = new Incumbent(new Shortlist(shortlist.capacity, shortlist.designs), this.strategy.pruneTolerance);
+    const scratch = new Incumbent(
+      new Shortlist(shortlist.capacity, shortlist.designs),
+      this.strategy.pruneTolerance,
+      this.problem,
+    );
     this.tightener.tighten(node, scratch, Infinity);
     return (this.startAtOrigin = node.warm);
   }

@@ -1,3 +1,4 @@
+import type { SearchProblem } from './contracts';
 import type { Design, Probe } from './node';
 import type { Shortlist } from './shortlist';
 
@@ -12,6 +13,7 @@ export class Incumbent {
   constructor(
     readonly shortlist: Shortlist,
     private readonly tolerance: number,
+    private readonly problem?: Pick<SearchProblem, 'cutoffFor'>,
   ) {}
 
   get bestValue(): number {
@@ -24,7 +26,11 @@ export class Incumbent {
   }
 
   get cutoff(): number {
-    return Math.max(this.shortlist.threshold + this.tolerance, this.probe?.floor ?? -Infinity);
+    const [{ threshold }, { tolerance, problem }] = [this.shortlist, this];
+    return Math.max(
+      problem?.cutoffFor?.(threshold, tolerance) ?? threshold + tolerance,
+      this.probe?.floor ?? -Infinity,
+    );
   }
 
   offer(design: Design | null): void {

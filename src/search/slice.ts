@@ -3,6 +3,7 @@ import type { BoundUsage } from './contracts';
 import type { Design, Fix, OpenNode } from './node';
 import type { CostTable } from './pseudoCosts';
 import type { QueueOrder } from './strategy';
+import type { Fall } from './treeSize';
 
 /** A short stretch of search. */
 export interface Slice {
@@ -36,6 +37,7 @@ export interface SliceReport {
   discardedBound: number;
   nodeCount: number;
   learnedCosts: CostTable;
+  falls: Fall[];
   account: BoundUsage | null;
   events: NodeEvent[];
 }

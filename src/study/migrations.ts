@@ -4,7 +4,8 @@
 export type Stored = Record<string, unknown>;
 
 export function migrated(document: Stored): Stored {
-  return document.version === 1 ? fromVersion1(document) : document;
+  if (document.version === 1) return migrated(fromVersion1(document));
+  return document.version === 2 ? fromVersion2(document) : document;
 }
 
 function changed(value: unknown, change: (record: Stored) => Stored): unknown {
@@ -28,6 +29,18 @@ function fromVersion1(document: Stored): Stored {
     main: changed(main, ({ options }) => ({ options: withBoxes(options) })),
   }));
   return { ...document, version: 2, setup: withGoal(document.setup), files, result };
+}
+
+/** Version 3 tells the default time limit from one that was given, and its test on later readings compares methods. */
+function fromVersion2(document: Stored): Stored {
+  if (document.workspace !== 'network') return { ...document, version: 3 };
+  const withLimit = (setup: unknown): unknown =>
+    changed(setup, ({ timeLimit }) => ({ timeLimit: timeLimit === 300 ? null : timeLimit }));
+  const result = changed(document.result, ({ setup, test }) => ({
+    setup: withLimit(setup),
+    test: changed(test, () => ({ methods: [] })),
+  }));
+  return { ...document, version: 3, setup: withLimit(document.setup), result };
 }
 
 /** Version 1 stored a box as four corners. If it is wider than 180°, those would now take the short way round. */

@@ -29,10 +29,13 @@ describe('a study file', () => {
   test.each([
     ...[...NETWORKS, 'inverse', 'interpolation'].map((name) => [1, name]),
     ...NETWORKS.map((name) => [2, name]),
+    [3, 'network-stopped'],
   ])('of version %i opens whole: %s', async (version, name) => {
     const text = frozen(`${name}.vantage.json`, version);
     const { checksum, ...whole } = JSON.parse(text);
     const written = await writeStudy(await readStudy(text));
+    // The default time limit has become null.
+    for (const setup of [whole.setup, whole.result.setup]) if (setup.timeLimit === 300) setup.timeLimit = null;
     expect([checksum.length, JSON.parse(written)]).toMatchObject([64, { ...whole, version: VERSION }]);
     expect(await writeStudy(await readStudy(written))).toBe(written);
   });
@@ -70,7 +73,7 @@ describe('a study file', () => {
   test.each([
     [NETWORK.slice(0, 3000), /damaged: it breaks off/],
     ['[1, 2]', /not a Vantage study/],
-    [changed((data) => (data.version = VERSION + 1)), /format version 3, .* open it in a newer one/],
+    [changed((data) => (data.version = VERSION + 1)), /format version 4, .* open it in a newer one/],
     [changed((data) => (data.setup.size = 'ten')), /damaged: at setup.size/],
     [changed((data) => (data.setup.colour = 1)), /damaged: at setup, unrecognized key: "colour"/],
     [changed((data) => delete data.files.main), /damaged: at files.main/],
@@ -96,7 +99,7 @@ describe('a study file', () => {
 describe('a link', () => {
   const packed = (text) => Buffer.from(deflateSync(new TextEncoder().encode(text))).toString('base64url');
 
-  test.each([1, 2])('of version %i opens whole', async (version) => {
+  test.each([1, 2, 3])('of version %i opens whole', async (version) => {
     const { setup, files } = await unpackLink(frozen('link.txt', version).trim(), fetchExample);
     expect(setup).toMatchObject({ size: 7, forbidden: ['170310032'], rules: [{ kind: 'spacing', limit: 150 }] });
     expect(files.main.options).toEqual({ completeOnly: true });

@@ -1,9 +1,11 @@
 // The result of a search, for people.
-import { formatCount, formatValue, percent, rounded } from '../../common/wording';
+import { formatCount, formatError, formatValue, percent, rounded } from '../../common/wording';
 import type { Survey } from '../../data/survey';
 import { alternativesSentence, changesFrom, siteCounts } from '../../network/alternatives';
 import { choiceSentence } from '../../network/autoChoice';
-import { measureOf } from '../../network/goals';
+import { gainSentence, gainsError } from '../../network/errorText';
+import { measureOf, measuresError } from '../../network/goals';
+import { outlookSentence } from '../../network/outlook';
 import { headline } from '../../network/headline';
 import type { Alternatives } from '../../network/result';
 import { costOfRules } from '../../network/rules/cost';
@@ -24,7 +26,7 @@ export function networkLines(solved: Solved): string[] {
 }
 
 function designLines({ dataset, details, model, settings, result }: Solved): string[] {
-  const { status, design, nodes, choice } = result;
+  const { status, design, nodes, choice, error, lessError = null, outlook } = result;
   const { sites, explained } = design;
   // A site of a grid is known only by its place.
   const detailOf = (site: number): string =>
@@ -36,12 +38,17 @@ function designLines({ dataset, details, model, settings, result }: Solved): str
     ...sites.map((site) => `  ${dataset.labels[site]}  ${detailOf(site)}`.trimEnd()),
     '',
     field('status', status),
-    field(name, formatValue(design.value)),
+    field(measuresError(settings) ? 'error' : name, formatValue(design.value)),
     field('bound', formatValue(result.bound)),
+    ...(error === null || measuresError(settings) ? [] : [field('expected error', formatError(error, settings.unit))]),
     field('explains', `${percent(explained)} of the variance at the ${estimatedSites(settings)}`),
     field('nodes', formatCount(nodes)),
     ...(choice ? [field('method', choiceSentence(choice, settings))] : []),
     ...(derived ? [field(derived.label, derived.line(design.value))] : []),
+    ...(outlook ? [field('proof', outlookSentence(outlook))] : []),
+    ...(gainsError(error, lessError)
+      ? ['', `${gainSentence(error ?? 0, lessError, settings.unit)} Pass --goal error for them.`]
+      : []),
   ];
 }
 

@@ -5,6 +5,7 @@ import type { ScoreOutput } from '../../api/score';
 import type { TestedDesign, ValidateResult } from '../../api/validate';
 import { counted, formatValue, percent, rounded } from '../../common/wording';
 import { measureOf, sizeOf } from '../../network/goals';
+import { type MethodName, METHODS, spreadOf } from '../../network/worth/methods';
 import { milestoneSentence } from '../../network/worth/sizeCurve';
 import { columns, field } from './layout';
 
@@ -46,19 +47,27 @@ export function scoreLines({ result: { value, explained, best, losses }, setting
     field('best', `${formatValue(best.value)}, explains ${percent(best.explained)}`),
     field('bound', formatValue(best.bound)),
     '',
-    ...columns([['site', 'explained without it', 'stand-in', `${measure.unit} lost by the swap`], ...rows]),
+    ...columns([['site', 'explained without it', 'stand-in', `${measure.unit} lost by the swap`.trim()], ...rows]),
   ];
 }
 
-export function validateLines({ early, late, designs }: ValidateResult): string[] {
+export function validateLines({ early, late, designs, methods }: ValidateResult): string[] {
   const rows = Object.entries<TestedDesign>(designs).map(([name, { error, withoutSensors, availability }]) => [
     name,
     rounded(error, 4),
     rounded(withoutSensors, 4),
     percent(availability),
   ]);
+  const folds = methods.random?.byFold.length ?? 1;
+  const compared = Object.entries(methods).map(([name, each]) => [
+    METHODS[name as MethodName],
+    rounded(each.error, 4),
+    folds > 1 ? spreadOf(each) : '',
+  ]);
   return [
     `Chosen on ${counted(early.times, 'time')} up to ${early.last}, and tested on ${late.times} from ${late.first}.`,
     ...columns([['design', 'error', 'without sensors', 'sensors reading'], ...rows]),
+    '',
+    ...columns([['method', 'error', folds > 1 ? `over ${folds} folds` : ''], ...compared]),
   ];
 }

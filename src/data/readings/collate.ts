@@ -56,6 +56,7 @@ export function collate(raw: RawReadings, options: ReadOptions): Readings {
     rowCount: timeOfRow.length,
     repeats,
     sites,
+    unit: raw.unit,
     notes,
   };
 }

@@ -15,6 +15,8 @@ export interface Readings {
   repeats: number;
   /** If the file has coordinates too. */
   sites: SiteTable | null;
+  /** If the file names it. */
+  unit?: string;
   notes: string[];
 }
 

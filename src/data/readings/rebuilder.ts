@@ -36,8 +36,8 @@ export class Rebuilder {
     [this.weights, this.guess] = [arena.vector(maxSize), arena.vector(n)];
   }
 
-  /** At the targets if there are any, and otherwise at all other stations. */
-  errorsOf(sites: number[], targets: number[]): Errors {
+  /** At the targets if there are any, and otherwise at all other stations. `importance` weighs them in the overall errors. */
+  errorsOf(sites: number[], targets: number[], importance?: number[]): Errors {
     const { anomalies, covariance, factor, coupling, weights, guess, times } = this;
     const all = [...anomalies.keys()];
     const chosen = new Set(sites);
@@ -63,12 +63,13 @@ export class Rebuilder {
         const actual = anomalies[site]?.[t] ?? NaN;
         if (Number.isNaN(actual)) continue;
         squares[site] += (actual - guess.data[site]) ** 2;
-        plainSquares += actual ** 2;
+        plainSquares += (importance?.[site] ?? 1) * actual ** 2;
         counts[site]++;
       }
     }
 
-    const total = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
+    const total = (values: Float64Array): number =>
+      dropped.reduce((sum, site) => sum + (importance?.[site] ?? 1) * values[site], 0);
     return {
       byStation: all.map((site) => Math.sqrt(squares[site] / counts[site])),
       overall: Math.sqrt(total(squares) / total(counts)),

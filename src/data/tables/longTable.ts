@@ -5,7 +5,7 @@ import { checkSiteCount } from '../limits';
 import type { ReadOptions } from '../options';
 import type { Header } from './headers';
 import type { LongColumns } from './longColumns';
-import { rowsOfOneQuantity } from './quantities';
+import { rowsOfOneQuantity, unitOf } from './quantities';
 import type { RawReadings } from './rawReadings';
 import { checkTimes, hasDateHeader, readingParser, readingRows } from './readingCells';
 import { type Site, siteInRow } from './siteTable';
@@ -55,6 +55,7 @@ export function longReadings(header: Header, columns: LongColumns, options: Read
     hasLabels: true,
     sites: site && { kind: 'sites', space: site.space, sites, notes: [] },
     notes,
+    unit: unitOf(header, rows),
     columns: [values],
     stationOfRow,
     times: [...times.keys()],

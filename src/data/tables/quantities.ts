@@ -37,6 +37,14 @@ export function rowsOfOneQuantity(header: Header, allRows: Row[], columns: LongC
   return rows;
 }
 
+/** If a column names it, and all these rows agree. */
+export function unitOf(header: Header, rows: Row[]): string | undefined {
+  const column = header.find(/^units?(ofmeasure)?$/);
+  const units = new Set(column < 0 ? [] : rows.map((row) => row.cell(column)));
+  units.delete('');
+  return units.size === 1 ? [...units][0] : undefined;
+}
+
 /** Columns of a few values that differ between the repeats, judged by the first station. */
 function tellingRepeatsApart(rows: Row[], { station, time }: LongColumns, candidates: number[]): number[] {
   if (candidates.length === 0) return [];

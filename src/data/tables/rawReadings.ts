@@ -5,6 +5,7 @@ export interface RawReadings {
   labels: string[];
   hasLabels: boolean;
   sites: SiteTable | null;
+  unit?: string;
   notes: string[];
   /** A column for each station, or one in all beside `stationOfRow`. */
   columns: Float64Array[];

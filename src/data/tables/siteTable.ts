@@ -17,6 +17,8 @@ export interface Site {
   cost: number;
   group: string;
   status: string;
+  /** What else its row holds, by header, for each column that has numbers. NaN where this cell has none. */
+  numbers?: Map<string, number>;
 }
 
 export interface SiteTable {
@@ -27,7 +29,7 @@ export interface SiteTable {
 }
 
 /** −1 for a column that is not there. */
-export type SiteColumns = { space: Space } & Record<keyof Site, number>;
+export type SiteColumns = { space: Space } & Record<Exclude<keyof Site, 'numbers'>, number>;
 
 export function bareSite(label: string | null, [x, y]: Point = [NaN, NaN]): Site {
   return { label, name: '', x, y, cost: NaN, group: '', status: '' };
@@ -126,6 +128,11 @@ export function sitesFromTable(header: Header, columns: SiteColumns): SiteTable 
   if (body.length === 0) throw new InputError('The table of sites has a header and no rows.');
   checkRowWidths(body, header.names.length);
   const sites = body.map((row) => siteInRow(header, row, columns));
+  for (const column of header.columns.filter((each) => ![columns.label, columns.x, columns.y].includes(each))) {
+    const numbers = body.map((row) => parseNumber(row.cell(column), table));
+    if (!numbers.every(Number.isNaN))
+      sites.forEach((site, i) => (site.numbers ??= new Map()).set(header.nameOf(column), numbers[i]));
+  }
   if (columns.label >= 0) {
     const labels = sites.map(({ label }) => label ?? '');
     checkLabels(labels, (i) => placeOf(table, body[i], columns.label));

@@ -1,9 +1,10 @@
+import { rotate } from './rotations';
 import { at } from './tiles';
 import { addScaled, dot, entry } from './vectors';
 
 const MAX_SWEEPS_PER_VALUE = 60;
 
-/** Householder reduction to a tridiagonal matrix, whose off-diagonal goes to `beside`. */
+/** Householder reduction to a tridiagonal matrix, whose off-diagonal goes to `beside`. Row k keeps its reflection. */
 function tridiagonalise(a: usize, stride: usize, n: i32, diagonal: usize, beside: usize): void {
   for (let k = 0; k < n; k++) {
     const length = n - k - 1;
@@ -27,8 +28,26 @@ function tridiagonalise(a: usize, stride: usize, n: i32, diagonal: usize, beside
   }
 }
 
-/** One implicit QR sweep with Wilkinson's shift over rows `first` to `last` of the tridiagonal matrix. */
-function chaseBulge(diagonal: usize, beside: usize, first: i32, last: i32): void {
+/** Writes the rows of Q, where QAQᵀ is the tridiagonal matrix, from the reflections that `tridiagonalise` has left in A. */
+function formBasis(q: usize, a: usize, stride: usize, n: i32, beside: usize): void {
+  for (let i = 0; i < n; i++) store<f64>(at(q, stride, i, i), 1);
+  for (let k = n - 2; k >= 0; k--) {
+    const length = n - k - 1;
+    const v = at(a, stride, k, k + 1);
+    const isReflected = length >= 2 && load<f64>(entry(beside, k)) >= 1e-100;
+    // The eigenvalues do not depend on the signs of the off-diagonal, but the vectors do.
+    store<f64>(entry(beside, k), copysign(load<f64>(entry(beside, k)), isReflected ? -load<f64>(v) : load<f64>(v)));
+    if (!isReflected) continue;
+    const beta = 2 / dot(v, v, length);
+    for (let i = k + 1; i < n; i++) {
+      const row = at(q, stride, i, k + 1);
+      addScaled(row, -beta * dot(row, v, length), v, length);
+    }
+  }
+}
+
+/** One implicit QR sweep with Wilkinson's shift over rows `first` to `last` of the tridiagonal matrix. The rows of Q follow, if it is given. */
+function chaseBulge(diagonal: usize, beside: usize, first: i32, last: i32, q: usize, stride: usize, n: i32): void {
   const corner = load<f64>(entry(diagonal, last));
   const coupling = load<f64>(entry(beside, last - 1));
   const half = (load<f64>(entry(diagonal, last - 1)) - corner) / 2;
@@ -39,6 +58,7 @@ function chaseBulge(diagonal: usize, beside: usize, first: i32, last: i32): void
     const radius = Math.sqrt(lead * lead + bulge * bulge);
     const cos = radius == 0 ? 1 : lead / radius;
     const sin = radius == 0 ? 0 : bulge / radius;
+    if (q) rotate(at(q, stride, k, 0), at(q, stride, k + 1, 0), n, cos, sin);
     if (k > first) store<f64>(entry(beside, k - 1), radius);
     const upper = load<f64>(entry(diagonal, k));
     const lower = load<f64>(entry(diagonal, k + 1));
@@ -58,12 +78,14 @@ function chaseBulge(diagonal: usize, beside: usize, first: i32, last: i32): void
 
 /**
  * The eigenvalues of A, unordered, to an absolute error of a small multiple of ε‖A‖. Destroys A, whose norm must be
- * near 1 so that squares stay in range. False if the iteration does not converge.
+ * near 1 so that squares stay in range. False if the iteration does not converge. Unless `q` is 0, it is a zero matrix of the
+ * shape of A, and gets an eigenvector in each row.
  */
-export function symmetricEigenvalues(values: usize, a: usize, stride: usize, n: i32, beside: usize): bool {
+export function symmetricEigenvalues(values: usize, a: usize, stride: usize, n: i32, beside: usize, q: usize): bool {
   tridiagonalise(a, stride, n, values, beside);
+  if (q) formBasis(q, a, stride, n, beside);
   let norm: f64 = 0;
-  for (let i = 0; i < n; i++) norm = max(norm, max(abs(load<f64>(entry(values, i))), load<f64>(entry(beside, i))));
+  for (let i = 0; i < n; i++) norm = max(norm, max(abs(load<f64>(entry(values, i))), abs(load<f64>(entry(beside, i)))));
   if (!isFinite(norm)) return false;
   const negligible = f64.EPSILON * norm;
   let sweepsLeft = MAX_SWEEPS_PER_VALUE * n;
@@ -71,7 +93,7 @@ export function symmetricEigenvalues(values: usize, a: usize, stride: usize, n: 
     let first = last;
     while (first > 0 && abs(load<f64>(entry(beside, first - 1))) > negligible) first--;
     if (first == last) last--;
-    else if (sweepsLeft-- > 0) chaseBulge(values, beside, first, last);
+    else if (sweepsLeft-- > 0) chaseBulge(values, beside, first, last, q, stride, n);
     else return false;
   }
   return true;

@@ -4,6 +4,7 @@ export { linxChild } from './linxChild';
 export { linxCurvature } from './linxCurvature';
 export { gram, multiply, transpose } from './products';
 export { cholesky, invertFactor, solveFactor } from './triangular';
+export { eliminateSite, findTriples } from './triples';
 export { turnRows } from './rotations';
 export {
   addProduct,

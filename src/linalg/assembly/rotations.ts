@@ -2,7 +2,7 @@ import { at } from './tiles';
 import { dot, entry } from './vectors';
 
 /** a, b ← cos·a + sin·b, cos·b − sin·a, up to the next even length. */
-function rotate(a: usize, b: usize, length: i32, cos: f64, sin: f64): void {
+export function rotate(a: usize, b: usize, length: i32, cos: f64, sin: f64): void {
   const cosines = f64x2.splat(cos);
   const sines = f64x2.splat(sin);
   for (const end = entry(a, length); a < end; a += 16, b += 16) {

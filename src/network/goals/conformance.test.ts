@@ -19,6 +19,14 @@ const logDet = ({ covariance, labels }, sites) => exactLogDet(covariance, labels
 /** The value that users are told, in exact arithmetic. It shares no code with the goals. */
 const VALUES = {
   entropy: logDet,
+  error(network, sites) {
+    const given = logDet(network, sites);
+    const others = [...network.labels.keys()].filter((site) => !sites.includes(site));
+    return Math.sqrt(
+      others.reduce((sum, site) => sum + Math.exp(logDet(network, [...sites, site]) - given), 0) /
+        network.labels.length,
+    );
+  },
   information: (network, sites, { targets }) =>
     logDet(network, sites) + logDet(network, targets) - logDet(network, [...sites, ...targets]),
   leastEntropy: logDet,
@@ -63,7 +71,8 @@ describe.each(CASES)('%s, at any size: %s', (_, anySize, goal) => {
     })
     .filter(({ designs, dataset }) => designs && dataset.rank === dataset.labels.length);
   const feasible = instances.filter(({ designs }) => designs.length > 0);
-  const beats = (value, other) => shortfallOf(other, value, goal.measure);
+  // A value in the data's own unit is compared as a share.
+  const beats = (value, other) => shortfallOf(other, value, goal.measure) / (goal.measure.unit ? 1 : value);
 
   test('is the goal that its own choice asks for', () => {
     expect(feasible.length).toBeGreaterThan(25);
@@ -106,13 +115,16 @@ describe.each(CASES)('%s, at any size: %s', (_, anySize, goal) => {
 
         const { status, design, gap, alternatives } = state.judged(1, 'exhausted');
         const listed = alternatives?.designs ?? [design];
-        expect([status, gap <= 1e-6, listed.length], name).toEqual([
+        expect([status, goal.measure.isNegligible(gap, design.value), listed.length], name).toEqual([
           'optimal',
           true,
           Math.min(designCount, designs.length),
         ]);
         listed.forEach(({ sites, value }, rank) => {
-          expect(value, name).toBeCloseTo(designs.find((each) => String(each.sites) === String(sites)).value, 6);
+          expect(
+            Math.abs(beats(value, designs.find((each) => String(each.sites) === String(sites)).value)),
+            name,
+          ).toBeLessThan(5e-7);
           expect(beats(designs[rank].value, value), name).toBeLessThan(1e-6);
         });
       });

@@ -1,12 +1,13 @@
 // What a goal provides. It has two halves, so that the page can name and describe a goal without loading its numerics.
 //
 // The search maximises a goal's *objective*. Users are told its *value*, which may have another sign or scale.
+import type { Outage } from '../../common/outages';
 import type { Covariance } from '../../linalg/covariance';
 import type { Bound, SearchProblem } from '../../search/contracts';
 import type { FeasibleSet } from '../../search/feasibleSet';
 import type { Design, Fixes, Size } from '../../search/node';
 
-/** `optimal` means a gap in the objective of at most this. */
+/** `optimal` means a gap of at most this, as `GoalSolver.gapBetween` measures it. */
 export const OPTIMALITY_GAP = 1e-6;
 
 export type GoalOptions = Record<string, string | number | boolean>;
@@ -37,11 +38,11 @@ export interface Measure {
   help: string;
   /** 1 if a higher value is better, and −1 if a lower one is. */
   sign: 1 | -1;
-  /** In which a difference of values is told, and the difference in it. */
-  unit: string;
+  /** In which a difference of values is told, and the difference in it. Null for the unit of the data. */
+  unit: string | null;
   inUnit(difference: number): number;
-  /** Whether a design that falls short by this much still counts as the best. */
-  isNegligible(shortfall: number): boolean;
+  /** Whether a design that has this value and falls short by this much still counts as the best. */
+  isNegligible(shortfall: number, value: number): boolean;
   /** Why a further site can make the value worse, if it can. */
   whyNotMonotone?: string;
   /** A second figure that follows from the value: its JSON field, and its words in a terminal and on the page. */
@@ -70,12 +71,14 @@ export interface Goal<Name extends string = string> {
   name: Name;
   /** How a spec asks for it. */
   askedBy: Pick<GoalChoice, 'goal' | 'minimize'>;
-  takesTargets: 'never' | 'always';
+  takesTargets: 'never' | 'always' | 'optional';
   takesAnySize: boolean;
   /** The names that it takes in `goalOptions`. */
   options: string[];
   /** Whether a design can have no more sites than the covariance has rank. */
   isLimitedByRank: boolean;
+  /** Whether proofs are so rare that a search without a time limit ends once its proof is out of reach. */
+  givesUpEarly?: boolean;
   measure: Measure;
   /** Null if a better design is not a better network. The curve, scores and the held-out test then do not apply. */
   comparison: Comparison | null;
@@ -97,6 +100,13 @@ export interface Goal<Name extends string = string> {
     scope(targetCount: number): string;
     /** For a cell of a table. */
     summary(targetCount: number): string;
+    /** Without targets, ends "the variance at the …". By default "other sites". */
+    estimated?: string;
+    /** For a value that means something by itself: what ends "These 10 sites …", and "No choice does better than …". */
+    claim?(result: { size: number; value: number; bound: number; targetCount: number; unit: string }): {
+      achieved: string;
+      limit: string;
+    };
   };
 }
 
@@ -107,8 +117,14 @@ export interface Problem {
   noise: number;
   /** Whether no set of sites is so near to singular that rounding matters. */
   isWellConditioned: boolean;
+  isRegular: boolean;
+  /** The part of each site's variance that is its sensor's own error. Null if there is none. */
+  sensorVariance: Float64Array | null;
+  outages: Outage[];
   size: Size;
   targets: number[];
+  /** Of the column that the option `weights` names. */
+  weights: number[] | null;
   options: GoalOptions;
 }
 
@@ -143,6 +159,8 @@ export interface SearchSetup {
 export interface GoalSolver {
   /** It is monotone, and the same at every size. */
   toValue(objective: number): number;
+  /** From an objective to a higher one, in the terms of the tolerance. By default, their difference. */
+  gapBetween?(objective: number, bound: number): number;
   /** Null if the sites have no value. */
   design(sites: number[]): Design | null;
   /** The value again, from the input and with none of our kernels. */

@@ -4,20 +4,24 @@ import { formatGap, quoted, rounded } from '../../common/wording';
 import type { Size } from '../../search/node';
 import type { BoundInfo, Comparison, Goal, GoalChoice, Measure } from './contracts';
 import { entropy, type EntropyBoundName } from './entropy/goal';
+import { error, type ErrorBoundName } from './error/goal';
 import { information, type InformationBoundName } from './information/goal';
 import { leastEntropy, type LeastEntropyBoundName } from './leastEntropy/goal';
 
 /** In the order of the page's menu. Their numerics are listed in `solvers.ts`. */
-export const GOALS = [entropy, information, leastEntropy];
+export const GOALS = [error, entropy, information, leastEntropy];
 
 export type GoalName = (typeof GOALS)[number]['name'];
-export type BoundName = EntropyBoundName | InformationBoundName | LeastEntropyBoundName;
+export type BoundName = EntropyBoundName | ErrorBoundName | InformationBoundName | LeastEntropyBoundName;
 
 export const DEFAULT_GOAL: Omit<GoalChoice, 'size' | 'targets'> = {
   ...entropy.askedBy,
   goalOptions: {},
   anySize: false,
 };
+
+/** What `--goal` takes. */
+export const GOAL_CHOICES = ['entropy', 'error'] as const;
 
 const boundsAtAllSizes = (goal: Goal): Record<string, BoundInfo> => ({ ...goal.bounds(1), ...goal.bounds('any') });
 
@@ -52,8 +56,40 @@ function takesChoice({ askedBy, takesAnySize }: Goal, { minimize, anySize }: Goa
 }
 
 /** The changes to a spec that ask for this goal, apart from its targets. */
-export function askingFor(goal: Goal, { anySize }: GoalChoice): Pick<GoalChoice, 'goal' | 'minimize' | 'anySize'> {
-  return { ...goal.askedBy, anySize: anySize && goal.takesAnySize };
+export function askingFor(
+  goal: Goal,
+  { anySize, goalOptions = {} }: Pick<GoalChoice, 'anySize'> & Partial<GoalChoice>,
+): Omit<GoalChoice, 'size' | 'targets'> {
+  const taken = Object.entries(goalOptions).filter(([name]) => goal.options.includes(name));
+  return { ...goal.askedBy, anySize: anySize && goal.takesAnySize, goalOptions: Object.fromEntries(taken) };
+}
+
+/** The changes to a spec that ask for the least error of so many sites, which every result is also told in. */
+export function errorChoiceFor(choice: GoalChoice, size: number): Omit<GoalChoice, 'targets'> {
+  return { ...askingFor(error, choice), size };
+}
+
+/** The same for the most entropy, or with targets the most information. */
+export function entropyChoiceFor(choice: GoalChoice): Omit<GoalChoice, 'size' | 'targets'> {
+  return askingFor(entropy, choice);
+}
+
+/** The goal that the page starts new data on. Those who bring a covariance are more often after its entropy. */
+export function firstGoalFor(
+  choice: GoalChoice,
+  kind: 'matrix' | 'observations' | 'sites',
+): Omit<GoalChoice, 'size' | 'targets'> {
+  const goal = kind === 'observations' ? error : measuresError(choice) ? entropy : goalOf(choice);
+  return askingFor(goal, { anySize: choice.anySize });
+}
+
+/** Whether the goal's value is that error. */
+export function measuresError(choice: GoalChoice): boolean {
+  return goalOf(choice) === error;
+}
+
+export function usesOutages({ goalOptions }: GoalChoice): boolean {
+  return goalOptions.outages !== false;
 }
 
 export function sizeOf({ size, anySize }: Pick<GoalChoice, 'size' | 'anySize'>): Size {
@@ -65,8 +101,12 @@ export function askingForSize(size: Size): { size?: number; anySize: boolean } {
   return size === 'any' ? { anySize: true } : { size, anySize: false };
 }
 
-export function measureOf(choice: GoalChoice): Measure {
-  return goalOf(choice).measure;
+export type MeasureInUnit = Measure & { unit: string };
+
+/** `unit` is that of the data, or empty. */
+export function measureOf(choice: GoalChoice & { unit?: string }): MeasureInUnit {
+  const { measure } = goalOf(choice);
+  return { ...measure, unit: measure.unit ?? choice.unit ?? '' };
 }
 
 /** Null at any size too, where designs of different sizes compete. */
@@ -80,16 +120,16 @@ export function shortfallOf(value: number, better: number, { sign }: Measure): n
 }
 
 /** With its unit. A gap is rounded up, so that "at most" stays true. */
-export function gapText(gap: number, measure: Measure): string {
+export function gapText(gap: number, measure: MeasureInUnit): string {
   return withUnit(formatGap(measure.inUnit(gap)), measure);
 }
 
-export function differenceText(difference: number, measure: Measure): string {
+export function differenceText(difference: number, measure: MeasureInUnit): string {
   return withUnit(rounded(measure.inUnit(difference), 2), measure);
 }
 
-function withUnit(amount: string, { unit }: Measure): string {
-  return `${amount} ${amount === '1' ? unit.replace(/s$/, '') : unit}`;
+function withUnit(amount: string, { unit }: MeasureInUnit): string {
+  return `${amount} ${amount === '1' && unit === 'nats' ? 'nat' : unit}`.trimEnd();
 }
 
 export function boundsFor(choice: GoalChoice): Record<string, BoundInfo> {
@@ -112,9 +152,13 @@ export function resolveBound(choice: GoalChoice & { bound: string }): string {
 
 export function goalFault(choice: GoalChoice): string | null {
   const goal = goalOf(choice);
+  if (goal.askedBy.goal !== entropy.askedBy.goal && !takesChoice(goal, choice))
+    return `The least entropy and a free size do not go with a search for ${goal.text.name}.`;
   if (!takesChoice(goal, choice)) return 'The least entropy and a free size are for a search without targets.';
   const unknown = Object.keys(choice.goalOptions).find((name) => !goal.options.includes(name));
-  return unknown === undefined ? null : `A search for ${goal.text.name} has no option ${quoted(unknown)}.`;
+  if (unknown === undefined) return null;
+  const owner = GOALS.find(({ options }) => options.includes(unknown));
+  return `A search for ${goal.text.name} has no option ${quoted(unknown)}${owner ? `, which is for the goal ${owner.askedBy.goal}` : ''}.`;
 }
 
 export function boundFault(choice: GoalChoice & { bound: string }): string | null {
@@ -123,8 +167,11 @@ export function boundFault(choice: GoalChoice & { bound: string }): string | nul
   const owners = GOALS.filter((other) => Object.hasOwn(boundsAtAllSizes(other), bound));
   const remedy = `so choose from auto, ${boundNamesFor(choice).join(', ')}.`;
   if (owners.length === 0) return `There is no bound ${quoted(bound)}, ${remedy}`;
-  const misfit = owners.some(({ takesTargets }) => takesTargets === goal.takesTargets)
-    ? `not for ${goal.text.name} at ${anySize ? 'any' : 'a given'} size`
-    : `for a search ${targets.length > 0 ? 'without' : 'with'} targets`;
+  const misfit =
+    owners.some(({ takesTargets }) => takesTargets === goal.takesTargets) ||
+    owners.every(({ askedBy }) => askedBy.goal !== choice.goal) ||
+    goal.takesTargets === 'optional'
+      ? `not for ${goal.text.name} at ${anySize ? 'any' : 'a given'} size`
+      : `for a search ${targets.length > 0 ? 'without' : 'with'} targets`;
   return `The ${bound} bound is ${misfit}, ${remedy}`;
 }

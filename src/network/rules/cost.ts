@@ -34,7 +34,7 @@ export function costOfRules(design: Design, free: Result | null, settings: Setti
   if (!free) return { uses: ruleUses(settings, design, null), free, sentence: null };
   const measure = measureOf(settings);
   const shortfall = shortfallOf(design.value, free.design.value, measure);
-  const cost = measure.isNegligible(shortfall) ? 0 : shortfall;
+  const cost = measure.isNegligible(shortfall, design.value) ? 0 : shortfall;
   return {
     uses: ruleUses(settings, design, cost > 0 ? free.design : null),
     free: { status: free.status, value: free.design.value, cost },

@@ -24,8 +24,8 @@ export interface Identity {
 const SKETCH_LENGTH = 4;
 const SKETCH_TOLERANCE = 1e-9;
 
-/** These say how to search, and not which designs are best. Every other setting is part of the identity. */
-const METHOD_SETTINGS: string[] = [...METHOD_PARTS, 'timeLimit', 'workers'];
+/** These say how to search and tell the result, and not which designs are best. Every other setting is part of the identity. */
+const METHOD_SETTINGS: string[] = [...METHOD_PARTS, 'timeLimit', 'givesUp', 'workers', 'unit'];
 
 /** The same text for settings that ask the same. */
 export function identityText(settings: Settings): string {
@@ -78,9 +78,9 @@ export function isSameIdentity(a: Identity, b: Identity): boolean {
 
 /** A change in the last bit can matter, since it may be all of a tiny nugget. */
 export function isSameNetwork(a: Network, b: Network): boolean {
-  return (
-    JSON.stringify(a.labels) === JSON.stringify(b.labels) && a.covariance.every((entry, k) => entry === b.covariance[k])
-  );
+  const restOf = ({ labels, sensorVariance, outages }: Network): string =>
+    JSON.stringify([labels, sensorVariance, outages]);
+  return restOf(a) === restOf(b) && a.covariance.every((entry, k) => entry === b.covariance[k]);
 }
 
 /** Each sum is uᵀRv + Σ w ln(variance) for the correlations R. No two weights are equal, so equal changes do not cancel. */

@@ -16,7 +16,10 @@ afterAll(() => pool.close());
 async function validated(rows, size, recipe = {}, more = {}) {
   const content = await contentOf(wideCsv(rows));
   const settings = { ...defaultSettings(size, 1), ...more };
-  return validate({ content, sites: null, recipe, labels: content.labels, settings, heldOut: 0.25, given: null }, pool);
+  return validate(
+    { content, sites: null, recipe, labels: content.labels, settings, heldOut: 0.25, folds: 1, given: null },
+    pool,
+  );
 }
 
 /** Five stations follow one signal, and one follows another. */
@@ -77,7 +80,10 @@ test('a gap among the held-out rows does not decide which stations take part', a
   const rows = twoSignals(40);
   const content = await contentOf(wideCsv(rows.with(39, rows[39].with(5, NaN))));
   const task = { content, sites: null, recipe: { completeOnly: true }, labels: content.labels.slice(0, 5) };
-  const { best } = await validate({ ...task, settings: defaultSettings(2, 1), heldOut: 0.25, given: null }, pool);
+  const { best } = await validate(
+    { ...task, settings: defaultSettings(2, 1), heldOut: 0.25, folds: 1, given: null },
+    pool,
+  );
   expect(best.sites).toContain(5);
 });
 

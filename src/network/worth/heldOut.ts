@@ -1,21 +1,27 @@
 // Chooses sites on the earlier readings alone, and tests them on the later ones.
-import { InputError } from '../../common/inputError';
+import { InputError, isInputError } from '../../common/inputError';
 import { seededRandom } from '../../common/random';
 import { ruleOver } from '../../common/rules';
 import { counted, quotedList } from '../../common/wording';
 import type { Content } from '../../data/content';
 import type { Recipe } from '../../data/options';
 import type { Report } from '../../data/readings/estimate';
-import { splitInTime } from '../../data/readings/holdOut';
+import { type Fold, foldsInTime } from '../../data/readings/holdOut';
 import { type Readings, type ReadingsSummary, summaryOf } from '../../data/readings/readings';
 import { type Errors, Rebuilder } from '../../data/readings/rebuilder';
 import { buildSurvey, estimateOf, type Survey } from '../../data/survey';
 import type { SiteTable } from '../../data/tables/siteTable';
 import { FeasibleSet } from '../../search/feasibleSet';
-import { highsFor } from '../prepare';
+import { entropyChoiceFor, errorChoiceFor, measuresError } from '../goals';
+import { assemble } from '../job';
+import type { Network } from '../network';
+import { highsFor, prepareSearch } from '../prepare';
 import type { Status } from '../result';
+import type { Highs } from '../rules/feasibility';
 import { type SearchPool, SearchRun } from '../searchRun';
 import type { Settings } from '../settings';
+import { type MethodErrors, type MethodName, METHODS } from './methods';
+import { pivotedQr } from './pivotedQr';
 
 export interface ValidationTask {
   content: Content;
@@ -25,6 +31,8 @@ export interface ValidationTask {
   labels: string[];
   settings: Settings;
   heldOut: number;
+  /** Each fold hides as many times as the first, and ends where the one before it begins. */
+  folds: number;
   /** A design that was chosen elsewhere, to be tested too. */
   given: number[] | null;
 }
@@ -43,10 +51,13 @@ export interface Validation {
   /** Root mean squares over the draws; `sites` is empty. */
   random: Trial & { draws: number[] };
   given: Trial | null;
+  /** The fields above are those of the latest fold, and these of all. A study of an earlier release has none. */
+  methods: MethodErrors[];
   notes: string[];
 }
 
 const RANDOM_DRAWS = 30;
+const EARLIER_FOLD_SECONDS = 3;
 
 export async function validate(
   task: ValidationTask,
@@ -55,12 +66,44 @@ export async function validate(
   signal?: AbortSignal,
 ): Promise<Validation> {
   if (task.content.kind !== 'observations') throw new InputError('A test on later readings needs a file of readings.');
-  const { early, late } = splitInTime(task.content, task.heldOut);
+  const [latest, ...earlier] = foldsInTime(task.content, task.heldOut, task.folds);
+  const { trials, ...validation } = await testFold(task, latest, pool, report, signal);
+  const folds = [trials];
+  // Proofs seldom change a design, so the earlier folds do with a short search.
+  const quick = {
+    ...task,
+    given: null,
+    settings: { ...task.settings, timeLimit: Math.min(task.settings.timeLimit, EARLIER_FOLD_SECONDS) },
+  };
+  for (const fold of earlier) {
+    const step = (activity: string): void => report?.(`Fold ${folds.length + 1}: ${activity}`);
+    folds.push((await testFold(quick, fold, pool, step, signal)).trials);
+  }
+
+  const names = Object.keys(METHODS) as MethodName[];
+  const methods = names.flatMap((method): MethodErrors[] => {
+    const own = folds.flatMap((fold) => fold[method] ?? []);
+    if (own.length < folds.length) return [];
+    const { overall, withoutSensors, availability } = averaged(own.map((each) => ({ ...each, byStation: [] })));
+    return [{ method, overall, withoutSensors, availability, byFold: own.map((each) => each.overall) }];
+  });
+  const lacking = names.filter((name) => !methods.some(({ method }) => method === name)).map((name) => METHODS[name]);
+  const notes = lacking.length > 0 ? [`These found no design to test here: ${lacking.join(', ')}.`] : [];
+  return { ...validation, methods, notes: [...validation.notes, ...notes] };
+}
+
+async function testFold(
+  task: ValidationTask,
+  { early, late }: Fold,
+  pool: SearchPool,
+  report?: Report,
+  signal?: AbortSignal,
+): Promise<Omit<Validation, 'methods'> & { trials: Record<MethodName, Trial | null> }> {
   const { survey, covariance, anomalies } = learn(task, early, late, report);
   const { dataset } = survey;
   const measured = new Map(dataset.labels.flatMap((label, site) => (anomalies[site] ? [[label, site]] : [])));
   const toOwn = (sites: number[]): number[] => sites.flatMap((site) => measured.get(task.labels[site]) ?? []);
-  const { size, required, forbidden, targets, rules } = task.settings;
+  const { size, required, forbidden, targets, rules, weights } = task.settings;
   const inStudy = dataset.labels.map((label) => task.labels.indexOf(label));
   // Rules say nothing of a station that the study has left out.
   const barred = [...anomalies.keys()].filter((site) => !anomalies[site] || (rules.length > 0 && inStudy[site] < 0));
@@ -70,6 +113,7 @@ export async function validate(
     forbidden: [...toOwn(forbidden), ...barred],
     targets: toOwn(targets),
     rules: rules.map((rule) => ruleOver(rule, inStudy)),
+    ...(weights?.length && { weights: inStudy.map((site) => weights[site] ?? 0) }),
   };
   if (targets.length > 0 && settings.targets.length === 0) throw new InputError('No target has readings to test on.');
   if (size >= measured.size)
@@ -83,9 +127,13 @@ export async function validate(
     late.timeline.texts.length,
     Math.max(size, task.given?.length ?? 0),
   );
-  const trial = (sites: number[]): Trial => ({ ...rebuilder.errorsOf(sites, settings.targets), sites });
+  const trial = (sites: number[]): Trial => ({
+    ...rebuilder.errorsOf(sites, settings.targets, settings.weights),
+    sites,
+  });
   report?.('Choosing sites on the earlier readings');
-  const run = new SearchRun(pool, dataset, settings, { signal, highs: await highsFor(settings) });
+  const highs = await highsFor(settings);
+  const run = new SearchRun(pool, dataset, settings, { signal, highs });
   const { design, status } = await run.result;
   const best = { ...trial(design.sites), status };
   if (Number.isNaN(best.overall))
@@ -103,7 +151,16 @@ export async function validate(
   }
   if (picks.length === 0)
     throw new InputError('The rules are too tight for random designs to be drawn, so test without the tightest.');
-  const draws = picks.map(trial);
+  const drawn = averaged(picks.map(trial));
+  const trialOf = (sites: number[]): Trial | null => (sites.length === size ? trial(sites) : null);
+  const isError = measuresError(settings);
+  const ofOtherGoal = { ...settings, ...(isError ? entropyChoiceFor(settings) : errorChoiceFor(settings, size)) };
+  const other = trialOf(heuristicSites(dataset, { ...ofOtherGoal, bound: 'auto' }, highs));
+  const trials = {
+    ...(isError ? { leastError: best, entropy: other } : { leastError: other, entropy: best }),
+    pivotedQr: trialOf(pivotedQr(dataset, size, job.rootFixes, feasible)),
+    random: drawn,
+  };
   const wanted = [...new Set([...required, ...targets, ...(task.given ?? [])])].map((site) => task.labels[site]);
   const lost = wanted.filter((label) => !measured.has(label));
   return {
@@ -112,10 +169,22 @@ export async function validate(
     late: periodOf(late),
     best,
     greedy: trial(greedy.sites),
-    random: averaged(draws),
+    random: drawn,
+    trials,
     given: task.given && trial(toOwn(task.given)),
     notes: lost.length > 0 ? [`These sites have too few earlier readings to take part: ${quotedList(lost)}.`] : [],
   };
+}
+
+/** Empty if the goal has no design here, as entropy has none beyond the rank. */
+function heuristicSites(network: Network, settings: Settings, highs?: Highs): number[] {
+  try {
+    const { job, greedy } = prepareSearch(network, settings, highs, false);
+    return (assemble(job).problem.startingDesign() ?? greedy).sites;
+  } catch (error) {
+    if (isInputError(error)) return [];
+    throw error;
+  }
 }
 
 /** Everything that is estimated, and the later readings as departures from it. */

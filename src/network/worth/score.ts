@@ -47,8 +47,8 @@ export function comparisonSentence(own: Design, best: Design, status: Status | n
   const reference = `the best ${status === 'optimal' ? 'possible' : 'found'}${scope}`;
   const measure = measureOf(settings);
   const shortfall = shortfallOf(own.value, best.value, measure);
-  if (measure.isNegligible(Math.abs(shortfall))) return `Your design is as good as ${reference}.`;
+  if (measure.isNegligible(Math.abs(shortfall), own.value)) return `Your design is as good as ${reference}.`;
   const amount = differenceText(Math.abs(shortfall), measure);
-  if (shortfall < 0) return `Your design is ${amount} above ${reference}.`;
+  if (shortfall < 0) return `Your design is ${amount} ${measure.sign > 0 ? 'above' : 'better than'} ${reference}.`;
   return `Your design ${comparisonOf(settings)?.shortfall(shortfall, best) ?? `is ${amount} worse`} than ${reference}.`;
 }

@@ -83,10 +83,7 @@ function sizesBetween(least: number, most: number): number[] {
 }
 
 /** The first sizes that reach a few round shares of the variance, or else the largest. */
-export function milestoneSentence(
-  points: Pick<CurvePoint, 'size' | 'explained'>[],
-  settings: Pick<Settings, 'targets'>,
-): string {
+export function milestoneSentence(points: Pick<CurvePoint, 'size' | 'explained'>[], settings: Settings): string {
   const reached = [0.5, 0.7, 0.8, 0.9, 0.95].flatMap(
     (share) => points.find(({ explained }) => explained >= share) ?? [],
   );

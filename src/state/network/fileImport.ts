@@ -7,6 +7,7 @@ import type { FileFault, Inputs, Source } from '../../../workers/sources';
 import { InputError, messageOf } from '../../common/inputError';
 import { type Example, type ExampleFile, type ExampleName, EXAMPLES } from '../../data/examples';
 import { withoutRecipe } from '../../data/options';
+import { DEFAULT_GOAL } from '../../network/goals';
 import { PRESETS, type Spec } from '../../network/spec';
 import type { StudyFile } from '../../study/study';
 import { copyOf } from '../copyOf';
@@ -74,13 +75,16 @@ export async function fetchExample(path: string): Promise<Blob> {
 }
 
 export function openExample(name: ExampleName, seed: number = 1): Promise<void> {
-  const { label, main, sites, options, size, isTarget }: Example = EXAMPLES[name];
+  const { label, main, sites, options, size, isTarget, unit, asked }: Example = EXAMPLES[name];
   const fetched = async (file: ExampleFile): Promise<Source> =>
     sourceOf(new File(['make' in file ? file.make(seed) : await fetchExample(file.path)], file.name));
   return enqueue(label, async () => {
     const [data, table] = await Promise.all([fetched(main), sites && fetched(sites)]);
     exampleTitles.set(data.blob, label);
-    const fault = await adopt({ main: { ...data, options }, sites: table }, { size, ...PRESETS.default.method });
+    const fault = await adopt(
+      { main: { ...data, options }, sites: table },
+      { size, unit, ...DEFAULT_GOAL, ...asked, ...PRESETS.default.method },
+    );
     const labels = useStudy.getState().network?.dataset.labels ?? [];
     if (!fault && isTarget) changeSpec({ targets: labels.filter(isTarget) });
     if (!fault && 'make' in main) useStudy.setState({ draw: { example: name, seed } });

@@ -77,7 +77,7 @@ export function sweepScale({ dataset }: LoadedNetwork, settings: Settings): Prom
 
 /** One worker each, so that both have a core. A bound that is not for this goal gives way to `auto`. */
 export function racerSettings(settings: Settings, method: Method): Settings {
-  const racer = { ...settings, ...method, workers: 1, timeLimit: RACE_SECONDS };
+  const racer = { ...settings, ...method, workers: 1, timeLimit: RACE_SECONDS, givesUp: false };
   return boundFitsGoal(racer) ? racer : { ...racer, bound: 'auto' };
 }
 

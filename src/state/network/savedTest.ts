@@ -2,12 +2,12 @@
 import type { Settings } from '../../network/settings';
 import type { SavedTest } from '../../study/schema/network';
 import type { LoadedNetwork } from './study';
-import { type MappedValidation, validation, validationKey } from './worth';
+import { holdoutOf, type MappedValidation, validation, validationKey } from './worth';
 
 /** Null unless it was made for these settings. */
 export function currentTest(settings: Settings): MappedValidation | null {
   const { key, result } = validation.use.getState();
-  return result && 'best' in result && key === validationKey(settings, result.heldOut) ? result : null;
+  return result && 'best' in result && key === validationKey(settings, holdoutOf(result)) ? result : null;
 }
 
 export function saveTest({ mapped, ...figures }: MappedValidation): SavedTest {
@@ -28,5 +28,5 @@ export function restoreTest(
     ...{ names: along(map.names, ''), groups: along(map.groups, ''), statuses: along(map.statuses, '') },
   };
   const result = { ...figures, mapped: { dataset: { labels }, map: own } };
-  validation.use.setState({ key: validationKey(settings, figures.heldOut), result });
+  validation.use.setState({ key: validationKey(settings, holdoutOf(figures)), result });
 }

@@ -173,7 +173,12 @@ export function headlineOf(
   { dataset }: LoadedNetwork,
   meanwhile: LiveStatus = 'searching',
 ): string {
-  return headline(snapshot, snapshot.verdict?.status ?? meanwhile, settings, dataset.labels);
+  return headline(
+    { ...snapshot, ...snapshot.verdict },
+    snapshot.verdict?.status ?? meanwhile,
+    settings,
+    dataset.labels,
+  );
 }
 
 export function isStale(run: Pick<Run, 'settings'>, settings: Settings): boolean {

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { ExampleName } from '../../data/examples';
 import type { RowSpec } from '../../data/rules/specs';
-import { askingFor, boundFitsGoal, goalOf } from '../../network/goals';
+import { askingFor, boundFitsGoal, firstGoalFor, goalOf } from '../../network/goals';
 import { resolveSpec, type Settings, withEdits } from '../../network/settings';
 import { defaultSpec, type SiteEdit, type SiteRole, type Spec } from '../../network/spec';
 import { isSameJson } from '../../study/json';
@@ -31,7 +31,7 @@ export const useStudy = create<Study>(() => ({ network: null, draw: null, ...ask
 /** Throws if the spec names what the network or this release does not have. */
 export function askedOf(spec: Spec, network: LoadedNetwork | null): Asked {
   const details = network && (network.unedited ?? network.map);
-  return { spec, settings: resolveSpec(spec, network?.dataset.labels ?? [], details, CORES) };
+  return { spec, settings: resolveSpec(spec, network?.dataset ?? { labels: [] }, details, CORES) };
 }
 
 export function changeSpec(changes: Partial<Spec>): void {
@@ -64,7 +64,9 @@ export function replaceNetwork(opened: LoadedNetwork, changes: Partial<Spec> = {
   if (gridCountOf(network) === 0 || !isSameFile) beforeGrid = null;
   else if (gridCountOf(current) === 0) beforeGrid = earlier;
 
-  const kept = isSameFile ? spec : { ...spec, rules: [], siteEdits: [] };
+  const kept = isSameFile
+    ? spec
+    : { ...spec, rules: [], siteEdits: [], unit: undefined, ...firstGoalFor(spec, network.dataset.kind) };
   const shown = edited(network, kept.siteEdits);
   const next = { ...kept, size, ...labelled(roles, network.dataset.labels), ...changes };
   useStudy.setState({ network: shown, ...fitted(next, shown), draw: isSameFile ? draw : null });
@@ -98,6 +100,8 @@ function edited(network: LoadedNetwork, edits: SiteEdit[]): LoadedNetwork {
 function fitted(wanted: Spec, network: LoadedNetwork | null): Asked {
   const ofGoal = { ...wanted, ...askingFor(goalOf(wanted), wanted) };
   const { spec, settings } = askedOf(boundFitsGoal(ofGoal) ? ofGoal : { ...ofGoal, bound: 'auto' }, network);
+  // A study holds no field without a value.
+  if (spec.unit === undefined) delete spec.unit;
   const current = useStudy.getState().settings;
   return { spec, settings: areSameSettings(settings, current) ? current : settings };
 }

@@ -5,18 +5,20 @@ import type { MappedValidation } from '../../../workers/analysisService';
 import { rankingText } from '../../network/saved/identity';
 import type { Settings } from '../../network/settings';
 import { SIDE_SEARCH_SECONDS } from '../../network/spec';
+import type { Fewest } from '../../network/worth/fewestSites';
 import type { Score } from '../../network/worth/score';
 import { type CurvePoint, DEFAULT_LARGEST_SIZE } from '../../network/worth/sizeCurve';
 import { networkAnalysis } from './analysis';
 import type { FileFault } from './inputs';
 import { useSearch } from './search';
-import { type LoadedNetwork, useStudy } from './study';
+import { changeSpec, type LoadedNetwork, useStudy } from './study';
 
 export type { MappedValidation } from '../../../workers/analysisService';
 export type { Trial } from '../../network/worth/heldOut';
 
 export const curve = networkAnalysis<CurvePoint[]>();
 export const validation = networkAnalysis<MappedValidation | FileFault>();
+export const fewest = networkAnalysis<Fewest>();
 export const chosenScore = networkAnalysis<Score>();
 export const ownScore = networkAnalysis<Score>();
 
@@ -63,23 +65,43 @@ export function drawCurve({ dataset }: LoadedNetwork, settings: Settings): Promi
   );
 }
 
-export function validationKey(settings: Settings, heldOut: number): string {
-  return rankingText(settings) + heldOut;
+export function fewestKey(settings: Settings, maxError: number): string {
+  return rankingText({ ...settings, size: 0 }) + maxError;
+}
+
+/** Sets the size to what it finds, unless the question has changed meanwhile. */
+export async function findFewest({ dataset }: LoadedNetwork, settings: Settings, maxError: number): Promise<void> {
+  await fewest.startAnew(fewestKey(settings, maxError), (remote) => remote.fewest(dataset, settings, maxError));
+  const { key, result } = fewest.use.getState();
+  if (result?.reached && key === fewestKey(useStudy.getState().settings, maxError)) changeSpec({ size: result.size });
+}
+
+export interface Holdout {
+  heldOut: number;
+  folds: number;
+}
+
+export function holdoutOf({ heldOut, methods }: Pick<MappedValidation, 'heldOut' | 'methods'>): Holdout {
+  return { heldOut, folds: methods.at(0)?.byFold.length ?? 1 };
+}
+
+export function validationKey(settings: Settings, { heldOut, folds }: Holdout): string {
+  return rankingText(settings) + String([heldOut, folds]);
 }
 
 export function testOnLaterReadings(
   { inputs, dataset }: LoadedNetwork,
   settings: Settings,
-  heldOut: number,
+  holdout: Holdout,
   given: number[] | null,
 ): Promise<void> {
   const task = {
     labels: dataset.labels,
     settings: { ...settings, designCount: 1, timeLimit: Math.min(settings.timeLimit, SIDE_SEARCH_SECONDS) },
-    heldOut,
+    ...holdout,
     given,
   };
-  return validation.startAnew(validationKey(settings, heldOut), (remote, show) =>
+  return validation.startAnew(validationKey(settings, holdout), (remote, show) =>
     remote.validate(
       inputs,
       task,

@@ -1,4 +1,5 @@
 import type { Dataset } from '../../data/dataset';
+import type { StationRecord } from '../../data/readings/records';
 import type { SiteDetails } from '../../data/siteDetails';
 import type { Design } from '../../search/node';
 import { csvOf } from './csv';
@@ -13,10 +14,12 @@ export interface DesignRow {
   variance: number;
   /** The share of its variance that the other chosen sites do not explain. */
   uniqueShare: number;
+  /** Null for a new site, and undefined without readings. */
+  record?: StationRecord | null;
 }
 
 export function designRows(
-  { labels, covariance }: Dataset,
+  { labels, covariance, records }: Dataset,
   { names, x, y }: SiteDetails,
   design: { sites: number[]; varianceLeft: Float64Array },
   required: number[],
@@ -30,6 +33,7 @@ export function designRows(
     isRequired: required.includes(site),
     variance: covariance[site * labels.length + site],
     uniqueShare: design.varianceLeft[site],
+    record: records?.[site],
   }));
 }
 
@@ -42,10 +46,27 @@ export const COORDINATE_COLUMNS: Record<SiteDetails['space'], string[]> = {
 
 export function designCsv(rows: DesignRow[], space: SiteDetails['space']): string {
   const axes = COORDINATE_COLUMNS[space];
-  const fields = ['site', 'name', ...axes, 'required', 'variance', 'unique_share'];
-  const data = rows.map(({ label, name, x, y, isRequired, variance, uniqueShare }) => {
+  const hasRecords = rows.some(({ record }) => record !== undefined);
+  const fields = [
+    'site',
+    'name',
+    ...axes,
+    'required',
+    'variance',
+    'unique_share',
+    ...(hasRecords ? ['coverage', 'last_reading'] : []),
+  ];
+  const data = rows.map(({ label, name, x, y, isRequired, variance, uniqueShare, record }) => {
     const coordinates = [x, y].slice(0, axes.length).map((value) => (Number.isNaN(value) ? '' : value));
-    return [label, name, ...coordinates, isRequired, variance, uniqueShare];
+    return [
+      label,
+      name,
+      ...coordinates,
+      isRequired,
+      variance,
+      uniqueShare,
+      ...(hasRecords ? [record?.coverage ?? '', record?.lastReading ?? ''] : []),
+    ];
   });
   return csvOf(fields, data);
 }

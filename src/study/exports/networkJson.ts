@@ -1,6 +1,7 @@
 // The result of a search for programs, from the page, the API and the command line alike.
 import type { Sense } from '../../common/rules';
 import type { Dataset } from '../../data/dataset';
+import { silenceNotes, type StationRecord } from '../../data/readings/records';
 import type { SiteDetails } from '../../data/siteDetails';
 import { siteCounts } from '../../network/alternatives';
 import { measureOf } from '../../network/goals';
@@ -8,11 +9,12 @@ import type { Alternatives, AutoChoice, Result, Status } from '../../network/res
 import { costOfRules } from '../../network/rules/cost';
 import type { Settings } from '../../network/settings';
 import { targetVariances } from '../../network/targets';
+import type { Fewest } from '../../network/worth/fewestSites';
 
 /** A search that has a design. */
 export interface DesignResult {
   status: Status;
-  /** The log-determinant on the chosen sites; with targets, twice the mutual information. */
+  /** The log-determinant on the chosen sites; with targets, twice the mutual information; or the error. */
   value: number;
   /** No design is better. */
   bound: number;
@@ -22,6 +24,19 @@ export interface DesignResult {
   selected: string[];
   /** The share of the variance that is explained at the targets, or else at the other sites. */
   explained: number;
+  /** The root-mean-square error to expect, whatever the goal, and its unit if that is known. */
+  error: number | null;
+  unit?: string;
+  /** For another goal: a design of the least error that swaps find under the same rules. */
+  leastError?: { error: number; selected: string[] };
+  /** With `maxError`. */
+  fewest?: Fewest;
+  /** For readings: each chosen site's share of the times with a reading. Null for a new site. */
+  records?: ({ site: string; coverage: number; lastReading: string; silent: boolean } | null)[];
+  /** With nodes still open: the estimated size of the whole tree, the share that is done, and the time left. */
+  outlook?: { nodes: number; done: number; secondsLeft: number };
+  /** Whether the search ended by itself, since its proof was out of reach. */
+  outOfReach?: boolean;
   nodes: number;
   seconds: number;
   /** For each chosen site, if the sites have any. */
@@ -59,9 +74,9 @@ export interface SolvedNetwork {
 }
 
 export function networkJson({ dataset, details, settings, result, free }: SolvedNetwork): DesignResult {
-  const { status, design, bound, gap, nodes, seconds, choice, alternatives } = result;
+  const { status, design, bound, gap, nodes, seconds, choice, alternatives, lessError } = result;
   const { sites, value, explained } = design;
-  const { labels } = dataset;
+  const { labels, records } = dataset;
   const hasPlaces = details && details.space !== 'correlation';
   const { derived } = measureOf(settings);
   const cost = costOfRules(design, free, settings);
@@ -72,6 +87,14 @@ export function networkJson({ dataset, details, settings, result, free }: Solved
     gap,
     selected: sites.map((site) => labels[site]),
     explained,
+    error: result.error,
+    unit: settings.unit || undefined,
+    leastError: lessError
+      ? { error: lessError.value, selected: lessError.sites.map((site) => labels[site]) }
+      : undefined,
+    records: records && sites.map((site) => recordJson(labels[site], records[site])),
+    outlook: result.outlook ?? undefined,
+    outOfReach: result.hasGivenUp || undefined,
     nodes,
     seconds,
     coordinates: hasPlaces ? sites.map((site) => [details.x[site], details.y[site]]) : undefined,
@@ -82,8 +105,12 @@ export function networkJson({ dataset, details, settings, result, free }: Solved
       targets: targetVariances(dataset, settings.targets, design).map((each) => ({ ...each, site: labels[each.site] })),
     }),
     ...(settings.rules.length > 0 && { rules: cost.uses, free: cost.free }),
-    notes: [...dataset.notes, ...(details?.notes ?? []), ...result.notes],
+    notes: [...dataset.notes, ...(details?.notes ?? []), ...result.notes, ...silenceNotes(dataset, sites)],
   };
+}
+
+function recordJson(site: string, record: StationRecord | null): NonNullable<DesignResult['records']>[number] {
+  return record && { site, coverage: record.coverage, lastReading: record.lastReading, silent: record.isSilent };
 }
 
 function alternativesJson(labels: string[], { designs, bound }: Alternatives): Partial<DesignResult> {

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { MAX_PARTS } from '../../network/saved/parts';
 import type { Spec } from '../../network/spec';
+import { type MethodName, METHODS } from '../../network/worth/methods';
 import { BRANCHING_NAMES, HEURISTICS_NAMES, ORDER_NAMES } from '../../search/strategy';
 import { amount, count, counts, digest, file, points, seconds, status, texts } from './fields';
 
@@ -25,7 +26,8 @@ const spec = z.strictObject({
   order: z.enum(ORDER_NAMES),
   heuristics: z.enum(HEURISTICS_NAMES),
   tolerance: amount,
-  timeLimit: amount,
+  timeLimit: z.nullable(amount),
+  unit: z.optional(z.string()),
   workers: z.nullable(amount),
 } satisfies Record<keyof Spec, z.ZodMiniType>);
 
@@ -69,6 +71,15 @@ const test = z.strictObject({
   greedy: z.strictObject(trial),
   random: z.strictObject({ ...trial, draws: z.array(amount) }),
   given: z.nullable(z.strictObject(trial)),
+  methods: z.array(
+    z.strictObject({
+      method: z.enum(Object.keys(METHODS) as MethodName[]),
+      overall: amount,
+      withoutSensors: amount,
+      availability: amount,
+      byFold: z.array(amount),
+    }),
+  ),
 });
 
 export const network = {

@@ -81,23 +81,35 @@ const SiteRow = memo(function SiteRow({
   decimals: number;
   facts: string;
 }): ReactElement {
+  const { record } = row;
   const isPointed = useFocus(({ pointed }) => pointed.includes(row.site));
   const format = (value: number): string => (space === 'plane' ? rounded(value, 7) : value.toFixed(decimals));
   return (
-    <tr data-pointed={isPointed} onPointerEnter={() => pointAt(row.site)}>
-      <th scope="row">
-        <span className="site-cell">
-          <MarkerIcon kind={row.isRequired ? 'required' : 'chosen'} label={row.isRequired ? 'required' : undefined} />
-          <span>
-            {row.label} {row.name && <span className="site-name">{row.name}</span>}
-            {facts && <span className="site-name"> {facts}</span>}
+    <>
+      {' '}
+      <tr data-pointed={isPointed} onPointerEnter={() => pointAt(row.site)}>
+        <th scope="row">
+          <span className="site-cell">
+            <MarkerIcon kind={row.isRequired ? 'required' : 'chosen'} label={row.isRequired ? 'required' : undefined} />
+            <span>
+              {row.label} {row.name && <span className="site-name">{row.name}</span>}
+              {facts && <span className="site-name"> {facts}</span>}
+            </span>
           </span>
-        </span>
-      </th>
-      {COORDINATE_COLUMNS[space].map((axis, k) => (
-        <td key={axis}>{Number.isNaN(row.x + row.y) ? '–' : format(k === 0 ? row.x : row.y)}</td>
-      ))}
-      <td>{percent(row.uniqueShare)}</td>
-    </tr>
+        </th>
+        {COORDINATE_COLUMNS[space].map((axis, k) => (
+          <td key={axis}>{Number.isNaN(row.x + row.y) ? '–' : format(k === 0 ? row.x : row.y)}</td>
+        ))}
+        <td>{percent(row.uniqueShare)}</td>
+      </tr>
+      {record && (
+        <tr className="site-record" data-pointed={isPointed} data-silent={record.isSilent}>
+          <td colSpan={2 + COORDINATE_COLUMNS[space].length}>
+            {percent(record.coverage)} coverage, {record.isSilent ? 'silent since' : 'last reading'}{' '}
+            {record.lastReading}
+          </td>
+        </tr>
+      )}
+    </>
   );
 });

@@ -15,7 +15,7 @@ const LEAST_RANGE = 0.02;
 export function ProgressChart(): ReactElement {
   const history = useSearch(({ run }) => run?.snapshot.history);
   const settings = useStudy((study) => study.settings);
-  const { sign, title } = useSearch(({ run }) => measureOf(run?.settings ?? settings));
+  const { sign, title } = measureOf(useSearch(({ run }) => run?.settings ?? settings));
   const palette = usePalette();
   const data = useMemo(() => tracesOf(momentsToShow(history ?? []), sign, palette), [history, sign, palette]);
   const layout = useMemo(

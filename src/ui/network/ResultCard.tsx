@@ -5,6 +5,7 @@ import { useMapTool } from '../../state/network/mapTool';
 import { canGoOn, goOn, headlineOf, isStale, setPaused, solve, stop, useSearch } from '../../state/network/search';
 import { type LoadedNetwork, useStudy } from '../../state/network/study';
 import { ResultFrame, type ResultState } from '../shell/ResultFrame';
+import { ResultAdvice } from './ResultAdvice';
 import { figuresOf, meaningOf } from './resultText';
 
 export function ResultCard({ network }: { network: LoadedNetwork }): ReactElement {
@@ -27,7 +28,12 @@ export function ResultCard({ network }: { network: LoadedNetwork }): ReactElemen
   const remark = lacksTargets ? (
     <strong>Click a target on the map. Until then, this is for the whole network.</strong>
   ) : (
-    run && meaningOf(run.snapshot, network.dataset, run.settings)
+    run && (
+      <>
+        {meaningOf(run.snapshot, network.dataset, run.settings)}
+        {!stale && <ResultAdvice network={network} run={run} />}
+      </>
+    )
   );
 
   const hasWorkLeft = useMemo(

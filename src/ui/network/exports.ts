@@ -20,9 +20,16 @@ export function networkExports(): Exports | null {
   const test = currentTest(settings);
   const rows = designRows(dataset, map, snapshot.design, settings.required);
   const result: Result = { ...snapshot, status: 'stopped', notes: [UNDER_WAY], ...snapshot.verdict };
-  const spots = rows.map(({ label, name, x, y, isRequired, variance, uniqueShare }) => ({
+  const spots = rows.map(({ label, name, x, y, isRequired, variance, uniqueShare, record }) => ({
     position: [x, y],
-    properties: { site: label, name, required: isRequired, variance, unique_share: uniqueShare },
+    properties: {
+      site: label,
+      name,
+      required: isRequired,
+      variance,
+      unique_share: uniqueShare,
+      ...(record && { coverage: record.coverage, last_reading: record.lastReading }),
+    },
   }));
 
   let remark = null;

@@ -1,5 +1,6 @@
 // What the report on a network says.
 import { counted, formatCount, formatSeconds, formatValue, percent } from '../../common/wording';
+import { silenceNotes } from '../../data/readings/records';
 import type { RuleSpec } from '../../data/rules/specs';
 import { regionOnSheet } from '../../data/sheetFrame';
 import { alternativesSentence, changesFrom } from '../../network/alternatives';
@@ -33,7 +34,8 @@ const MAX_ALTERNATIVES = 10;
 const PROOF_WORDS = {
   optimal: 'Proved optimal: the search has ruled out every other choice that keeps the rules.',
   'within-tolerance': 'Proved to be within the gap below. A slightly better choice may exist.',
-  'time-limit': 'Not proved: time ran out. A better choice may exist, but none is beyond the bound below.',
+  'time-limit':
+    'Not proved: the search ended before that. A better choice may exist, but none is beyond the bound below.',
   stopped: 'Not proved: the search has not finished. A better choice may exist, but none is beyond the bound below.',
 };
 
@@ -73,20 +75,32 @@ function sitesSection({ network, rows }: Findings): ReportSection {
   const axes = COORDINATE_COLUMNS[space].map((axis) => axis[0].toUpperCase() + axis.slice(1));
   const factsOf = ({ site, isRequired }: DesignRow): string =>
     [...new Set([isRequired ? 'required' : '', ...siteFacts(network, site).split(' · ')])].filter(Boolean).join(' · ');
-  const hasFacts = rows.some(factsOf);
+  const [hasFacts, hasRecords] = [rows.some(factsOf), rows.some(({ record }) => record)];
   return {
     title: 'The chosen sites',
     paragraphs: [
       space === 'correlation' && 'There are no coordinates, so the map lays the sites out by their correlations.',
       'Unique is the share of a site’s variance that the other chosen sites do not explain.',
+      ...silenceNotes(
+        network.dataset,
+        rows.map(({ site }) => site),
+      ),
     ],
     table: {
-      header: ['No.', 'Site', ...axes, 'Unique', ...(hasFacts ? ['Notes'] : [])],
+      header: [
+        'No.',
+        'Site',
+        ...axes,
+        'Unique',
+        ...(hasRecords ? ['Coverage', 'Last reading'] : []),
+        ...(hasFacts ? ['Notes'] : []),
+      ],
       rows: rows.map((row, k) => [
         k + 1,
         siteTitle(network, row.site),
         ...[row.x, row.y].slice(0, axes.length),
         percent(row.uniqueShare),
+        ...(!hasRecords ? [] : row.record ? [percent(row.record.coverage), row.record.lastReading] : ['', '']),
         ...(hasFacts ? [factsOf(row)] : []),
       ]),
     },
@@ -127,14 +141,14 @@ function alternativesSections({ network, run: { settings, snapshot } }: Findings
   return [{ title: 'Alternatives', paragraphs: [alternativesSentence(alternatives, settings)], table }];
 }
 
-function testSection(made: MappedValidation, { network, rows }: Findings): ReportSection {
+function testSection(made: MappedValidation, { network, rows, run }: Findings): ReportSection {
   // The search may have found a better design since the test was made.
   const tested = new Set(made.given?.sites.map((site) => made.mapped.dataset.labels[site]));
   const labels = new Set(made.mapped.dataset.labels);
   const test = rows.every(({ label }) => tested.has(label) || !labels.has(label)) ? made : { ...made, given: null };
   return {
     title: 'Test on later readings',
-    paragraphs: [verdictOfTest(test, network), detailsOfTest(test)],
+    paragraphs: [verdictOfTest(test, network, run.settings.unit), detailsOfTest(test)],
     table: tableOfTest(test),
   };
 }

@@ -1,6 +1,7 @@
-import { counted, formatCount, formatValue, percent } from '../../common/wording';
+import { counted, formatCount, formatError, formatValue, percent } from '../../common/wording';
 import type { Dataset } from '../../data/dataset';
-import { comparisonOf, measureOf } from '../../network/goals';
+import { comparisonOf, measureOf, measuresError } from '../../network/goals';
+import { outlookSentence } from '../../network/outlook';
 import type { Settings } from '../../network/settings';
 import type { Snapshot } from '../../state/network/search';
 
@@ -9,7 +10,7 @@ const FEW_REQUIRED = 4;
 
 /** What a result means to someone who does not know nats. */
 export function meaningOf(
-  { design, gap, verdict }: Snapshot,
+  { design, gap, verdict, error, outlook }: Snapshot,
   { labels, covariance }: Dataset,
   settings: Settings,
 ): string {
@@ -26,15 +27,20 @@ export function meaningOf(
   const where =
     targets.length > 0
       ? `the ${targets.length === 1 ? 'target' : 'targets, on average'}`
-      : others.length === 1
-        ? 'the other site'
-        : `the other ${formatCount(others.length)} sites, on average`;
-  const comparison = !measureOf(settings).isNegligible(gap) && comparisonOf(settings);
+      : measuresError(settings)
+        ? 'all sites'
+        : others.length === 1
+          ? 'the other site'
+          : `the other ${formatCount(others.length)} sites, on average`;
+  const comparison = !measureOf(settings).isNegligible(gap, design.value) && comparisonOf(settings);
   return [
     chosen.size > 0 &&
       others.length > 0 &&
-      `${subject} explains ${percent(design.explained)} of the variance at ${where}.`,
+      `${subject} explains ${percent(design.explained)} of the variance at ${where}${error === null || measuresError(settings) ? '' : `, with an expected error of ${formatError(error, settings.unit)}`}.`,
     comparison && `Another could ${comparison.headroom(gap, design)}.`,
+    verdict?.hasGivenUp
+      ? 'A proof would take long, and seldom finds a better design; Go on tries for one.'
+      : outlook && outlookSentence(outlook),
     ...(verdict?.notes ?? []),
   ]
     .filter(Boolean)

@@ -1,6 +1,7 @@
 import { cholesky, columnSquares, solveFactor, updateByGram, updateByProduct } from '../../../linalg/kernels';
 import type { Block, Matrix } from '../../../linalg/matrix';
-import type { NodeSites } from './nodeSites';
+import type { NodeSites } from '../../../search/nodeSites';
+import type { Objective } from './objective';
 
 /**
  * R + nugget·I on a node's free sites, given those fixed in. It is rebuilt from the original matrix at each node, so
@@ -16,7 +17,7 @@ export class Conditional {
   private readonly pickedSites: Int32Array;
 
   constructor(
-    private readonly node: NodeSites,
+    private readonly node: NodeSites & { objective: Objective },
     private readonly nugget: number,
   ) {
     const { arena, siteCount, size } = node.objective;

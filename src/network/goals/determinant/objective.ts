@@ -42,7 +42,13 @@ export class Objective {
   private readonly precision: Block;
 
   constructor(
-    { covariance, size: wanted, targets, noise, isWellConditioned }: Omit<Problem, 'labels' | 'options'>,
+    {
+      covariance,
+      size: wanted,
+      targets,
+      noise,
+      isWellConditioned,
+    }: Pick<Problem, 'covariance' | 'size' | 'targets' | 'noise' | 'isWellConditioned'>,
     readonly sign: 1 | -1 = 1,
   ) {
     const siteCount = (this.siteCount = covariance.order);

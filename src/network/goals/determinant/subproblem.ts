@@ -1,7 +1,7 @@
 import type { Matrix } from '../../../linalg/matrix';
 import { type Fixes, OUT } from '../../../search/node';
 import { Conditional } from './conditional';
-import { NodeSites } from './nodeSites';
+import { NodeSites } from '../../../search/nodeSites';
 import type { Objective } from './objective';
 import { DETERMINED_SHARE } from './tolerances';
 
@@ -20,8 +20,8 @@ export class Subproblem extends NodeSites {
   private readonly whole: Matrix;
   private wholeVersion = -1;
 
-  constructor(objective: Objective) {
-    super(objective);
+  constructor(readonly objective: Objective) {
+    super(objective.siteCount, objective.wanted);
     this.conditional = new Conditional(this, objective.roundingMargin);
     this.whole = objective.arena.matrix(objective.siteCount);
     this.logVariance = new Float64Array(objective.siteCount);

@@ -71,11 +71,11 @@ export const entropy: Goal<'entropy'> = {
     ...(bound === 'complementary-factorization' && isSingular ? [NO_INVERSE_NOTE] : []),
   ],
   text: {
-    label: 'Learn about the whole network',
+    label: 'Capture the most entropy',
     help: 'Vantage finds the sites that together carry the most information. Their score is the log-determinant of their covariance.',
     name: 'the most entropy',
     purpose: 'carry the most information',
-    scope: () => '',
+    scope: () => ' for entropy',
     summary: () => 'The whole network',
   },
 };

@@ -11,7 +11,7 @@ import { prepareSearch } from '../../prepare';
 import { defaultSettings } from '../../settings';
 import { targetVariances } from '../../targets';
 import { scoreDesign } from '../../worth/score';
-import { Cover } from './bounds/cover';
+import { Cover } from '../../../optimize/cover';
 import { NlpObjective } from './bounds/nlpObjective';
 
 const sample = (n, seed) => FAMILIES.sample(n, seededRandom(seed));

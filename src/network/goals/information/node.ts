@@ -1,7 +1,7 @@
 import { cholesky, gram, invertFactor, logDetOfFactor } from '../../../linalg/kernels';
 import type { Matrix } from '../../../linalg/matrix';
 import { type Fixes } from '../../../search/node';
-import { NodeSites } from '../determinant/nodeSites';
+import { NodeSites } from '../../../search/nodeSites';
 import type { Objective } from '../determinant/objective';
 
 /** Times the traces of the inverses: more than rounding can move a log-determinant that is made of them. */
@@ -29,8 +29,8 @@ export class InformationNode extends NodeSites {
   private readonly rows: Int32Array;
   private readonly scratch: Matrix;
 
-  constructor(objective: Objective) {
-    super(objective);
+  constructor(readonly objective: Objective) {
+    super(objective.siteCount, objective.wanted);
     const { arena, siteCount: n, given } = objective;
     [this.order, this.rows] = [new Int32Array(n), new Int32Array(n)];
     [this.plain, this.given] = [0, 1].map(() => ({ factor: arena.matrix(n), inverse: arena.matrix(n) }));

@@ -7,7 +7,8 @@ import type { Fixes } from '../../../search/node';
 import type { Objective } from '../determinant/objective';
 import { SelectionProblem, sitesWith } from '../determinant/selectionProblem';
 import { InformationNode } from './node';
-import { countSubsets, trySubsets } from './subsets';
+import { countSubsets } from '../../../search/nodeSites';
+import { trySubsets } from './subsets';
 
 /** Times the cube of the free sites: about as many designs as can be tried in the time of a few bounds. */
 const TRIALS_PER_CUBE = 8;

@@ -1,12 +1,5 @@
 import type { Matrix } from '../../../linalg/matrix';
 
-/** Infinity as soon as it passes `most`. */
-export function countSubsets(count: number, size: number, most: number): number {
-  let subsets = 1;
-  for (let k = 0; k < size && subsets <= most; k++) subsets = (subsets * (count - k)) / (k + 1);
-  return subsets <= most ? subsets : Infinity;
-}
-
 /**
  * Tries every subset of this size for a large det A[S] / det B[S], by growing the two Cholesky factors a row at a time.
  * `visit` returns the ratio that a subset must beat to be visited next. Both matrices are positive definite, with one stride.

@@ -103,7 +103,7 @@ function Shortlist({ network, designs, settings }: ShortlistProps): ReactElement
           <thead>
             <tr>
               <th scope="col">Rank</th>
-              <th scope="col">Behind, in {measure.unit}</th>
+              <th scope="col">Behind{measure.unit && `, in ${measure.unit}`}</th>
               <th scope="col">Leaves out</th>
               <th scope="col">Takes instead</th>
             </tr>

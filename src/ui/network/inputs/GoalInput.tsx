@@ -1,6 +1,15 @@
-import { Button, Checkbox, Stack } from '@mantine/core';
+import { Button, Checkbox, Group, Stack } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { askingFor, askingForSize, comparisonOf, goalOf, GOALS, goalWithTargets, sizeOf } from '../../../network/goals';
+import {
+  askingFor,
+  askingForSize,
+  comparisonOf,
+  goalOf,
+  GOALS,
+  goalWithTargets,
+  measuresError,
+  sizeOf,
+} from '../../../network/goals';
 import { openDraft } from '../../../state/network/draft';
 import { withOptions } from '../../../state/network/inputs';
 import { setWantsTargets, useMapTool } from '../../../state/network/mapTool';
@@ -9,18 +18,22 @@ import { bringTargetsBack, setTargetsAside } from '../../../state/network/target
 import { Choice } from '../../controls/Choice';
 import { LinkButton } from '../../shell/LinkButton';
 import { Panel } from '../../shell/Panel';
+import { ErrorOptions, UnitInput } from './ErrorOptions';
 import { NumberSetting } from './NumberSetting';
 import { TargetsInput } from './TargetsInput';
 
 const LABELS = Object.fromEntries(GOALS.map(({ name, text }) => [name, text.label]));
 
-function changeGoal(name: string): void {
-  const goal = GOALS.find((each) => each.name === name);
-  if (!goal) return;
-  const wantsTargets = goal.takesTargets === 'always';
+function aimAtTargets(wantsTargets: boolean): void {
   if (wantsTargets) bringTargetsBack();
   else if (useMapTool.getState().wantsTargets) setTargetsAside();
   setWantsTargets(wantsTargets);
+}
+
+function changeGoal(name: string): void {
+  const goal = GOALS.find((each) => each.name === name);
+  if (!goal) return;
+  if (goal.takesTargets !== 'optional') aimAtTargets(goal.takesTargets === 'always');
   changeSpec(askingFor(goal, useStudy.getState().spec));
 }
 
@@ -47,8 +60,26 @@ export function GoalInput({ network }: { network: LoadedNetwork }): ReactElement
     >
       <Stack gap="xs">
         <Choice aria-label="What to learn about" options={LABELS} value={goal.name} change={changeGoal} />
+        {goal.takesTargets === 'optional' && (
+          <Checkbox
+            size="xs"
+            label="Only at targets"
+            checked={wantsTargets}
+            onChange={({ currentTarget }) => aimAtTargets(currentTarget.checked)}
+          />
+        )}
         {wantsTargets && <TargetsInput network={network} />}
-        <NumberSetting setting="size" label="Sites to choose" min={1} max={dataset.rank} disabled={!hasSize} />
+        <Group gap="xs" grow align="start" wrap="nowrap">
+          <NumberSetting
+            setting="size"
+            label="Sites to choose"
+            min={1}
+            max={goal.isLimitedByRank ? dataset.rank : dataset.labels.length}
+            disabled={!hasSize}
+          />
+          {!dataset.scale && <UnitInput network={network} />}
+        </Group>
+        {measuresError(spec) && <ErrorOptions network={network} />}
         {goal.takesAnySize && (
           <Checkbox
             size="xs"

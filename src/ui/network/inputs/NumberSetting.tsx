@@ -44,7 +44,7 @@ export function ToleranceSetting(): ReactElement {
   return (
     <TextInput
       label="Tolerance"
-      description="The gap in the score at which to stop."
+      description="The gap at which to stop: in the score, or as a share of the error."
       error={error}
       value={typed ?? (Number.isNaN(value) ? '' : value)}
       onChange={({ currentTarget }) => setTyped(currentTarget.value)}

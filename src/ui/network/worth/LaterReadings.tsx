@@ -1,24 +1,26 @@
 import { Button, Group, NativeSelect } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
-import { percent } from '../../../common/wording';
-import { DEFAULT_HELD_OUT } from '../../../data/readings/holdOut';
+import { counted, percent } from '../../../common/wording';
+import { DEFAULT_HELD_OUT, defaultHeldOut } from '../../../data/readings/holdOut';
 import { findFault } from '../../../network/faults';
-import { estimatedSites } from '../../../network/targets';
 import { openInputs } from '../../../state/network/fileImport';
 import { withOptions, type FileFault } from '../../../state/network/inputs';
 import { isStale, useSearch } from '../../../state/network/search';
 import { type LoadedNetwork, useStudy } from '../../../state/network/study';
-import { testOnLaterReadings, validation, validationKey } from '../../../state/network/worth';
+import { type Holdout, holdoutOf, testOnLaterReadings, validation, validationKey } from '../../../state/network/worth';
 import { StartStop } from '../../controls/StartStop';
 import { ValidationResult } from './ValidationResult';
 
 const SHARES = [0.1, 0.2, DEFAULT_HELD_OUT, 0.33, 0.5];
+const FOLDS = [1, 2, 5];
 
 export function LaterReadings({ network }: { network: LoadedNetwork }): ReactElement {
   const settings = useStudy((study) => study.settings);
   const { key, result, progress, error } = validation.use();
-  const [picked, setHeldOut] = useState<number>();
-  const heldOut = picked ?? (result && 'heldOut' in result ? result.heldOut : DEFAULT_HELD_OUT);
+  const [picked, setHoldout] = useState<Holdout>();
+  const holdout =
+    picked ?? (result && 'heldOut' in result ? holdoutOf(result) : { heldOut: DEFAULT_HELD_OUT, folds: 1 });
+  const { heldOut, folds } = holdout;
   if (network.dataset.kind !== 'observations')
     return (
       <p className="lead">
@@ -35,14 +37,14 @@ export function LaterReadings({ network }: { network: LoadedNetwork }): ReactEle
       </p>
     );
 
-  const isCurrent = key === validationKey(settings, heldOut);
+  const isCurrent = key === validationKey(settings, holdout);
   const start = (): void => {
-    setHeldOut(heldOut);
+    setHoldout(holdout);
     const { run } = useSearch.getState();
     void testOnLaterReadings(
       network,
       settings,
-      heldOut,
+      holdout,
       run && !isStale(run, settings) ? run.snapshot.design.sites : null,
     );
   };
@@ -52,14 +54,23 @@ export function LaterReadings({ network }: { network: LoadedNetwork }): ReactEle
       <div className="view-head">
         <p className="help progress">
           Vantage hides the later readings, chooses sites from the earlier ones alone, and then rebuilds the{' '}
-          {estimatedSites(settings)} from those sites.
+          {settings.targets.length > 0 ? 'targets' : 'other sites'} from those sites.
         </p>
         <NativeSelect
           size="xs"
           aria-label="Share of the times to hide"
           data={SHARES.map((share) => ({ value: String(share), label: `Hide the last ${percent(share)}` }))}
           value={heldOut}
-          onChange={(event) => setHeldOut(Number(event.currentTarget.value))}
+          onChange={(event) => setHoldout({ heldOut: Number(event.currentTarget.value), folds })}
+        />
+        <NativeSelect
+          size="xs"
+          aria-label="Folds"
+          data={FOLDS.map((count) => ({ value: String(count), label: counted(count, 'fold') }))}
+          value={folds}
+          onChange={({ currentTarget: { value } }) =>
+            setHoldout({ heldOut: Math.min(heldOut, defaultHeldOut(Number(value))), folds: Number(value) })
+          }
         />
         <StartStop
           progress={progress}

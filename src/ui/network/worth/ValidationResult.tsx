@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo } from 'react';
 import { rounded } from '../../../common/wording';
-import type { LoadedNetwork } from '../../../state/network/study';
+import { type LoadedNetwork, useStudy } from '../../../state/network/study';
 import type { MappedValidation, Trial } from '../../../state/network/worth';
 import { FigureTable } from '../../charts/FigureTable';
 import { MarkerIcon, MarkerKey } from '../../charts/Marker';
@@ -17,11 +17,12 @@ export function ValidationResult({
   result: MappedValidation;
   isCurrent: boolean;
 }): ReactElement {
+  const unit = useStudy(({ settings }) => settings.unit);
   const mapped = useMemo(() => mapsOf(result), [result]);
   return (
     <>
       <p className="lead" data-stale={!isCurrent}>
-        {verdictOfTest(result, network)}
+        {verdictOfTest(result, network, unit)}
         {!isCurrent && ' The settings have changed since.'}
       </p>
       <div className="side-by-side three">

@@ -1,7 +1,8 @@
 // The test on later readings in words, for its view and for the report.
 import { counted, percent, rounded } from '../../../common/wording';
+import { METHODS, spreadOf } from '../../../network/worth/methods';
 import type { LoadedNetwork } from '../../../state/network/study';
-import type { MappedValidation, Trial } from '../../../state/network/worth';
+import { holdoutOf, type MappedValidation, type Trial } from '../../../state/network/worth';
 
 const CLEAR_MAJORITY = 0.75;
 const CLEARLY_MORE_SILENT = 0.03;
@@ -15,30 +16,45 @@ export function trialsOf({ best, greedy, random }: MappedValidation): [string, T
 }
 
 export function tableOfTest(result: MappedValidation): { header: string[]; rows: [string, ...string[]][] } {
-  const trials = trialsOf(result).concat(result.given ? [['On the sensor map*', result.given]] : []);
+  const { methods, given } = result;
+  const hasFolds = holdoutOf(result).folds > 1;
+  type Row = [string, Omit<Trial, 'sites' | 'byStation'> & { byFold?: number[] }];
+  const compared: Row[] = methods.length > 0 ? methods.map((each) => [METHODS[each.method], each]) : trialsOf(result);
+  const trials = compared.concat(given && !hasFolds ? [['On the sensor map*', given]] : []);
   return {
-    header: ['Design', 'Error', 'Variance explained', 'Sensors reading'],
-    rows: trials.map(([title, { overall, withoutSensors, availability }]) => [
+    header: ['Design', 'Error', ...(hasFolds ? ['Over the folds'] : []), 'Variance explained', 'Sensors reading'],
+    rows: trials.map(([title, { overall, withoutSensors, availability, byFold }]) => [
       title,
       rounded(overall),
+      ...(hasFolds && byFold ? [spreadOf({ byFold })] : []),
       percent(1 - (overall / withoutSensors) ** 2),
       percent(availability),
     ]),
   };
 }
 
-export function detailsOfTest({ early, late, given, notes, mapped }: MappedValidation): string {
+export function detailsOfTest(result: MappedValidation): string {
+  const [{ early, late, given, notes, mapped }, { folds }] = [result, holdoutOf(result)];
   return [
     `Chosen on ${counted(early.times, 'time')} up to ${early.last}, at ${counted(mapped.dataset.labels.length, 'station')}, and tested on ${late.times} from ${late.first}.`,
-    'Errors are root mean squares. Greedy adds the best site one at a time.',
+    ...(folds > 1
+      ? [`The table is over ${folds} such folds, each ending where the last begins; the maps are of the latest.`]
+      : []),
+    'Errors are root mean squares. Greedy adds the best site one at a time, and pivoted QR is the method of pysensors.',
     'Sensors reading: how many of their later readings exist; a silent sensor cannot help.',
-    ...(given ? ['*Chosen with the later readings in view, which may flatter it.'] : []),
+    ...(given && folds === 1 ? ['*Chosen with the later readings in view, which may flatter it.'] : []),
     ...notes,
   ].join(' ');
 }
 
-export function verdictOfTest({ best, random, given }: MappedValidation, { inputs }: LoadedNetwork): string {
-  const units = inputs.main.options.log ? 'in the logarithms' : 'in the units of the readings';
+export function verdictOfTest(
+  { best, random, given }: MappedValidation,
+  { inputs, dataset }: LoadedNetwork,
+  unit: string,
+): string {
+  const units = inputs.main.options.log
+    ? 'in the logarithms'
+    : (!dataset.scale && unit) || 'in the units of the readings';
   const beaten = random.draws.filter((error) => error > best.overall).length;
   const lead = `With the ${counted(best.sites.length, 'sensor')} that the earlier data favour, the rebuilt stations are off by ${rounded(best.overall)} ${units}, against ${rounded(best.withoutSensors)} with none.`;
   const own = given ? ` With those on the sensor map, they are off by ${rounded(given.overall)}.` : '';
@@ -47,7 +63,7 @@ export function verdictOfTest({ best, random, given }: MappedValidation, { input
   const doubt = beaten < CLEAR_MAJORITY * random.draws.length ? ', so here the choice of sites is no clear gain' : '';
   const advice =
     doubt && best.availability < random.availability - CLEARLY_MORE_SILENT
-      ? ' The chosen stations are silent more often than others, so raise the least coverage under Preview and options.'
+      ? ' The chosen stations are silent more often than others, so choose them for the least error, which allows for outages.'
       : '';
   return `${lead} That beats ${beaten} of ${random.draws.length} random designs${doubt}.${advice}${own}`;
 }

@@ -1,7 +1,8 @@
 import { PivotedCholesky } from '../../../../linalg/pivotedCholesky';
 import { rankTolerance } from '../../../../linalg/rank';
 import type { FeasibleSet } from '../../../../search/feasibleSet';
-import { type Fixes, FREE, IN, OUT } from '../../../../search/node';
+import { chooseInTurn } from '../../../../search/chooseInTurn';
+import type { Fixes } from '../../../../search/node';
 import type { Objective } from '../objective';
 import { DETERMINED_SHARE } from '../tolerances';
 
@@ -45,38 +46,17 @@ export class Greedy {
   }
 
   private build(score: (site: number) => number): number[] {
-    const { objective, factorisation, given, feasible } = this;
-    const sites: number[] = [];
-    let fixes: Fixes = this.fixes.slice();
+    const { objective, factorisation, given, fixes } = this;
+    const [{ residual }, tolerance] = [factorisation, rankTolerance(fixes.length)];
     factorisation.start(objective.correlation);
     if (objective.given) given?.start(objective.given.correlation);
-    while (sites.length < objective.size && (feasible?.propagate(fixes, objective.size) ?? true)) {
-      const site = this.next(fixes, new Set(sites), score);
-      if (site < 0) break;
-      const taken = fixes.with(site, IN);
-      if (feasible && !feasible.propagate(taken, objective.size)) {
-        if (fixes[site] === IN) break;
-        fixes[site] = OUT;
-        continue;
-      }
-      fixes = taken;
-      factorisation.eliminate(objective.correlation, site);
-      if (objective.given) given?.eliminate(objective.given.correlation, site);
-      sites.push(site);
-    }
-    return sites;
-  }
-
-  private next(fixes: Fixes, taken: Set<number>, score: (site: number) => number): number {
-    const { residual } = this.factorisation;
-    const tolerance = rankTolerance(fixes.length);
-    const required = fixes.findIndex((fix, site) => fix === IN && !taken.has(site));
-    if (required >= 0) return residual[required] > DETERMINED_SHARE ? required : -1;
-
-    let best = -1;
-    for (let site = 0; site < fixes.length; site++) {
-      if (fixes[site] === FREE && residual[site] > tolerance && (best < 0 || score(site) > score(best))) best = site;
-    }
-    return best;
+    return chooseInTurn(fixes, objective.size, this.feasible, {
+      score: (site) => (residual[site] > tolerance ? score(site) : NaN),
+      canTake: (site) => residual[site] > DETERMINED_SHARE,
+      take(site) {
+        factorisation.eliminate(objective.correlation, site);
+        if (objective.given) given?.eliminate(objective.given.correlation, site);
+      },
+    });
   }
 }

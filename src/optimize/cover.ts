@@ -1,7 +1,7 @@
-// A diagonal D with D ≽ K, which is what makes the NLP relaxation concave.
-import type { Arena } from '../../../../linalg/arena';
-import { cholesky, gram, invertFactor, solveFactored, symmetricEigenvalues } from '../../../../linalg/kernels';
-import type { Block, Matrix } from '../../../../linalg/matrix';
+// A diagonal D with D ≽ K, which is what makes some relaxations concave.
+import type { Arena } from '../linalg/arena';
+import { cholesky, gram, invertFactor, solveFactored, symmetricEigenvalues } from '../linalg/kernels';
+import type { Block, Matrix } from '../linalg/matrix';
 
 /** Above the error of the computed eigenvalue. */
 const MARGIN = 1e-11;

@@ -1,0 +1,45 @@
+import type { FeasibleSet } from './feasibleSet';
+import { type Fixes, FREE, IN, OUT } from './node';
+
+export interface Chooser {
+  /** The free site with the highest score is next. NaN for one that cannot be taken. */
+  score(site: number): number;
+  /** Whether a site that is fixed in can be taken. By default it can. */
+  canTake?(site: number): boolean;
+  take?(site: number): void;
+}
+
+/** Builds a design one site at a time, those fixed in first. It comes out short at a dead end. */
+export function chooseInTurn(
+  start: Fixes,
+  size: number,
+  feasible: FeasibleSet | undefined,
+  chooser: Chooser,
+): number[] {
+  const sites = new Set<number>();
+  let fixes: Fixes = start.slice();
+  while (sites.size < size && (feasible?.propagate(fixes, size) ?? true)) {
+    const required = fixes.findIndex((fix, site) => fix === IN && !sites.has(site));
+    const site = required >= 0 ? required : bestFreeSite(fixes, chooser);
+    if (site < 0 || (site === required && chooser.canTake?.(site) === false)) break;
+    const taken = fixes.with(site, IN);
+    if (feasible && !feasible.propagate(taken, size)) {
+      if (site === required) break;
+      fixes[site] = OUT;
+      continue;
+    }
+    fixes = taken;
+    chooser.take?.(site);
+    sites.add(site);
+  }
+  return [...sites];
+}
+
+function bestFreeSite(fixes: Fixes, chooser: Chooser): number {
+  let [best, bestScore] = [-1, -Infinity];
+  for (let site = 0; site < fixes.length; site++) {
+    const score = fixes[site] === FREE ? chooser.score(site) : NaN;
+    if (score > bestScore || (best < 0 && score === bestScore)) [best, bestScore] = [site, score];
+  }
+  return best;
+}
