@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { hasReference } from '../src/testing/reference';
 import { benchBaseline } from './baselineSection';
 import { benchAuto, benchCorrelated } from './boundSections';
+import { benchHeldOut, benchLargeError, benchLeastError } from './errorSections';
 import { benchInterpolation } from './interpolationSection';
 import { benchInverse } from './inverseSection';
 import { benchKernels } from './kernelsSection';
@@ -25,6 +26,9 @@ const SECTIONS: Record<string, { run: (workbench: Workbench) => Promise<void> | 
   auto: { run: benchAuto, needsReference: true },
   remote: { run: benchRemote, needsReference: true },
   rules: { run: benchRules, needsReference: true },
+  error: { run: benchLeastError, needsReference: true },
+  'large-error': { run: benchLargeError, needsReference: true },
+  'held-out': { run: benchHeldOut, needsReference: true },
   optima: { run: benchOptima, needsReference: true },
   baseline: { run: benchBaseline, needsReference: true },
 };
