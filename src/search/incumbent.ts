@@ -1,4 +1,3 @@
-import type { SearchProblem } from './contracts';
 import type { Design, Probe } from './node';
 import type { Shortlist } from './shortlist';
 
@@ -13,7 +12,7 @@ export class Incumbent {
   constructor(
     readonly shortlist: Shortlist,
     private readonly tolerance: number,
-    private readonly problem?: Pick<SearchProblem, 'cutoffFor'>,
+    private readonly problem?: { cutoffFor?(value: number, tolerance: number): number },
   ) {}
 
   get bestValue(): number {

@@ -30,7 +30,7 @@ export function GapCharts({ network }: { network: LoadedNetwork }): ReactElement
       <div className="view-head">
         <p className="lead">
           {(isCurrent && error) ||
-            'The gap is how far a bound lies above a good design before any branching. The smaller it is, the shorter the proof.'}
+            'The gap is how far a bound lies from a good design before any branching. The smaller it is, the shorter the proof.'}
         </p>
         <StartStop
           progress={progress}

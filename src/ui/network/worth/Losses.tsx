@@ -1,6 +1,6 @@
 import { type ReactElement, useEffect, useMemo } from 'react';
 import { rounded } from '../../../common/wording';
-import { comparisonOf } from '../../../network/goals';
+import { comparisonOf, measuresError } from '../../../network/goals';
 import type { Score } from '../../../network/worth/score';
 import { pointAt } from '../../../state/network/focus';
 import { useSearch } from '../../../state/network/search';
@@ -28,7 +28,12 @@ export function ChosenLosses({ network }: { network: LoadedNetwork }): ReactElem
     <>
       <p className="lead">
         Together the chosen sites explain {tenths(result.design.explained)} of the variance{' '}
-        {settings?.targets.length ? 'at the targets' : 'elsewhere'}. The one that would be missed most comes first.
+        {settings?.targets.length
+          ? 'at the targets'
+          : settings && measuresError(settings)
+            ? 'at all sites'
+            : 'elsewhere'}
+        . The one that would be missed most comes first.
       </p>
       <SensorMap network={network} marks={marks} title="The chosen sites" className="low" />
       <LossTable network={network} result={result} />
