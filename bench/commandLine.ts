@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
 
 export interface Task {
   /** Null for the ozone example. */
@@ -23,13 +23,22 @@ const REPORT_MEMORY =
 
 /** A fresh process, so the time includes starting the threads and warming up. */
 export function runInNode(args: string[], program = PROGRAM): { output: unknown; megabytes: number } {
-  const { stdout, stderr, status } = spawnSync(
-    process.execPath,
-    ['--import', REPORT_MEMORY, program, ...args, '--json'],
-    { encoding: 'utf8' },
-  );
+  const { stdout, stderr, status, megabytes } = spawnCommand(args, program);
   if (status !== 0) throw new Error(stderr);
-  return { output: JSON.parse(stdout), megabytes: (Number(stderr) * 1024) / 1e6 };
+  return { output: JSON.parse(stdout), megabytes };
+}
+
+/** The whole process, whether it reads the files or refuses them. */
+export function inspectInNode(args: string[]): { status: number | null; seconds: number; megabytes: number } {
+  const start = performance.now();
+  return { ...spawnCommand(['inspect', ...args], PROGRAM), seconds: (performance.now() - start) / 1000 };
+}
+
+function spawnCommand(args: string[], program: string): SpawnSyncReturns<string> & { megabytes: number } {
+  const run = spawnSync(process.execPath, ['--import', REPORT_MEMORY, program, ...args, '--json'], {
+    encoding: 'utf8',
+  });
+  return { ...run, megabytes: (Number(run.stderr.trim().split('\n').at(-1)) * 1024) / 1e6 };
 }
 
 export function solveInNode({ file, size, workers }: Task): Measurement {

@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { runInNode } from './commandLine';
+import { inspectInNode } from './commandLine';
 import { readingsFile } from './readingsFile';
 import { temporaryFile } from './temporaryFile';
 import { type Workbench } from './workbench';
@@ -15,7 +15,7 @@ const TIME_READING = `new Promise((resolve) => {
   new PerformanceObserver((list) => list.getEntries().forEach(({ duration }) => start && (longest = Math.max(longest, duration))))
     .observe({ type: 'longtask' });
   const title = document.querySelector('.data-title');
-  const isShown = () => title.textContent.endsWith('.csv');
+  const isShown = () => title.textContent.includes('.csv');
   const finish = (seconds) => setTimeout(() => resolve({ seconds, longest }), 500);
   new MutationObserver(() => isShown() && finish((performance.now() - start) / 1000))
     .observe(title, { subtree: true, characterData: true, childList: true });
@@ -25,32 +25,42 @@ export async function benchReadings(workbench: Workbench): Promise<void> {
   const file = temporaryFile('readings.csv');
   const rows = [];
   for (const gaps of GAP_SHARES) {
-    let tenth: number | undefined;
+    const measure = readingTimer(workbench);
     for (const times of TIMES) {
       writeFileSync(file, readingsFile(STATIONS, times, gaps));
-      const start = performance.now();
-      const { megabytes } = runInNode(['inspect', file]);
-      const seconds = (performance.now() - start) / 1000;
-      const inPage = await readInPage(workbench, file);
+      const figures = await measure([file]);
       rows.push({
         gaps,
         times,
-        'Node s': seconds.toFixed(1),
-        'against a tenth': (seconds / (tenth ??= seconds)).toFixed(1),
-        'Node MB': megabytes.toFixed(0),
-        'page s': inPage.seconds.toFixed(1),
-        'longest task ms': inPage.longest || 'under 50',
+        ...figures,
       });
     }
   }
   console.table(rows);
 }
 
-async function readInPage(workbench: Workbench, file: string): Promise<{ seconds: number; longest: number }> {
+/** Gives the figures for some files. Those that it gets first are a tenth of the next. */
+export function readingTimer(workbench: Workbench): (files: string[]) => Promise<object> {
+  let tenth: number | undefined;
+  return async (files) => {
+    const { seconds, megabytes, status } = inspectInNode(files);
+    if (status !== 0) throw new Error('The files were refused.');
+    const inPage = await readInPage(workbench, files);
+    return {
+      'Node s': seconds.toFixed(1),
+      'against a tenth': (seconds / (tenth ??= seconds)).toFixed(1),
+      'Node MB': megabytes.toFixed(0),
+      'page s': inPage.seconds.toFixed(1),
+      'longest task ms': inPage.longest || 'under 50',
+    };
+  };
+}
+
+async function readInPage(workbench: Workbench, files: string[]): Promise<{ seconds: number; longest: number }> {
   const page = await workbench.open();
   await page.getByText('Entropy (log-determinant)').waitFor();
   await page.evaluate(`void (window.reading = ${TIME_READING})`);
-  await page.getByLabel('Matrix files').setInputFiles(file);
+  await page.getByLabel('Matrix files').setInputFiles(files);
   const result = await page.evaluate<{ seconds: number; longest: number }>('window.reading');
   await page.close();
   return result;

@@ -1,5 +1,5 @@
 import { expect } from 'playwright/test';
-import { chartTest, PROVED, test } from './workbench';
+import { chartTest, PROVED, smallTest, test, vantage } from './workbench';
 
 /** Semicolons, decimal commas, a title, a code for a gap, and two columns that could be the value. */
 const LONG = [
@@ -14,6 +14,10 @@ const LONG = [
   ),
 ].join('\r\n');
 
+const DOWNLOADS = 'src/testing/downloads';
+const roleOf = (app, column) => app.dialog.getByLabel(`Role of the column ${column}`, { exact: true });
+const expectRoles = (app, roles) => expect(app.dialog.locator('.corner option:checked')).toHaveText(roles);
+
 test('asks what it cannot know, shows what it understood, and changes nothing until that is accepted', async ({
   app,
   page,
@@ -21,23 +25,10 @@ test('asks what it cannot know, shows what it understood, and changes nothing un
   await app.drop({ 'county.csv': LONG });
   await expect(page.getByRole('alert')).toContainText('which column holds the value');
   await app.button('Preview and correct').click();
-  await expect(app.dialog.getByRole('columnheader')).toHaveText([
-    'Row',
-    'not used',
-    'time',
-    ...Array(4).fill('not used'),
-  ]);
+  await expectRoles(app, ['Not used', 'Time', ...Array(4).fill('Not used')]);
   await expect(app.button('Use these data')).toBeDisabled();
-  await app.dialog.getByLabel('Value column').selectOption('O3');
-  await expect(app.dialog.getByRole('columnheader')).toHaveText([
-    'Row',
-    'station',
-    'time',
-    'longitude',
-    'latitude',
-    'value',
-    'not used',
-  ]);
+  await roleOf(app, 'O3').selectOption('Value');
+  await expectRoles(app, ['Station', 'Time', 'Longitude', 'Latitude', 'Value', 'Not used']);
   await expect(app.dialog).toContainText('4 stations at 24 times, from 1.06.2024 to 24.06.2024, with 1% missing');
   await app.button('Cancel').click();
   await expect(app.headline).toContainText('10 of 67');
@@ -63,6 +54,53 @@ test('asks what it cannot know, shows what it understood, and changes nothing un
   await app.drop({ 'bent.csv': '4,1.8,0.4\n1.8,1,0.9\n0.4,0.9,1' });
   await app.button('Repair it').click();
   await expect(app.panel('Data')).toContainText('changed correlations by at most 0.12');
+});
+
+smallTest('makes one network of a file for each station, shows it, and keeps all the files', async ({ app, page }) => {
+  const files = [5, 3, 1, 2, 4].map((station) => `${DOWNLOADS}/per_station_${station}.csv`);
+  await page.getByLabel('Matrix files').setInputFiles(files);
+  await app.button('Use PM10').click();
+  await expect(app.headline).toContainText('of 5 sites estimate the network');
+  await expect(app.panel('Data')).toContainText('per_station_1.csv and 4 more files');
+
+  await app.button('Preview and options').click();
+  const readings = app.dialog.getByRole('img', { name: /^Readings, from/ });
+  const before = await readings.getAttribute('aria-label');
+  await roleOf(app, 'PM2.5').selectOption('Value');
+  await expect(roleOf(app, 'PM10').locator('option:checked')).toHaveText('Not used');
+  await expect(readings).not.toHaveAttribute('aria-label', before);
+  await expect(readings.locator('path')).toHaveCount(5);
+  await expect(app.dialog.getByRole('img', { name: 'Which station reported when: no gaps' })).toBeVisible();
+  await app.expectAccessible('.preview');
+  await app.button('Use these data').click();
+
+  await app.expectSaved();
+  await page.reload();
+  await expect(app.panel('Data')).toContainText('Each file: Read "PM2.5"');
+  const study = await app.exported('Study file');
+  expect(vantage('inspect', study.path)).toMatchObject({ files: { length: 5 }, logDet: expect.closeTo(15.044027, 5) });
+});
+
+smallTest('opens NetCDF, Parquet and archives, and adds existing sites to candidates', async ({ app, page }) => {
+  const open = (...names) => page.getByLabel('Matrix files').setInputFiles(names.map((name) => `${DOWNLOADS}/${name}`));
+  for (const name of ['stations_nc4.nc', 'wide.parquet', 'stations_classic.nc', 'wide.csv.gz']) {
+    await open(name);
+    await expect(app.panel('Data')).toContainText(`${name}5 sites. Sample covariance of 40 readings`);
+  }
+  await open('ukair_sites.csv');
+  await expect(app.panel('Data')).toContainText('Covariance of 48 readings at 5 stations');
+  await app.button('Preview and options').click();
+  await expect(app.dialog.getByRole('row', { name: /Latitude/ })).toBeVisible();
+  await expect(app.dialog.getByRole('img', { name: /gaps are blank \(2%\)/ })).toBeVisible();
+  await roleOf(app, 'Kelpton Road').selectOption('Not used');
+  await expect(app.dialog).toContainText('4 sites to choose from');
+  await app.button('Cancel').click();
+
+  await open('candidates.csv', 'legacy.csv');
+  await app.button('Use these sites alone, with a model').click();
+  await app.button('Use these data').click();
+  await expect(app.headline).toContainText('of 10 sites');
+  await expect(app.site('old1')).toHaveAccessibleName(/required/);
 });
 
 chartTest('fits a model, and extends the network over a drawn region', async ({ app, page }) => {

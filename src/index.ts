@@ -66,7 +66,10 @@ export type {
 };
 
 /** Reads a covariance matrix, readings or coordinates once, for any number of calls. */
-export function read(input: FileContent | CovarianceInput, options: ReadOptions & Controls = {}): Promise<Network> {
+export function read(
+  input: FileContent | readonly FileContent[] | CovarianceInput,
+  options: ReadOptions & Controls = {},
+): Promise<Network> {
   return withOptionNames(readCommand(input, options));
 }
 

@@ -4,6 +4,7 @@ import type { Dataset } from '../src/data/dataset';
 import type { Model } from '../src/data/models/modelledSites';
 import { readConstraints } from '../src/data/readFile';
 import type { Report } from '../src/data/readings/estimate';
+import { type Overview, overviewOf } from '../src/data/readings/overview';
 import { type ReadingsSummary, summaryOf } from '../src/data/readings/readings';
 import { headsConstraints } from '../src/data/rules/constraintsFile';
 import type { RowSpec } from '../src/data/rules/specs';
@@ -23,6 +24,7 @@ export interface OpenedNetwork {
 export interface Assembly {
   findings: { main: Findings; sites: Findings | null };
   readings: ReadingsSummary | null;
+  overview: Overview | null;
   unmatched: Unmatched | null;
   network: OpenedNetwork | null;
   fault: FileFault | null;
@@ -30,8 +32,16 @@ export interface Assembly {
 
 export type FileRole = keyof Inputs | 'rules';
 
-export async function roleOf(source: Source): Promise<FileRole> {
-  const { columns, used } = (await readSource(source)).findings;
+const SNIFFED_BYTES = 1 << 16;
+const NEWLINE = 10;
+
+/** Of several files, only the start of a large one is read here, since it is read again with the others. */
+export async function roleOf(source: Source, isOneOfSeveral: boolean): Promise<FileRole> {
+  const start = new Uint8Array(await source.blob.slice(0, SNIFFED_BYTES).arrayBuffer());
+  const isCut = isOneOfSeveral && source.blob.size > SNIFFED_BYTES && !start.includes(0);
+  const blob = isCut ? source.blob.slice(0, start.lastIndexOf(NEWLINE)) : source.blob;
+  const { columns, used } = (await readSource({ ...source, blob, id: isCut ? -source.id : source.id })).findings;
+  if (isCut && used.layout === 'sites') return roleOf(source, false);
   return headsConstraints(columns) ? 'rules' : used.layout === 'sites' ? 'sites' : 'main';
 }
 
@@ -59,6 +69,7 @@ export async function assemble(inputs: Inputs, report: Report): Promise<Assembly
   const assembly: Assembly = {
     findings: { main: main.findings, sites: sites?.findings ?? null },
     readings: content?.kind === 'observations' ? summaryOf(content) : null,
+    overview: content?.kind === 'observations' ? overviewOf(content) : null,
     unmatched: null,
     network: null,
     fault: main.fault ?? sites?.fault ?? null,

@@ -3,16 +3,16 @@ import { messageOf } from '../src/common/inputError';
 import { isLoadFailure } from '../src/common/loadFailure';
 import { type Content, type Findings, noFindings } from '../src/data/content';
 import { type DataChoice, DecisionNeeded } from '../src/data/decision';
-import { type DataOptions, withoutRecipe } from '../src/data/options';
-import { readFile } from '../src/data/readFile';
+import { withoutRecipe } from '../src/data/options';
+import { readFiles, readStoredFiles } from '../src/data/readFile';
 import type { SiteTable } from '../src/data/tables/siteTable';
+import { bytesOfGroup, type FileGroup } from '../src/study/fileGroup';
 
-export interface Source {
+export interface Source extends FileGroup {
   /** Tells files apart across a worker's boundary. */
   id: number;
-  name: string;
-  blob: Blob;
-  options: DataOptions;
+  /** Whether it comes from a saved study. */
+  isStored?: boolean;
 }
 
 /** All that a network is made from. The options of `main` include the recipe. */
@@ -41,16 +41,16 @@ export function faultOf(error: unknown, file: FileFault['file']): FileFault {
 }
 
 /** A file is parsed again only if the options for reading it have changed. */
-export async function readSource(
-  { id, blob, options }: Source,
-  file: FileFault['file'] = 'main',
-): Promise<Reading<Content>> {
+export async function readSource(source: Source, file: FileFault['file'] = 'main'): Promise<Reading<Content>> {
+  const { id, options, isStored } = source;
   const own = withoutRecipe(options);
   const key = JSON.stringify(own);
   let last = lastReadings.get(id);
   if (last?.key !== key) {
     const findings = noFindings();
-    const content = blob.arrayBuffer().then((buffer) => readFile(new Uint8Array(buffer), own, findings));
+    const content = bytesOfGroup(source).then((files) =>
+      (isStored ? readStoredFiles : readFiles)(files, own, findings),
+    );
     lastReadings.set(id, (last = { key, findings, content }));
   }
   try {

@@ -1,6 +1,7 @@
 // Files as callers give them.
 import { InputError, type OptionChoice } from '../common/inputError';
-import { checkFileSize } from '../data/limits';
+import { checkFileSize, checkSizeTogether } from '../data/limits';
+import { flagOf } from '../data/options';
 import type { FileContent } from './options';
 
 type SizeCheck = (bytes: number) => void;
@@ -72,6 +73,20 @@ export function readWith<T>(
   return withErrorSource(nameOf(file) ?? option, async () => reader(await bytesOf(file)), renamed);
 }
 
-function flagOf(option: string): string {
-  return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+export interface LoadedFile {
+  name: string;
+  bytes: Uint8Array<ArrayBuffer>;
+}
+
+/** Files that came without a name get `fallback`, with a number if there are several. */
+export async function loadFiles(files: readonly AnyFile[], fallback: string): Promise<LoadedFile[]> {
+  const loaded: LoadedFile[] = [];
+  let total = 0;
+  for (const file of files) {
+    const checkSize: SizeCheck = (bytes) => (checkFileSize(bytes), checkSizeTogether(files.length, (total += bytes)));
+    const name = nameOf(file) ?? (files.length > 1 ? `${fallback} ${loaded.length + 1}` : fallback);
+    const bytes = await withErrorSource(files.length > 1 ? name : null, () => bytesOf(file, checkSize));
+    loaded.push({ name, bytes });
+  }
+  return loaded;
 }

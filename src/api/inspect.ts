@@ -1,11 +1,15 @@
+import { InputError } from '../common/inputError';
 import { pointsOf } from '../common/points';
 import { counted } from '../common/wording';
+import { type Findings, noFindings } from '../data/content';
+import { idleNote, idleReadOptionNotes, idleRecipeNotes } from '../data/idleOptions';
 import { MODEL_READERS, MODEL_ROLES, type ModelRole } from '../data/inverse/modelFiles';
 import { checkFileSize, checkSiteCount } from '../data/limits';
 import type { Kernel } from '../data/models/kernels';
-import type { DataOptions, Space } from '../data/options';
+import type { DataOptions, Recipe, Space } from '../data/options';
 import { type ReadingsSummary, summaryOf } from '../data/readings/readings';
 import { unmatchedLabels } from '../data/siteDetails';
+import { allSites } from '../data/survey';
 import type { SiteTable } from '../data/tables/siteTable';
 import { dot } from '../linalg/vectors';
 import { FORMAT } from '../study/document';
@@ -63,14 +67,17 @@ export async function inspect(input: AnyInput, options: InspectOptions): Promise
 async function resultOf(input: AnyInput, options: InspectOptions): Promise<InspectResult> {
   const [{ as: role }, report] = [options, abortingReporter(options)];
   report('Reading the file');
-  if (role) return readWith(input as AnyFile, null, (bytes) => ofModelFile(role, bytes, dataOptionsOf(options)));
+  const [only, ...others] = [input].flat();
+  if (role && others.length > 0) throw new InputError('--as reads one file at a time.');
+  if (role) return readWith(only as AnyFile, null, (bytes) => ofModelFile(role, bytes, options));
   if (isRead(input)) return ofSurvey(await loadSurvey(input, options));
-  const file = isFileContent(input) && (await loadedOnce(input));
-  if (file && file.isStudy) return ofStudy(await loadStudy(file.content), nameOf(file.content));
+  const file = others.length === 0 && isFileContent(only) && (await loadedOnce(only));
+  if (file && file.isStudy) return ofStudy(await loadStudy(file.content), nameOf(file.content), options);
 
   const files = await parseFiles(file ? file.content : input, options);
-  const { name, content } = files;
-  if (content.kind === 'sites' && !options.model) return withErrorSource(name, () => ofSites(content));
+  const { name, content, sites } = files;
+  if (content.kind === 'sites' && !options.model)
+    return withErrorSource(name, () => ofSites(allSites(content, sites?.table ?? null), files.options));
   return ofSurvey(await surveyOf(files, report));
 }
 
@@ -99,8 +106,12 @@ function ofSurvey({ dataset, content, details, match, model, notes }: LoadedSurv
   };
 }
 
-function ofSites({ kind, space, sites, notes }: SiteTable): InspectResult {
-  checkSiteCount(sites.length);
+function ofSites({ kind, space, sites, notes }: SiteTable, recipe: Recipe): InspectResult {
+  checkSiteCount(sites.length, 'The file has', 'choose some with --where COLUMN=VALUE');
+  const ofCovariance = ['noise', 'correlation', 'repair', 'gridSpacing', 'targetPoints', 'targetRegion'] as const;
+  const idle = ofCovariance
+    .filter((option) => recipe[option] !== undefined)
+    .map((option) => idleNote(option, 'a --model'));
   return {
     ...{ kind, sites: sites.length, rank: null, logDet: null },
     labels: sites.map(({ label }, i) => label ?? String(i + 1)),
@@ -110,11 +121,15 @@ function ofSites({ kind, space, sites, notes }: SiteTable): InspectResult {
     costs: sites.map(({ cost }) => cost),
     groups: sites.map(({ group }) => group),
     statuses: sites.map(({ status }) => status),
-    notes,
+    notes: [...notes, ...idleRecipeNotes(recipe, kind), ...idle],
   };
 }
 
-async function ofStudy(study: SavedStudy, source: string | null): Promise<InspectResult> {
+function givenOptions(options: InspectOptions): string[] {
+  return Object.entries(options).flatMap(([name, value]) => (name in READ_KINDS && value !== undefined ? name : []));
+}
+
+async function ofStudy(study: SavedStudy, source: string | null, options: InspectOptions): Promise<InspectResult> {
   const dataset = await withErrorSource(source, async () => {
     if (study.workspace !== 'network') return null;
     const survey = await surveyOfStudy(study.files);
@@ -127,7 +142,7 @@ async function ofStudy(study: SavedStudy, source: string | null): Promise<Inspec
     files: Object.values(study.files).map(({ name }) => name),
     state: stateOf(study),
     ...{ sites: dataset?.labels.length ?? null, rank: dataset?.rank ?? null, logDet: dataset?.logDet ?? null },
-    notes: [],
+    notes: givenOptions(options).map((option) => idleNote(option, 'data, and a study brings its own options')),
   };
 }
 
@@ -140,24 +155,49 @@ function stateOf(study: SavedStudy): string {
 }
 
 /** What `inverse` would read from one of its files. */
-async function ofModelFile(kind: ModelRole, bytes: Uint8Array, options: DataOptions): Promise<InspectResult> {
+async function ofModelFile(kind: ModelRole, bytes: Uint8Array, options: InspectOptions): Promise<InspectResult> {
+  const findings = noFindings();
+  const result = await readModelFile(kind, bytes, dataOptionsOf(options), findings);
+  const { sheet, encoding, decimal, variable, delimiter, skipRows } = options;
+  const ofFormats = { sheet, encoding, decimal, variable, delimiter, skipRows };
+  const ofPrior = kind === 'prior' ? ['triangle', 'repair'] : [];
+  const others = givenOptions(options).filter((option) => !(option in ofFormats) && !ofPrior.includes(option));
+  const idle = [
+    ...idleReadOptionNotes(ofFormats, [findings]),
+    ...others.map((option) => idleNote(option, 'a network')),
+  ];
+  return { ...result, notes: [...result.notes, ...idle] };
+}
+
+async function readModelFile(
+  kind: ModelRole,
+  bytes: Uint8Array,
+  options: DataOptions,
+  findings: Findings,
+): Promise<InspectResult> {
   const normOf = (entries: Float64Array): number => Math.sqrt(dot(entries, entries));
   switch (kind) {
     case 'forward': {
-      const { rows, columns, entries, rowLabels, notes } = await MODEL_READERS.forward(bytes, options);
+      const { rows, columns, entries, rowLabels, notes } = await MODEL_READERS.forward(bytes, options, findings);
       return { kind, labels: rowLabels, sites: rows, unknowns: columns, norm: normOf(entries), notes };
     }
     case 'places': {
-      const { labels, coordinates: axes, noise, statuses, notes } = await MODEL_READERS.places(bytes, options);
+      const {
+        labels,
+        coordinates: axes,
+        noise,
+        statuses,
+        notes,
+      } = await MODEL_READERS.places(bytes, options, findings);
       const coordinates = pointsOf(axes);
       return { kind, labels, sites: coordinates.length, coordinates, noise: noise && [...noise], statuses, notes };
     }
     case 'noise': {
-      const { labels, levels, notes } = await MODEL_READERS.noise(bytes, options);
+      const { labels, levels, notes } = await MODEL_READERS.noise(bytes, options, findings);
       return { kind, labels, sites: levels.length, noise: [...levels], notes };
     }
     case 'prior': {
-      const { labels, order, covariance, notes } = await MODEL_READERS.prior(bytes, options);
+      const { labels, order, covariance, notes } = await MODEL_READERS.prior(bytes, options, findings);
       return { kind, labels, unknowns: order, norm: normOf(covariance), notes };
     }
   }

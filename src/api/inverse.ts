@@ -29,7 +29,7 @@ export async function inverse(options: InverseOptions): Promise<InverseOutput | 
   if (options.mesh) {
     const finest = problem.model.kind === 'matrix' ? 0 : Math.max(...problem.model.grid);
     const { result: points } = await runStoppable((isStopped) => studyMesh(problem, finest, isStopped), options);
-    return { result: { criterion: problem.criterion, points, notes: [] } };
+    return { result: { criterion: problem.criterion, points, notes } };
   }
   const obstacle = options.prove && whyUnprovable(problem);
   if (obstacle) throw new InputError(obstacle);

@@ -1,5 +1,7 @@
 // From the options of `inverse` to a problem.
 import { InputError } from '../common/inputError';
+import { type Findings, noFindings } from '../data/content';
+import { idleNote, idleReadOptionNotes } from '../data/idleOptions';
 import { matchFiles } from '../data/inverse/matchFiles';
 import { MODEL_READERS, type ModelFiles, type ModelRole } from '../data/inverse/modelFiles';
 import { listItems } from '../data/siteList';
@@ -79,13 +81,22 @@ async function modelFrom(
     throw new InputError(`--grid has ${grid.length} sides, but --dimensions is ${options.dimensions}.`);
   const fieldGrid = options.fieldGrid === undefined ? null : parseGrid(String(options.fieldGrid), grid.length);
 
+  const opened: Findings[] = [];
+  const idle: string[] = [];
   const read = async <Role extends ModelRole>(role: Role): Promise<ModelFiles[Role] | undefined> => {
     const name: (typeof FILE_OPTIONS)[ModelRole] = FILE_OPTIONS[role];
     const file = options[name];
-    if (file === undefined) return undefined;
+    const variable = options[`${name}Variable`];
+    if (file === undefined)
+      return void (variable === undefined || idle.push(idleNote(`${name}Variable`, `a file from --${name}`)));
     if (options.forward === undefined) throw new InputError(`--${name} needs a matrix from --forward.`);
-    const own = { variable: options[`${name}Variable`], sheet, encoding, decimal, repair };
-    return readWith(file, name, (bytes) => MODEL_READERS[role](bytes, own), { variable: `${name}Variable` });
+    const [own, findings] = [{ variable, sheet, encoding, decimal, repair }, noFindings()];
+    const content = await readWith(file, name, (bytes) => MODEL_READERS[role](bytes, own, findings), {
+      variable: `${name}Variable`,
+    });
+    opened.push(findings);
+    idle.push(...idleReadOptionNotes({ variable }, [findings]).map((note) => note.replace('--', `--${name}-`)));
+    return content;
   };
   const [forward, places, noise, prior] = [
     await read('forward'),
@@ -93,12 +104,14 @@ async function modelFrom(
     await read('noise'),
     await read('prior'),
   ];
+  idle.push(...idleReadOptionNotes({ sheet, encoding, decimal }, opened));
+  if (repair && !prior) idle.push(idleNote('repair', 'a file from --prior'));
   if (forward) {
     const { required, forbidden, notes, ...matched } = matchFiles({ forward, places, noise, prior });
-    return { model: { kind: 'matrix', ...matched, fieldGrid }, required, forbidden, notes };
+    return { model: { kind: 'matrix', ...matched, fieldGrid }, required, forbidden, notes: [...notes, ...idle] };
   }
   const [used, unused] = kind === 'gravity' ? (['depth', 'width'] as const) : (['width', 'depth'] as const);
   if (options[unused] !== undefined) throw new InputError(`The ${kind} model takes --${used}, not --${unused}.`);
   const model = { kind, length: options[used] ?? DEFAULTS[used], grid, fieldGrid: fieldGrid ?? grid };
-  return { model, required: [], forbidden: [], notes: [] };
+  return { model, required: [], forbidden: [], notes: idle };
 }

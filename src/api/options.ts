@@ -43,7 +43,7 @@ export interface Controls<News = Progress> {
   onProgress?: (progress: News) => void;
 }
 
-type ListOption = 'missing' | 'ignoreColumn';
+type ListOption = 'missing' | 'ignoreColumn' | 'invalidFlags' | 'where';
 type PointsOption = 'region' | 'targetPoints' | 'targetRegion';
 
 /** How to read a file and make a covariance of it. What is left out is worked out from the content. */
@@ -52,8 +52,8 @@ export interface ReadOptions
     Omit<DataOptions, ListOption | PointsOption>,
     Partial<Record<ListOption, List>>,
     Partial<Record<PointsOption, Points>> {
-  /** A table of the sites: coordinates, names, costs, groups and status. */
-  sites?: FileContent;
+  /** A table of the sites, or several: coordinates, names, costs, groups and status. */
+  sites?: FileContent | readonly FileContent[];
   /** As `sheet`, `decimal` and `encoding`, for `sites`. */
   sitesSheet?: string;
   sitesDecimal?: DataOptions['decimal'];

@@ -2,6 +2,8 @@
 import { InputError } from '../common/inputError';
 import { parseRange } from '../common/numberList';
 import { type Coordinates, pointOf, pointsOf } from '../common/points';
+import { type Findings, noFindings } from '../data/content';
+import { idleReadOptionNotes } from '../data/idleOptions';
 import { MODEL_READERS } from '../data/inverse/modelFiles';
 import { notesOnCoordinates } from '../data/inverse/places';
 import { listItems } from '../data/siteList';
@@ -55,10 +57,13 @@ export async function pointsProblemFrom(options: PointsOptions): Promise<{ probl
   const { sheet, encoding, decimal, resolution = null } = options;
   const polygon = (options.polygon && cornersOf(options.polygon)) || undefined;
   const notes: string[] = [];
+  const opened: Findings[] = [];
   const read = async (content: FileContent, option: string, variable?: string): Promise<Coordinates> => {
+    const findings = noFindings();
     const file = await readWith(content, option, (bytes) =>
-      MODEL_READERS.places(bytes, { sheet, encoding, decimal, variable }),
+      MODEL_READERS.places(bytes, { sheet, encoding, decimal, variable }, findings),
     );
+    opened.push(findings);
     notes.push(...notesOnCoordinates(file));
     return file.coordinates;
   };
@@ -76,6 +81,7 @@ export async function pointsProblemFrom(options: PointsOptions): Promise<{ probl
       ? { kind, resolution, corners: polygon ?? [] }
       : { kind: 'own', coordinates: await read(options.candidates, 'candidates', options.variable) };
   const kept = options.keepFile === undefined ? [] : pointsOf(await read(options.keepFile, 'keepFile'));
+  notes.push(...idleReadOptionNotes({ sheet, encoding, decimal, variable: options.variable }, opened));
   const problem = withUnitVectors({
     kernel,
     domain,

@@ -1,17 +1,20 @@
 // From what a caller gives to the sites and their covariance.
 import { InputError } from '../common/inputError';
+import { printable } from '../common/wording';
 import type { Content } from '../data/content';
 import type { Dataset } from '../data/dataset';
+import { idleNote } from '../data/idleOptions';
 import { type DataOptions, withoutRecipe } from '../data/options';
-import { readFile, readSites } from '../data/readFile';
+import { readFiles, readSites } from '../data/readFile';
 import type { Report } from '../data/readings/estimate';
 import { buildSurvey, matchContent, type Survey } from '../data/survey';
 import type { SiteTable } from '../data/tables/siteTable';
-import { looksLikeStudy, type StudyFile, type StudyFiles } from '../study/study';
+import { type FileGroup, filesOfGroup } from '../study/fileGroup';
+import { looksLikeStudy, type StudyFiles } from '../study/study';
 import { matrixText, rawMatrixOf } from './covarianceInput';
-import { type AnyFile, isFileContent, nameOf, readWith, withErrorSource } from './files';
+import { type AnyFile, isFileContent, loadFiles, nameOf, withErrorSource } from './files';
 import { checkKinds, CONTROL_KINDS } from './optionKinds';
-import type { Controls, CovarianceInput, FileContent, ReadOptions } from './options';
+import type { Controls, CovarianceInput, FileContent, ReadOptions, RuleOptions } from './options';
 import { optionsByFile, READ_KINDS } from './readOptions';
 import { abortingReporter } from './work';
 
@@ -25,8 +28,8 @@ export interface Network {
   readonly notes: readonly string[];
 }
 
-/** What a function takes as its data. */
-export type NetworkInput = Network | CovarianceInput | FileContent;
+/** What a function takes as its data. Several files make one network. */
+export type NetworkInput = Network | CovarianceInput | FileContent | readonly FileContent[];
 
 /** The files, parsed. */
 export interface ParsedFiles {
@@ -38,14 +41,14 @@ export interface ParsedFiles {
   studyFiles: () => StudyFiles;
 }
 
-export type AnyInput = NetworkInput | AnyFile;
+export type AnyInput = NetworkInput | AnyFile | readonly AnyFile[];
 
 export type LoadedSurvey = Survey & ParsedFiles & { notes: string[] };
 
 const surveys = new WeakMap<object, LoadedSurvey>();
-const SITES_OPTIONS = { sheet: 'sitesSheet', decimal: 'sitesDecimal' };
+const SITES_OPTIONS = { sheet: 'sitesSheet', decimal: 'sitesDecimal', encoding: 'sitesEncoding' } as const;
 
-export async function read(input: AnyFile | CovarianceInput, options: ReadOptions & Controls): Promise<Network> {
+export async function read(input: Exclude<AnyInput, Network>, options: ReadOptions & Controls): Promise<Network> {
   checkKinds('read', options, { ...READ_KINDS, ...CONTROL_KINDS });
   const report = abortingReporter(options);
   report('Reading the file');
@@ -65,12 +68,22 @@ export function isRead(input: AnyInput): boolean {
   return surveys.has(input as object);
 }
 
-export async function loadSurvey(input: AnyInput, options: ReadOptions, report?: Report): Promise<LoadedSurvey> {
+export async function loadSurvey(input: AnyInput, options: RuleOptions, report?: Report): Promise<LoadedSurvey> {
   const known = surveys.get(input as object);
-  if (!known) return surveyOf(await parseFiles(input, options), report);
-  const late = Object.entries(options).find(([name, value]) => name in READ_KINDS && value !== undefined);
+  const late = known && Object.entries(options).find(([name, value]) => name in READ_KINDS && value !== undefined);
   if (late) throw new InputError(`The network has been read already, so give the option ${late[0]} to read.`);
-  return known;
+  const survey = known ?? (await surveyOf(await parseFiles(input, options), report));
+  const { dataset } = survey;
+  const idle = idleRuleNotes(options, dataset);
+  if (idle.length === 0) return survey;
+  return { ...survey, dataset: { ...dataset, notes: [...dataset.notes, ...idle] }, notes: [...survey.notes, ...idle] };
+}
+
+function idleRuleNotes({ budget, defaultCost, unit }: RuleOptions, { scale }: Dataset): string[] {
+  return [
+    ...(defaultCost !== undefined && budget === undefined ? [idleNote('defaultCost', 'a --budget')] : []),
+    ...(unit !== undefined && scale ? [idleNote('unit', 'data without --log or --correlation')] : []),
+  ];
 }
 
 export async function surveyOf(files: ParsedFiles, report?: Report): Promise<LoadedSurvey> {
@@ -82,30 +95,45 @@ export async function surveyOf(files: ParsedFiles, report?: Report): Promise<Loa
 
 export async function parseFiles(input: AnyInput, options: ReadOptions): Promise<ParsedFiles> {
   const own = optionsByFile(options);
-  const main = isFileContent(input) ? await parseMain(input, own.main) : parseCovariance(input, own.main);
-  const files = { ...main, sites: null, options: own.main, studyFiles: () => ({ main: main.studyFile() }) };
-  if (options.sites === undefined || main.content.kind === 'sites') return files;
+  const given = [input].flat();
+  const main = given.every(isFileContent)
+    ? await parseMain(given, own.main)
+    : parseCovariance(input as CovarianceInput, own.main);
+  const files = { ...main, sites: null, options: own.main, studyFiles: () => filesOfGroup('main', main.group()) };
+  if (options.sites === undefined) {
+    const idle = Object.values(SITES_OPTIONS).filter((option) => options[option] !== undefined);
+    main.content.notes.push(...idle.map((option) => idleNote(option, 'a file from --sites')));
+    return files;
+  }
 
-  const name = nameOf(options.sites) ?? 'sites';
-  const parse = async (bytes: Uint8Array<ArrayBuffer>): Promise<ParsedFiles> => ({
-    ...files,
-    sites: { name, table: await readSites(bytes, own.sites) },
-    studyFiles: () => ({ main: main.studyFile(), sites: studyFile(name, bytes, own.sites) }),
-  });
-  return readWith(options.sites, name, parse, SITES_OPTIONS);
+  const tables: AnyFile[] = [options.sites].flat();
+  const name = tables.length > 1 ? null : (nameOf(tables[0]) ?? 'sites');
+  const parse = async (): Promise<ParsedFiles> => {
+    const loaded = await loadFiles(tables, 'sites');
+    const table = await readSites(loaded, own.sites);
+    const notes = table.notes.map((note) => note.replace(/^The option --(?=sheet|decimal|encoding)/, '$&sites-'));
+    return {
+      ...files,
+      sites: { name: name ?? 'sites', table: { ...table, notes } },
+      studyFiles: () => ({ ...files.studyFiles(), ...filesOfGroup('sites', groupOfLoaded(loaded, own.sites)) }),
+    };
+  };
+  return withErrorSource(name, parse, SITES_OPTIONS);
 }
 
-type Main = Pick<ParsedFiles, 'name' | 'content'> & { studyFile: () => StudyFile };
+type Main = Pick<ParsedFiles, 'name' | 'content'> & { group: () => FileGroup };
 
-function parseMain(file: AnyFile, options: DataOptions): Promise<Main> {
-  const name = nameOf(file);
-  return readWith(file, null, async (bytes) => {
-    if (await isStudy(name, bytes)) throw new InputError('This is a whole study, so use vantage run.');
-    return {
-      name,
-      content: await readFile(bytes, options),
-      studyFile: () => studyFile(name ?? 'data', bytes, options),
-    };
+/** Of several files, the reader names the one that an error is about. */
+function parseMain(files: AnyFile[], options: DataOptions): Promise<Main> {
+  const name = files.length === 1 ? nameOf(files[0]) : null;
+  return withErrorSource(name, async () => {
+    const loaded = await loadFiles(files, 'data');
+    for (const file of loaded)
+      if (await isStudy(file.name, file.bytes))
+        throw new InputError(
+          `${loaded.length > 1 ? printable(file.name) : 'This'} is a whole study, so use vantage run.`,
+        );
+    return { name, content: await readFiles(loaded, options), group: () => groupOfLoaded(loaded, options) };
   });
 }
 
@@ -115,14 +143,19 @@ function parseCovariance(input: Network | CovarianceInput, options: DataOptions)
   const [idle] = Object.keys(withoutRecipe(options)) as [string?];
   if (idle) throw new InputError(`The option ${idle} is for a file, and this is a matrix in memory.`);
   const raw = rawMatrixOf(input as CovarianceInput);
-  const asFile = (): StudyFile => studyFile('covariance.json', matrixText(raw), { ...options, layout: 'matrix' });
-  return { name: null, content: { kind: 'matrix', ...raw }, studyFile: asFile };
+  const group = (): FileGroup =>
+    groupOfLoaded([{ name: 'covariance.json', bytes: matrixText(raw) }], { ...options, layout: 'matrix' });
+  return { name: null, content: { kind: 'matrix', ...raw }, group };
 }
 
 export function isStudy(name: string | null, bytes: Uint8Array<ArrayBuffer>): Promise<boolean> {
   return looksLikeStudy(name ?? '', new Blob([bytes.subarray(0, 1000)]));
 }
 
-function studyFile(path: string, content: BlobPart, options: DataOptions): StudyFile {
-  return { name: path.replace(/^.*[\\/]/, ''), options, blob: new Blob([content]) };
+/** A study keeps the names without their folders, unless only those tell the files apart. */
+function groupOfLoaded(loaded: { name: string; bytes: BlobPart }[], options: DataOptions): FileGroup {
+  const lastParts = (count: number): string[] => loaded.map(({ name }) => name.split(/[\\/]/).slice(-count).join('/'));
+  const names = new Set(lastParts(1)).size === loaded.length ? lastParts(1) : lastParts(2);
+  const [first, ...others] = loaded.map(({ bytes }, k) => ({ name: names[k], blob: new Blob([bytes]) }));
+  return { ...first, options, others };
 }

@@ -1,16 +1,32 @@
 // From the options for reading to those of each file.
 import {
+  BELOW_LIMITS,
   DATE_ORDERS,
   type DataOptions,
   DECIMALS,
   DELIMITERS,
+  FIRST_ROWS,
   LAYOUTS,
   MODELS,
+  SITE_OPTIONS,
   SPACES,
   TRIANGLES,
 } from '../data/options';
-import { either, FILE, FLAG, type Kinds, LIST, listOf, NUMBER, oneOf, pointsKind, pointsOf, TEXT } from './optionKinds';
-import type { ReadOptions } from './options';
+import {
+  either,
+  FILE,
+  FLAG,
+  type Kinds,
+  LIST,
+  listOf,
+  NUMBER,
+  oneOf,
+  oneOrMore,
+  pointsKind,
+  pointsOf,
+  TEXT,
+} from './optionKinds';
+import type { List, ReadOptions } from './options';
 
 export const TEXT_KINDS = { sheet: TEXT, encoding: TEXT, decimal: oneOf(DECIMALS) };
 
@@ -18,8 +34,10 @@ const DATA_KINDS: Kinds<DataOptions> = {
   ...TEXT_KINDS,
   ...{ layout: oneOf(LAYOUTS), variable: TEXT, delimiter: oneOf(Object.keys(DELIMITERS)), skipRows: NUMBER },
   ...{ triangle: oneOf(TRIANGLES), dateOrder: oneOf(DATE_ORDERS), missing: LIST },
-  ...{ timeColumn: TEXT, stationColumn: TEXT, valueColumn: TEXT, ignoreColumn: LIST, where: TEXT },
+  ...{ firstRow: oneOf(FIRST_ROWS), invalidFlags: LIST, belowLimit: oneOf(BELOW_LIMITS), acceptLabels: FLAG },
+  ...{ timeColumn: TEXT, stationColumn: TEXT, valueColumn: TEXT, ignoreColumn: LIST, where: LIST },
   ...{ labelColumn: TEXT, xColumn: TEXT, yColumn: TEXT, space: oneOf(SPACES) },
+  ...{ zColumn: TEXT, nameColumn: TEXT, costColumn: TEXT, groupColumn: TEXT, statusColumn: TEXT },
   ...{ completeOnly: FLAG, minCoverage: NUMBER, shrinkage: either(NUMBER, oneOf(['ledoit-wolf'])) },
   ...{ log: FLAG, logOffset: NUMBER, detrend: FLAG, deseason: FLAG },
   ...{ model: oneOf(MODELS), smoothness: NUMBER, range: NUMBER, variance: NUMBER, nugget: NUMBER },
@@ -29,13 +47,18 @@ const DATA_KINDS: Kinds<DataOptions> = {
 
 export const READ_KINDS: Kinds<ReadOptions> = {
   ...DATA_KINDS,
-  ...{ sites: FILE, sitesSheet: TEXT, sitesDecimal: oneOf(DECIMALS), sitesEncoding: TEXT },
+  ...{ sites: oneOrMore(FILE), sitesSheet: TEXT, sitesDecimal: oneOf(DECIMALS), sitesEncoding: TEXT },
 };
 
+const codesOf = (list: List | undefined): List | undefined =>
+  typeof list === 'string' ? list.split(',').map((code) => code.trim()) : list;
+
 export function dataOptionsOf(options: ReadOptions): DataOptions {
-  const { missing, ignoreColumn, region, targetPoints, targetRegion } = options;
+  const { missing, invalidFlags, where, ignoreColumn, region, targetPoints, targetRegion } = options;
   const lists = {
-    missing: typeof missing === 'string' ? missing.split(',').map((code) => code.trim()) : missing,
+    missing: codesOf(missing),
+    invalidFlags: codesOf(invalidFlags),
+    where: listOf(where).length > 1 ? where : listOf(where).at(0),
     ignoreColumn: ignoreColumn === undefined ? undefined : listOf(ignoreColumn),
     region: region && pointsOf(region),
     targetPoints: targetPoints && pointsOf(targetPoints),
@@ -50,7 +73,8 @@ export function dataOptionsOf(options: ReadOptions): DataOptions {
 /** The options for the columns of sites are for the file of sites, if there is one. */
 export function optionsByFile(options: ReadOptions): Record<'main' | 'sites', DataOptions> {
   const all = dataOptionsOf(options);
-  const { labelColumn, xColumn, yColumn, space, ...others } = all;
+  const part = (ofSites: boolean): DataOptions =>
+    Object.fromEntries(Object.entries(all).filter(([name]) => SITE_OPTIONS.some((each) => each === name) === ofSites));
   const own = { sheet: options.sitesSheet, decimal: options.sitesDecimal, encoding: options.sitesEncoding };
-  return { main: options.sites === undefined ? all : others, sites: { labelColumn, xColumn, yColumn, space, ...own } };
+  return { main: options.sites === undefined ? all : part(false), sites: { ...part(true), ...own } };
 }

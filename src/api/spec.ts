@@ -1,5 +1,6 @@
 // From the options of a command to the spec that they state.
 import { InputError } from '../common/inputError';
+import { labelKey } from '../common/labels';
 import { quoted } from '../common/wording';
 import { readConstraints } from '../data/readFile';
 import { parseQuota, QUOTA_FORM, type RuleSpec } from '../data/rules/specs';
@@ -77,7 +78,10 @@ export async function settingsFrom(options: SpecOptions, survey: LoadedSurvey): 
 }
 
 export function knownLabels(flag: string, list: List | undefined, labels: string[]): string[] {
-  const named = listItems(listOf(list), labels);
+  const byKey = new Map(labels.map((label) => [labelKey(label), label]));
+  const named = listItems(listOf(list), labels).map((item) =>
+    labels.includes(item) ? item : (byKey.get(labelKey(item)) ?? item),
+  );
   const unknown = named.find((label) => !labels.includes(label));
   if (unknown === undefined) return named;
   throw new InputError(

@@ -1,12 +1,15 @@
 // From the text of a study to the problem that it poses, and back.
 import { InputError } from '../common/inputError';
+import type { Content } from '../data/content';
 import { MODEL_READERS, type ModelFiles, type ModelRole } from '../data/inverse/modelFiles';
-import type { DataOptions } from '../data/options';
-import { readFile, readSites } from '../data/readFile';
+import type { DataOptions, Layout } from '../data/options';
+import { readStoredFiles } from '../data/readFile';
+import type { SiteTable } from '../data/tables/siteTable';
 import type { Problem as PointsProblem } from '../interpolation/problem';
 import type { Problem as InverseProblem } from '../inverse/problem';
 import type { Network } from '../network/network';
 import { isSameNetwork } from '../network/saved/identity';
+import { bytesOfGroup, groupOf } from '../study/fileGroup';
 import { setupOf as pointsSetupOf } from '../study/interpolationSetup';
 import { setupOf as inverseSetupOf, matchedOf } from '../study/inverseSetup';
 import { isSameJson } from '../study/json';
@@ -51,8 +54,15 @@ function read<T>(
 }
 
 export async function surveyOfStudy(files: StudyFiles): Promise<LoadedSurvey> {
-  const content = await read(files.main, readFile);
-  const sites = 'sites' in files ? { name: files.sites.name, table: await read(files.sites, readSites) } : null;
+  const readRole = (role: string, layout?: Layout): Promise<Content> => {
+    const group = groupOf(files, role);
+    const work = async (): Promise<Content> =>
+      readStoredFiles(await bytesOfGroup(group), { ...group.options, ...(layout && { layout }) });
+    return withErrorSource(group.others ? null : group.name, work, null);
+  };
+  const content = await readRole('main');
+  const sites =
+    'sites' in files ? { name: files.sites.name, table: (await readRole('sites', 'sites')) as SiteTable } : null;
   return surveyOf({ name: files.main.name, content, sites, options: files.main.options, studyFiles: () => files });
 }
 

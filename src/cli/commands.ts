@@ -15,7 +15,7 @@ import { validate } from '../api/validate';
 import { counted } from '../common/wording';
 import { fewestSentence } from '../network/worth/fewestSentence';
 import { interruptible } from './controls';
-import { expanded, fileAt } from './files';
+import { fileAt, filesIn } from './files';
 import { inspectLines } from './lines/inspect';
 import { inverseLines, meshLines } from './lines/inverse';
 import { field } from './lines/layout';
@@ -30,19 +30,22 @@ import { writing } from './writeWhole';
 type Flags<Given, Own = object> = Omit<Given, keyof Own> & Own & { json?: boolean };
 type Saving = { save?: string };
 
-export async function inspectCommand(path: string, { json, ...options }: Flags<Options.InspectOptions>): Promise<void> {
-  const { result } = await inspect(fileAt(path), options);
+export async function inspectCommand(
+  paths: string[],
+  { json, ...options }: Flags<Options.InspectOptions>,
+): Promise<void> {
+  const { result } = await inspect(filesIn(paths), options);
   print(json, result, inspectLines(result));
 }
 
 export async function solveCommand(
-  path: string,
+  paths: string[],
   { json, save, ...options }: Flags<Options.SolveOptions, Saving>,
 ): Promise<void> {
   const writer = save === undefined ? undefined : savingTo(save);
   printSolved(
     json,
-    await interruptible(json, (controls) => solve(fileAt(path), { ...options, ...controls }, writer)),
+    await interruptible(json, (controls) => solve(filesIn(paths), { ...options, ...controls }, writer)),
     save,
   );
 }
@@ -62,26 +65,26 @@ function printSolved(json: boolean | undefined, { result, solved }: SolveOutput,
   print(json, result, [...fewest, ...networkLines(solved), ...(hasWorkLeft ? ['', ...reach, advice] : [])]);
 }
 
-export async function boundCommand(path: string, { json, ...options }: Flags<Options.BoundOptions>): Promise<void> {
-  const output = await bound(fileAt(path), options);
+export async function boundCommand(paths: string[], { json, ...options }: Flags<Options.BoundOptions>): Promise<void> {
+  const output = await bound(filesIn(paths), options);
   print(json, output.result, boundLines(output));
 }
 
-export async function curveCommand(path: string, { json, ...options }: Flags<Options.CurveOptions>): Promise<void> {
-  const output = await curve(fileAt(path), options);
+export async function curveCommand(paths: string[], { json, ...options }: Flags<Options.CurveOptions>): Promise<void> {
+  const output = await curve(filesIn(paths), options);
   print(json, output.result, curveLines(output));
 }
 
-export async function scoreCommand(path: string, { json, ...options }: Flags<Options.ScoreOptions>): Promise<void> {
-  const output = await interruptible(json, (controls) => score(fileAt(path), { ...options, ...controls }));
+export async function scoreCommand(paths: string[], { json, ...options }: Flags<Options.ScoreOptions>): Promise<void> {
+  const output = await interruptible(json, (controls) => score(filesIn(paths), { ...options, ...controls }));
   print(json, output.result, scoreLines(output));
 }
 
 export async function validateCommand(
-  path: string,
+  paths: string[],
   { json, ...options }: Flags<Options.ValidateOptions>,
 ): Promise<void> {
-  const { result } = await validate(fileAt(path), options);
+  const { result } = await validate(filesIn(paths), options);
   print(json, result, validateLines(result));
 }
 
@@ -128,7 +131,7 @@ export async function splitCommand(
 
 export async function mergeCommand(paths: string[], { json, save }: Flags<object, Saving>): Promise<void> {
   const writer = save === undefined ? undefined : savingOnceTo(save);
-  const { result, solved } = await merge(paths.flatMap(expanded).map(fileAt), {}, writer);
+  const { result, solved } = await merge(filesIn(paths), {}, writer);
   const isWhole = result.missing.length + result.unfinished.length === 0;
   print(json, result, [
     isWhole ? `Joined ${counted(result.parts, 'part')}, all finished.` : 'This is no proof: see the last note.',

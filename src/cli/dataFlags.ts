@@ -2,9 +2,11 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { parsePoints, parseRegion, REGION_FORM } from '../data/models/region';
 import {
+  BELOW_LIMITS,
   DATE_ORDERS,
   DECIMALS,
   DELIMITERS,
+  FIRST_ROWS,
   LAYOUTS,
   MODELS,
   type Point,
@@ -45,21 +47,30 @@ export function addReadFlags(command: Command): Command {
 export function addDataFlags(command: Command): void {
   addReadFlags(command.optionsGroup('Reading the file (all worked out from its content by default):'))
     .addOption(choice('--layout <kind>', 'what the table holds', LAYOUTS))
-    .option('--variable <name>', 'the variable of a .mat, .npz or JSON file')
+    .option('--variable <name>', 'the variable of a NetCDF, .mat, .npz or JSON file')
     .addOption(choice('--delimiter <name>', 'what separates the cells', Object.keys(DELIMITERS)))
     .option('--skip-rows <count>', 'rows above the table', number)
+    .addOption(choice('--first-row <kind>', 'whether the table has a header', FIRST_ROWS))
     .addOption(choice('--triangle <kind>', 'only one triangle of the matrix is given', TRIANGLES))
     .addOption(choice('--date-order <order>', 'of day, month and year', DATE_ORDERS))
     .option('--missing <codes>', 'cells that mark a gap, separated by commas, or none', codes)
+    .option('--invalid-flags <flags>', 'flags that make a value a gap, separated by commas, or none', codes)
+    .addOption(choice('--below-limit <value>', 'what "<0.05" counts as (default: half)', BELOW_LIMITS))
     .option('--time-column <column>', 'a header, or a number from 1')
-    .option('--station-column <column>', 'of long readings')
-    .option('--value-column <column>', 'of long readings')
-    .option('--where <column=value>', 'of long readings, only these rows')
+    .option('--station-column <column>', 'of readings whose rows name their station')
+    .option('--value-column <column>', 'of readings of several things')
+    .option('--where <column=value>', 'only these rows; may be repeated', repeatable)
     .option('--ignore-column <column>', 'may be repeated', repeatable)
+    .option('--accept-labels', 'take columns for stations, though they are named like times or coordinates')
     .optionsGroup('Reading the sites:')
     .option('--label-column <column>', 'the labels')
     .option('--x-column <column>', 'longitude or x')
     .option('--y-column <column>', 'latitude or y')
+    .option('--z-column <column>', 'a height or depth that counts in distances; in metres on the globe')
+    .option('--name-column <column>', 'the names')
+    .option('--cost-column <column>', 'the costs')
+    .option('--group-column <column>', 'the groups')
+    .option('--status-column <column>', 'which sites are required or forbidden')
     .addOption(choice('--space <kind>', 'degrees, or plane coordinates', SPACES))
     .option('--sites-sheet <name>', 'as --sheet, for the file of --sites')
     .addOption(choice('--sites-decimal <mark>', 'as --decimal', DECIMALS))

@@ -7,7 +7,7 @@ import { InputError, messageOf } from '../common/inputError';
 
 const FILE_FAULTS: Partial<Record<string, string>> = {
   ENOENT: 'There is no such file.',
-  EISDIR: 'This is a folder, not a file.',
+  EISDIR: 'This is a folder, so name the files in it, as in folder/*.csv.',
   EACCES: 'You have no permission to read this file.',
 };
 
@@ -26,8 +26,12 @@ export function filesAt(path: string, earlier: LazyFile[] = []): LazyFile[] {
   return [...earlier, fileAt(path)];
 }
 
+export function filesIn(paths: string[]): LazyFile[] {
+  return paths.flatMap(expanded).map(fileAt);
+}
+
 /** The shells of Windows leave a pattern to the program. */
-export function expanded(path: string): string[] {
+function expanded(path: string): string[] {
   const pattern = path.replaceAll(sep, '/');
   if (existsSync(path) || !isDynamicPattern(pattern)) return [path];
   const paths = globSync(pattern, { expandDirectories: false });

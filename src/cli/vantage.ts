@@ -14,7 +14,7 @@ import { DEFAULT_LARGEST_SIZE } from '../network/worth/sizeCurve';
 import { BRANCHING_NAMES, HEURISTICS_NAMES, ORDER_NAMES } from '../search/strategy';
 import * as commands from './commands';
 import { addDataFlags } from './dataFlags';
-import { fileAt, filesAt } from './files';
+import { filesAt } from './files';
 import { choice, number, numberOrAny, quota, repeatable } from './flagValues';
 import { addInverseFlags } from './inverseFlags';
 import { addPointsFlags } from './pointsFlags';
@@ -48,8 +48,8 @@ function command(name: string, description: string): Command {
 
 function fileCommand(name: string, description: string): Command {
   return command(name, description)
-    .argument('<file>', 'a covariance matrix, readings, or coordinates with a --model')
-    .option('--sites <file>', 'coordinates, names and status of the sites', fileAt);
+    .argument('<files...>', 'a covariance matrix, readings, or coordinates with a --model; several make one network')
+    .option('--sites <file>', 'coordinates, names and status of the sites; may be repeated', filesAt);
 }
 
 function ruledCommand(name: string, description: string): Command {

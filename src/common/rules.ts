@@ -14,7 +14,7 @@ export interface LinearRule {
   limit: number;
 }
 
-/** No two chosen sites are nearer than this. */
+/** No two chosen sites are nearer than this, unless both are exempt. */
 export interface SpacingRule {
   kind: 'spacing';
   name: string;
@@ -23,6 +23,10 @@ export interface SpacingRule {
   isGlobe: boolean;
   x: number[];
   y: number[];
+  /** Only if it counts. On the globe, in km. */
+  z?: number[];
+  /** Required sites that stand too near each other already. */
+  exempt?: number[];
 }
 
 /** A rule that cannot be applied to these sites. It is kept, so that no search goes on without it. */
@@ -34,7 +38,7 @@ export interface FaultyRule {
 
 export type Rule = LinearRule | SpacingRule | FaultyRule;
 
-type Places = Pick<SpacingRule, 'isGlobe' | 'x' | 'y'>;
+type Places = Pick<SpacingRule, 'isGlobe' | 'x' | 'y' | 'z' | 'exempt'>;
 
 export const EARTH_RADIUS_KM = 6371;
 export const RADIANS = Math.PI / 180;
@@ -50,7 +54,22 @@ export function rangeOf({ weights, sense, limit }: LinearRule): { low: number; h
   return { low: sense === '<=' ? -Infinity : limit - slack, high: sense === '>=' ? Infinity : limit + slack };
 }
 
-export function distanceBetween({ isGlobe, x, y }: Places, i: number, j: number): number {
+/** As the rule sees it, which is infinite between two exempt sites. */
+export function distanceBetween(places: Places, i: number, j: number): number {
+  const { z, exempt } = places;
+  if (exempt?.includes(i) && exempt.includes(j)) return Infinity;
+  return z ? Math.hypot(levelDistance(places, i, j), z[i] - z[j]) : levelDistance(places, i, j);
+}
+
+/** Nobody can move a site that is there already, so the spacing does not apply between two required ones. */
+export function withExemptions(rule: SpacingRule, required: number[]): SpacingRule {
+  const isNear = (i: number, j: number): boolean =>
+    i !== j && distanceBetween(rule, i, j) < rule.limit * (1 - ROUNDING);
+  const exempt = required.filter((i) => required.some((j) => isNear(i, j))).sort((a, b) => a - b);
+  return exempt.length > 0 ? { ...rule, exempt } : rule;
+}
+
+function levelDistance({ isGlobe, x, y }: Places, i: number, j: number): number {
   if (!isGlobe) return Math.sqrt((x[i] - x[j]) ** 2 + (y[i] - y[j]) ** 2);
   const halfSine = (degrees: number): number => Math.sin((RADIANS * degrees) / 2) ** 2;
   const haversine = halfSine(y[i] - y[j]) + Math.cos(RADIANS * y[i]) * Math.cos(RADIANS * y[j]) * halfSine(x[i] - x[j]);
@@ -85,5 +104,11 @@ export function keepsRule(rule: Rule, sites: number[]): boolean {
 export function ruleOver(rule: Rule, from: number[]): Rule {
   if (rule.kind === 'linear') return { ...rule, weights: from.map((site) => rule.weights[site] ?? 0) };
   if (rule.kind === 'faulty') return rule;
-  return { ...rule, x: from.map((site) => rule.x[site] ?? NaN), y: from.map((site) => rule.y[site] ?? NaN) };
+  const { x, y, z, exempt } = rule;
+  const along = (axis: number[]): number[] => from.map((site) => axis[site] ?? NaN);
+  return {
+    ...{ ...rule, x: along(x), y: along(y) },
+    ...(z && { z: along(z) }),
+    ...(exempt && { exempt: [...from.keys()].filter((site) => exempt.includes(from[site])) }),
+  };
 }

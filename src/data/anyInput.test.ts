@@ -33,8 +33,10 @@ async function outcomesOf(cases, numRuns) {
 const options = fc.oneof(
   fc.constant({}),
   fc.constantFrom(
-    ...['matrix', 'wide', 'long', 'sites'].map((layout) => ({ layout })),
+    ...['matrix', 'wide', 'long', 'across', 'sites'].map((layout) => ({ layout })),
     { repair: true },
+    { delimiter: 'fixed' },
+    { firstRow: 'data' },
     { triangle: 'without-diagonal' },
     { detrend: true, log: true },
     { minCoverage: 0, correlation: true },
@@ -125,7 +127,23 @@ test.each([
   ['.npy', fixture('plain.npy')],
   ['.npz', fixture('several.npz')],
   ['.xlsx', fixture('sheets.xlsx')],
-])('%s with damage', async (_, original) => {
+  [
+    'times across',
+    'site,year,Jan,f,Feb,f,Mar,f\na,2020,1,V,2,V,4,N\nb,2020,3,V,<1,V,9,V\na,2021,7,V,2,V,1,V\nb,2021,3,V,8,V,2,V',
+  ],
+  [
+    'rows of sites',
+    'Site,a,,b,\nlat,1,,2,\nlon,3,,4,\ndate,x,flag,x,flag\n2020-01-01,1,V,2,V\n2020-01-02,4,V,1,V\n2020-01-03,2,V,7,V\nEnd',
+  ],
+  [
+    'fixed widths',
+    'id name      x   y\n-- ------- --- ---\n1  Elm End 1.5 2.5\n2  Oak     3.5 1.0\n3  Ash     2.0 7.0',
+  ],
+  ['NetCDF', fixture('records.nc')],
+  ['ragged NetCDF', fixture('indexed.nc')],
+  ['Parquet', fixture('long.parquet')],
+  ['a gzipped tar', fixture('stations.tar.gz')],
+])('%s with damage', async (kind, original) => {
   const byte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('019,\n-.e "')));
   const damaged = fc
     .tuple(fc.array(fc.tuple(fc.nat(), byte), { maxLength: 3 }), fc.option(fc.nat(), { freq: 2 }))
@@ -136,7 +154,7 @@ test.each([
     });
   const cases = fc.tuple(
     damaged,
-    options.map((some) => ({ ...some, sheet: 'Matrix', variable: 'dense' })),
+    options.map((some) => (/xlsx|npz/.test(kind) ? { ...some, sheet: 'Matrix', variable: 'dense' } : some)),
   );
   const outcomes = await outcomesOf(cases, 800);
   expect([outcomes.includes('refusal'), outcomes.length > 1]).toEqual([true, true]);

@@ -7,6 +7,7 @@ import type { AdjustOptions } from './options';
 import type { RawMatrix } from './rawMatrix';
 import type { StationRecord } from './readings/records';
 import { repaired } from './repair';
+import { clearNoiseAroundZero } from './zeroVariance';
 
 /** A covariance matrix that is finite, exactly symmetric, and positive semidefinite up to rounding. */
 export interface Dataset extends Diagnosis {
@@ -37,7 +38,9 @@ export function checkedDataset(raw: RawMatrix, kind: Dataset['kind'], options: A
   const { entries, order: n } = raw;
   const labels = raw.labels ?? numberedLabels(n);
   const notes = [...raw.notes];
-  checkEntries(raw, labels);
+  checkFinite(entries, n, raw.placeOf);
+  notes.push(...clearNoiseAroundZero(raw, labels, options));
+  checkVariances(raw, labels);
   if (symmetrise(raw))
     notes.push('The matrix was symmetric only up to rounding, so each pair of mirrored entries was averaged.');
   const noise = (options.noise ?? 0) ** 2;
@@ -62,7 +65,7 @@ export function checkedDataset(raw: RawMatrix, kind: Dataset['kind'], options: A
     notes.push(`Repaired the indefinite matrix by ${repair.method}, which changed ${repair.change}.`);
     diagnosis = diagnose(raw, labels);
     if (typeof diagnosis === 'string') throw new InputError(`${fault}, and it is beyond repair.`);
-  }
+  } else if (options.repair && notes.length === raw.notes.length) notes.push('The matrix needed no repair.');
   return {
     kind,
     labels,
@@ -109,8 +112,7 @@ export function checkFinite(entries: Float64Array, columns: number, placeOf: Raw
   throw new InputError(`The cell in ${cell} holds ${entries[broken]}, which is not a finite number.`);
 }
 
-function checkEntries({ entries, order: n, placeOf }: RawMatrix, labels: string[]): void {
-  checkFinite(entries, n, placeOf);
+function checkVariances({ entries, order: n, placeOf }: RawMatrix, labels: string[]): void {
   for (let i = 0; i < n; i++) {
     const variance = entries[i * n + i];
     const stray = variance === 0 ? entries.subarray(i * n, (i + 1) * n).findIndex((entry) => entry !== 0) : -1;

@@ -4,6 +4,8 @@ import type { DataOptions } from './options';
 export interface DataChoice {
   label: string;
   options: DataOptions;
+  /** Whether this is what releases did before they asked, so that a study of theirs can be opened. */
+  wasAssumed?: boolean;
 }
 
 /** More buttons than this help nobody; the preview has a full list. */
@@ -16,12 +18,4 @@ export class DecisionNeeded extends InputError {
   constructor(message: string, choices: DataChoice[], remedy: string) {
     super(message, remedy, choices.slice(0, MAX_CHOICES));
   }
-}
-
-export function perhapsReadings(fault: string): DecisionNeeded {
-  return new DecisionNeeded(
-    fault,
-    [{ label: 'These are readings, with a column for each site', options: { layout: 'wide' } }],
-    'if these are readings with a column for each site, pass --layout wide',
-  );
 }

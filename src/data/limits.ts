@@ -1,23 +1,41 @@
 import { InputError } from '../common/inputError';
-import { formatCount } from '../common/wording';
+import { counted, formatCount } from '../common/wording';
 
 export const MAX_SITES = 5000;
 const MAX_BYTES = 200e6;
+/** For the header and the labels of the largest matrix, whose numbers alone fill the limit. */
+const SPARE_BYTES = 0.5e6;
+/** Files are read one by one, but a study holds them all. */
+const MAX_BYTES_TOGETHER = 350e6;
+const MAX_FILES = 20_000;
 /** A small file can describe a vast table that is nearly empty. */
 const MAX_CELLS = 50e6;
 const MAX_ROWS = 10e6;
+/** Each takes a hundred bytes or so once it is parsed. */
+const MAX_JSON_ROWS = 5e6;
 
 export function checkFileSize(bytes: number): void {
-  if (bytes > MAX_BYTES) throw new InputError(`The file holds more than the limit of ${MAX_BYTES / 1e6} MB.`);
+  if (bytes > MAX_BYTES + SPARE_BYTES)
+    throw new InputError(`The file holds more than the limit of ${MAX_BYTES / 1e6} MB.`);
 }
 
 export function checkUnpackedSize(bytes: number): void {
-  if (bytes > MAX_BYTES) throw new InputError(`The file unpacks to more than the limit of ${MAX_BYTES / 1e6} MB.`);
+  if (bytes > MAX_BYTES + SPARE_BYTES)
+    throw new InputError(`The file unpacks to more than the limit of ${MAX_BYTES / 1e6} MB.`);
 }
 
-export function checkSiteCount(count: number, subject: string = 'The file has'): void {
+export function checkSizeTogether(files: number, bytes: number): void {
+  if (files > MAX_FILES) throw new InputError(`These are more than the limit of ${formatCount(MAX_FILES)} files.`);
+  if (bytes > MAX_BYTES_TOGETHER)
+    throw new InputError(`Together, the files hold more than the limit of ${MAX_BYTES_TOGETHER / 1e6} MB.`);
+}
+
+export function checkSiteCount(count: number, subject: string = 'The file has', remedy?: string): void {
   if (count <= MAX_SITES) return;
-  throw new InputError(`${subject} ${formatCount(count)} sites, more than the limit of ${formatCount(MAX_SITES)}.`);
+  throw new InputError(
+    `${subject} ${formatCount(count)} sites, more than the limit of ${formatCount(MAX_SITES)}.`,
+    remedy,
+  );
 }
 
 export function checkTableSize(rows: number, columns: number): void {
@@ -25,5 +43,24 @@ export function checkTableSize(rows: number, columns: number): void {
   if (rows * columns <= MAX_CELLS) return;
   throw new InputError(
     `The table spans ${formatCount(rows)} rows and ${formatCount(columns)} columns, more than the limit of ${formatCount(MAX_CELLS)} cells.`,
+  );
+}
+
+/** `rows` counts all lists and objects. */
+export function checkJsonSize(rows: number, values: number): void {
+  const excess =
+    rows > MAX_JSON_ROWS
+      ? `${formatCount(MAX_JSON_ROWS)} rows`
+      : values > MAX_CELLS
+        ? `${formatCount(MAX_CELLS)} cells`
+        : null;
+  if (excess) throw new InputError(`The JSON has more than the limit of ${excess}.`);
+}
+
+/** A few bytes of a sparse file can declare rows that would take minutes and gigabytes to fill with zeros. */
+export function checkSparseSize(rows: number, columns: number, values: number): void {
+  if (rows * columns <= 1e6 || (2 * values >= rows && 100 * values >= columns)) return;
+  throw new InputError(
+    `The matrix is ${formatCount(rows)} × ${formatCount(columns)} with only ${counted(values, 'value')}, so it is past the limit for empty rows and columns.`,
   );
 }

@@ -1,10 +1,12 @@
 // What the user can say about a file. Each name is also a flag of the command line, and all are optional.
 
-export const LAYOUTS = ['matrix', 'wide', 'long', 'sites'] as const;
-export const DELIMITERS = { tab: '\t', semicolon: ';', comma: ',', bar: '|', space: null } as const;
+export const LAYOUTS = ['matrix', 'wide', 'long', 'across', 'sites'] as const;
+export const DELIMITERS = { tab: '\t', semicolon: ';', comma: ',', bar: '|', space: null, fixed: null } as const;
 export const DECIMALS = ['point', 'comma'] as const;
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
 export const TRIANGLES = ['with-diagonal', 'without-diagonal'] as const;
+export const FIRST_ROWS = ['header', 'data'] as const;
+export const BELOW_LIMITS = ['half', 'zero', 'limit', 'gap'] as const;
 export const SPACES = ['geographic', 'plane'] as const;
 export const MODELS = ['exponential', 'matern', 'gaussian', 'spherical'] as const;
 
@@ -20,28 +22,48 @@ export interface ReadOptions {
   layout?: Layout;
   /** Of a workbook. */
   sheet?: string;
-  /** Of a MAT-file, an .npz archive or a JSON object. */
+  /** Of a NetCDF file, a MAT-file, an .npz archive or a JSON object. */
   variable?: string;
   encoding?: string;
   delimiter?: DelimiterName;
   decimal?: (typeof DECIMALS)[number];
   /** Rows above the table. */
   skipRows?: number;
+  /** What the first row of the table holds. */
+  firstRow?: (typeof FIRST_ROWS)[number];
   triangle?: (typeof TRIANGLES)[number];
   dateOrder?: DateOrder;
   /** Cells that stand for a gap. "none" ends the search for likely codes. */
   missing?: string[];
+  /** Flags that make the value beside them a gap. "none" keeps every value. */
+  invalidFlags?: string[];
+  /** What a reading such as "<0.05" counts as. By default half the limit. */
+  belowLimit?: (typeof BELOW_LIMITS)[number];
   timeColumn?: string;
   stationColumn?: string;
   valueColumn?: string;
   ignoreColumn?: string[];
-  /** "column=value": of long readings, only those rows. */
-  where?: string;
+  /** "column=value": only those rows. Conditions on one column are alternatives. */
+  where?: string | string[];
+  /** Take columns for stations even if they are named like hours, dates or coordinates. */
+  acceptLabels?: boolean;
   labelColumn?: string;
   xColumn?: string;
   yColumn?: string;
+  /** A height or depth that counts in distances. On the globe it is in metres, unless its header says km. */
+  zColumn?: string;
+  nameColumn?: string;
+  costColumn?: string;
+  groupColumn?: string;
+  statusColumn?: string;
   space?: Space;
 }
+
+/** The options that describe a table of sites, wherever it stands. */
+export const SITE_OPTIONS = [
+  ...['labelColumn', 'xColumn', 'yColumn', 'zColumn', 'space'],
+  ...['nameColumn', 'costColumn', 'groupColumn', 'statusColumn'],
+] as (keyof ReadOptions)[];
 
 /** From readings to a covariance. */
 export interface EstimateOptions {
@@ -104,4 +126,8 @@ const RECIPE_OPTIONS: Record<keyof Recipe, true> = {
 
 export function withoutRecipe(options: DataOptions): ReadOptions {
   return Object.fromEntries(Object.entries(options).filter(([name]) => !(name in RECIPE_OPTIONS)));
+}
+
+export function flagOf(option: string): string {
+  return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }

@@ -22,7 +22,7 @@ test('a repair is offered with its size, keeps the variances, and agrees with nu
 test('a sound matrix is left as it is', async () => {
   expect(await datasetFrom('2,1\n1,2', { repair: true })).toMatchObject({
     covariance: Float64Array.of(2, 1, 1, 2),
-    notes: [],
+    notes: ['The matrix needed no repair.'],
   });
 });
 
@@ -31,7 +31,7 @@ test('a large matrix is shrunk by little more than its least eigenvalue asks for
   // Its least eigenvalue is 1 − 1.2 cos(π/521).
   const entries = new Float64Array(n * n).map((_, k) => [1, 0.6][Math.abs(Math.floor(k / n) - (k % n))] ?? 0);
   const { covariance, rank } = checkedDataset(
-    { entries, order: n, labels: null, notes: [], placeOf: () => '' },
+    { entries, order: n, labels: null, notes: ['The matrix needed no repair.'], placeOf: () => '' },
     'matrix',
     { repair: true },
   );

@@ -100,7 +100,7 @@ test('reads cost, group and status, and only plain words of status set rules', a
   expect(rulesOfStatus([...details.statuses, ''], 1)).toEqual({ required: [0, 1], forbidden: [2], targets: [] });
 });
 
-test('GeoJSON in a projection is plane, and only points are sites', async () => {
+test('GeoJSON in a projection is plane, and neither a line nor a broken polygon is a site', async () => {
   const crs = { type: 'name', properties: { name: 'urn:ogc:def:crs:EPSG::25832' } };
   expect(await contentOf(geoJson([{}], [[5e5, 6e6]], { crs }))).toMatchObject({
     space: 'plane',
@@ -109,6 +109,7 @@ test('GeoJSON in a projection is plane, and only points are sites', async () => 
   await expect(contentOf(geoJson([{}], [[0, 0]]).replace('Point', 'Polygon'))).rejects.toThrow(
     /Feature 1 .* "Polygon"/,
   );
+  await expect(contentOf(geoJson([{}], [[0, 0]]).replace('Point', 'LineString'))).rejects.toThrow(/point or a polygon/);
 });
 
 test('columns with other headers are named by the user, who is asked whether they are degrees', async () => {
@@ -138,4 +139,50 @@ test('without coordinates, correlated sites stand together and none hides anothe
   expect(Math.max(...distances(true))).toBeLessThan(Math.min(...distances(false)) / 2);
   expect(Math.min(...distances(true))).toBeGreaterThan(30);
   expect(correlationLayout(datasetOf([[1]])).x.every(Number.isFinite)).toBe(true);
+});
+
+test.each([
+  ['EPSG:7844', 'geographic'],
+  ['urn:ogc:def:crs:EPSG::4674', 'geographic'],
+  ['EPSG:6668', 'geographic'],
+  ['urn:ogc:def:crs:OGC:1.3:CRS27', 'geographic'],
+  ['EPSG:3857', 'plane'],
+])('the crs %s is %s', async (name, space) => {
+  expect((await contentOf(geoJson([{}], [[15, -33]], { crs: { type: 'name', properties: { name } } }))).space).toBe(
+    space,
+  );
+});
+
+test('a polygon stands at the centre of its area, with its holes, and across 180°', async () => {
+  const box = (west, south, east, north) => [
+    [west, south],
+    [east, south],
+    [east, north],
+    [west, north],
+    [west, south],
+  ];
+  const features = [
+    { type: 'Polygon', coordinates: [box(0, 0, 4, 2), box(2, 0, 4, 2)] },
+    { type: 'MultiPolygon', coordinates: [[box(179, 0, 180, 2)], [box(-180, 0, -177, 2)]] },
+  ].map((geometry) => ({ type: 'Feature', geometry }));
+  const { sites } = await contentOf(JSON.stringify({ type: 'FeatureCollection', features }));
+  expect(sites).toMatchObject([
+    { x: 1, y: 1 },
+    { x: -179, y: 1 },
+  ]);
+});
+
+test('a cost with one separator follows the other numbers of its table, or is asked about', async () => {
+  const costOf = async (text, options) => (await contentOf(text, options)).sites[0].cost;
+  expect(await costOf('id;x;y;cost\na;1,5;2,5;1.200 €')).toBe(1200);
+  expect(await costOf('id,x,y,cost\na,1.5,2.5,1.200')).toBe(1.2);
+  await expect(costOf('id,x,y,cost\na,1,2,"$1,200"')).rejects.toThrow(
+    /1200 with a decimal point and 1.2 with a decimal comma/,
+  );
+  expect(await costOf('id,x,y,cost\na,1,2,"$1,200"', { decimal: 'point' })).toBe(1200);
+});
+
+test('degrees may come with minutes and seconds, and z is in metres on the globe', async () => {
+  const { sites } = await contentOf(`id;lon;lat;depth\na;3°45'W;40°30'36''N;1500`, { zColumn: 'depth' });
+  expect(sites).toMatchObject([{ x: -3.75, y: expect.closeTo(40.51, 12), z: 1.5 }]);
 });

@@ -1,4 +1,5 @@
 import { InputError } from '../common/inputError';
+import { labelKey } from '../common/labels';
 import { counted, quoted, quotedList } from '../common/wording';
 import type { Dataset } from './dataset';
 import type { Space } from './options';
@@ -11,6 +12,8 @@ export interface SiteDetails {
   /** NaN for a site without coordinates. */
   x: number[];
   y: number[];
+  /** Only if it counts in distances. On the globe, in km. */
+  z?: number[];
   names: string[];
   /** NaN where there is none. */
   costs: number[];
@@ -18,6 +21,8 @@ export interface SiteDetails {
   statuses: string[];
   /** The table's columns of numbers, by header. NaN where a site has none. */
   columns: Map<string, number[]>;
+  /** Its columns that could give groups. Empty where a site has none. */
+  groupings: Map<string, string[]>;
   notes: string[];
 }
 
@@ -38,16 +43,21 @@ export type Unmatched = Record<'withoutCoordinates' | 'withoutData', string[]>;
 export function siteDetailsOf(space: SiteDetails['space'], sites: Site[]): SiteDetails {
   const all = <Key extends keyof Site>(key: Key): Site[Key][] => sites.map((site) => site[key]);
   const statuses = all('status');
-  const names = [...(sites.find(({ numbers }) => numbers)?.numbers?.keys() ?? [])];
+  const columnsOf = <T>(maps: (Map<string, T> | undefined)[], none: T): Map<string, T[]> => {
+    const names = new Set(maps.flatMap((map) => [...(map?.keys() ?? [])]));
+    return new Map([...names].map((name) => [name, maps.map((map) => map?.get(name) ?? none)]));
+  };
   return {
     space,
     x: all('x'),
     y: all('y'),
+    ...(sites.some(({ z }) => z !== undefined) && { z: sites.map(({ z = NaN }) => z) }),
     names: all('name'),
     costs: all('cost'),
     groups: all('group'),
     statuses,
-    columns: new Map(names.map((name) => [name, sites.map(({ numbers }) => numbers?.get(name) ?? NaN)])),
+    columns: columnsOf(all('numbers'), NaN),
+    groupings: columnsOf(all('texts'), ''),
     notes: statusNotes(statuses),
   };
 }
@@ -62,9 +72,11 @@ export function bareSiteDetails(labels: string[]): SiteDetails {
 
 export function matchSites({ labels, hasLabels }: Pick<Dataset, 'labels' | 'hasLabels'>, table: SiteTable): Match {
   const notes = [...table.notes];
-  const byName = new Map<string | null, Site>(table.sites.map((site) => [site.name, site]));
-  const byLabel = new Map(table.sites.map((site) => [site.label, site]));
-  let matches = labels.map((label) => byLabel.get(label) ?? byName.get(label));
+  const by = (keyOf: (site: Site) => string | null): Map<string | null, Site> =>
+    new Map(table.sites.map((site) => [keyOf(site), site]));
+  const byLabel = by(({ label }) => label);
+  const [byKey, byName] = [by(({ label }) => label && labelKey(label)), by(({ name }) => labelKey(name))];
+  let matches = labels.map((label) => byLabel.get(label) ?? byKey.get(labelKey(label)) ?? byName.get(labelKey(label)));
 
   const isInOrder = (!hasLabels || table.sites[0].label === null) && matches.includes(undefined);
   if (isInOrder) {

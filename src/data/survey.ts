@@ -2,6 +2,7 @@
 import type { Content } from './content';
 import { checkedDataset, type Dataset, numberedLabels } from './dataset';
 import { DecisionNeeded } from './decision';
+import { idleRecipeNotes } from './idleOptions';
 import { checkSiteCount } from './limits';
 import { type Model, modelSites } from './models/modelledSites';
 import { checkOptions } from './optionChecks';
@@ -11,6 +12,7 @@ import { type Estimate, estimateCovariance, type Report } from './readings/estim
 import type { Readings } from './readings/readings';
 import { recentOutages, recordsOf } from './readings/records';
 import { type Match, matchSites, type SiteDetails, siteDetailsOf } from './siteDetails';
+import { joinSiteTables, withSiteTable } from './tables/joinSites';
 import type { SiteTable } from './tables/siteTable';
 
 export interface Survey {
@@ -39,6 +41,7 @@ export function estimateOf(readings: Readings, options: EstimateOptions, report?
 export function buildSurvey(content: Content, sites: SiteTable | null, recipe: Recipe, report?: Report): Survey {
   const survey = surveyOf(content, sites, recipe, report);
   const { dataset } = survey;
+  dataset.notes.push(...idleRecipeNotes(recipe, content.kind));
   if (recipe.correlation || (recipe.log && content.kind === 'observations'))
     dataset.scale = recipe.correlation ? 'correlation' : 'log';
   if (content.kind !== 'observations') return survey;
@@ -61,12 +64,13 @@ function surveyOf(content: Content, sites: SiteTable | null, recipe: Recipe, rep
       hint,
     );
   }
-  if (content.kind === 'sites') return fromCoordinates(content, { ...recipe, model: model as ModelName });
+  if (content.kind === 'sites')
+    return fromCoordinates(allSites(content, sites), { ...recipe, model: model as ModelName });
 
-  const table = sites ?? (content.kind === 'observations' ? content.sites : null);
+  const table = sites ? withSiteTable(content.sites, sites) : content.sites;
   const all = labelsOf(content);
   // Before the estimate, which may take a while.
-  const match = table && matchContent(content, table);
+  const match = table ? matchSites(all, table) : null;
   if (model && !table)
     throw new DecisionNeeded('A model needs the coordinates of the sites.', [], 'give them with --sites');
 
@@ -115,7 +119,16 @@ function labelsOf(data: Data): Pick<Dataset, 'labels' | 'hasLabels'> {
 
 /** Throws if the table does not fit the data. */
 export function matchContent(data: Data, table: SiteTable): Match {
-  return matchSites(labelsOf(data), table);
+  return matchSites(labelsOf(data), withSiteTable(data.sites, table));
+}
+
+/** A second table of sites, such as the existing ones beside the candidates, adds to the first. */
+export function allSites(content: SiteTable, sites: SiteTable | null): SiteTable {
+  const tables = sites && [
+    { name: 'the first table', table: content },
+    { name: 'the second', table: sites },
+  ];
+  return tables ? joinSiteTables(tables) : content;
 }
 
 function estimated(readings: Readings, recipe: Recipe, report?: Report): RawMatrix {
@@ -130,7 +143,7 @@ function estimated(readings: Readings, recipe: Recipe, report?: Report): RawMatr
 }
 
 function fromCoordinates(table: SiteTable, recipe: Recipe & { model: ModelName }): Survey {
-  checkSiteCount(table.sites.length);
+  checkSiteCount(table.sites.length, 'The file has', 'choose some with --where COLUMN=VALUE');
   const sites = table.sites.map((site, i) => ({ ...site, label: site.label ?? String(i + 1) }));
   const { raw, details, model } = modelSites({ ...table, sites }, null, recipe);
   return {

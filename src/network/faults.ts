@@ -110,7 +110,8 @@ function ruleFault(
       `The rule ${quoted(rule.name)} needs a number for its limit${rule.kind === 'spacing' ? ', of at least 0' : ''}.`,
     ];
   const barred = new Set([...forbidden, ...targets]);
-  const entryOf = (site: number): number => (rule.kind === 'linear' ? rule.weights[site] : rule.x[site] + rule.y[site]);
+  const entryOf = (site: number): number =>
+    rule.kind === 'linear' ? rule.weights[site] : rule.x[site] + rule.y[site] + (rule.z?.[site] ?? 0);
   const lacking = labels.filter((_, site) => !Number.isFinite(entryOf(site)) && !barred.has(site));
   const [what, remedy] = rule.kind === 'linear' && !rule.needs ? ['a cost', 'a default cost'] : ['coordinates', 'them'];
   return [

@@ -69,7 +69,7 @@ export function prepareSearch(
     if (!design) throw explainConflict(highs, rules, rootFixes, withoutRoles, size, labels);
     greedy = design;
     constraints = { ...compiled, rows: withImpliedEqualities(highs, compiled, rootFixes, size) };
-    notes.push(...tightRuleNotes(settings, compiled, constraints));
+    notes.push(...exemptionNotes(settings, labels), ...tightRuleNotes(settings, compiled, constraints));
     if (designCount === 1) solver.dropDuplicates?.(rootFixes, new FeasibleSet(constraints, labels.length));
   }
 
@@ -94,6 +94,14 @@ export function fixesOf(
   for (const site of required) fixes[site] = IN;
   for (const site of [...forbidden, ...targets]) fixes[site] = OUT;
   return fixes;
+}
+
+function exemptionNotes({ rules }: Settings, labels: string[]): string[] {
+  return rules.flatMap((rule) => {
+    if (rule.kind !== 'spacing' || !rule.exempt) return [];
+    const names = quotedList(rule.exempt.map((site) => labels[site]));
+    return `The spacing does not apply between two required sites, and some stand nearer than it asks: ${names}.`;
+  });
 }
 
 /** Names the inequalities that have become equalities. For a rule that weighs all sites alike, that is no news. */

@@ -41,12 +41,13 @@ export function resolveSpec(
     );
   const { siteEdits, ...rest } = spec;
   const edited = withEdits(details ?? bareSiteDetails(labels), labels, siteEdits);
+  const required = sitesNamed(spec.required, labels);
   return {
     ...rest,
-    required: sitesNamed(spec.required, labels),
+    required,
     forbidden: sitesNamed(spec.forbidden, labels),
     targets: sitesNamed(spec.targets, labels),
-    rules: spec.rules.map((rule) => resolveRule(rule, labels, edited)),
+    rules: spec.rules.map((rule) => resolveRule(rule, labels, edited, required)),
     ...(weights !== undefined && { weights: columnNamed(String(weights), details) }),
     timeLimit: spec.timeLimit ?? DEFAULT_TIME_LIMIT,
     givesUp: givesUpEarly && spec.timeLimit === null,

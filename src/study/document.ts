@@ -11,7 +11,7 @@ import { network } from './schema/network';
 
 export const FORMAT = 'vantage-study';
 /** Any change to the schema needs a new version, a step in `migrations.ts`, and frozen files in `fixtures`. */
-export const VERSION = 3;
+export const VERSION = 4;
 const NO_STUDY = 'This is not a Vantage study.';
 const MAX_MESSAGE_LENGTH = 160;
 

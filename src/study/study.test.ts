@@ -30,6 +30,7 @@ describe('a study file', () => {
     ...[...NETWORKS, 'inverse', 'interpolation'].map((name) => [1, name]),
     ...NETWORKS.map((name) => [2, name]),
     [3, 'network-stopped'],
+    [4, 'network-files'],
   ])('of version %i opens whole: %s', async (version, name) => {
     const text = frozen(`${name}.vantage.json`, version);
     const { checksum, ...whole } = JSON.parse(text);
@@ -73,10 +74,11 @@ describe('a study file', () => {
   test.each([
     [NETWORK.slice(0, 3000), /damaged: it breaks off/],
     ['[1, 2]', /not a Vantage study/],
-    [changed((data) => (data.version = VERSION + 1)), /format version 4, .* open it in a newer one/],
+    [changed((data) => (data.version = VERSION + 1)), /format version 5, .* open it in a newer one/],
     [changed((data) => (data.setup.size = 'ten')), /damaged: at setup.size/],
     [changed((data) => (data.setup.colour = 1)), /damaged: at setup, unrecognized key: "colour"/],
     [changed((data) => delete data.files.main), /damaged: at files.main/],
+    [changed((data) => (data.files['main-3'] = data.files.main)), /damaged: at files, its roles/],
     [changed((data) => (data.files.main.text += '1')), /does not match its checksum/],
     [changed((data) => data.result.search.open.pop()), /result does not match its checksum/],
     [changed((data) => (data.files.main.options.log = true)), /result does not match its checksum/],
@@ -99,7 +101,7 @@ describe('a study file', () => {
 describe('a link', () => {
   const packed = (text) => Buffer.from(deflateSync(new TextEncoder().encode(text))).toString('base64url');
 
-  test.each([1, 2, 3])('of version %i opens whole', async (version) => {
+  test.each([1, 2, 3, 4])('of version %i opens whole', async (version) => {
     const { setup, files } = await unpackLink(frozen('link.txt', version).trim(), fetchExample);
     expect(setup).toMatchObject({ size: 7, forbidden: ['170310032'], rules: [{ kind: 'spacing', limit: 150 }] });
     expect(files.main.options).toEqual({ completeOnly: true });

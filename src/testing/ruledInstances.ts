@@ -45,6 +45,11 @@ export const RULE_KINDS = {
   budget,
   quota,
   spacing,
+  'spacing in depth, with exempt sites': (n, _, random) => {
+    const [x, y, z] = [0, 1, 2].map(() => wholes(n, 0, 4, random));
+    const exempt = [...x.keys()].filter(() => random() < 0.3);
+    return [{ kind: 'spacing', name: 'spacing', limit: randomInteger(random, 2, 3), isGlobe: false, x, y, z, exempt }];
+  },
   equality: (n, size, random) => [
     linear(
       'equality',
@@ -126,7 +131,7 @@ export function ruledInstance(seed: number, kind: RuleKind, hasTargets: boolean,
     const size = randomInteger(
       random,
       2,
-      Math.max(2, Math.min(dataset.rank, n - targetCount - 2, kind === 'spacing' || kind === 'mixed' ? 4 : n)),
+      Math.max(2, Math.min(dataset.rank, n - targetCount - 2, kind.startsWith('spacing') || kind === 'mixed' ? 4 : n)),
     );
     const settings: Settings = {
       ...defaultSettings(size, 1),
@@ -167,10 +172,14 @@ export function enumerateRuled(dataset: Dataset, settings: Settings): Design[] {
 
 export function holds(rule: Rule, sites: number[]): boolean {
   if (rule.kind === 'faulty') return false;
-  if (rule.kind === 'spacing')
+  if (rule.kind === 'spacing') {
+    const { x, y, z = x.map(() => 0), exempt = [], limit } = rule;
+    const areApart = (i: number, j: number): boolean =>
+      [x, y, z].reduce((sum, axis) => sum + (axis[i] - axis[j]) ** 2, 0) >= limit ** 2;
     return sites.every((i) =>
-      sites.every((j) => i === j || (rule.x[i] - rule.x[j]) ** 2 + (rule.y[i] - rule.y[j]) ** 2 >= rule.limit ** 2),
+      sites.every((j) => i === j || areApart(i, j) || (exempt.includes(i) && exempt.includes(j))),
     );
+  }
   // In tenths, all these weights are whole.
   const excess =
     sites.reduce((sum, site) => sum + Math.round(10 * rule.weights[site]), 0) - Math.round(10 * rule.limit);

@@ -5,8 +5,8 @@ import { alternativesSentence, changesFrom, siteCounts } from '../../network/alt
 import { choiceSentence } from '../../network/autoChoice';
 import { gainSentence, gainsError } from '../../network/errorText';
 import { measureOf, measuresError } from '../../network/goals';
-import { outlookSentence } from '../../network/outlook';
 import { headline } from '../../network/headline';
+import { outlookSentence } from '../../network/outlook';
 import type { Alternatives } from '../../network/result';
 import { costOfRules } from '../../network/rules/cost';
 import { estimatedSites, targetVariances } from '../../network/targets';

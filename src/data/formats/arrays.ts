@@ -1,9 +1,10 @@
 // Files that hold named arrays of numbers, and the choice among them.
 import { InputError } from '../../common/inputError';
 import { quoted, quotedList } from '../../common/wording';
-import { DecisionNeeded, perhapsReadings } from '../decision';
+import { DecisionNeeded } from '../decision';
 import { checkSiteCount, checkTableSize } from '../limits';
 import type { ReadOptions } from '../options';
+import { notSquare } from '../tables/notSquare';
 
 export interface NumberArray {
   rows: number;
@@ -12,6 +13,7 @@ export interface NumberArray {
   entries: Float64Array;
   /** Of the columns. */
   labels: string[] | null;
+  notes?: string[];
 }
 
 /** An array whose numbers have not been read yet. */
@@ -20,7 +22,7 @@ export interface Variable {
   name: string;
   shape: number[];
   /** Called only for a shape of one or two dimensions within the limits. */
-  load: () => Pick<NumberArray, 'entries' | 'labels'>;
+  load: () => Pick<NumberArray, 'entries' | 'labels' | 'notes'>;
 }
 
 export const placeInArray = (row: number, column: number): string => `row ${row + 1}, column ${column + 1}`;
@@ -29,15 +31,17 @@ const isTable = ({ shape }: Variable): boolean =>
   shape.length === 2 && shape.every((length) => Number.isInteger(length) && length > 0);
 const isSquare = (variable: Variable): boolean => isTable(variable) && variable.shape[0] === variable.shape[1];
 
+const holdsReadings = (layout: ReadOptions['layout']): boolean => layout === 'wide' || layout === 'across';
+
 export function loadVariable(variable: Variable, { layout }: ReadOptions): NumberArray {
   const { name, shape } = variable;
   const subject = name ? `the variable ${quoted(name)}` : 'the array';
   const fault = `The matrix is not square: ${subject} is ${shape.join(' × ') || 'a single number'}.`;
   if (!isTable(variable)) throw new InputError(fault);
   const [rows, columns] = shape;
-  checkSiteCount(columns);
+  checkSiteCount(layout === 'wide' ? columns : layout === 'across' ? rows : Math.min(rows, columns));
   checkTableSize(rows, columns);
-  if (rows !== columns && layout !== 'wide') throw perhapsReadings(fault);
+  if (rows !== columns && !holdsReadings(layout)) throw notSquare(fault, rows, columns);
   return { rows, columns, ...variable.load() };
 }
 
@@ -46,7 +50,7 @@ export function chooseVariable(variables: Variable[], { variable: wanted, layout
   const named = namedVariable(variables, wanted);
   if (named) return named;
   const tables = variables.filter((variable) => isTable(variable) && Math.min(...variable.shape) > 1);
-  const squares = layout === 'wide' ? [] : tables.filter(isSquare);
+  const squares = holdsReadings(layout) ? [] : tables.filter(isSquare);
   const fitting = [squares, tables, variables].find(({ length }) => length > 0) ?? [];
   if (fitting.length === 1) return fitting[0];
   if (tables.length === 0)

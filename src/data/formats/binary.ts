@@ -28,6 +28,11 @@ export function textOf(bytes: Uint8Array): string {
   return new TextDecoder().decode(bytes);
 }
 
+/** Of texts that each take `length` bytes. */
+export function textsOf(bytes: Uint8Array, length: number): string[] {
+  return Array.from({ length: bytes.length / length }, (_, k) => textOf(bytes.subarray(k * length, (k + 1) * length)));
+}
+
 export function isNumberType(type: string): boolean {
   return Object.hasOwn(GETTERS, type);
 }

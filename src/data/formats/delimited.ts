@@ -2,8 +2,13 @@ import Papa from 'papaparse';
 import { InputError } from '../../common/inputError';
 import { checkSiteCount, checkTableSize, MAX_SITES } from '../limits';
 import { type DelimiterName, DELIMITERS, type ReadOptions } from '../options';
+import { COMMENT } from '../tables/find/comments';
+import { isTime } from '../tables/find/rowKinds';
+import { tidyTable } from '../tables/find/tidy';
+import { keyOf, ROLES } from '../tables/headers';
 import { Row, type Table } from '../tables/table';
-import { COMMENT, tidyTable } from '../tables/tidy';
+import { risesEvenly } from '../tables/timeHeaders';
+import { asFixedWidths } from './fixedWidthTable';
 import type { DecodedText } from './text';
 
 /** In order of preference: a comma may be a decimal mark, and a space may be part of a label. */
@@ -27,18 +32,39 @@ export function parseDelimited(decoded: DecodedText, options: ReadOptions): Tabl
   const delimiter = options.delimiter ?? declared ?? detectDelimiter(text);
   const character = DELIMITERS[delimiter];
 
+  checkTableSize(countLines(text), 1);
+
   const rows: Row[] = [];
-  let line = 0;
+  let [line, mayBeWider] = [0, options.layout === 'across'];
   const collect: Collect = (cells) => {
-    checkTableSize(++line, 1);
-    if (cells.length > MAX_SITES + SPARE_COLUMNS && !COMMENT.test(cells[0]))
+    line++;
+    if (
+      cells.length > MAX_SITES + SPARE_COLUMNS &&
+      !COMMENT.test(cells[0]) &&
+      !(mayBeWider ||= hasOtherThanSites(cells))
+    )
       checkSiteCount(cells.filter(Boolean).length - 1, `Row ${line} has cells for at least`);
     const row = new Row(line, cells);
     if (!row.isEmpty) rows.push(row);
   };
   if (character) splitDelimited(text, character, collect);
   else for (const [each] of text.matchAll(/^.*/gm)) collect(splitAtSpaces(each));
-  return { ...tidyTable(rows, delimiter, options, decoded.notes), delimiter };
+  const table = tidyTable(rows, delimiter, options, decoded.notes);
+  const fixed = character || options.delimiter === 'space' ? null : asFixedWidths(table, text, options);
+  return fixed ? { ...fixed, delimiter: 'fixed' } : { ...table, delimiter };
+}
+
+function countLines(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  return count;
+}
+
+/** A header may have more cells than there can be sites, if they are times or flags. */
+function hasOtherThanSites(cells: string[]): boolean {
+  const some = cells.slice(MAX_SITES, MAX_SITES + SPARE_COLUMNS);
+  const countsInSteps = risesEvenly(some.map((cell) => cell.replace(/^\D+/, ''))) && !/^(|date|time)$/i.test(cells[0]);
+  return countsInSteps || some.some((cell) => cell === '' || isTime(cell) || ROLES.flag.test(keyOf(cell)));
 }
 
 /** A matrix as the consoles of R and Python print it. */
@@ -82,14 +108,16 @@ function splitDelimited(text: string, delimiter: string, collect: Collect): void
   Papa.parse<string[]>(withoutStrayQuotes, config);
 }
 
-/** Without spaces, the quotes that follow a space, or the ="007" by which Excel is made to keep zeros. */
+/** Without spaces, the quotes that follow a space, or the ="007" and '01:00' that keep Excel from changing a cell. */
 function bare(cell: string): string {
   const trimmed = cell.trim();
+  if (trimmed.endsWith("'")) return trimmed.replace(/^'(\d+:[\d:]+)'$/, '$1');
   if (!trimmed.endsWith('"')) return trimmed;
   return /^(\s+|=)"/.test(cell) ? trimmed.slice(trimmed.indexOf('"') + 1, -1).trim() : trimmed;
 }
 
 function splitAtSpaces(line: string): string[] {
-  if (!line.includes('"')) return line.trim().split(/\s+/);
+  // Among plain spaces, a single no-break space lies within a name.
+  if (!line.includes('"')) return line.trim().split(/[ \t]/.test(line.trim()) ? /\s{2,}|[ \t]/ : /\s+/);
   return Array.from(line.matchAll(/"([^"]*)"|\S+/g), ([whole, inQuotes]) => inQuotes?.trim() ?? whole);
 }

@@ -4,13 +4,19 @@ import { quoted, quotedList } from '../../common/wording';
 import { DecisionNeeded } from '../decision';
 import { checkSiteCount, checkTableSize } from '../limits';
 import type { ReadOptions } from '../options';
+import { Header } from '../tables/headers';
+import { looksNumeric } from '../tables/numbers';
 import { Row, scalarText, type Table } from '../tables/table';
+import { findTimeColumns } from '../tables/timeColumns';
+import { checkJsonText } from './jsonSize';
 
 export type JsonObject = Record<string, unknown>;
 
 const LABEL_KEYS = ['labels', 'columns', 'names', 'sites', 'stations', 'ids'];
 /** The row names, as R's jsonlite writes them. */
 const ROW_NAME_KEY = '_row';
+/** What stands in a cell for a list and for an object. */
+const NESTED = ['[…]', '{…}'];
 
 export const isObject = (value: unknown): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -23,6 +29,7 @@ export function parseJson(text: string): unknown {
   const start = text.slice(0, 1000);
   const isPrintedByNumpy = /^\s*\[\[[^,\]]*\d\.?\s+[\d-]/.test(start) || /^\s*\[\[[^\]]*\d\.\s*[,\]]/.test(start);
   if (!/^\s*(\{\s*["}]|\[\s*[[{\]])/.test(start) || isPrintedByNumpy) return undefined;
+  checkJsonText(text);
   // JSON Lines has a record to a line.
   const whole = /^\s*\{.*\}\s*\n\{/.test(text.slice(0, 1e5)) ? `[${text.trim().replace(/\}\s*\n\{/g, '},\n{')}]` : text;
   try {
@@ -42,6 +49,29 @@ export function tableKeys(json: unknown): string[] {
 }
 
 export function tableOfJson(json: unknown, options: ReadOptions): Table {
+  const table = findTable(json, options);
+  const hasNesting = table
+    ? table.rows.slice(0, 3).some(({ cells }) => cells.some((cell) => NESTED.includes(cell)))
+    : isDeep(json);
+  if (table && !hasNesting) return table;
+  // Records may well have a nested field beside all that is needed.
+  const plain = table && new Header(table, {});
+  const nested = plain?.columns.filter((column) => plain.sampleOf(column).some((cell) => NESTED.includes(cell)));
+  const header = plain && new Header(plain.table, { ignoreColumn: nested?.map((column) => plain.nameOf(column)) });
+  const isUsable =
+    header &&
+    (header.coordinates() !== null || options.xColumn !== undefined || findTimeColumns(header, options) !== null);
+  if (isUsable && header.columns.some((column) => header.holds(column, looksNumeric))) return header.table;
+  throw new InputError(
+    hasNesting
+      ? "This nested JSON holds no table. If it is from a web service, download the data as CSV (or RDB, from the USGS), or flatten it with pandas' json_normalize."
+      : 'The JSON holds no table: write a list of rows, or an object with "labels" and "matrix".',
+  );
+}
+
+const isDeep = (json: unknown): boolean => isObject(json) && Object.values(json).some(isObject);
+
+function findTable(json: unknown, options: ReadOptions): Table | null {
   if (isNested(json)) return tableOfValues(null, json);
   if (isRecords(json)) return tableOfRecords(json);
   if (isObject(json)) {
@@ -53,7 +83,7 @@ export function tableOfJson(json: unknown, options: ReadOptions): Table {
     if (isRecords(columns)) return tableOfColumns(Object.keys(json), columns);
     if (isNested(columns)) return tableOfValues(Object.keys(json), transposed(columns));
   }
-  throw new InputError('The JSON holds no table: write a list of rows, or an object with "labels" and "matrix".');
+  return null;
 }
 
 function chooseKey(json: JsonObject, { variable }: ReadOptions): string | null {
@@ -117,14 +147,14 @@ function withSide(header: unknown[], side: unknown[], rows: unknown[][]): Table 
 /** Rows and columns count from the first value, since JSON has no others. */
 export function tableOfValues(header: unknown[] | null, values: unknown[][]): Table {
   const width = values.reduce((most, row) => Math.max(most, row.length), header?.length ?? 0);
-  if (!header) checkSiteCount(width);
-  const rows = [header ?? [], ...values].map((row, line) => new Row(line, row.map(cellText)));
+  if (!header) checkSiteCount(Math.min(width, values.length));
+  const rows = [header ?? []].concat(values).map((row, line) => new Row(line, row.map(cellText)));
   const filled = rows.filter((row) => !row.isEmpty);
   if (filled.length === 0) throw new InputError('The table in the JSON is empty.');
   const columnNumbers = Array.from({ length: width }, (_, i) => i + 1);
-  return { rows: filled, columnNumbers, decimalMark: '.', hasGroups: false, notes: [] };
+  return { rows: filled, columnNumbers, hasHeader: header !== null, decimalMark: '.', hasGroups: false, notes: [] };
 }
 
 function cellText(value: unknown): string {
-  return isList(value) ? '[…]' : isObject(value) ? '{…}' : scalarText(value);
+  return isList(value) ? NESTED[0] : isObject(value) ? NESTED[1] : scalarText(value);
 }

@@ -4,8 +4,8 @@ import { expect, test } from 'vitest';
 import { InputError } from '../../common/inputError';
 import { datasetFrom } from '../../testing/files';
 
-// Both written by scipy.io.savemat; the second is compressed, as MATLAB's -v7 is.
-const [plain, several] = ['plain', 'several'].map((name) =>
+// Written by scipy.io.savemat, and the last by h5py. The second is compressed, as MATLAB's -v7 is.
+const [plain, several, logical, hdf5] = ['plain', 'several', 'logical', 'hdf5'].map((name) =>
   readFileSync(new URL(`fixtures/${name}.mat`, import.meta.url)),
 );
 const ENTRIES = [4, 1.5, 0, 1.5, 3, -1, 0, -1, 2];
@@ -42,8 +42,16 @@ test.each([
   await expect(entriesOf(several, variable)).rejects.toThrow(message);
 });
 
-test('tells how to save a v7.3 file instead', async () => {
+test('reads a v7.3 file, whose dimensions are stored in reverse', async () => {
+  for (const name of ['dense', 'sparse']) expect(await entriesOf(hdf5, name)).toEqual(ENTRIES);
+  expect([...(await datasetFrom(hdf5, { variable: 'readings', layout: 'wide' })).covariance]).toEqual([7, 9, 9, 12]);
+  await expect(entriesOf(hdf5)).rejects.toThrow(/several square matrices: "dense", "sparse";?/);
+  await expect(entriesOf(hdf5.subarray(0, 3000), 'dense')).rejects.toThrow(/damaged, cut short/);
   await expect(entriesOf(Buffer.from('MATLAB 7.3 MAT-file'.padEnd(600, '\0')))).rejects.toThrow(/'-v7'/);
+});
+
+test('reads a sparse logical matrix, whose bytes MATLAB tags as doubles', async () => {
+  expect(await entriesOf(logical)).toEqual([1, 0, 0, 0, 1, 0, 0, 0, 1]);
 });
 
 test('damage gives a named error, and in a compressed file never other numbers', async () => {

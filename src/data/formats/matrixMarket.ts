@@ -1,5 +1,6 @@
 import { InputError } from '../../common/inputError';
 import { counted, quoted } from '../../common/wording';
+import { checkSparseSize } from '../limits';
 import { parseNumber } from '../tables/numbers';
 import type { Variable } from './arrays';
 
@@ -7,6 +8,9 @@ interface Line {
   number: number;
   values: number[];
 }
+
+/** As in "1 1 1" and the end of its line. */
+const LEAST_ENTRY_LENGTH = 6;
 
 export function isMatrixMarket(text: string): boolean {
   return /^\s*%%?MatrixMarket/i.test(text.slice(0, 100));
@@ -31,6 +35,7 @@ export function matrixMarketVariable(text: string): Variable {
   if (isSymmetric && rows !== columns) throw new InputError(`Row ${sizes.number} gives a size that is not square.`);
 
   const load: Variable['load'] = () => {
+    if (isSparse) checkSparseSize(rows, columns, Math.min(count, text.length / LEAST_ENTRY_LENGTH));
     const entries = new Float64Array(rows * columns);
     const expected = isSparse ? count : isSymmetric ? (rows * (rows + 1)) / 2 : rows * columns;
     const isGiven = new Uint8Array(entries.length);

@@ -1,6 +1,6 @@
 // numpy's .npy, and the .npz archive of several.
 import { InputError } from '../../common/inputError';
-import { quoted } from '../../common/wording';
+import { quoted, quotedList } from '../../common/wording';
 import { checkLabels } from '../tables/table';
 import type { Variable } from './arrays';
 import { isNumberType, numbersOf, textOf, toRowMajor, viewOf } from './binary';
@@ -11,6 +11,11 @@ interface StoredArray {
   isByColumn: boolean;
   shape: number[];
   data: Uint8Array;
+}
+
+interface NamedArray {
+  name: string;
+  array: StoredArray;
 }
 
 const damaged = (fault: string): InputError => new InputError(`The numpy file is damaged or cut short: ${fault}.`);
@@ -30,10 +35,10 @@ export function npzVariables(files: Map<string, Uint8Array>): Variable[] {
   );
   if (files.has('format.npy') && files.has('shape.npy'))
     throw new InputError('This is a sparse matrix from scipy, so save it with scipy.io.mmwrite, or as a dense array.');
-  const texts = arrays.map(({ array }) => array).filter(({ type }) => /^U[1-9]/.test(type));
+  const isText = ({ array }: NamedArray): boolean => /^[USO]/.test(array.type);
   return arrays
-    .filter(({ array }) => !/^[US]/.test(array.type))
-    .map(({ name, array }) => variableOf(name, array, texts));
+    .filter((each) => !isText(each))
+    .map(({ name, array }) => variableOf(name, array, arrays.filter(isText)));
 }
 
 function parse(bytes: Uint8Array): StoredArray {
@@ -54,7 +59,7 @@ function parse(bytes: Uint8Array): StoredArray {
   };
 }
 
-function variableOf(name: string, array: StoredArray, texts: StoredArray[]): Variable {
+function variableOf(name: string, array: StoredArray, texts: NamedArray[]): Variable {
   const { type, shape, data } = array;
   const load: Variable['load'] = () => {
     const [rows, columns = 1] = shape;
@@ -63,12 +68,23 @@ function variableOf(name: string, array: StoredArray, texts: StoredArray[]): Var
     if (!numbers)
       throw new InputError(`The array's type is ${quoted(type)}, so save it as real numbers, with astype(float).`);
     if (numbers.length < rows * columns) throw damaged(`it has ${numbers.length} of its ${rows * columns} numbers`);
-    const fitting = texts.filter((each) => String(each.shape) === String(columns));
-    const labels = fitting.length === 1 ? stringsOf(fitting[0]) : null;
+    const fitting = texts.filter((each) => String(each.array.shape) === String(columns));
+    const readable = fitting.filter((each) => /^U[1-9]/.test(each.array.type));
+    const labels = readable.length === 1 ? stringsOf(readable[0].array) : null;
+    const notes = labels || fitting.length === 0 ? [] : [unusedLabelsNote(fitting, readable.length)];
     if (labels) checkLabels(labels, (i) => `place ${i + 1} of the array of labels`);
-    return { entries: array.isByColumn ? toRowMajor(numbers, rows, columns) : numbers, labels };
+    return { entries: array.isByColumn ? toRowMajor(numbers, rows, columns) : numbers, labels, notes };
   };
   return { name, shape, load };
+}
+
+/** Python objects are pickled, and a pickle can run any code. */
+function unusedLabelsNote(arrays: NamedArray[], readable: number): string {
+  const advice =
+    readable > 1
+      ? 'keep only one such array'
+      : 'save the labels as text, with astype(str), and not as Python objects or bytes';
+  return `The labels in ${quotedList(arrays.map(({ name }) => name))} are not used, so the sites go by number; ${advice}.`;
 }
 
 /** Strings of one length in UTF-32, padded with zeros. */

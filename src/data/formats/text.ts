@@ -39,7 +39,7 @@ export function decodeText(bytes: Uint8Array, declared?: string): DecodedText {
   }
   if (text === null || text.includes('\0')) {
     throw new InputError(
-      'The file is neither text nor .xlsx, .npy, .npz or a MATLAB v5 or v7 file, so unpack it, or save it as CSV.',
+      'The file is neither text nor a workbook, NetCDF, Parquet, numpy, MATLAB, zip or gzip, so save it as CSV.',
     );
   }
   // DOS programs end a file with Ctrl-Z.

@@ -4,10 +4,12 @@ import { quoted, quotedList } from '../../common/wording';
 import { DecisionNeeded } from '../decision';
 import { checkTableSize } from '../limits';
 import type { ReadOptions } from '../options';
+import { stampOf } from '../tables/dates';
+import { tidyTable } from '../tables/find/tidy';
 import { looksNumeric } from '../tables/numbers';
 import { Row, scalarText, type Table } from '../tables/table';
-import { tidyTable } from '../tables/tidy';
 import { textOf } from './binary';
+import { columnNumber, repairedParts } from './xlsxRepairs';
 
 export interface Sheet {
   name: string;
@@ -22,7 +24,7 @@ export function isWorkbook(files: Map<string, Uint8Array>): boolean {
 }
 
 export async function readSheets(files: Map<string, Uint8Array>): Promise<Sheet[]> {
-  const parts = [...files].filter(([path]) => /\.(xml|rels)$/.test(path));
+  const parts = repairedParts(files);
   checkExtents(parts.map(([, bytes]) => bytes));
   const { default: readWorkbook } = await import('read-excel-file/universal');
   try {
@@ -46,10 +48,7 @@ function checkExtents(parts: Uint8Array[]): void {
       if (Number(row) > LAST_ROW || (row !== '' && letters.length > 3)) throw damaged();
       if (tag.endsWith('/>') || letters === '' || row === '') continue;
       rows = Math.max(rows, Number(row));
-      columns = Math.max(
-        columns,
-        [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0),
-      );
+      columns = Math.max(columns, columnNumber(letters));
     }
     checkTableSize(rows, columns);
     if (rows > 0) checkTableSize(rows, Math.ceil((area += rows * columns) / rows));
@@ -58,11 +57,9 @@ function checkExtents(parts: Uint8Array[]): void {
 
 function cellText(value: unknown): string {
   if (!(value instanceof Date)) return scalarText(value);
-  if (Number.isNaN(value.getTime())) return '';
-  // Excel counts in days, so a full hour can come out a millisecond short.
-  const stamp = new Date(Math.round(value.getTime() / 1000) * 1000).toISOString().slice(0, 19);
+  const stamp = stampOf(value);
   // A time of day on its own lies on the day before Excel's calendar starts.
-  return /^(1899-12-3|1904-01-01T(?!00:00:00))/.test(stamp) ? stamp.slice(11) : stamp.replace('T00:00:00', '');
+  return /^(1899-12-3|1904-01-01T)/.test(stamp) ? stamp.slice(11) || '00:00:00' : stamp;
 }
 
 /** The sheet that was asked for, by name or number, or else the only one with numbers. */

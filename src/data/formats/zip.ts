@@ -11,12 +11,23 @@ export function isZipFile(bytes: Uint8Array): boolean {
 }
 
 /** By path. The declared sizes give a quick refusal, and the true ones are counted as they unpack. */
-export function unzip(bytes: Uint8Array): Map<string, Uint8Array> {
-  try {
+export function unzip(bytes: Uint8Array, unpacker: Unpacker = new Unpacker()): Map<string, Uint8Array> {
+  return orDamaged(() => {
     const sizes = declaredSizes(bytes);
-    const pieces = unpack(bytes);
+    const pieces = unpack(bytes, unpacker);
     const files = new Map([...sizes.keys()].map((path) => [path, joined(pieces.get(path) ?? [])]));
-    if ([...sizes].every(([path, size]) => files.get(path)?.length === size)) return files;
+    return [...sizes].every(([path, size]) => files.get(path)?.length === size) ? files : null;
+  });
+}
+
+export function zipPaths(bytes: Uint8Array): string[] {
+  return orDamaged(() => [...declaredSizes(bytes).keys()]);
+}
+
+function orDamaged<T>(read: () => T | null): T {
+  try {
+    const result = read();
+    if (result) return result;
   } catch (error) {
     if (error instanceof InputError) throw error;
   }
@@ -37,8 +48,7 @@ function declaredSizes(bytes: Uint8Array): Map<string, number> {
   return sizes;
 }
 
-function unpack(bytes: Uint8Array): Map<string, Uint8Array[]> {
-  const unpacker = new Unpacker();
+function unpack(bytes: Uint8Array, unpacker: Unpacker): Map<string, Uint8Array[]> {
   const files = new Map<string, Uint8Array[]>();
   const stream = new Unzip((file) => {
     const pieces: Uint8Array[] = [];

@@ -1,8 +1,9 @@
 // The files of a user's own inverse problem.
 import { InputError } from '../../common/inputError';
-import { noFindings } from '../content';
+import type { Findings } from '../content';
 import { checkedDataset } from '../dataset';
-import { openFile } from '../openFile';
+import { isIdleNote } from '../idleOptions';
+import { openPlainFile } from '../openFile';
 import { checkOptions } from '../optionChecks';
 import type { DataOptions } from '../options';
 import { readFile } from '../readFile';
@@ -19,21 +20,25 @@ export interface ModelFiles {
 export const MODEL_ROLES = ['forward', 'places', 'noise', 'prior'] as const;
 export type ModelRole = (typeof MODEL_ROLES)[number];
 
-type Reader<Role extends ModelRole> = (bytes: Uint8Array, options: DataOptions) => Promise<Required<ModelFiles>[Role]>;
+type Reader<Role extends ModelRole> = (
+  bytes: Uint8Array,
+  options: DataOptions,
+  findings?: Findings,
+) => Promise<Required<ModelFiles>[Role]>;
 
-const open = (bytes: Uint8Array, options: DataOptions): ReturnType<typeof openFile> => {
+const open = (bytes: Uint8Array, options: DataOptions, findings?: Findings): ReturnType<typeof openPlainFile> => {
   checkOptions(options);
-  return openFile(bytes, options, noFindings());
+  return openPlainFile(bytes, options, findings);
 };
 
 export const MODEL_READERS: { [Role in ModelRole]: Reader<Role> } = {
-  async forward(bytes, options) {
+  async forward(bytes, options, findings) {
     const wanted = {
       fits: (rows: number, columns: number) => Math.min(rows, columns) > 1,
       usualName: /^(f|forward)$/i,
     };
     const { rows, columns, entries, rowLabels, columnLabels, notes } = numberTableOf(
-      await open(bytes, options),
+      await open(bytes, options, findings),
       options,
       wanted,
     );
@@ -41,17 +46,22 @@ export const MODEL_READERS: { [Role in ModelRole]: Reader<Role> } = {
       throw new InputError('The forward matrix holds only zeros, so no sensor would see anything.');
     return { rows, columns, entries, rowLabels, columnLabels, notes };
   },
-  places: async (bytes, options) => placesOf(await open(bytes, options), options),
-  noise: async (bytes, options) => noiseOf(await open(bytes, options), options),
-  async prior(bytes, options) {
-    const opened = await open(bytes, options);
+  places: async (bytes, options, findings) => placesOf(await open(bytes, options, findings), options),
+  noise: async (bytes, options, findings) => noiseOf(await open(bytes, options, findings), options),
+  async prior(bytes, options, findings) {
+    const opened = await open(bytes, options, findings);
     const wanted = { fits: (rows: number, columns: number) => rows === columns, usualName: /prior/i };
     const variable = Array.isArray(opened) ? pick(opened, options, wanted).name : options.variable;
     try {
-      const content = await readFile(bytes, { ...options, variable, layout: 'matrix' });
+      const content = await readFile(bytes, { ...options, variable: variable || undefined, layout: 'matrix' });
       if (content.kind !== 'matrix') throw new InputError('The prior must be a covariance matrix.');
       const { covariance } = checkedDataset(content, 'matrix', { repair: options.repair });
-      return { labels: content.labels, order: content.order, covariance, notes: content.notes };
+      return {
+        labels: content.labels,
+        order: content.order,
+        covariance,
+        notes: content.notes.filter((note) => !isIdleNote(note)),
+      };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       // The messages were written for a network, where a matrix that is not square may be readings.

@@ -7,7 +7,12 @@ export type Distance = (i: number, j: number) => number;
  * On the globe, the chord in km. Any model that is positive definite in space is so on chords; on great circles the
  * Gaussian and the Matérn are not. Up to 1,000 km the two differ by a thousandth at most.
  */
-export function distancesIn({ space, x, y }: Pick<SiteDetails, 'space' | 'x' | 'y'>): Distance {
+export function distancesIn(details: Pick<SiteDetails, 'space' | 'x' | 'y' | 'z'>): Distance {
+  const [{ z }, level] = [details, levelDistances(details)];
+  return z ? (i, j) => Math.sqrt(level(i, j) ** 2 + (z[i] - z[j]) ** 2) : level;
+}
+
+function levelDistances({ space, x, y }: Pick<SiteDetails, 'space' | 'x' | 'y'>): Distance {
   if (space !== 'geographic') return (i, j) => Math.sqrt((x[i] - x[j]) ** 2 + (y[i] - y[j]) ** 2);
   const [u, v] = [Math.cos, Math.sin].map((part) => x.map((lon, i) => part(RADIANS * lon) * Math.cos(RADIANS * y[i])));
   const w = y.map((lat) => Math.sin(RADIANS * lat));

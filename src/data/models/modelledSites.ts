@@ -1,6 +1,6 @@
 // A covariance for every site that has coordinates, measured or not.
 import { InputError } from '../../common/inputError';
-import { counted, percent, rounded } from '../../common/wording';
+import { counted, percent, quoted, rounded } from '../../common/wording';
 import type { Dataset } from '../dataset';
 import { checkSiteCount } from '../limits';
 import type { ModelName, ModelOptions, Point } from '../options';
@@ -52,6 +52,11 @@ export function modelSites(
   const sites = [...placed, ...targets, ...newSites('new-', grid, placed)];
   checkSiteCount(sites.length, 'With its targets, the model has');
   const details = siteDetailsOf(space, sites);
+  const level = details.z?.findIndex(Number.isNaN) ?? -1;
+  if (level >= 0)
+    throw new InputError(
+      `The site ${quoted(sites[level].label ?? '')} has no z, which the others have, so list it with one, or do without z.`,
+    );
   const distance = distancesIn(details);
   const reach = largestDistance(distance, placed.length);
 

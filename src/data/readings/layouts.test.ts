@@ -30,6 +30,8 @@ test.each([
   ['year, month and day', wide(['2020,1,13', '2020,1,14', '2020,2,1'], 'Year, Month, Day,a,b')],
   ['a date and a clock', wide(['2020-01-13,09:00', '2020-01-13,10:00', '2020-01-13,11:00'], 'date,time,a,b')],
   ['a column of remarks', wide(['2020-01-13,ok', '2020-01-14,', '2020-02-01,wet'], 'date,remark,a,b')],
+  ['a last row of totals', `${wide(DAYS)}\nTotal,9,12`],
+  ['a row for each station', `site,${DAYS}\na,1,2,6\nb,2,2,8`],
   ['a row of units', wide(DAYS, 'date,a,b\n,ppb,ppb')],
   ['steps for times', wide([1, 2, 3], 't,a,b')],
   ['months that come round again', wide([12, 1, 12], 'month,a,b')],
@@ -157,10 +159,9 @@ test.each([
 });
 
 test.each([
-  [`${wide(DAYS)}\nTotal,9,12`, /row 5, column 1 holds "Total", which is not a time/],
+  [`${wide(DAYS)}\nTotal,9,12\n2020-03-01,1,1`, /row 5, column 1 holds "Total", which is not a time/],
   [`${wide(DAYS)}\n2020-03-01,1`, /Row 5 has 2 cells, but the header has 3/],
   [wide(DAYS, 'date,a,a'), /"a" stands both/],
-  ['site,2020-01-01,2020-01-02\na,1,2\nb,3,5\nc,2,2', /transpose/],
   ['site,date,value\na,2020-01-01,1\na,2020-01-02,3\nb,2020-01-03,2\nb,2020-01-04,4', /hardly ever/],
   [
     ['date', ...Array(5001).keys()].join() + `\n2020-01-01${',1'.repeat(5001)}`.repeat(2),

@@ -3,6 +3,7 @@ import { quoted } from '../../common/wording';
 import { DecisionNeeded } from '../decision';
 import type { DateOrder } from '../options';
 import { looksLikeDate, parseDate } from '../tables/dates';
+import type { RawReadings } from '../tables/rawReadings';
 
 export interface Timeline {
   /** As the file spells them. */
@@ -22,7 +23,9 @@ const EXCEL_DAYS = { least: 20_000, most: 60_000, epoch: 25_569 };
 const LEAST_UNIX_SECONDS = 1e8;
 
 /** A position for each text, in their own order. `isDateHeader` lets a bare number stand for a date. */
-export function placeTimes(texts: string[], isDateHeader: boolean, order?: DateOrder): Placed {
+export function placeTimes({ times: texts, days, isDateHeader, hasTimes }: RawReadings, order?: DateOrder): Placed {
+  const known = days ?? (hasTimes ? null : texts.map((_, time) => time + 1));
+  if (known) return { positions: Float64Array.from(known), isCalendar: hasTimes, doubtfulDate: null, notes: [] };
   const first = datesIn(texts, order ?? 'dmy');
   const rival = order || (first && /^\d{4}/.test(texts[0])) ? null : datesIn(texts, 'mdy');
   const positions = first ?? rival;
@@ -34,8 +37,8 @@ export function placeTimes(texts: string[], isDateHeader: boolean, order?: DateO
 
   const numbers = Float64Array.from(texts, (text) => (text === '' ? NaN : Number(text.replace(',', '.'))));
   if (numbers.every(Number.isFinite)) {
-    const days = isDateHeader ? daysOfNumbers(numbers) : null;
-    return { positions: days ?? numbers, isCalendar: days !== null, doubtfulDate: null, notes: [] };
+    const dated = isDateHeader ? daysOfNumbers(numbers) : null;
+    return { positions: dated ?? numbers, isCalendar: dated !== null, doubtfulDate: null, notes: [] };
   }
   const stray =
     looksLikeDate(texts[0]) &&

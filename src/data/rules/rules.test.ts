@@ -55,3 +55,22 @@ test('a model takes any points and a region for targets', () => {
   expect([details.x[targets[0]], targets.length > 12 && targets.length < 24]).toEqual([5, true]);
   expect(targets.slice(1).every((site) => details.x[site] < 4 && details.y[site] > 50)).toBe(true);
 });
+
+test('a quota finds its group in any column, and says so if several have it', async () => {
+  const { space, sites } = await contentOf(
+    'id,x,y,soil,risk,cover\na,1,1,clay,high,low\nb,2,2,sand,low,high\nc,3,3,clay,low,low',
+  );
+  const quota = (name) =>
+    resolveRule({ kind: 'quota', name, sense: '=', limit: 1 }, ['a', 'b', 'c'], siteDetailsOf(space, sites));
+  expect([quota('clay').weights, quota('risk=low').weights]).toEqual([
+    [1, 0, 1],
+    [0, 1, 1],
+  ]);
+  expect(quota('high').message).toMatch(/write one of "risk=high", "cover=high"/);
+});
+
+test('only required sites that stand too near each other are exempt from the spacing', () => {
+  const spacing = (required) =>
+    resolveRule({ kind: 'spacing', limit: 400 }, ['007', 'b', 'c'], siteDetailsOf(table.space, table.sites), required);
+  expect([[0, 1, 2], [0, 2], [1]].map((required) => spacing(required).exempt)).toEqual([[0, 1], undefined, undefined]);
+});

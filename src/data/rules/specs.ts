@@ -1,10 +1,11 @@
 // Rules as the user states them: by group, region and label, so that they outlive a change in the list of sites.
-import type { Rule, Sense } from '../../common/rules';
+import { type Rule, type Sense, withExemptions } from '../../common/rules';
 import { formatCount, quoted, quotedList } from '../../common/wording';
 import { unitOf } from '../models/distance';
 import { parseRegion, sitesInRegion } from '../models/region';
 import type { Point } from '../options';
 import type { SiteDetails } from '../siteDetails';
+import { sitesInGroup } from './groups';
 
 export interface Quota {
   kind: 'quota';
@@ -52,8 +53,8 @@ function nameOfRule(spec: RuleSpec, space: SiteDetails['space']): string {
   return `${SENSE_WORDS[spec.sense]} ${limit} in ${spec.name}`;
 }
 
-export function resolveRule(spec: RuleSpec, labels: string[], details: SiteDetails): Rule {
-  const { space, x, y, costs, groups } = details;
+export function resolveRule(spec: RuleSpec, labels: string[], details: SiteDetails, required: number[] = []): Rule {
+  const { space, x, y, z, costs } = details;
   const name = nameOfRule(spec, space);
   const { limit } = spec;
   const faulty = (fault: string): Rule => ({ kind: 'faulty', name, message: `The rule ${quoted(name)} ${fault}.` });
@@ -70,18 +71,15 @@ export function resolveRule(spec: RuleSpec, labels: string[], details: SiteDetai
         weights: costs.map((cost) => (Number.isNaN(cost) ? (spec.defaultCost ?? NaN) : cost)),
       };
     case 'spacing':
-      return { kind: 'spacing', name, limit, isGlobe: space === 'geographic', x, y };
+      return withExemptions(
+        { kind: 'spacing', name, limit, isGlobe: space === 'geographic', x, y, ...(z && { z }) },
+        required,
+      );
     case 'quota': {
       if (!(Number.isInteger(limit) && limit >= 0)) return faulty('needs a whole number of sites');
-      if (!spec.region && !groups.includes(spec.name)) {
-        const known = [...new Set(groups)].filter(Boolean);
-        return faulty(`names a group that no site has${known.length > 0 ? `; there are ${quotedList(known)}` : ''}`);
-      }
-      const inside = new Set(
-        spec.region
-          ? sitesInRegion(details, spec.region)
-          : [...groups.keys()].filter((site) => groups[site] === spec.name),
-      );
+      const members = spec.region ? sitesInRegion(details, spec.region) : sitesInGroup(details, spec.name);
+      if (typeof members === 'string') return faulty(members);
+      const inside = new Set(members);
       const weights = labels.map((_, site) =>
         spec.region && Number.isNaN(x[site] + y[site]) ? NaN : Number(inside.has(site)),
       );

@@ -37,7 +37,8 @@ export function isSurelyMatrix(rows: Row[]): boolean {
   const { hasHeader, hasRowLabels } = findLabels(rows);
   const body = rows.slice(Number(hasHeader));
   const header = new Set(rows[0].cells);
-  if (hasHeader && hasRowLabels && body.every((row) => header.has(row.cell(0)))) return true;
+  const side = body.map((row) => row.cell(0));
+  if (hasHeader && hasRowLabels && side.every((label) => header.has(label)) && side[0] !== rows[0].cell(0)) return true;
   const isSquare = body[0].width - Number(hasRowLabels) === body.length;
   // Two labelled rows of x and y can be symmetric by chance.
   return isSquare && (body.length > 2 || !hasRowLabels) && startsSymmetric(body, Number(hasRowLabels));

@@ -1,9 +1,9 @@
 import { InputError } from '../../common/inputError';
 import { counted, quoted } from '../../common/wording';
-import { perhapsReadings } from '../decision';
 import { checkSiteCount } from '../limits';
 import type { RawMatrix } from '../rawMatrix';
 import { findLabels } from './matrixLabels';
+import { notSquare } from './notSquare';
 import { looksNumeric, numberAt } from './numbers';
 import { checkLabels, placeOf, type Row, type Table } from './table';
 
@@ -41,7 +41,7 @@ export function matrixFromTable(table: Table): RawMatrix {
 function checkShape(body: Row[], skip: number): number {
   const widths = body.map((row) => row.width - skip);
   const width = widths.includes(body.length) ? body.length : widths[widths.length >> 1];
-  checkSiteCount(width);
+  checkSiteCount(Math.min(width, body.length));
   const odd = widths.findIndex((each) => each !== width);
   if (odd >= 0) {
     const [found, line] = [counted(widths[odd], 'value'), body[odd].line];
@@ -50,8 +50,12 @@ function checkShape(body: Row[], skip: number): number {
     );
   }
   if (width !== body.length) {
-    throw perhapsReadings(
-      `The matrix is not square: it has ${counted(body.length, 'row')} and ${counted(width, 'column')} of values.`,
+    const fault = `The matrix is not square: it has ${counted(body.length, 'row')} and ${counted(width, 'column')} of values.`;
+    throw notSquare(
+      fault,
+      body.length,
+      width,
+      body.slice(0, 20).map(({ cells }) => cells),
     );
   }
   return width;

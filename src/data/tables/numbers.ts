@@ -1,20 +1,19 @@
 import { InputError } from '../../common/inputError';
 import { quoted } from '../../common/wording';
 import { DecisionNeeded } from '../decision';
-import type { ReadOptions } from '../options';
-import { type NumberStyle, placeOf, type Row, type Table } from './table';
+import { type NumberStyle, placeOf, type Row, styleOf, type Table } from './table';
 
-const PLAIN = {
+export const PLAIN = {
   '.': /^[+−-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[ed][+−-]?\d+)?$/i,
   ',': /^[+−-]?(?:\d+(?:,\d*)?|,\d+)(?:[ed][+−-]?\d+)?$/i,
 };
-const GROUPED = {
+export const GROUPED = {
   '.': /^[+−-]?[1-9]\d{0,2}(?:[,'’\s]\d{3})+(?:\.\d+)?$/,
   ',': /^[+−-]?[1-9]\d{0,2}(?:[.'’\s]\d{3})+(?:,\d+)?$/,
 };
 /** A thousand and more, or one and a bit. */
-const TWO_WAYS = /^[+−-]?[1-9]\d{0,2}[.,]\d{3}$/;
-const MISSING = /^(|n\/?a|#n\/a|n\.a\.|<na>|[+-]?nan|null|none|missing|[-–—.?]|--)$/i;
+export const TWO_WAYS = /^[+−-]?[1-9]\d{0,2}[.,]\d{3}$/;
+const MISSING = /^(|n\/?a|#n\/a|n\.a\.|<na>|[+-]?nan|null|none|missing|no ?data|[-–—.?]|-{2,}|\*{3,})$/i;
 
 /** With either decimal mark. */
 export function looksNumeric(cell: string): boolean {
@@ -33,39 +32,6 @@ export function isId(cell: string): boolean {
   return /^\d+$/.test(cell) || isWord(cell);
 }
 
-/** Commas count as decimal marks only where they cannot be separators of thousands. */
-export function numberStyleOf(rows: Row[], hasSemicolons: boolean, { decimal }: ReadOptions): NumberStyle {
-  if (decimal) return { decimalMark: decimal === 'comma' ? ',' : '.', hasGroups: true };
-  let decimalMark: NumberStyle['decimalMark'] = '.';
-  for (const row of rows) {
-    if (!row.contains(',')) continue;
-    for (const cell of row.cells) {
-      if (!cell.includes(',')) continue;
-      const isClear = !TWO_WAYS.test(cell);
-      if (isClear && GROUPED['.'].test(cell)) return { decimalMark: '.', hasGroups: true };
-      if (!PLAIN[','].test(cell)) {
-        if (GROUPED[','].test(cell)) return { decimalMark: ',', hasGroups: cell.includes('.') };
-      } else if (isClear || hasSemicolons) decimalMark = ',';
-    }
-  }
-  // Under the other mark, each such cell is asked about.
-  if (hasSemicolons && mayAllBeThousands(rows, decimalMark)) decimalMark = decimalMark === ',' ? '.' : ',';
-  return { decimalMark, hasGroups: false };
-}
-
-/** As 1.165 and 1.260 beside 989. The header and the first column may hold ids and dates. */
-function mayAllBeThousands(rows: Row[], mark: NumberStyle['decimalMark']): boolean {
-  let [hasMarked, hasHundreds] = [false, false];
-  for (const row of rows.slice(1)) {
-    for (const cell of row.cells.slice(1)) {
-      if (/^[1-9]\d\d$/.test(cell)) hasHundreds = true;
-      else if (TWO_WAYS.test(cell) && cell.includes(mark)) hasMarked = true;
-      else if (/[.,]/.test(cell) && looksNumeric(cell)) return false;
-    }
-  }
-  return hasMarked && hasHundreds;
-}
-
 /** NaN unless the cell is a finite number in this style. */
 export function parseNumber(cell: string, { decimalMark, hasGroups }: NumberStyle): number {
   let value = NaN;
@@ -80,13 +46,12 @@ export function parseNumber(cell: string, { decimalMark, hasGroups }: NumberStyl
 }
 
 export function numberAt(table: Table, row: Row, index: number, cell: string = row.cell(index)): number {
-  const value = parseNumber(cell, table);
+  const value = parseNumber(cell, styleOf(table, index));
   if (Number.isNaN(value)) throw notANumber(table, row, index);
   return value;
 }
 
-export function notANumber(table: Table, row: Row, index: number): InputError {
-  const cell = row.cell(index);
+export function notANumber(table: Table, row: Row, index: number, cell: string = row.cell(index)): InputError {
   const subject = `The cell in ${placeOf(table, row, index)}`;
   if (cell === '') return new InputError(`${subject} is empty, where a number belongs.`);
   if (TWO_WAYS.test(cell)) {
@@ -102,7 +67,7 @@ export function notANumber(table: Table, row: Row, index: number): InputError {
       'pass --decimal point or --decimal comma',
     );
   }
-  const mark = table.decimalMark === ',' ? 'comma' : 'point';
+  const mark = styleOf(table, index).decimalMark === ',' ? 'comma' : 'point';
   const expected = looksNumeric(cell)
     ? `a finite number with a decimal ${mark}, as in the rest of the file`
     : 'a number';

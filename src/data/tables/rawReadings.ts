@@ -1,17 +1,39 @@
-import type { SiteTable } from './siteTable';
+import type { Site, SiteTable } from './siteTable';
+import type { Tally } from './valueReader';
 
-/** Readings as a table holds them, before their times are put in order. */
+/** Values in the order of a file. */
+export interface Run {
+  values: Float64Array;
+  /** An index into `labels`, for all values or for each. */
+  station: number | Int32Array;
+  /** For each value, an index into `times`. */
+  time: Int32Array;
+}
+
+/** Readings as a file holds them, before their times are put in order. */
 export interface RawReadings {
+  kind: 'raw';
   labels: string[];
   hasLabels: boolean;
   sites: SiteTable | null;
-  unit?: string;
-  notes: string[];
-  /** A column for each station, or one in all beside `stationOfRow`. */
-  columns: Float64Array[];
-  stationOfRow: Int32Array | null;
+  runs: Run[];
   times: string[];
-  /** An index into `times`. */
-  timeOfRow: Int32Array;
+  /** In days since 1970, where the file's own calendar gives them. */
+  days?: number[];
+  /** Whether `times` has an entry for each row, even where rows share a time. */
+  isWide: boolean;
+  /** False if the rows are only counted. */
+  hasTimes: boolean;
   isDateHeader: boolean;
+  rowCount: number;
+  unit?: string;
+  /** What was measured, by the column that says so. A column of values is under the empty name. */
+  quantity?: Map<string, string>;
+  /** What the titles say of the file's one station. */
+  ownSite?: Site;
+  tally: Tally;
+  notes: string[];
 }
+
+/** Stands for the label in a file that leaves it to its own name. */
+export const UNNAMED = '';

@@ -35,6 +35,16 @@ export class Row {
     return this.packed.slice(start, index === this.width - 1 ? undefined : this.packed.indexOf(SEPARATOR, start));
   }
 
+  /** The cells that are not empty. */
+  get filled(): string[] {
+    return this.cells.filter(Boolean);
+  }
+
+  /** Cheaper than a look at the first cell. The pattern must start with ^. */
+  startsWith(pattern: RegExp): boolean {
+    return pattern.test(this.packed);
+  }
+
   contains(text: string): boolean {
     return this.packed.includes(text);
   }
@@ -57,7 +67,30 @@ export interface Table extends NumberStyle {
   rows: Row[];
   /** The number, from 1, that each column has in the file. */
   columnNumbers: number[];
+  /** For the columns whose own numbers show the other decimal mark. */
+  columnStyles?: Partial<Record<number, NumberStyle>>;
+  /** Whether the format itself says that the first row is a header. */
+  hasHeader?: boolean;
+  /** The last of the rows that stand above the table, with all their columns. */
+  preamble?: Row[];
+  /** If the header was made of several rows. */
+  stack?: HeaderStack;
   notes: string[];
+}
+
+/** Rows that describe the station of each column. Their cells count along the table's columns. */
+export interface HeaderStack {
+  /** As they stand in the file. */
+  rows: Row[];
+  /** What each column measures, where a row says that. */
+  quantities: string[];
+  name?: Row;
+  longitude?: Row;
+  latitude?: Row;
+}
+
+export function styleOf(table: Table, column: number): NumberStyle {
+  return table.columnStyles?.[column] ?? table;
 }
 
 export function placeOf(table: Table, row: Row, index: number): string {

@@ -1,7 +1,10 @@
 // Which columns of a table say when a reading was taken.
 import type { ReadOptions } from '../options';
-import { isClockTime, looksLikeDate, monthOf, parseDate } from './dates';
+import { findParts, type Parts } from './calendarParts';
+import { CENTURY_TURN, fullYear, isClockTime, isCompactDate, isZoneName, looksLikeDate, parseDate } from './dates';
 import { type Header, ROLES } from './headers';
+import type { Row } from './table';
+import { risesEvenly } from './timeHeaders';
 
 export interface TimeColumns {
   columns: number[];
@@ -11,46 +14,45 @@ export interface TimeColumns {
   textOf: (cells: string[]) => string;
 }
 
-const wholeIn =
-  (least: number, most: number) =>
-  (cell: string): boolean =>
-    /^\d+$/.test(cell) && Number(cell) >= least && Number(cell) <= most;
-
-/** The values must fit as well as the header, since HR is a country too, and MO a state. */
-const PARTS = {
-  year: [/^(year|yr|jahr)$/, wholeIn(0, 2999)],
-  quarter: [/^(quarter|season)$/, wholeIn(1, 4)],
-  month: [/^(month|mon?|monat)$/, (cell) => monthOf(cell) >= 0],
-  week: [/^(week|woche)$/, wholeIn(0, 53)],
-  weekday: [/^(weekday|dow|dayofweek)$/, wholeIn(0, 7)],
-  dayOfYear: [/^(doy|yday|jday|dayofyear|julian(day)?)$/, wholeIn(0, 366)],
-  day: [/^(day|dy|tag)$/, wholeIn(1, 366)],
-  hour: [/^(hour|hr|stunde|time|uhrzeit)$/, wholeIn(0, 24)],
-  minute: [/^(minute|min|mn)$/, wholeIn(0, 59)],
-  hourAndMinute: [/^(time|hhmm|hour|zeit)$/, (cell) => wholeIn(0, 2400)(cell) && Number(cell) % 100 < 60],
-} satisfies Record<string, [header: RegExp, fits: (cell: string) => boolean]>;
-
-type Parts = Record<keyof typeof PARTS, number>;
+/** Headers of dates on which something else happened than the reading. */
+const OTHER_DATE = /modif|updat|change|creat|download|retriev/;
+const MONTH_DAYS = 31;
 
 /** Null if no column does. A time may be spread over a date and a clock, or over year, month, day and hour. */
-export function findTimeColumns(header: Header, { timeColumn }: ReadOptions): TimeColumns | null {
-  const parts = Object.fromEntries(
-    Object.entries(PARTS).map(([part, [role, fits]]) => [
-      part,
-      header.all(role).find((column) => header.holds(column, fits)) ?? -1,
-    ]),
-  ) as Parts;
-  const first = timeColumn === undefined ? (finestDate(header) ?? parts.year) : header.named(timeColumn);
+export function findTimeColumns(header: Header, options: ReadOptions): TimeColumns | null {
+  const local = localTime(header, options);
+  if (!local || !header.sample.at(0) || !local.textOf(header.sample[0]).includes(':')) return local;
+  const zone = header.all(/^(tz|tzcd|timezone|zone)$/).find((column) => header.holds(column, isZoneName));
+  if (zone !== undefined)
+    return { ...local, columns: [...local.columns, zone], textOf: (cells) => `${local.textOf(cells)} ${cells[zone]}` };
+  return (options.timeColumn === undefined ? universalTime(header, local) : null) ?? local;
+}
+
+/** Null unless the table has the time in UTC as well, and its local times are of several zones. */
+function universalTime(header: Header, local: TimeColumns): TimeColumns | null {
+  const columns = header.all(/^(date|time|datetime)(utc|gmt)$/).filter((column) => !local.columns.includes(column));
+  const textOf = (cells: string[]): string => columns.map((column) => cells[column]).join(' ');
+  const offsets = header.sample.map((cells) =>
+    Math.round(1440 * (parseDate(textOf(cells), 'ymd') - parseDate(local.textOf(cells), 'ymd'))),
+  );
+  const areZones = offsets.every((minutes) => Math.abs(minutes) <= 14 * 60) && new Set(offsets).size > 1;
+  return areZones && textOf(header.sample[0]).includes(':')
+    ? { columns, spare: [...local.spare, ...local.columns], textOf }
+    : null;
+}
+
+function localTime(header: Header, { timeColumn }: ReadOptions): TimeColumns | null {
+  const given = timeColumn === undefined ? undefined : header.named(timeColumn);
+  const isYear = given !== undefined && findParts(header, undefined).year === given;
+  const whole = isYear ? undefined : (given ?? finestDate(header));
+  const parts = findParts(header, whole);
+  const first = whole ?? parts.year;
   const date = first < 0 ? countingColumn(header) : first === parts.year ? calendarParts(parts) : [first];
   if (date.length === 0) return null;
 
   const isWholeDate = date.length === 1 || (date.length === 3 && date[1] === parts.month);
-  const dateOf = (cells: string[]): string => {
-    const texts = date.map((column) => cells[column] ?? '');
-    if (date.length === 1 || date[1] === parts.month) return texts.join('-');
-    const isOrdinal = date[0] === parts.year && [parts.day, parts.dayOfYear].includes(date[1]);
-    return isOrdinal ? `${texts[0]}-${texts[1].padStart(3, '0')}` : texts.join(', ');
-  };
+  const dateOf =
+    date[0] === parts.year && date.length > 1 ? dateOfParts(header, parts, date) : joined(date, date[0] === parts.year);
   const clock = header.sampleOf(date[0])[0]?.includes(':') && isWholeDate ? null : findClock(header, parts, date);
   const columns = [...date, ...(clock?.columns ?? [])];
   return {
@@ -60,21 +62,65 @@ export function findTimeColumns(header: Header, { timeColumn }: ReadOptions): Ti
   };
 }
 
+function joined(columns: number[], isYear = false): TimeColumns['textOf'] {
+  return columns.length === 1
+    ? (cells) => (isYear ? wholeText(cells[columns[0]]) : (cells[columns[0]] ?? ''))
+    : (cells) => columns.map((each) => cells[each]).join(', ');
+}
+
+/** pandas writes whole numbers with a fraction if their column has a gap. */
+const wholeText = (cell: string = ''): string => (cell.endsWith('.0') ? cell.slice(0, -2) : cell);
+
+function dateOfParts(header: Header, parts: Parts, [year, second, third]: number[]): TimeColumns['textOf'] {
+  // A record of two-digit years that runs through 1949 and 1950 does not jump a century there.
+  const years = header.sampleOf(year).map(Number);
+  const has = (from: number): boolean => years.some((each) => each >= from && each < from + 5);
+  const turn = has(CENTURY_TURN - 5) && has(CENTURY_TURN) ? CENTURY_TURN - 20 : CENTURY_TURN;
+  const yearOf = (cells: string[]): string => {
+    const text = wholeText(cells[year]);
+    return /^\d\d?$/.test(text) ? String(fullYear(text, turn)) : text;
+  };
+  if (second === parts.month) {
+    const day = (cells: string[]): string => (third >= 0 ? `-${wholeText(cells[third])}` : '');
+    return (cells) => `${yearOf(cells)}-${wholeText(cells[second])}${day(cells)}`;
+  }
+  if (![parts.day, parts.dayOfYear].includes(second)) return joined([year, second]);
+  return (cells) => `${yearOf(cells)}-${wholeText(cells[second]).padStart(3, '0')}`;
+}
+
 /** One with a time of day, else one whose header says so, else the one that changes most. */
 function finestDate(header: Header): number | undefined {
   const isCompact = (cell: string): boolean => !Number.isNaN(parseDate(cell, 'dmy'));
   const dates = header.columns.filter((column) =>
     header.holds(
       column,
-      /^$|date|datum|fecha|time|day|month|^ym/.test(header.keys[column]) ? isCompact : looksLikeDate,
+      /^$|dat[aeo]|datum|fecha|time|day|month|^ym|(yy|aa|jj)mm/.test(header.keys[column])
+        ? isCompact
+        : ROLES.label.test(header.keys[column])
+          ? looksLikeDate
+          : (cell) => looksLikeDate(cell) || isCompactDate(cell),
     ),
   );
   const merit = (column: number): number => {
     const cells = header.sampleOf(column);
     const hasClock = new Set(cells.map((cell) => /\d\d:\d\d/.exec(cell)?.[0])).size > 1;
+    if (OTHER_DATE.test(header.keys[column])) return 0;
     return hasClock ? 3 : ROLES.time.test(header.keys[column]) ? 2 : new Set(cells).size / cells.length;
   };
-  return dates.toSorted((a, b) => merit(b) - merit(a))[0];
+  // The day on which a sensor was put up has nothing to do with the date of its readings.
+  const plain = dates.find((column) => ROLES.time.test(header.keys[column]));
+  const most = Math.max(...dates.map((column) => new Set(header.sampleOf(column)).size));
+  const isOfReadings = (column: number): boolean =>
+    plain === undefined ? 2 * new Set(header.sampleOf(column)).size >= most : areClose(header, column, plain);
+  return dates.filter(isOfReadings).toSorted((a, b) => merit(b) - merit(a))[0];
+}
+
+function areClose({ body }: Header, a: number, b: number): boolean {
+  const isClose = (row: Row): boolean =>
+    (['dmy', 'mdy'] as const).some(
+      (order) => Math.abs(parseDate(row.cell(a), order) - parseDate(row.cell(b), order)) <= MONTH_DAYS,
+    );
+  return a === b || [body[body.length >> 1], body[body.length - 1]].every(isClose);
 }
 
 function calendarParts({ year, quarter, month, week, day, dayOfYear }: Parts): number[] {
@@ -86,8 +132,21 @@ function calendarParts({ year, quarter, month, week, day, dayOfYear }: Parts): n
 function countingColumn(header: Header): number[] {
   const declared = header
     .all(ROLES.time)
+    .filter((column) => !holdsReadings(header.sampleOf(column)))
     .filter((column) => header.keys[column] !== 't' || (column <= 1 && (column === 0 || isRowIndex(header, 0))));
   return declared.filter((column, k) => column === declared[0] + k);
+}
+
+/** Fractions that go up and down are no times, though their station may be called DAY. */
+function holdsReadings(cells: string[]): boolean {
+  const values = cells.slice(0, 30).map(Number);
+  const falls = values.filter((value, k) => value < values[k - 1]).length;
+  return (
+    values.length >= 12 &&
+    values.some((value) => value % 1) &&
+    falls > values.length / 3 &&
+    falls < (2 * values.length) / 3
+  );
 }
 
 function findClock(
@@ -98,7 +157,8 @@ function findClock(
   const clock = header.columns.find((column) => !date.includes(column) && header.holds(column, isClockTime));
   if (clock !== undefined) return { columns: [clock], textOf: (cells) => cells[clock] };
   if (hour >= 0 && !date.includes(hour)) {
-    const textOf = (cells: string[]): string => `${cells[hour]}:${(cells[minute] ?? '').padStart(2, '0')}`;
+    const textOf = (cells: string[]): string =>
+      `${wholeText(cells[hour])}:${minute < 0 ? '00' : wholeText(cells[minute]).padStart(2, '0')}`;
     return { columns: minute >= 0 ? [hour, minute] : [hour], textOf };
   }
   if (hourAndMinute < 0 || date.includes(hourAndMinute)) return null;
@@ -121,9 +181,8 @@ export function countsRows({ body }: Header, column: number): boolean {
 
 /** For a table with no column of times: an index, or a first column that rises in even steps. */
 export function rowCounter(header: Header): TimeColumns | null {
-  const [a, b, ...rest] = header.body.slice(0, 50).map((row) => Number(row.cell(0).replace(',', '.')));
-  const isEven =
-    rest.length >= 8 && b > a && rest.every((value, k) => Math.abs(value - b - (k + 1) * (b - a)) < 1e-6 * (b - a));
-  const isFree = header.columns[0] === 0 && header.line > 0;
+  const side = header.body.slice(0, 50).map((row) => row.cell(0));
+  const isEven = side.length >= 10 && risesEvenly(side);
+  const isFree = header.columns[0] === 0 && !header.isMadeUp;
   return isFree && (isRowIndex(header, 0) || isEven) ? { columns: [0], spare: [], textOf: (cells) => cells[0] } : null;
 }

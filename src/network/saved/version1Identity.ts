@@ -14,7 +14,8 @@ function askedText(settings: Settings): string {
   const shortened = (axis: number[]): string[] => axis.map((at) => at.toPrecision(11));
   const rules = settings.rules.map((rule) => {
     if (rule.kind === 'linear') return [rule.weights, rule.sense, rule.limit];
-    return rule.kind === 'spacing' ? [shortened(rule.x), shortened(rule.y), rule.isGlobe, rule.limit] : rule.message;
+    if (rule.kind === 'faulty') return rule.message;
+    return [shortened(rule.x), shortened(rule.y), rule.isGlobe, rule.limit, ...[rule.z, rule.exempt].filter(Boolean)];
   });
   // What version 1 could not ask matches none of its searches.
   const later = JSON.stringify([goal, goalOptions]).replace('["entropy",{}]', '');

@@ -2,15 +2,9 @@ import type { Source } from '../../../workers/sources';
 import { type ExampleName, EXAMPLES } from '../../data/examples';
 import { sitesNamed } from '../../network/settings';
 import type { Spec } from '../../network/spec';
+import { type FileGroup, filesOfGroup, groupName, groupOf } from '../../study/fileGroup';
 import { specOf } from '../../study/schema/network';
-import {
-  type Contents,
-  isSameFile,
-  mapValues,
-  type ResultOf,
-  type StudyFile,
-  type StudyFiles,
-} from '../../study/study';
+import { type Contents, isSameFile, type ResultOf, type StudyFiles } from '../../study/study';
 import { type WorkspaceAdapter, memoizeLast } from '../studies/adapter';
 import { closeDraft } from './draft';
 import { dismissFileErrors, exampleTitles, newSource, openExample, readInputs } from './fileImport';
@@ -21,11 +15,7 @@ import { type MappedValidation, useOwnDesign, validation } from './worth';
 
 const contentsOf = memoizeLast(
   (spec: Spec, draw: Study['draw'], { inputs, dataset }: LoadedNetwork, own: number[]): Contents<'network'> => ({
-    files: mapValues({ main: inputs.main, sites: inputs.sites ?? undefined }, ({ name, options, blob }) => ({
-      name,
-      options,
-      blob,
-    })),
+    files: { ...filesOfGroup('main', inputs.main), ...(inputs.sites && filesOfGroup('sites', inputs.sites)) },
     setup: {
       ...spec,
       ownDesign: own.map((site) => dataset.labels[site]),
@@ -41,15 +31,16 @@ const resultOf = memoizeLast(({ asked, search }: SavedRun, test: MappedValidatio
 }));
 
 /** A file that is open already keeps its identity, and with it all that has been worked out from it. */
-function sourceFor(file: StudyFile, open: Source | null | undefined): Source {
-  if (open?.blob !== file.blob) return newSource(file);
-  return isSameFile(open, file) ? open : { ...file, id: open.id };
+function sourceFor(file: FileGroup, open: Source | null | undefined): Source {
+  const stored = { ...file, isStored: true };
+  if (open?.blob !== file.blob) return newSource(stored);
+  return isSameFile(open, file) ? open : { ...stored, id: open.id };
 }
 
 async function networkOf(files: StudyFiles, open: LoadedNetwork | null): Promise<LoadedNetwork> {
   const inputs = {
-    main: sourceFor(files.main, open?.inputs.main),
-    sites: 'sites' in files ? sourceFor(files.sites, open?.inputs.sites) : null,
+    main: sourceFor(groupOf(files, 'main'), open?.inputs.main),
+    sites: 'sites' in files ? sourceFor(groupOf(files, 'sites'), open?.inputs.sites) : null,
   };
   if (open?.inputs.main === inputs.main && open.inputs.sites === inputs.sites) return open;
   return { ...(await readInputs(inputs)), inputs };
@@ -62,7 +53,8 @@ export const networkAdapter: WorkspaceAdapter<'network'> = {
     const [study, { savedRun }] = [useStudy.getState(), useSearch.getState()];
     const { network } = study;
     if (!network) return null;
-    const { id, name, blob } = network.inputs.main;
+    const { id, blob } = network.inputs.main;
+    const name = groupName(network.inputs.main);
     return {
       origin: { key: id, name: exampleTitles.get(blob) ?? name, isExample: exampleTitles.has(blob) },
       contents: contentsOf(study.spec, study.draw, network, useOwnDesign.getState().sites),

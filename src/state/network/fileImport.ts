@@ -6,10 +6,12 @@ import type { Assembly, FileRole, OpenedNetwork } from '../../../workers/readerS
 import type { FileFault, Inputs, Source } from '../../../workers/sources';
 import { InputError, messageOf } from '../../common/inputError';
 import { type Example, type ExampleFile, type ExampleName, EXAMPLES } from '../../data/examples';
+import { checkSizeTogether } from '../../data/limits';
 import { withoutRecipe } from '../../data/options';
+import type { RowSpec } from '../../data/rules/specs';
 import { DEFAULT_GOAL } from '../../network/goals';
 import { PRESETS, type Spec } from '../../network/spec';
-import type { StudyFile } from '../../study/study';
+import { groupName } from '../../study/fileGroup';
 import { copyOf } from '../copyOf';
 import { withOptions } from './inputs';
 import { changeSpec, replaceNetwork, replaceRows, useStudy } from './study';
@@ -46,22 +48,29 @@ export const exampleTitles = new WeakMap<Blob, string>();
 
 export function openFiles(files: File[], declared?: FileRole): Promise<void> {
   return enqueue(files[0]?.name ?? '', async () => {
-    const found: Partial<Record<FileRole, Source>> = {};
-    for (const file of files) {
+    checkSizeTogether(files.length, files.length > 1 ? files.reduce((sum, { size }) => sum + size, 0) : 0);
+    const found: Record<FileRole, Source[]> = { main: [], sites: [], rules: [] };
+    // A file manager gives them in any order, which would change the order of the stations.
+    for (const file of files.toSorted((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }))) {
       const source = await sourceOf(file).catch((error: unknown) => reportFileError(file.name, messageOf(error)));
-      if (!source) continue;
-      const role = declared ?? (await reader.call((remote) => remote.roleOf(source)));
-      if (found[role])
-        reportFileError(
-          file.name,
-          'It was left out, since only one file each of data, sites and rules can be open at a time.',
-        );
-      found[role] ??= source;
+      if (source)
+        found[declared ?? (await reader.call((remote) => remote.roleOf(source, files.length > 1)))].push(source);
     }
-    if (found.main) await openData(found.main, found.sites);
-    else if (found.sites) await openSites(found.sites);
-    if (found.rules) await openRules(found.rules);
+    const [main, sites] = [together(found.main), together(found.sites)];
+    if (main) await openData(main, sites);
+    else if (sites) await openSites(sites);
+    if (found.rules.length > 0) await openRules(found.rules);
   });
+}
+
+function partsOf({ others = [], ...first }: Source): Source[] {
+  return [first, ...others.map((file) => ({ ...first, ...file }))];
+}
+
+/** With an identity of its own, since the worker may hold what it read of the first alone. */
+function together(sources: Source[]): Source | undefined {
+  const others = sources.slice(1).map(({ name, blob }) => ({ name, blob }));
+  return others.length > 0 ? newSource({ ...sources[0], others }) : sources.at(0);
 }
 
 export function openPasted(text: string): Promise<void> {
@@ -108,7 +117,7 @@ export function readInputs(inputs: Inputs): Promise<OpenedNetwork> {
   });
 }
 
-export function newSource(file: StudyFile): Source {
+export function newSource(file: Omit<Source, 'id'>): Source {
   return { ...file, id: ++lastId };
 }
 
@@ -160,19 +169,32 @@ async function openData(main: Source, given: Source | undefined): Promise<void> 
   if (fault?.file === 'sites') await adopt({ main, sites: null });
 }
 
-async function openRules(source: Source): Promise<void> {
-  await reader
-    .call((remote) => remote.readRules(source))
-    .then(replaceRows, (error: unknown) => reportFileError(source.name, messageOf(error)));
+async function openRules(sources: Source[]): Promise<void> {
+  const rows: RowSpec[] = [];
+  for (const source of sources) {
+    const own = await reader
+      .call((remote) => remote.readRules(source))
+      .catch((error: unknown) => reportFileError(source.name, messageOf(error)));
+    if (!own) return;
+    rows.push(...own);
+  }
+  replaceRows(rows);
 }
 
 async function openSites(sites: Source): Promise<void> {
   const current = useStudy.getState().network;
   const alone: Inputs = { main: { ...sites, options: { layout: 'sites', model: 'exponential' } }, sites: null };
   spareSites = sites;
-  if (!current || current.dataset.kind === 'sites')
-    reportFileError(sites.name, 'There are no data for these coordinates yet.', { alone });
-  else if (!(await adopt({ main: current.inputs.main, sites }, {}, alone))) spareSites = null;
+  if (!current) reportFileError(groupName(sites), 'There are no data for these coordinates yet.', { alone });
+  else if (current.dataset.kind === 'sites') {
+    const add = (): void =>
+      void openInputs({
+        main: current.inputs.main,
+        sites: together([current.inputs.sites ?? [], sites].flat().flatMap(partsOf)) ?? null,
+      });
+    const choices = [{ label: 'Add them to the sites that are open', choose: add }];
+    reportFileError(groupName(sites), 'There are no data for these coordinates yet.', { alone, choices });
+  } else if (!(await adopt({ main: current.inputs.main, sites }, {}, alone))) spareSites = null;
 }
 
 function assemble(inputs: Inputs): Promise<Assembly> {
@@ -185,7 +207,7 @@ async function adopt(inputs: Inputs, changes?: Partial<Spec>, alone?: Inputs): P
   const { network, fault } = await assemble(inputs);
   if (network) replaceNetwork({ ...network, inputs }, changes);
   if (!fault) return null;
-  const { name } = inputs[fault.file] ?? inputs.main;
+  const name = groupName(inputs[fault.file] ?? inputs.main);
   const choices = fault.choices.map(({ label, options }) => ({
     label,
     choose: () => void openInputs(withOptions(inputs, fault.file, options)),

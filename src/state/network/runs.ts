@@ -2,6 +2,7 @@
 import { create } from 'zustand';
 import type { Status } from '../../network/result';
 import type { Settings } from '../../network/settings';
+import { groupName } from '../../study/fileGroup';
 import { type Snapshot, useSearch } from './search';
 import { type MappedSites, useStudy } from './study';
 
@@ -36,7 +37,7 @@ useSearch.subscribe(({ run }, before) => {
   datasetIds.set(dataset, datasetId);
   const past: PastRun = {
     ...{ number, datasetId, design, gap, choice, nodes, seconds, status: verdict.status, settings: run.settings },
-    title: inputs.main.name,
+    title: groupName(inputs.main),
     notes: dataset.notes,
     mapped: { dataset: { labels: dataset.labels }, map },
   };

@@ -5,6 +5,9 @@ export interface Spot {
   properties: Record<string, string | number | boolean>;
 }
 
+/** Without a `crs`, GeoJSON means degrees. */
+const PLANE = { type: 'name', properties: { name: 'LOCAL_CS["Plane coordinates"]' } };
+
 /** A spot without a place keeps its feature, with no geometry. */
 export function geoJsonOf(spots: Spot[], isGlobe: boolean): string {
   const features = spots.map(({ position, properties }): Feature<Point | null> => {
@@ -17,5 +20,6 @@ export function geoJsonOf(spots: Spot[], isGlobe: boolean): string {
       properties,
     };
   });
-  return JSON.stringify({ type: 'FeatureCollection', features } satisfies FeatureCollection<Point | null>, null, 1);
+  const collection: FeatureCollection<Point | null> = { type: 'FeatureCollection', features };
+  return JSON.stringify(isGlobe ? collection : { ...collection, crs: PLANE }, null, 1);
 }

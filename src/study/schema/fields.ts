@@ -1,10 +1,13 @@
 // What the schemas of all workspaces share. They check shapes; the solvers' own checks judge the values.
 import * as z from 'zod/mini';
 import {
+  BELOW_LIMITS,
   DATE_ORDERS,
+  type DataOptions,
   DECIMALS,
   type DelimiterName,
   DELIMITERS,
+  FIRST_ROWS,
   LAYOUTS,
   MODELS,
   SPACES,
@@ -38,15 +41,17 @@ const fileOptions = z.partial(
     skipRows: amount,
     triangle: z.enum(TRIANGLES),
     dateOrder: z.enum(DATE_ORDERS),
-    missing: texts,
-    ...{ timeColumn: text, stationColumn: text, valueColumn: text, ignoreColumn: texts, where: text },
+    ...{ missing: texts, invalidFlags: texts, belowLimit: z.enum(BELOW_LIMITS) },
+    ...{ firstRow: z.enum(FIRST_ROWS), acceptLabels: flag },
+    ...{ timeColumn: text, stationColumn: text, valueColumn: text, ignoreColumn: texts, where: z.union([text, texts]) },
     ...{ labelColumn: text, xColumn: text, yColumn: text, space: z.enum(SPACES) },
+    ...{ zColumn: text, nameColumn: text, costColumn: text, groupColumn: text, statusColumn: text },
     ...{ completeOnly: flag, minCoverage: amount, shrinkage: z.union([amount, z.literal('ledoit-wolf')]) },
     ...{ log: flag, logOffset: amount, detrend: flag, deseason: flag },
     ...{ model: z.enum(MODELS), smoothness: amount, range: amount, variance: amount, nugget: amount },
     ...{ gridSpacing: amount, region: points, targetPoints: points, targetRegion: points },
     ...{ repair: flag, noise: amount, correlation: flag },
-  }),
+  } satisfies Record<keyof DataOptions, z.ZodMiniType>),
 );
 
 /** Its content is in `text` or in `base64`, unless it is kept apart or comes with the site. */

@@ -5,6 +5,16 @@ import { type MethodName, METHODS } from '../../network/worth/methods';
 import { BRANCHING_NAMES, HEURISTICS_NAMES, ORDER_NAMES } from '../../search/strategy';
 import { amount, count, counts, digest, file, points, seconds, status, texts } from './fields';
 
+function areNumberedRoles(roles: string[]): boolean {
+  const all = new Set(roles);
+  return roles.every((role) => {
+    const [, stem, number] = /^(main|sites)-([2-9]|[1-9]\d+)$/.exec(role) ?? [];
+    return stem
+      ? all.has(number === '2' ? stem : `${stem}-${Number(number) - 1}`)
+      : role === 'main' || role === 'sites';
+  });
+}
+
 const limit = { name: z.string(), sense: z.enum(['<=', '>=', '=']), limit: amount };
 const rule = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('budget'), limit: amount, defaultCost: z.optional(amount) }),
@@ -89,7 +99,15 @@ export const network = {
     /** Of an example that was drawn at random. */
     draw: z.nullable(z.strictObject({ example: z.string(), seed: amount })),
   }),
-  files: z.strictObject({ main: file, sites: z.optional(file) }),
+  /** Further files of either role are "main-2", "main-3" and so on, and are read with the options of the first. */
+  files: z
+    .catchall(z.object({ main: file, sites: z.optional(file) }), file)
+    .check(
+      z.refine(
+        (files) => areNumberedRoles(Object.keys(files)),
+        'its roles are not "main", "main-2" and so on, and the same for "sites"',
+      ),
+    ),
   /** Its own setup is the one that was solved, and may be an earlier one. */
   result: z.nullable(z.strictObject({ setup: spec, test: z.nullable(test), search })),
 };

@@ -12,6 +12,7 @@ import { headlineOf, type Run } from '../../state/network/search';
 import type { LoadedNetwork } from '../../state/network/study';
 import type { MappedValidation } from '../../state/network/worth';
 import { COORDINATE_COLUMNS, type DesignRow } from '../../study/exports/designCsv';
+import { groupName } from '../../study/fileGroup';
 import type { Report, ReportSection } from '../share/exports';
 import { PALETTES } from '../shell/theme';
 import { mapPicture } from './map/mapPicture';
@@ -183,7 +184,7 @@ function dataSection({ inputs, dataset, map }: LoadedNetwork): ReportSection {
   return {
     title: 'The data, and how they were treated',
     paragraphs: [
-      `${inputs.main.name}: ${counted(dataset.labels.length, 'candidate site')}.${inputs.sites ? ` Coordinates: ${inputs.sites.name}.` : ''}`,
+      `${groupName(inputs.main)}: ${counted(dataset.labels.length, 'candidate site')}.${inputs.sites ? ` Coordinates: ${groupName(inputs.sites)}.` : ''}`,
     ],
     items: [
       ...dataset.notes,

@@ -1,7 +1,7 @@
 import type { Matrix } from '../../../linalg/matrix';
 import { type Fixes, OUT } from '../../../search/node';
-import { Conditional } from './conditional';
 import { NodeSites } from '../../../search/nodeSites';
+import { Conditional } from './conditional';
 import type { Objective } from './objective';
 import { DETERMINED_SHARE } from './tolerances';
 

@@ -1,5 +1,5 @@
-import { Arena } from '../../../linalg/arena';
 import type { Outage } from '../../../common/outages';
+import { Arena } from '../../../linalg/arena';
 import { cholesky, columnSquares, invertFactor, multiply, solveFactor } from '../../../linalg/kernels';
 import type { Block, Matrix } from '../../../linalg/matrix';
 import type { Design } from '../../../search/node';

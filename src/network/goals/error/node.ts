@@ -9,8 +9,8 @@ import {
   updateByProduct,
 } from '../../../linalg/kernels';
 import type { Block, Matrix } from '../../../linalg/matrix';
-import { NodeSites } from '../../../search/nodeSites';
 import type { Fixes } from '../../../search/node';
+import { NodeSites } from '../../../search/nodeSites';
 import type { ErrorModel } from './model';
 
 /** As shares of the variance that is not yet known: more than rounding in B can move a bound. */

@@ -3,6 +3,7 @@ import { InputError } from '../../../common/inputError';
 import { chooseInTurn } from '../../../search/chooseInTurn';
 import type { FeasibleSet } from '../../../search/feasibleSet';
 import type { Design, Fixes } from '../../../search/node';
+import { OUT } from '../../../search/node';
 import type { AssessedDesign, GoalSolver, Loss, Problem, SearchSetup } from '../contracts';
 import { EigenvalueBound } from './eigenvalueBound';
 import { greedySites } from './greedy';
@@ -11,7 +12,6 @@ import { ErrorModel } from './model';
 import { ErrorProblem } from './problem';
 import { ShiftedBound } from './shiftedBound';
 import { SiteRows } from './siteRows';
-import { OUT } from '../../../search/node';
 
 export class ErrorSolver implements GoalSolver {
   private readonly model: ErrorModel;

@@ -1,6 +1,7 @@
 import { inverse, Matrix } from 'ml-matrix';
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../../common/random';
+import { Cover } from '../../../optimize/cover';
 import { FAMILIES } from '../../../testing/families';
 import { datasetOf, enumerate, seeds } from '../../../testing/instances';
 import { benchmarkDataset, hasReference, ruledCases } from '../../../testing/reference';
@@ -11,7 +12,6 @@ import { prepareSearch } from '../../prepare';
 import { defaultSettings } from '../../settings';
 import { targetVariances } from '../../targets';
 import { scoreDesign } from '../../worth/score';
-import { Cover } from '../../../optimize/cover';
 import { NlpObjective } from './bounds/nlpObjective';
 
 const sample = (n, seed) => FAMILIES.sample(n, seededRandom(seed));

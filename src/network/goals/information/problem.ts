@@ -4,10 +4,10 @@ import type { SearchProblem } from '../../../search/contracts';
 import type { FeasibleSet } from '../../../search/feasibleSet';
 import type { Incumbent } from '../../../search/incumbent';
 import type { Fixes } from '../../../search/node';
+import { countSubsets } from '../../../search/nodeSites';
 import type { Objective } from '../determinant/objective';
 import { SelectionProblem, sitesWith } from '../determinant/selectionProblem';
 import { InformationNode } from './node';
-import { countSubsets } from '../../../search/nodeSites';
 import { trySubsets } from './subsets';
 
 /** Times the cube of the free sites: about as many designs as can be tried in the time of a few bounds. */

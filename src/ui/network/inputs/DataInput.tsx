@@ -5,6 +5,7 @@ import { counted } from '../../../common/wording';
 import { openDraft } from '../../../state/network/draft';
 import { cancelReading, openFiles, useFileImport } from '../../../state/network/fileImport';
 import type { LoadedNetwork } from '../../../state/network/study';
+import { groupName } from '../../../study/fileGroup';
 import { OpenButton } from '../../controls/OpenButton';
 import { LinkButton } from '../../shell/LinkButton';
 import { Notes } from '../../shell/Notes';
@@ -41,14 +42,15 @@ export function DataInput({ network }: { network: LoadedNetwork | null }): React
         <OpenButton
           label="Coordinates file"
           icon={<IconMapPin size={15} />}
+          multiple
           open={(files) => openFiles(files, 'sites')}
         >
           Add coordinates
         </OpenButton>
       </div>
       <p className="help">
-        Or drop files: readings, a covariance matrix or just coordinates, as CSV, Excel, JSON, numpy or MATLAB. They
-        never leave your computer.
+        Or drop files as you downloaded them: readings, a covariance matrix or coordinates, as CSV, Excel, NetCDF, zip
+        and more. They never leave your computer.
       </p>
       <PasteDialog isOpen={isPasting} close={() => setPasting(false)} />
     </Panel>
@@ -59,9 +61,9 @@ function DataSummary({ network: { inputs, dataset, map } }: { network: LoadedNet
   const [first, ...others] = [...dataset.notes, ...map.notes];
   return (
     <>
-      <p className="data-title">{inputs.main.name}</p>
+      <p className="data-title">{groupName(inputs.main)}</p>
       <p className="help">
-        {counted(dataset.labels.length, 'site')}. {first} {inputs.sites && `Coordinates: ${inputs.sites.name}.`}
+        {counted(dataset.labels.length, 'site')}. {first} {inputs.sites && `Coordinates: ${groupName(inputs.sites)}.`}
       </p>
       <Notes notes={others} />
       <SeedInput />

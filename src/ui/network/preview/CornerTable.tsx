@@ -1,20 +1,23 @@
 import type { ReactElement } from 'react';
 import type { Findings } from '../../../data/content';
+import { editDraft } from '../../../state/network/draft';
+import type { Inputs } from '../../../state/network/inputs';
+import { isSetByUser, optionsForRole, type RoleChoice, roleLabel, rolesFor } from './columnRoles';
+import { useOptions } from './fields';
 
 const MAX_CELL_LENGTH = 24;
 
-/** The first cells as they were split, under what each column was taken for. */
-export function CornerTable({
-  findings: { corner, roles, columns, used },
-}: {
+interface CornerProps {
+  file: keyof Inputs;
   findings: Findings;
-}): ReactElement | null {
+}
+
+/** The first cells as they were split, under what each column was taken for. */
+export function CornerTable({ file, findings }: CornerProps): ReactElement | null {
+  const { corner, roles, columns, used } = findings;
   if (corner.length === 0) return null;
   const width = Math.max(...corner.map(({ cells }) => cells.length));
   const indices = [...Array(width).keys()];
-  const axes: Partial<Record<string, string>> = used.space === 'geographic' ? { x: 'longitude', y: 'latitude' } : {};
-  const roleOf = (column: number): string =>
-    axes[roles[column] ?? ''] ?? roles[column] ?? (used.layout === 'matrix' ? '' : 'not used');
   // R leaves out the header's first cell.
   const shift = used.layout !== 'matrix' && columns.length === corner[0].cells.length + 1 ? 1 : 0;
   const short = (cell: string = ''): string =>
@@ -27,7 +30,7 @@ export function CornerTable({
             <th scope="col">Row</th>
             {indices.map((column) => (
               <th key={column} scope="col" data-used={column in roles}>
-                {roleOf(column) || column + 1}
+                <RoleSelect file={file} findings={findings} column={column} />
               </th>
             ))}
           </tr>
@@ -46,5 +49,32 @@ export function CornerTable({
         </tbody>
       </table>
     </div>
+  );
+}
+
+function RoleSelect({ file, findings, column }: CornerProps & { column: number }): ReactElement | string | number {
+  const options = useOptions(file);
+  const { layout } = findings.used;
+  const [name, role] = [findings.columns.at(column), findings.roles[column]];
+  if (name === undefined || !layout || layout === 'matrix') return role ? roleLabel(role, findings.used) : column + 1;
+  const offered = rolesFor(layout, role);
+  // The user's word shows at once, and stays even if the file cannot be read with it.
+  const asked = offered.find((each) => options[`${each}Column` as keyof typeof options] === name);
+  return (
+    <select
+      aria-label={`Role of the column ${name}`}
+      value={asked ?? (options.ignoreColumn?.includes(name) ? 'unused' : (role ?? 'unused'))}
+      onChange={({ currentTarget: { value } }) =>
+        editDraft(file, optionsForRole(name, value as RoleChoice, layout, options))
+      }
+    >
+      {offered.map((each) => (
+        <option key={each} value={each}>
+          {roleLabel(each, findings.used)}
+        </option>
+      ))}
+      <option value="unused">Not used</option>
+      {isSetByUser(name, options) && <option value="automatic">Automatic</option>}
+    </select>
   );
 }

@@ -14,10 +14,11 @@ const SHRINKAGES: [label: string, value: Recipe['shrinkage']][] = [
 
 export function CovarianceTab(): ReactElement {
   const layout = useDraft(({ assembly }) => assembly?.findings.main.used.layout);
+  const hasReadings = useDraft(({ assembly }) => Boolean(assembly?.readings));
   const options = useOptions();
   return (
     <div className="sections">
-      {(layout === 'wide' || layout === 'long') && (
+      {(hasReadings || (layout && layout !== 'matrix' && layout !== 'sites')) && (
         <>
           <section>
             <h3>Gaps and short records</h3>

@@ -1,19 +1,22 @@
 // What was understood of a file, and the controls that correct it.
 import { MultiSelect } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { counted, percent } from '../../../common/wording';
-import type { Findings, Format } from '../../../data/content';
+import { counted, percent, shortList } from '../../../common/wording';
+import { CORNER, type Findings, type Format } from '../../../data/content';
 import type { ReadOptions } from '../../../data/options';
 import { type Assembly, editDraft, useDraft } from '../../../state/network/draft';
 import type { Inputs } from '../../../state/network/inputs';
 import { CornerTable } from './CornerTable';
-import { Amount, Choice, Typed, useOptions } from './fields';
+import { Amount, Choice, Codes, Typed, useOptions } from './fields';
+import { ReadingsCharts } from './ReadingsCharts';
 
 const FORMATS: Record<Format, string> = {
   text: 'A table of text',
   xlsx: 'An Excel workbook',
   json: 'JSON',
   geojson: 'GeoJSON',
+  parquet: 'A Parquet table',
+  netcdf: 'NetCDF or HDF5',
   mat: 'A MATLAB file',
   npy: 'A numpy array',
   npz: 'A numpy archive',
@@ -23,13 +26,14 @@ const LAYOUTS = {
   matrix: 'A covariance matrix',
   wide: 'Readings, a column for each station',
   long: 'Readings, a row for each station and time',
+  across: 'Readings, with the times across',
   sites: 'Coordinates of sites',
 };
 const CHOICES = {
   layout: { label: 'It holds', labels: LAYOUTS },
   delimiter: {
     label: 'Between cells',
-    labels: { comma: 'Comma', semicolon: 'Semicolon', tab: 'Tab', space: 'Spaces', bar: 'Bar' },
+    labels: { comma: 'Comma', semicolon: 'Semicolon', tab: 'Tab', space: 'Spaces', bar: 'Bar', fixed: 'Fixed widths' },
   },
   decimal: { label: 'Decimal mark', labels: { point: 'Point', comma: 'Comma' } },
   encoding: {
@@ -49,29 +53,34 @@ const CHOICES = {
     label: 'If only a triangle is given',
     labels: { 'with-diagonal': 'With the diagonal', 'without-diagonal': 'Without the diagonal' },
   },
+  firstRow: { label: 'The first row holds', labels: { header: 'A header', data: 'Data' } },
+  belowLimit: {
+    label: 'A reading such as <0.05 is',
+    labels: { half: 'Half the limit', zero: 'Zero', limit: 'The limit', gap: 'A gap' },
+  },
   dateOrder: {
     label: 'Order of dates',
     labels: { dmy: 'Day, month, year', mdy: 'Month, day, year', ymd: 'Year, month, day' },
   },
   space: { label: 'Coordinates are', labels: { geographic: 'Longitude and latitude', plane: 'Plane x and y' } },
 } satisfies Partial<Record<keyof ReadOptions, { label: string; labels: Record<string, string> }>>;
-const COLUMN_LABELS = {
-  time: 'Time',
-  station: 'Station',
-  value: 'Value',
-  label: 'Label',
-  x: 'Longitude or x',
-  y: 'Latitude or y',
-};
 
 export function FileTab({ file }: { file: keyof Inputs }): ReactElement | null {
   const assembly = useDraft((draft) => draft.assembly);
   const findings = assembly?.findings[file];
   if (!findings) return null;
+  const { overview, readings } = assembly;
   return (
     <>
-      <p className="lead">{describe(findings, file === 'main' ? assembly.readings : null)}</p>
-      <CornerTable findings={findings} />
+      <p className="lead">{describe(findings, file === 'main' ? readings : null)}</p>
+      {findings.file && (
+        <p className="help">
+          {counted(findings.files.length, 'file')}: {shortList(findings.files)}. The options apply to all of them, and
+          this is {findings.file}.
+        </p>
+      )}
+      <CornerTable file={file} findings={findings} />
+      {file === 'main' && overview && readings && <ReadingsCharts overview={overview} summary={readings} />}
       <Corrections file={file} findings={findings} />
       {file === 'sites' && <UnmatchedLabels unmatched={assembly.unmatched} />}
     </>
@@ -90,7 +99,9 @@ function Corrections({ file, findings }: { file: keyof Inputs; findings: Finding
   const { format, used, parts, columns, roles } = findings;
   const options = useOptions(file);
   const isText = format === 'text';
-  const isReadings = used.layout === 'wide' || used.layout === 'long';
+  const isReadings = used.layout === 'wide' || used.layout === 'long' || used.layout === 'across';
+  const isTable = used.layout !== 'matrix' && columns.length > 0;
+  const isSeries = format === 'netcdf' && !used.layout;
   const pairs = (names: string[]): [string, string][] => names.map((name) => [name, name]);
   const choice = (option: keyof typeof CHOICES): ReactElement => (
     <Choice
@@ -98,25 +109,14 @@ function Corrections({ file, findings }: { file: keyof Inputs; findings: Finding
       option={option}
       label={CHOICES[option].label}
       choices={Object.entries(CHOICES[option].labels)}
-      found={used[option]}
+      found={option === 'belowLimit' ? 'half' : used[option]}
     />
   );
-  const column = (role: keyof typeof COLUMN_LABELS): ReactElement | false =>
-    columns.length > 0 && (
-      <Choice
-        key={role}
-        file={file}
-        option={`${role}Column`}
-        label={`${COLUMN_LABELS[role]} column`}
-        choices={pairs(columns)}
-        found={columns.filter((_, index) => roles[index] === role).join(', ')}
-      />
-    );
   const part = format === 'xlsx' ? 'sheet' : 'variable';
 
   return (
     <div className="fields">
-      {file === 'main' && <div className="wide">{choice('layout')}</div>}
+      {file === 'main' && !isSeries && <div className="wide">{choice('layout')}</div>}
       {parts.length > 1 && (
         <Choice
           file={file}
@@ -133,37 +133,30 @@ function Corrections({ file, findings }: { file: keyof Inputs; findings: Finding
         <Amount file={file} option="skipRows" label="Rows above the table" placeholder="Automatic" />
       )}
       {used.layout === 'matrix' && choice('triangle')}
-      {isReadings && column('time')}
-      {isReadings && columns.length > 0 && choice('dateOrder')}
-      {used.layout === 'long' && (['station', 'value'] as const).map(column)}
-      {used.layout === 'sites' && column('label')}
-      {(used.layout === 'sites' || used.layout === 'long') && (
-        <>
-          {(['x', 'y'] as const).map(column)}
-          {choice('space')}
-        </>
-      )}
-      {used.layout === 'long' && (
+      {(isText || format === 'xlsx') && isTable && choice('firstRow')}
+      {isReadings && isTable && choice('dateOrder')}
+      {used.space && choice('space')}
+      {(isTable || isSeries) && (
         <Typed
           label="Only rows where"
-          placeholder="column=value"
+          placeholder="column=value; column=value"
           value={options.where}
-          format={String}
-          parse={String}
+          format={(where) => [where].flat().join('; ')}
+          parse={(text) =>
+            text
+              .split(';')
+              .map((condition) => condition.trim())
+              .filter(Boolean)
+          }
           change={(where) => editDraft(file, { where })}
         />
       )}
-      {isReadings && (
-        <Typed
-          label="Codes for a gap"
-          placeholder="Such as -999, M, or none"
-          value={options.missing}
-          format={(codes) => codes.join(', ')}
-          parse={(text) => text.split(',').map((code) => code.trim())}
-          change={(missing) => editDraft(file, { missing })}
-        />
+      {isReadings && isTable && choice('belowLimit')}
+      {Object.values(roles).includes('flag') && (
+        <Codes file={file} option="invalidFlags" label="Flags of an invalid value" example="N, S" />
       )}
-      {used.layout !== 'matrix' && columns.length > 0 && (
+      {(isReadings || isSeries) && <Codes file={file} option="missing" label="Codes for a gap" example="-999, M" />}
+      {isTable && columns.length > CORNER.columns && (
         <MultiSelect
           size="xs"
           label="Columns to ignore"

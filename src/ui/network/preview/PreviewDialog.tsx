@@ -4,6 +4,7 @@ import { useMediaQuery } from '@mantine/hooks';
 import { type ReactElement, useState } from 'react';
 import { counted } from '../../../common/wording';
 import { acceptDraft, closeDraft, editDraft, useDraft } from '../../../state/network/draft';
+import { groupName } from '../../../study/fileGroup';
 import { Dialog } from '../../shell/Dialog';
 import { CovarianceTab } from './CovarianceTab';
 import { FileTab } from './FileTab';
@@ -19,7 +20,7 @@ export default function PreviewDialog(): ReactElement {
       closeOnClickOutside={false}
       /* A slip must not throw away changes. */
       closeOnEscape={inputs === opened}
-      title={inputs?.main.name}
+      title={inputs && groupName(inputs.main)}
       size={1040}
       fullScreen={isNarrow}
       classNames={{ title: 'data-title', body: 'preview' }}

@@ -110,3 +110,21 @@ export function Amount({ file = 'main', option, isPercent = false, ...props }: A
     />
   );
 }
+
+interface CodesProps extends FieldProps {
+  option: 'missing' | 'invalidFlags';
+  example: string;
+}
+
+export function Codes({ file = 'main', option, example, ...text }: CodesProps): ReactElement {
+  return (
+    <Typed
+      {...text}
+      placeholder={`Such as ${example}, or none`}
+      value={useOptions(file)[option]}
+      format={(codes) => codes.join(', ')}
+      parse={(typed) => typed.split(',').map((code) => code.trim())}
+      change={(codes) => editDraft(file, { [option]: codes })}
+    />
+  );
+}

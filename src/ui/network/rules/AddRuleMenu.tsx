@@ -4,6 +4,7 @@ import { IconPlus } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { leastDistance } from '../../../common/rules';
 import { rounded } from '../../../common/wording';
+import { groupNames } from '../../../data/rules/groups';
 import { openFiles } from '../../../state/network/fileImport';
 import { useMapTool } from '../../../state/network/mapTool';
 import { addRule } from '../../../state/network/rules';
@@ -19,14 +20,14 @@ export function AddRuleMenu({ network: { map } }: { network: LoadedNetwork }): R
     resetOnOpen: true,
     onChange: (files) => files?.length && void openFiles([...files], 'rules'),
   });
-  const group = map.groups.find(Boolean);
+  const group = groupNames(map).at(0);
   const hasPlaces = map.space !== 'correlation';
   const has = (kind: string): boolean => specs.some((spec) => spec.kind === kind);
   // A limit starts at what the current design has, so that adding it changes nothing yet.
   const shownSites = (): number[] => useSearch.getState().run?.snapshot.design.sites ?? [];
   const addSpacing = (): void => {
-    const { x, y, space } = map;
-    const least = leastDistance({ isGlobe: space === 'geographic', x, y }, shownSites());
+    const { x, y, z, space } = map;
+    const least = leastDistance({ isGlobe: space === 'geographic', x, y, z }, shownSites());
     const unit = 10 ** (Math.floor(Math.log10(least)) - 1);
     addRule({ kind: 'spacing', limit: Number(rounded(Math.floor(least / unit) * unit)) || 0 });
   };

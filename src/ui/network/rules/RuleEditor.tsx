@@ -4,6 +4,7 @@ import type { Sense } from '../../../common/rules';
 import { counted } from '../../../common/wording';
 import { unitOf } from '../../../data/models/distance';
 import { sitesInRegion } from '../../../data/models/region';
+import { groupNames } from '../../../data/rules/groups';
 import { type Quota, type RuleSpec, SENSE_WORDS } from '../../../data/rules/specs';
 import { changeRule } from '../../../state/network/rules';
 import type { LoadedNetwork } from '../../../state/network/study';
@@ -51,7 +52,7 @@ function QuotaFields({
   map: LoadedNetwork['map'];
   change: (changes: Partial<Quota>) => void;
 }): ReactElement {
-  const names = [...new Set([quota.name, ...map.groups])].filter(Boolean).sort();
+  const names = [...new Set([quota.name, ...groupNames(map)])].filter(Boolean).sort();
   return (
     <>
       <NativeSelect

@@ -1,7 +1,7 @@
 import { PivotedCholesky } from '../../../../linalg/pivotedCholesky';
 import { rankTolerance } from '../../../../linalg/rank';
-import type { FeasibleSet } from '../../../../search/feasibleSet';
 import { chooseInTurn } from '../../../../search/chooseInTurn';
+import type { FeasibleSet } from '../../../../search/feasibleSet';
 import type { Fixes } from '../../../../search/node';
 import type { Objective } from '../objective';
 import { DETERMINED_SHARE } from '../tolerances';

@@ -1,8 +1,8 @@
 import { ConstrainedMaximiser } from '../../../../optimize/constrainedMaximiser';
+import { Cover } from '../../../../optimize/cover';
 import { type SideRow, tilt } from '../../../../optimize/sideRows';
 import type { Bound, Plane, PlaneSummary, Round } from '../../../../search/contracts';
 import type { InformationNode } from '../node';
-import { Cover } from '../../../../optimize/cover';
 import { NlpObjective } from './nlpObjective';
 
 /** The paper's three choices of D, and Identity on sites that are rescaled by their cover. */
