@@ -58,7 +58,10 @@ export function readingTimer(workbench: Workbench): (files: string[]) => Promise
 
 async function readInPage(workbench: Workbench, files: string[]): Promise<{ seconds: number; longest: number }> {
   const page = await workbench.open();
-  await page.getByText('Entropy (log-determinant)').waitFor();
+  await page
+    .getByText(/proved in/)
+    .first()
+    .waitFor();
   await page.evaluate(`void (window.reading = ${TIME_READING})`);
   await page.getByLabel('Matrix files').setInputFiles(files);
   const result = await page.evaluate<{ seconds: number; longest: number }>('window.reading');

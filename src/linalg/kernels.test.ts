@@ -160,6 +160,20 @@ describe.each(SIZES)('at order %i', (n) => {
   });
 });
 
+test.each([601, 707, 900])('Cholesky in blocks gives back a matrix of order %i, and stops at a bad pivot', (n) => {
+  const arena = new Arena();
+  const [factor, product] = [arena.matrix(n), arena.matrix(n)];
+  const places = Array.from({ length: n }, random);
+  const entries = new Float64Array(n * n).map((_, k) => Math.exp(-Math.abs(places[k % n] - places[Math.floor(k / n)])));
+  expect(kernels.cholesky(factor.load(entries, n, n))).toBe(true);
+  for (let i = 0; i < n; i++) factor.row(i).fill(0, 0, i);
+  kernels.gram(product, factor);
+  expect(product.unload().reduce((most, entry, k) => Math.max(most, Math.abs(entry - entries[k])), 0)).toBeLessThan(
+    1e-12,
+  );
+  expect(kernels.choleskyPrefix(factor.load(entries.with(470 * (n + 1), 0), n, n))).toBe(470);
+});
+
 test('a matrix keeps its entries when its arena grows, and refuses a shape beyond its room', () => {
   const arena = new Arena();
   const small = arena.matrix(2).load(Float64Array.of(1, 2, 3, 4), 2, 2);

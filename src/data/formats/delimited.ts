@@ -6,7 +6,7 @@ import { COMMENT } from '../tables/find/comments';
 import { isTime } from '../tables/find/rowKinds';
 import { tidyTable } from '../tables/find/tidy';
 import { keyOf, ROLES } from '../tables/headers';
-import { Row, type Table } from '../tables/table';
+import { countOf, Row, type Table } from '../tables/table';
 import { risesEvenly } from '../tables/timeHeaders';
 import { asFixedWidths } from './fixedWidthTable';
 import type { DecodedText } from './text';
@@ -23,7 +23,8 @@ const SPARE_COLUMNS = 50;
 /** Excel's own way to declare the delimiter. */
 const DECLARATION = /^"?sep=(.)"?\n/i;
 
-type Collect = (cells: string[]) => void;
+/** Takes what `Row` takes. */
+type Collect = (cells: string[] | string, separator?: string) => void;
 
 /** CSV, TSV or columns between spaces. */
 export function parseDelimited(decoded: DecodedText, options: ReadOptions): Table & { delimiter: DelimiterName } {
@@ -32,32 +33,26 @@ export function parseDelimited(decoded: DecodedText, options: ReadOptions): Tabl
   const delimiter = options.delimiter ?? declared ?? detectDelimiter(text);
   const character = DELIMITERS[delimiter];
 
-  checkTableSize(countLines(text), 1);
+  checkTableSize(countOf('\n', text), 1);
 
   const rows: Row[] = [];
   let [line, mayBeWider] = [0, options.layout === 'across'];
-  const collect: Collect = (cells) => {
-    line++;
+  const collect: Collect = (cells, separator) => {
+    const row = new Row(++line, cells, separator);
     if (
-      cells.length > MAX_SITES + SPARE_COLUMNS &&
-      !COMMENT.test(cells[0]) &&
-      !(mayBeWider ||= hasOtherThanSites(cells))
+      row.width > MAX_SITES + SPARE_COLUMNS &&
+      !row.startsWith(COMMENT) &&
+      !(mayBeWider ||= hasOtherThanSites(row.cells))
     )
-      checkSiteCount(cells.filter(Boolean).length - 1, `Row ${line} has cells for at least`);
-    const row = new Row(line, cells);
+      checkSiteCount(row.filled.length - 1, `Row ${line} has cells for at least`);
     if (!row.isEmpty) rows.push(row);
   };
-  if (character) splitDelimited(text, character, collect);
-  else for (const [each] of text.matchAll(/^.*/gm)) collect(splitAtSpaces(each));
+  if (!character) for (const [each] of text.matchAll(/^.*/gm)) collect(splitAtSpaces(each));
+  else if (hasPlainQuotes(text, character)) splitPlain(text, character, collect);
+  else splitDelimited(text, character, collect);
   const table = tidyTable(rows, delimiter, options, decoded.notes);
   const fixed = character || options.delimiter === 'space' ? null : asFixedWidths(table, text, options);
   return fixed ? { ...fixed, delimiter: 'fixed' } : { ...table, delimiter };
-}
-
-function countLines(text: string): number {
-  let count = 0;
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
-  return count;
 }
 
 /** A header may have more cells than there can be sites, if they are times or flags. */
@@ -78,11 +73,37 @@ const lineEnd = (_: string, bracket: string | undefined): string => (bracket ? '
 
 /** The first delimiter that splits most lines. */
 function detectDelimiter(text: string): DelimiterName {
-  const lines = text.split('\n', 10 * SAMPLE_LINES).filter((line) => line.trim() && !COMMENT.test(line));
+  const lines = text.split('\n', 10 * SAMPLE_LINES).filter((line) => line.trim() && !COMMENT.test(line.trimStart()));
   const unquoted = lines.slice(-SAMPLE_LINES).map((line) => line.replace(/"[^"]*"/g, '"').trim());
   const splitsMost = (name: (typeof PREFERENCE)[number]): boolean =>
     2 * unquoted.filter((line) => line.includes(DELIMITERS[name])).length >= Math.max(1, unquoted.length);
   return PREFERENCE.find(splitsMost) ?? 'space';
+}
+
+/** Whether each quotation mark stands at the edge of a cell that would need none. */
+function hasPlainQuotes(text: string, delimiter: string): boolean {
+  const isEdge = (at: number): boolean => at < 0 || at >= text.length || text[at] === delimiter || text[at] === '\n';
+  for (let start = text.indexOf('"'); start >= 0;) {
+    let end = start + 1;
+    while (!isEdge(end) && text[end] !== '"') end++;
+    if (text[end] !== '"' || !isEdge(start - 1) || !isEdge(end + 1)) return false;
+    start = text.indexOf('"', end + 1);
+  }
+  return true;
+}
+
+/** Most lines need no more than to lose their quotes, which is much faster than parsing them. */
+function splitPlain(text: string, delimiter: string, collect: Collect): void {
+  const needsTrimming = new RegExp(
+    `(^|[${delimiter}])(?![${delimiter}])[\\s']|(?![${delimiter}])\\s([${delimiter}]|$)`,
+  );
+  for (let start = 0; start < text.length;) {
+    const end = (text.indexOf('\n', start) + 1 || text.length + 1) - 1;
+    const line = text.slice(start, end).replaceAll('"', '');
+    if (needsTrimming.test(line)) collect(line.split(delimiter).map(bare));
+    else collect(line, delimiter);
+    start = end + 1;
+  }
 }
 
 function splitDelimited(text: string, delimiter: string, collect: Collect): void {

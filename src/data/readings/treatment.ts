@@ -20,8 +20,9 @@ export interface Treatment {
 const FEWEST_BY_DEFAULT = 12;
 /** Below this share of the times, a station is worth a warning. */
 const THIN_COVERAGE = 0.25;
-/** The season's share of the variance is judged from so many stations. */
+/** The season's share of the variance is judged from so many stations, and at least so many times. */
 const SEASON_SAMPLE = 12;
+const SEASON_TIMES = 2000;
 
 export function chooseTreatment(readings: Readings, options: EstimateOptions): Treatment {
   const terms = termsFor(readings.timeline, options);
@@ -102,9 +103,15 @@ function seasonNote({ timeline }: Readings, series: Float64Array[]): string[] {
   const { positions, isCalendar, doubtfulDate } = timeline;
   const years = (positions[positions.length - 1] - positions[0]) / YEAR_DAYS;
   if (!isCalendar || doubtfulDate || years < 1.5) return [];
-  const waves = wavesAt(timeline, { hasTrend: false, periods: [YEAR_DAYS] });
+  // One more than a multiple of 6 comes round to every hour of the day.
+  const stride = 6 * Math.floor(positions.length / (6 * SEASON_TIMES)) + 1;
+  const thinned = (values: Float64Array): Float64Array => values.filter((_, t) => t % stride === 0);
+  const waves = wavesAt({ ...timeline, positions: thinned(positions) }, { hasTrend: false, periods: [YEAR_DAYS] });
   const step = Math.ceil(series.length / SEASON_SAMPLE);
-  const sample = series.filter((each, k) => k % step === 0 && spreadOf(each) > 0 && countReadings(each) >= 24);
+  const sample = series
+    .filter((_, k) => k % step === 0)
+    .map(thinned)
+    .filter((each) => spreadOf(each) > 0 && countReadings(each) >= 24);
   const shares = sample.map(
     (each) => 1 - spreadOf(new Baseline(each, waves, false).removeFrom(each, waves)) / spreadOf(each),
   );

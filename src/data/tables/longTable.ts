@@ -19,19 +19,29 @@ export function longReadings(header: Header, columns: LongColumns, options: Read
   const unused = header.columns.filter(
     (each) => ![...station, ...time.columns, value, site?.x, site?.y].includes(each),
   );
-  checkOneQuantity(header, rows, { station, time, unused }, options);
+  const checkQuantity = (mayRepeat: boolean): void =>
+    checkOneQuantity(header, rows, { station, time, unused }, options, mayRepeat);
   checkTimes(table, rows, time);
 
   const reader = new ValueReader(header, flagsOfValues(header, [value], flags), options);
   const [stations, times] = [new StationRows(header, columns), new Map<string, number>()];
   const [stationOfRow, timeOfRow] = [new Int32Array(rows.length), new Int32Array(rows.length)];
   const values = new Float64Array(rows.length);
-  rows.forEach((row, i) => {
-    const { cells } = row;
-    stationOfRow[i] = stations.add(row, cells);
-    timeOfRow[i] = indexIn(times, time.textOf(cells));
-    values[i] = reader.read(row, cells, value);
-  });
+  const isWanted = names.map((_, column) => !unused.includes(column) || flags.includes(column));
+  const cells = names.map(() => '');
+  try {
+    rows.forEach((row, i) => {
+      row.unpack(cells, isWanted);
+      stationOfRow[i] = stations.add(row, cells);
+      timeOfRow[i] = indexIn(times, time.textOf(cells));
+      values[i] = reader.read(row, cells, value);
+    });
+  } catch (error) {
+    // The fault may lie in the rows of another quantity.
+    checkQuantity(true);
+    throw error;
+  }
+  checkQuantity(hasRepeatedPairs(stationOfRow, timeOfRow, stations.labels.length, times.size));
 
   const named = (indices: number[]): string => quotedList(indices.map((column) => header.nameOf(column)));
   const at = `${counted(stations.labels.length, 'station')}${station.length > 0 ? ` (${named(station)})` : ''}`;
@@ -47,4 +57,10 @@ export function longReadings(header: Header, columns: LongColumns, options: Read
     tally: reader.tally,
     notes,
   };
+}
+
+function hasRepeatedPairs(stations: Int32Array, times: Int32Array, stationCount: number, timeCount: number): boolean {
+  if (stationCount * timeCount > 100 * stations.length) return true;
+  const isSeen = new Uint8Array(stationCount * timeCount);
+  return stations.some((station, row) => isSeen[station * timeCount + times[row]]++ > 0);
 }

@@ -18,9 +18,16 @@ interface Keys {
   unused: number[];
 }
 
-export function checkOneQuantity(header: Header, rows: Row[], keys: Keys, options: ReadOptions): void {
+/** `mayRepeat` is false where no station is known to have two rows for one time, which saves a slow search. */
+export function checkOneQuantity(
+  header: Header,
+  rows: Row[],
+  keys: Keys,
+  options: ReadOptions,
+  mayRepeat = true,
+): void {
   const declared = keys.unused.filter((column) => ROLES.quantity.test(header.keys[column]));
-  for (const column of [...declared, ...tellingRepeatsApart(header, rows, keys)]) {
+  for (const column of [...declared, ...(mayRepeat ? tellingRepeatsApart(header, rows, keys) : [])]) {
     const kinds = new Set<string>();
     for (const row of rows) kinds.add(row.cell(column));
     kinds.delete('');

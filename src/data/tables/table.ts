@@ -9,18 +9,31 @@ export class Row {
   readonly width: number;
   private readonly packed: string;
 
+  /** In place of the cells, it takes a line of a file in which `separator` alone parts them. */
   constructor(
     /** As an editor or a spreadsheet counts it, from 1. */
     readonly line: number,
-    cells: string[],
+    cells: string[] | string,
+    private readonly separator: string = SEPARATOR,
   ) {
-    this.width = cells.length;
-    this.packed = cells.join(SEPARATOR);
+    this.packed = typeof cells === 'string' ? cells : cells.join(separator);
+    this.width = typeof cells === 'string' ? countOf(separator, cells) + 1 : cells.length;
   }
 
   /** Unpacked anew at each use. */
   get cells(): string[] {
-    return this.packed.split(SEPARATOR);
+    return this.packed.split(this.separator);
+  }
+
+  /** Writes only the wanted cells, for a loop over millions of rows that needs a few of many columns. */
+  unpack(out: string[], isWanted: boolean[]): string[] {
+    const { packed, separator } = this;
+    for (let column = 0, start = 0; column < isWanted.length; column++) {
+      const end = column === this.width - 1 ? packed.length : packed.indexOf(separator, start);
+      if (isWanted[column]) out[column] = packed.slice(start, end);
+      start = end + 1;
+    }
+    return out;
   }
 
   get isEmpty(): boolean {
@@ -31,8 +44,8 @@ export class Row {
   cell(index: number): string {
     if (index < 0 || index >= this.width) return '';
     let start = 0;
-    for (let i = 0; i < index; i++) start = this.packed.indexOf(SEPARATOR, start) + 1;
-    return this.packed.slice(start, index === this.width - 1 ? undefined : this.packed.indexOf(SEPARATOR, start));
+    for (let i = 0; i < index; i++) start = this.packed.indexOf(this.separator, start) + 1;
+    return this.packed.slice(start, index === this.width - 1 ? undefined : this.packed.indexOf(this.separator, start));
   }
 
   /** The cells that are not empty. */
@@ -40,14 +53,21 @@ export class Row {
     return this.cells.filter(Boolean);
   }
 
-  /** Cheaper than a look at the first cell. The pattern must start with ^. */
+  /** Cheaper than a look at the first cell. The pattern must start with ^, and not reach past that cell. */
   startsWith(pattern: RegExp): boolean {
     return pattern.test(this.packed);
   }
 
+  /** Of one character. */
   contains(text: string): boolean {
-    return this.packed.includes(text);
+    return text !== this.separator && this.packed.includes(text);
   }
+}
+
+export function countOf(character: string, text: string): number {
+  let count = 0;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++;
+  return count;
 }
 
 /** The cell for a value of a sheet or of JSON. */

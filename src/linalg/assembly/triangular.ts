@@ -1,5 +1,9 @@
 import { at, Finish, padded, sweepTiles } from './tiles';
 
+const LARGEST_IN_CACHE = 600;
+const BLOCK = 64;
+const SLAB = 256;
+
 /** Factors a diagonal tile whose earlier rows are already subtracted. Returns how many of its pivots were positive. */
 function factorTile(tile: usize, stride: usize, size: i32): i32 {
   for (let k = 0; k < size; k++) {
@@ -22,6 +26,39 @@ function factorTile(tile: usize, stride: usize, size: i32): i32 {
 
 /** Overwrites the upper triangle of A with U, where UᵀU = A. Returns the number of positive pivots: n on success. */
 export function cholesky(a: usize, stride: usize, n: i32): i32 {
+  if (n <= LARGEST_IN_CACHE) return choleskyInCache(a, stride, n);
+  for (let first = 0; first < n; first += BLOCK) {
+    const corner = at(a, stride, first, first);
+    const size = min(BLOCK, n - first);
+    const factored = choleskyInCache(corner, stride, size);
+    if (factored < size) return first + factored;
+    const band = at(a, stride, first, 0);
+    // A slab of the band stays in the cache while all rows below it are updated.
+    for (let from = first + size; from < n; from += SLAB) {
+      const to = min(n, from + SLAB);
+      solveFactor(at(a, stride, first, from), stride, corner, stride, size, to - from);
+      for (let row = first + size; row < to; row += 4) {
+        const panel = at(a, stride, first, row);
+        sweepTiles(
+          at(a, stride, row, 0),
+          stride,
+          panel,
+          stride,
+          band,
+          stride,
+          size,
+          max(row, from),
+          to,
+          false,
+          Finish.Subtract,
+        );
+      }
+    }
+  }
+  return n;
+}
+
+function choleskyInCache(a: usize, stride: usize, n: i32): i32 {
   for (let row = 0; row < n; row += 4) {
     const strip = at(a, stride, row, 0);
     const panel = at(a, stride, 0, row);

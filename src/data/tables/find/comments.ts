@@ -4,7 +4,7 @@ import { isMissing, looksNumeric } from '../numbers';
 import { Row } from '../table';
 import { isDatum, namesKnownColumns } from './rowKinds';
 
-export const COMMENT = /^\s*(#|%|\/\/|```)/;
+export const COMMENT = /^ *(#|%|\/\/|```)/;
 const SIGN = /^(#+|%+)\s*/;
 /** A header may have a row of units and an empty comment below it. */
 const HEADER_REACH = 3;

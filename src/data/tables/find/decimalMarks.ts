@@ -15,7 +15,7 @@ export function decimalMarksOf(
   const style: NumberStyle = decimal
     ? { decimalMark: decimal === 'comma' ? ',' : '.', hasGroups: true }
     : commonStyle(rows, hasSemicolons);
-  const marks = clearMarks(rows);
+  const marks = style.decimalMark === ',' || rows.some((row) => row.contains(',')) ? clearMarks(rows) : [];
   // Beside clear decimal points, a cell such as 1,200 is asked about.
   if (!decimal && style.decimalMark === ',' && !marks.includes(',') && marks.includes('.') && !hasClearComma(rows))
     return { decimalMark: '.', hasGroups: false };
