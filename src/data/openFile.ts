@@ -7,6 +7,7 @@ import { parseDelimited } from './formats/delimited';
 import { isGeoJson, tableOfGeoJson } from './formats/geoJson';
 import { isHdf5File, openHdf5 } from './formats/hdf5';
 import { parseJson, tableKeys, tableOfJson } from './formats/json';
+import { tableOfNumberRows } from './formats/jsonRows';
 import { isMatFile, matVariables } from './formats/mat';
 import { matHdf5Variables } from './formats/matHdf5';
 import { isMatrixMarket, matrixMarketVariable } from './formats/matrixMarket';
@@ -69,6 +70,8 @@ export async function openFile(bytes: Uint8Array, options: ReadOptions, findings
   const decoded = decodeText(bytes, options.encoding);
   findings.used.encoding = decoded.encoding;
   if (isMatrixMarket(decoded.text)) return as('matrix-market', () => [matrixMarketVariable(decoded.text)]);
+  const numbers = tableOfNumberRows(decoded.text);
+  if (numbers) return as('json', () => numbers);
   const json = parseJson(decoded.text);
   if (json === undefined) {
     const table = as('text', () => parseDelimited(decoded, options));

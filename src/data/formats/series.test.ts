@@ -106,3 +106,14 @@ test.each([
 ])('%j is named, with the way to convert it', async (start, message) => {
   await expect(contentOf(Buffer.from(start, 'latin1'))).rejects.toThrow(message);
 });
+
+test('a long JSON list of numbers is read as a short one is, and its damage is found', async () => {
+  const text = `[\n${'[1.5, null,\n 2e0], [3,4,NaN],'.repeat(200_000)}[5,6,7]\n]`;
+  const { series } = await contentOf(text, { layout: 'wide' });
+  expect(series.map((values) => [values.length, ...values.slice(-3)])).toEqual([
+    [400_001, 1.5, 3, 5],
+    [400_001, NaN, 4, 6],
+    [400_001, 2, NaN, 7],
+  ]);
+  await expect(contentOf(text.slice(0, -1), { layout: 'wide' })).rejects.toThrow(/damaged or cut short/);
+});
