@@ -16,7 +16,7 @@ const ORDERS = [
     ['src/ui', 'src/cli'],
     ['src/testing'],
   ],
-  within('src/data', ['tables'], ['formats', 'readings', 'models'], ['rules', 'inverse']),
+  within('src/data', ['tables'], ['formats', 'readings', 'models'], ['extension'], ['rules', 'inverse']),
   within('src/network', ['goals'], ['rules', 'saved'], ['worth', 'laboratory']),
   within('src/state', ['studies'], ['network', 'inverse', 'interpolation']),
   within('src/ui', ['shell'], ['controls'], ['charts'], ['share'], ['network', 'inverse', 'interpolation'], ['app']),

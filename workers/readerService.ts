@@ -9,7 +9,7 @@ import { type ReadingsSummary, summaryOf } from '../src/data/readings/readings';
 import { headsConstraints } from '../src/data/rules/constraintsFile';
 import type { RowSpec } from '../src/data/rules/specs';
 import { type Unmatched, unmatchedLabels } from '../src/data/siteDetails';
-import { buildSurvey, matchContent } from '../src/data/survey';
+import { loadAndBuildSurvey, matchContent } from '../src/data/survey';
 import { mapOf, type SiteMap } from './siteMap';
 import { type FileFault, faultOf, type Inputs, readSiteSource, readSource, type Source } from './sources';
 
@@ -81,7 +81,7 @@ export async function assemble(inputs: Inputs, report: Report): Promise<Assembly
     const table = sites?.content ?? null;
     if (table && content.kind !== 'sites') assembly.unmatched = unmatchedLabels(matchContent(content, table));
     file = 'main';
-    const survey = buildSurvey(content, table, inputs.main.options, report);
+    const survey = await loadAndBuildSurvey(content, table, inputs.main.options, report);
     const { dataset, model } = survey;
     return { ...assembly, network: { dataset, map: await mapOf(survey), image: correlationImage(dataset), model } };
   } catch (error) {

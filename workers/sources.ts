@@ -3,7 +3,7 @@ import { messageOf } from '../src/common/inputError';
 import { isLoadFailure } from '../src/common/loadFailure';
 import { type Content, type Findings, noFindings } from '../src/data/content';
 import { type DataChoice, DecisionNeeded } from '../src/data/decision';
-import { withoutRecipe } from '../src/data/options';
+import { forReading } from '../src/data/options';
 import { readFiles, readStoredFiles } from '../src/data/readFile';
 import type { SiteTable } from '../src/data/tables/siteTable';
 import { bytesOfGroup, type FileGroup } from '../src/study/fileGroup';
@@ -43,7 +43,7 @@ export function faultOf(error: unknown, file: FileFault['file']): FileFault {
 /** A file is parsed again only if the options for reading it have changed. */
 export async function readSource(source: Source, file: FileFault['file'] = 'main'): Promise<Reading<Content>> {
   const { id, options, isStored } = source;
-  const own = withoutRecipe(options);
+  const own = forReading(options);
   const key = JSON.stringify(own);
   let last = lastReadings.get(id);
   if (last?.key !== key) {

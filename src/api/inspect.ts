@@ -16,10 +16,11 @@ import { FORMAT } from '../study/document';
 import { specOf } from '../study/schema/network';
 import type { SavedStudy } from '../study/study';
 import { MAX_STUDY_BYTES } from '../study/studyFile';
+import { asksToExtend } from './extension';
 import { type AnyFile, bytesOf, isFileContent, LazyFile, nameOf, readWith, withErrorSource } from './files';
 import { checkKinds, CONTROL_KINDS, oneOf } from './optionKinds';
 import type { InspectOptions } from './options';
-import { isRead, isStudy, type LoadedSurvey, loadSurvey, type AnyInput, parseFiles, surveyOf } from './read';
+import { isRead, isStudy, type LoadedSurvey, loadSurvey, type AnyInput, parseFiles, surveyFor } from './read';
 import { dataOptionsOf, READ_KINDS } from './readOptions';
 import { settingsOf } from './spec';
 import { loadStudy, surveyOfStudy } from './studies';
@@ -76,9 +77,9 @@ async function resultOf(input: AnyInput, options: InspectOptions): Promise<Inspe
 
   const files = await parseFiles(file ? file.content : input, options);
   const { name, content, sites } = files;
-  if (content.kind === 'sites' && !options.model)
+  if (content.kind === 'sites' && !options.model && !asksToExtend(files.options, {}))
     return withErrorSource(name, () => ofSites(allSites(content, sites?.table ?? null), files.options));
-  return ofSurvey(await surveyOf(files, report));
+  return ofSurvey(await surveyFor(files, options, report));
 }
 
 /** A pipe can be read only once, and a study may be larger than a file of data. */

@@ -1,5 +1,5 @@
 // The options of the public functions. They are the flags of the command line, in camel case.
-import type { DataOptions, Point } from '../data/options';
+import type { DataOptions, ExtensionOptions, Point } from '../data/options';
 import type { GridDomain, KernelName, KernelSettings } from '../interpolation/problem';
 import type { BoundName } from '../network/goals';
 import type { PresetName } from '../network/spec';
@@ -44,16 +44,20 @@ export interface Controls<News = Progress> {
 }
 
 type ListOption = 'missing' | 'ignoreColumn' | 'invalidFlags' | 'where';
-type PointsOption = 'region' | 'targetPoints' | 'targetRegion';
+type PointsOption = 'targetPoints' | 'targetRegion';
 
 /** How to read a file and make a covariance of it. What is left out is worked out from the content. */
 export interface ReadOptions
   extends
-    Omit<DataOptions, ListOption | PointsOption>,
+    Omit<DataOptions, ListOption | PointsOption | 'region' | Exclude<keyof ExtensionOptions, 'landOnly'>>,
     Partial<Record<ListOption, List>>,
     Partial<Record<PointsOption, Points>> {
   /** A table of the sites, or several: coordinates, names, costs, groups and status. */
   sites?: FileContent | readonly FileContent[];
+  /** Corners, the name of a country or US state, or a boundary as GeoJSON or a zipped shapefile. It crops a gridded field. */
+  region?: Points | FileContent;
+  /** A table of places for new sites, in place of a grid. */
+  candidates?: FileContent;
   /** As `sheet`, `decimal` and `encoding`, for `sites`. */
   sitesSheet?: string;
   sitesDecimal?: DataOptions['decimal'];
@@ -127,6 +131,10 @@ export interface InspectOptions extends ReadOptions, Controls {
 }
 
 export interface SolveOptions extends Partial<ProblemOptions>, SearchOptions, SaveOptions, Controls<SearchProgress> {
+  /** In place of `size`: keep the existing sites, and add so many. */
+  add?: number;
+  /** With `add`: gets a table of the error at each point of the region, before and after. */
+  surface?: (csv: string) => unknown;
   /** For the least error, in place of `size`: choose the fewest sites that reach this error. */
   maxError?: number;
   /** Find and prove so many of the best designs. */

@@ -3,15 +3,17 @@ import { InputError } from '../common/inputError';
 import { printable } from '../common/wording';
 import type { Content } from '../data/content';
 import type { Dataset } from '../data/dataset';
+import { emptySiteTable, likelySpace } from '../data/extension/noSites';
 import { idleNote } from '../data/idleOptions';
 import { type DataOptions, withoutRecipe } from '../data/options';
 import { readFiles, readSites } from '../data/readFile';
 import type { Report } from '../data/readings/estimate';
-import { buildSurvey, matchContent, type Survey } from '../data/survey';
+import { loadAndBuildSurvey, matchContent, type Survey } from '../data/survey';
 import type { SiteTable } from '../data/tables/siteTable';
 import { type FileGroup, filesOfGroup } from '../study/fileGroup';
 import { looksLikeStudy, type StudyFiles } from '../study/study';
 import { matrixText, rawMatrixOf } from './covarianceInput';
+import { asksToExtend, boundaryAndCandidates, stationChanges, stationLabels } from './extension';
 import { type AnyFile, isFileContent, loadFiles, nameOf, withErrorSource } from './files';
 import { checkKinds, CONTROL_KINDS } from './optionKinds';
 import type { Controls, CovarianceInput, FileContent, ReadOptions, RuleOptions } from './options';
@@ -68,15 +70,40 @@ export function isRead(input: AnyInput): boolean {
   return surveys.has(input as object);
 }
 
-export async function loadSurvey(input: AnyInput, options: RuleOptions, report?: Report): Promise<LoadedSurvey> {
+export async function loadSurvey(
+  input: AnyInput,
+  options: RuleOptions & { add?: number },
+  report?: Report,
+): Promise<LoadedSurvey> {
   const known = surveys.get(input as object);
   const late = known && Object.entries(options).find(([name, value]) => name in READ_KINDS && value !== undefined);
   if (late) throw new InputError(`The network has been read already, so give the option ${late[0]} to read.`);
-  const survey = known ?? (await surveyOf(await parseFiles(input, options), report));
+  const survey = await surveyFor(known ?? (await parseFiles(input, options)), options, report);
   const { dataset } = survey;
   const idle = idleRuleNotes(options, dataset);
   if (idle.length === 0) return survey;
   return { ...survey, dataset: { ...dataset, notes: [...dataset.notes, ...idle] }, notes: [...survey.notes, ...idle] };
+}
+
+/** A network that has been read is built again only if it is to be extended in another way. */
+export async function surveyFor(
+  files: ParsedFiles | LoadedSurvey,
+  options: RuleOptions & { add?: number },
+  report?: Report,
+): Promise<LoadedSurvey> {
+  const { name, content, sites } = files;
+  const withRecipe = async (changes: DataOptions): Promise<LoadedSurvey> => {
+    const all = { ...files.options, ...changes };
+    const studyFiles = (): StudyFiles => {
+      const own = files.studyFiles();
+      return { ...own, main: { ...own.main, options: { ...own.main.options, ...changes } } };
+    };
+    return surveyOf({ name, content, sites, options: all, studyFiles }, report);
+  };
+  if (!asksToExtend(files.options, options)) return 'dataset' in files ? files : withRecipe({});
+  const survey = 'dataset' in files && files.options.extend ? files : await withRecipe({ extend: true });
+  const changes = stationChanges(stationLabels(survey), options);
+  return Object.keys(changes).length > 0 ? withRecipe({ extend: true, ...changes }) : survey;
 }
 
 function idleRuleNotes({ budget, defaultCost, unit }: RuleOptions, { scale }: Dataset): string[] {
@@ -89,16 +116,19 @@ function idleRuleNotes({ budget, defaultCost, unit }: RuleOptions, { scale }: Da
 export async function surveyOf(files: ParsedFiles, report?: Report): Promise<LoadedSurvey> {
   const { name, content, sites, options } = files;
   if (sites && content.kind !== 'sites') await withErrorSource(sites.name, () => matchContent(content, sites.table));
-  const survey = await withErrorSource(name, () => buildSurvey(content, sites?.table ?? null, options, report));
+  const survey = await withErrorSource(name, () => loadAndBuildSurvey(content, sites?.table ?? null, options, report));
   return { ...survey, ...files, notes: [...survey.dataset.notes, ...(survey.details?.notes ?? [])] };
 }
 
 export async function parseFiles(input: AnyInput, options: ReadOptions): Promise<ParsedFiles> {
   const own = optionsByFile(options);
+  Object.assign(own.main, await boundaryAndCandidates(options));
   const given = [input].flat();
-  const main = given.every(isFileContent)
-    ? await parseMain(given, own.main)
-    : parseCovariance(input as CovarianceInput, own.main);
+  const main = await (given.length === 0 && (own.main.boundary ?? own.main.region)
+    ? withoutSites(own.main)
+    : given.every(isFileContent)
+      ? parseMain(given, own.main)
+      : parseCovariance(input as CovarianceInput, own.main));
   const files = { ...main, sites: null, options: own.main, studyFiles: () => filesOfGroup('main', main.group()) };
   if (options.sites === undefined) {
     const idle = Object.values(SITES_OPTIONS).filter((option) => options[option] !== undefined);
@@ -135,6 +165,12 @@ function parseMain(files: AnyFile[], options: DataOptions): Promise<Main> {
         );
     return { name, content: await readFiles(loaded, options), group: () => groupOfLoaded(loaded, options) };
   });
+}
+
+/** A region that has no site yet. A study needs a file, which is then a table without rows. */
+function withoutSites(options: DataOptions): Promise<Main> {
+  const corners = options.boundary?.parts.flatMap(({ rings }) => rings[0]) ?? options.region ?? [];
+  return parseMain([new File([emptySiteTable(options.space ?? likelySpace(corners))], 'no sites.csv')], options);
 }
 
 function parseCovariance(input: Network | CovarianceInput, options: DataOptions): Main {

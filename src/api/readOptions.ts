@@ -5,6 +5,7 @@ import {
   type DataOptions,
   DECIMALS,
   DELIMITERS,
+  type ExtensionOptions,
   FIRST_ROWS,
   LAYOUTS,
   MODELS,
@@ -26,11 +27,11 @@ import {
   pointsOf,
   TEXT,
 } from './optionKinds';
-import type { List, ReadOptions } from './options';
+import type { List, Points, ReadOptions } from './options';
 
 export const TEXT_KINDS = { sheet: TEXT, encoding: TEXT, decimal: oneOf(DECIMALS) };
 
-const DATA_KINDS: Kinds<DataOptions> = {
+const DATA_KINDS: Kinds<Omit<DataOptions, Exclude<keyof ExtensionOptions, 'landOnly'>>> = {
   ...TEXT_KINDS,
   ...{ layout: oneOf(LAYOUTS), variable: TEXT, delimiter: oneOf(Object.keys(DELIMITERS)), skipRows: NUMBER },
   ...{ triangle: oneOf(TRIANGLES), dateOrder: oneOf(DATE_ORDERS), missing: LIST },
@@ -42,11 +43,13 @@ const DATA_KINDS: Kinds<DataOptions> = {
   ...{ log: FLAG, logOffset: NUMBER, detrend: FLAG, deseason: FLAG },
   ...{ model: oneOf(MODELS), smoothness: NUMBER, range: NUMBER, variance: NUMBER, nugget: NUMBER },
   ...{ gridSpacing: NUMBER, region: pointsKind(2), targetPoints: pointsKind(1), targetRegion: pointsKind(2) },
+  landOnly: FLAG,
   ...{ repair: FLAG, noise: NUMBER, correlation: FLAG },
 };
 
 export const READ_KINDS: Kinds<ReadOptions> = {
   ...DATA_KINDS,
+  ...{ region: either(pointsKind(2), FILE), candidates: FILE },
   ...{ sites: oneOrMore(FILE), sitesSheet: TEXT, sitesDecimal: oneOf(DECIMALS), sitesEncoding: TEXT },
 };
 
@@ -60,7 +63,7 @@ export function dataOptionsOf(options: ReadOptions): DataOptions {
     invalidFlags: codesOf(invalidFlags),
     where: listOf(where).length > 1 ? where : listOf(where).at(0),
     ignoreColumn: ignoreColumn === undefined ? undefined : listOf(ignoreColumn),
-    region: region && pointsOf(region),
+    region: pointsKind(2).accepts(region) ? pointsOf(region as Points) : undefined,
     targetPoints: targetPoints && pointsOf(targetPoints),
     targetRegion: targetRegion && pointsOf(targetRegion),
   };

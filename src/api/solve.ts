@@ -1,4 +1,7 @@
 import { InputError } from '../common/inputError';
+import { counted } from '../common/wording';
+import { flagOf } from '../data/options';
+import { additionsOf } from '../network/extension';
 import type { Result } from '../network/result';
 import { Infeasible } from '../network/rules/conflict';
 import { type RunOptions, runSearch, searchWithoutRules } from '../network/searchRun';
@@ -6,6 +9,7 @@ import type { Settings } from '../network/settings';
 import type { Spec } from '../network/spec';
 import { fewestSites } from '../network/worth/fewestSites';
 import { type DesignResult, networkJson, type SolvedNetwork } from '../study/exports/networkJson';
+import { surfaceCsv } from '../study/exports/surfaceCsv';
 import type { StudyOf } from '../study/study';
 import { checkKinds, CONTROL_KINDS, either, FILE, FUNCTION, NUMBER, oneOf } from './optionKinds';
 import type { SolveOptions } from './options';
@@ -40,6 +44,7 @@ const KINDS = {
   ...SEARCH_KINDS,
   ...CONTROL_KINDS,
   size: either(NUMBER, oneOf(['any'])),
+  ...{ add: NUMBER, surface: FUNCTION },
   maxError: NUMBER,
   best: NUMBER,
   save: FUNCTION,
@@ -48,15 +53,26 @@ const KINDS = {
 
 export async function solve(input: AnyInput, options: SolveOptions, open?: OpenWriter): Promise<SolveOutput> {
   checkKinds('solve', options, KINDS);
-  const { size, maxError, signal } = options;
-  if ((size === undefined) === (maxError === undefined))
-    throw new InputError(
-      size === undefined
-        ? 'solve needs --size, or --max-error in its place.'
-        : '--size and --max-error cannot be used together.',
-    );
+  const { size, add, maxError, signal } = options;
+  const [asked, other] = (['size', 'add', 'maxError'] as const)
+    .filter((name) => options[name] !== undefined)
+    .map(flagOf) as string[] & [string?, string?];
+  if (!asked) throw new InputError('solve needs --size, or --add or --max-error in its place.');
+  if (other) throw new InputError(`${asked} and ${other} cannot be used together.`);
+  if (add !== undefined && !(Number.isInteger(add) && add >= 1))
+    throw new InputError(`The number of sites to add must be a whole number of at least 1, not ${add}.`);
   const survey = await loadSurvey(input, options);
-  const spec = await specFrom({ ...options, size: size ?? 1 }, survey);
+  const { extension, labels } = survey.dataset;
+  if (extension && size !== undefined)
+    throw new InputError(
+      'A boundary or a list of candidates is for new sites, so give their number with --add in place of --size.',
+    );
+  if (extension && add !== undefined && add > labels.length)
+    throw new InputError(
+      `There ${labels.length > 1 ? 'are' : 'is'} only ${counted(labels.length, 'candidate')}, so ${add} cannot be added.`,
+    );
+  if (options.surface && !extension) throw new InputError('--surface is the error over a region, and needs --add.');
+  const spec = await specFrom({ ...options, size: size ?? add ?? 1 }, survey);
   if (maxError === undefined) return solveSpec(survey, spec, options, open);
 
   const settings = settingsOf(spec, survey);
@@ -81,6 +97,19 @@ export async function solve(input: AnyInput, options: SolveOptions, open?: OpenW
 }
 
 async function solveSpec(
+  survey: LoadedSurvey,
+  spec: Spec,
+  options: SolveOptions,
+  open?: OpenWriter,
+): Promise<SolveOutput> {
+  const output = await solveAndSave(survey, spec, options, open);
+  const [{ dataset, details }, { surface }] = [survey, options];
+  const additions = surface && output.solved && additionsOf(dataset, output.solved.result.design.sites);
+  if (additions && dataset.extension && details) await surface(surfaceCsv(dataset.extension, additions, details.space));
+  return output;
+}
+
+async function solveAndSave(
   survey: LoadedSurvey,
   spec: Spec,
   options: SolveOptions,

@@ -10,6 +10,7 @@ import { askingForSize, BOUND_CHOICES, GOAL_CHOICES } from '../network/goals';
 import { resolveSpec, type Settings } from '../network/settings';
 import { defaultSpec, PRESET_NAMES, PRESETS, type SiteRole, type Spec } from '../network/spec';
 import { BRANCHING_NAMES, HEURISTICS_NAMES, ORDER_NAMES } from '../search/strategy';
+import { stationLabels } from './extension';
 import { readWith } from './files';
 import {
   either,
@@ -90,12 +91,19 @@ export function knownLabels(flag: string, list: List | undefined, labels: string
 }
 
 /** An option overrules a site's status. */
-function rolesFrom(options: RuleOptions, { dataset: { labels }, details, model }: LoadedSurvey): Pick<Spec, SiteRole> {
+function rolesFrom(options: RuleOptions, survey: LoadedSurvey): Pick<Spec, SiteRole> {
+  const [{ dataset, details, model }, stations] = [survey, stationLabels(survey)];
+  const { labels } = dataset;
+  // Where a network is extended, its stations have been kept or dropped by now.
+  const candidatesIn = (flag: string, list: List | undefined): string[] =>
+    knownLabels(flag, list, [...labels, ...stations]).filter((label) => !stations.includes(label));
   const named = {
     targets: knownLabels('--targets', options.targets, labels),
-    required: knownLabels('--require', options.require, labels),
-    forbidden: knownLabels('--forbid', options.forbid, labels),
+    required: candidatesIn('--require', options.require),
+    forbidden: candidatesIn('--forbid', options.forbid),
   };
+  if (options.keepExisting && dataset.extension)
+    throw new InputError('--add keeps the existing sites by itself, so do without --keep-existing.');
   if (options.keepExisting && !model?.gridCount)
     throw new InputError('--keep-existing needs new sites from --grid-spacing.');
   const byStatus = rulesOfStatus(details?.statuses ?? [], options.keepExisting ? model?.gridCount : undefined);

@@ -30,6 +30,10 @@ import { writing } from './writeWhole';
 type Flags<Given, Own = object> = Omit<Given, keyof Own> & Own & { json?: boolean };
 type Saving = { save?: string };
 
+function textWriterFor(path: string | undefined): ((text: string) => void) | undefined {
+  return path === undefined ? undefined : (text) => writing(path, () => writeFileSync(path, text));
+}
+
 export async function inspectCommand(
   paths: string[],
   { json, ...options }: Flags<Options.InspectOptions>,
@@ -40,12 +44,13 @@ export async function inspectCommand(
 
 export async function solveCommand(
   paths: string[],
-  { json, save, ...options }: Flags<Options.SolveOptions, Saving>,
+  { json, save, surface: path, ...options }: Flags<Options.SolveOptions, Saving & { surface?: string }>,
 ): Promise<void> {
+  const surface = textWriterFor(path);
   const writer = save === undefined ? undefined : savingTo(save);
   printSolved(
     json,
-    await interruptible(json, (controls) => solve(filesIn(paths), { ...options, ...controls }, writer)),
+    await interruptible(json, (controls) => solve(filesIn(paths), { ...options, ...controls, surface }, writer)),
     save,
   );
 }
@@ -98,7 +103,7 @@ export async function pointsCommand({
   cbf: path,
   ...options
 }: Flags<Options.PointsOptions, { cbf?: string }>): Promise<void> {
-  const cbf = path === undefined ? undefined : (text: string) => writing(path, () => writeFileSync(path, text));
+  const cbf = textWriterFor(path);
   const output = await interruptible(json, (controls) => points({ ...options, ...controls, cbf }));
   print(json, output.result, 'sets' in output ? pointsLines(output) : pointsCurveLines(output.result));
 }

@@ -1,5 +1,7 @@
 // The flags that say how to read a file and make a covariance of it. Commander's names for them are those of `DataOptions`.
+import { existsSync } from 'node:fs';
 import { type Command, InvalidArgumentError } from 'commander';
+import type { LazyFile } from '../api/files';
 import { parsePoints, parseRegion, REGION_FORM } from '../data/models/region';
 import {
   BELOW_LIMITS,
@@ -14,6 +16,7 @@ import {
   SPACES,
   TRIANGLES,
 } from '../data/options';
+import { fileAt } from './files';
 import { choice, number, repeatable } from './flagValues';
 
 function codes(text: string, earlier: string[] = []): string[] {
@@ -28,6 +31,12 @@ function region(text: string): Point[] {
   const corners = parseRegion(text);
   if (!corners) throw new InvalidArgumentError(REGION_FORM);
   return corners;
+}
+
+/** Whatever is neither numbers nor a file is a name. */
+function boundary(text: string): Point[] | LazyFile | string {
+  if (!/\p{L}{2}/u.test(text) && !existsSync(text)) return region(text);
+  return existsSync(text) || /[\\/]|\.[a-z]+$/.test(text) ? fileAt(text) : text;
 }
 
 export function points(text: string): Point[] {
@@ -90,9 +99,15 @@ export function addDataFlags(command: Command): void {
     .option('--variance <number>', 'at each site', number)
     .option('--nugget <share>', 'of the variance, that no neighbour explains', number)
     .option('--grid-spacing <distance>', 'add new candidate sites this far apart', number)
-    .option('--region <numbers>', "the grid's west,south,east,north, or corners (default: the sites' hull)", region)
+    .option(
+      '--region <region>',
+      "for new sites, or to crop a field: GeoJSON or a zipped shapefile, a country or US state, west,south,east,north, or corners (default: the sites' hull)",
+      boundary,
+    )
+    .option('--candidates <file>', 'with --add: a table of places to choose from, in place of a grid', fileAt)
+    .option('--land-only', 'with --add: put no site in the sea or a large lake')
     .option('--target-points <numbers>', 'x,y of each place to learn about', points)
-    .option('--target-region <numbers>', 'a region to learn about, as for --region', region)
+    .option('--target-region <numbers>', 'a region to learn about, as west,south,east,north, or corners', region)
     .optionsGroup('Any covariance:')
     .option('--noise <deviation>', 'add measurement noise of this standard deviation', number)
     .option('--correlation', 'use correlations, so that all sites weigh alike')

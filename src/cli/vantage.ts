@@ -48,7 +48,7 @@ function command(name: string, description: string): Command {
 
 function fileCommand(name: string, description: string): Command {
   return command(name, description)
-    .argument('<files...>', 'a covariance matrix, readings, or coordinates with a --model; several make one network')
+    .argument('[files...]', 'a covariance matrix, readings, or coordinates with a --model; several make one network')
     .option('--sites <file>', 'coordinates, names and status of the sites; may be repeated', filesAt);
 }
 
@@ -101,6 +101,8 @@ const MINIMIZE = ['--minimize', 'seek the least entropy, in place of the most'] 
     `${DEFAULT_TIME_LIMIT}, or about 5 for a least error that is out of reach`,
   )
     .option(...FREE_SIZE, numberOrAny)
+    .option('--add <count>', 'in place of --size: keep the existing sites, and add so many within --region', number)
+    .option('--surface <file>', 'with --add: write the error at each point of the region, before and after')
     .option('--max-error <error>', 'in place of --size: the fewest sites that reach this error', number)
     .option(...MINIMIZE)
     .option('--best <count>', 'find and prove so many of the best designs', number)

@@ -40,11 +40,23 @@ export function formatValue(value: number): string {
   return value.toFixed(6).replace(/^-(?=0\.0+$)/, '');
 }
 
-/** To three digits. A bound is rounded down, so that it stays true. */
-export function formatError(error: number, unit: string, rounding: 'nearest' | 'down' = 'nearest'): string {
-  const step = 10 ** (Math.floor(Math.log10(error || 1)) - 2);
-  const digits = (rounding === 'down' ? Math.floor(error / step) * step : error).toPrecision(3);
+/** To three digits, unless more are asked for. A bound is rounded down, so that it stays true. */
+export function formatError(
+  error: number,
+  unit: string,
+  rounding: 'nearest' | 'down' = 'nearest',
+  count: number = 3,
+): string {
+  const step = 10 ** (Math.floor(Math.log10(error || 1)) + 1 - count);
+  const digits = (rounding === 'down' ? Math.floor(error / step) * step : error).toPrecision(count);
   return `±${error === 0 ? 0 : error >= 999.5 ? formatCount(Number(digits)) : digits} ${unit}`.trimEnd();
+}
+
+/** So many that two digits of the difference show. */
+export function digitsToTell(before: number, after: number): number {
+  return (
+    Math.min(6, Math.max(3, 2 + Math.floor(Math.log10(before)) - Math.floor(Math.log10(before - after || before)))) || 3
+  );
 }
 
 export function formatCount(count: number): string {

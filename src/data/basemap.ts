@@ -1,7 +1,6 @@
 import { geoCentroid, geoContains, geoDistance, geoPath } from 'd3-geo';
 import type { FeatureCollection } from 'geojson';
-import { feature } from 'topojson-client';
-import type { GeometryCollection, Topology } from 'topojson-specification';
+import { loadCountries, loadStates } from './boundaries/atlas';
 import type { Point } from './options';
 import { type Frame, projectionOf, toSheet } from './sheetFrame';
 import type { SiteDetails } from './siteDetails';
@@ -77,13 +76,8 @@ function fanOut(points: (Point | null)[]): (Point | null)[] {
 
 /** US states (Census Bureau) if most sites lie in them, and otherwise countries (Natural Earth). */
 async function regionsAround(sites: Point[]): Promise<FeatureCollection> {
-  const states = regionsOf((await import('us-atlas/states-10m.json?raw')).default, 'states');
+  const states = await loadStates();
   const probes = sites.filter((_, i) => i % Math.ceil(sites.length / PROBED_SITES) === 0);
   if (2 * probes.filter((site) => geoContains(states, site)).length > probes.length) return states;
-  return regionsOf((await import('world-atlas/countries-50m.json?raw')).default, 'countries');
-}
-
-function regionsOf(json: string, layer: string): FeatureCollection {
-  const topology = JSON.parse(json) as Topology<Record<string, GeometryCollection>>;
-  return feature(topology, topology.objects[layer]);
+  return loadCountries();
 }

@@ -1,9 +1,13 @@
 import { InputError } from '../common/inputError';
 import type { Outage } from '../common/outages';
+import type { RegionCovariance } from '../common/regionCovariance';
 import { quoted } from '../common/wording';
+import type { Cells } from './boundaries/lattice';
 import { DecisionNeeded } from './decision';
 import { diagnose, type Diagnosis, PRINT_ROUNDING, staysSemidefinite } from './diagnosis';
-import type { AdjustOptions } from './options';
+import type { ModelCheck } from './extension/modelCheck';
+import type { Station } from './extension/stations';
+import type { AdjustOptions, Boundary } from './options';
 import type { RawMatrix } from './rawMatrix';
 import type { StationRecord } from './readings/records';
 import { repaired } from './repair';
@@ -24,6 +28,21 @@ export interface Dataset extends Diagnosis {
   scale?: 'log' | 'correlation';
   /** For readings. */
   records?: (StationRecord | null)[];
+  /** Both are there if the sites are candidates for extending a network. All covariances are then given its readings. */
+  region?: RegionCovariance;
+  extension?: Extension;
+}
+
+export interface Extension {
+  boundary: Boundary;
+  stations: Station[];
+  /** One for each point of `region`. */
+  cells: Cells;
+  /** The root-mean-square error over the region without new sites, and the nugget's, below which no network gets. */
+  before: number;
+  floor: number;
+  /** Of each model, the best first. Empty without data. */
+  checks: (ModelCheck & { isUsed: boolean })[];
 }
 
 /** Beyond these, products of variances leave the range of doubles. */

@@ -58,7 +58,8 @@ const READ_NEEDS: Record<keyof ReadOptions, Need<Findings> | null> = {
 type Asked = Recipe & { kind: Content['kind'] };
 
 const OF_ESTIMATES: Need<Asked> = [({ kind }) => kind === 'observations', 'readings'];
-const OF_MODELS: Need<Asked> = [({ model }) => model !== undefined, 'a --model'];
+const OF_MODELS: Need<Asked> = [({ model, extend }) => model !== undefined || extend === true, 'a --model'];
+const OF_LISTED_SITES: Need<Asked> = [({ extend }) => !extend, 'a search without --add'];
 
 const RECIPE_NEEDS: Partial<Record<keyof Recipe, Need<Asked>>> = {
   ...{
@@ -72,7 +73,12 @@ const RECIPE_NEEDS: Partial<Record<keyof Recipe, Need<Asked>>> = {
   logOffset: [({ kind, log }) => kind === 'observations' && log === true, 'readings with --log'],
   ...{ range: OF_MODELS, variance: OF_MODELS, nugget: OF_MODELS },
   smoothness: [({ model }) => model === 'matern', '--model matern'],
-  region: [({ gridSpacing }) => gridSpacing !== undefined, 'a grid from --grid-spacing'],
+  region: [
+    ({ gridSpacing, extend }) => gridSpacing !== undefined || extend === true,
+    '--add, or a grid from --grid-spacing',
+  ],
+  landOnly: [({ extend }) => extend === true, '--add'],
+  ...{ targetPoints: OF_LISTED_SITES, targetRegion: OF_LISTED_SITES },
 };
 
 export function idleNote(option: string, purpose: string): string {

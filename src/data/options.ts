@@ -99,6 +99,40 @@ export interface ModelOptions {
   targetRegion?: Point[];
 }
 
+/** Polygons, each an outline and its holes. They count in turn: one that is a cut takes its area from those before it. */
+export interface Boundary {
+  name: string;
+  parts: { rings: Point[][]; isCut?: boolean }[];
+  /** Of a file in a map projection: the parts as it has them, for sites in the same plane. */
+  projected?: Boundary['parts'];
+  /** If that is certain. */
+  isInDegrees?: boolean;
+}
+
+export interface Candidate {
+  label: string;
+  name: string;
+  x: number;
+  y: number;
+  /** NaN if there is none. */
+  cost: number;
+  group: string;
+}
+
+/** For new sites beside those that exist. The flags give most of these as files or names. */
+export interface ExtensionOptions {
+  extend?: boolean;
+  /** In place of `region`. */
+  boundary?: Boundary;
+  /** Put no new site in the sea or a large lake. */
+  landOnly?: boolean;
+  /** In place of a grid. */
+  candidates?: Candidate[];
+  /** Stations that count as existing, and that do not, whether or not they still report. */
+  keep?: string[];
+  drop?: string[];
+}
+
 /** The last steps, for a covariance of any origin. */
 export interface AdjustOptions {
   repair?: boolean;
@@ -107,7 +141,7 @@ export interface AdjustOptions {
   correlation?: boolean;
 }
 
-export type Recipe = EstimateOptions & ModelOptions & AdjustOptions;
+export type Recipe = EstimateOptions & ModelOptions & ExtensionOptions & AdjustOptions;
 export type DataOptions = ReadOptions & Recipe;
 
 const RECIPE_OPTIONS: Record<keyof Recipe, true> = {
@@ -122,10 +156,17 @@ const RECIPE_OPTIONS: Record<keyof Recipe, true> = {
   },
   ...{ model: true, smoothness: true, range: true, variance: true, nugget: true, gridSpacing: true, region: true },
   ...{ targetPoints: true, targetRegion: true, repair: true, noise: true, correlation: true },
+  ...{ extend: true, boundary: true, landOnly: true, candidates: true, keep: true, drop: true },
 };
 
 export function withoutRecipe(options: DataOptions): ReadOptions {
   return Object.fromEntries(Object.entries(options).filter(([name]) => !(name in RECIPE_OPTIONS)));
+}
+
+/** A region counts in reading too, where it crops a grid. */
+export function forReading(options: DataOptions): DataOptions {
+  const { region, boundary } = options;
+  return { ...withoutRecipe(options), ...(region && { region }), ...(boundary && { boundary }) };
 }
 
 export function flagOf(option: string): string {

@@ -3,6 +3,7 @@ import { InputError } from '../common/inputError';
 import { printable, quotedList } from '../common/wording';
 import { type Content, type Findings, noFindings, type RawContent } from './content';
 import { DecisionNeeded } from './decision';
+import { tableWithoutSites } from './extension/noSites';
 import { type NamedBytes, unpacked } from './formats/archives';
 import { Unpacker } from './formats/binary';
 import { chooseSeries, readStationSeries, seriesAmong } from './formats/netcdf/stationSeries';
@@ -15,7 +16,7 @@ import { layoutOf } from './layoutOf';
 import { checkFileSize, checkSizeTogether } from './limits';
 import { type Opened, openFile, openPlainFile } from './openFile';
 import { checkOptions } from './optionChecks';
-import { type ReadOptions, SITE_OPTIONS } from './options';
+import { type DataOptions, type ReadOptions, SITE_OPTIONS } from './options';
 import { constraintsFromTable } from './rules/constraintsFile';
 import type { RowSpec } from './rules/specs';
 import { Header } from './tables/headers';
@@ -35,10 +36,16 @@ const OF_ANY_TABLE: (keyof ReadOptions)[] = [...SITE_OPTIONS, 'encoding', 'sheet
 /** Rejects with an InputError for what it cannot use. */
 export async function readFiles(
   given: NamedBytes[],
-  options: ReadOptions = {},
+  options: DataOptions = {},
   findings: Findings = noFindings(),
 ): Promise<Content> {
   checkOptions(options);
+  const empty =
+    given.length === 1 && (options.boundary ?? options.region) && tableWithoutSites(given[0].bytes, options.space);
+  if (empty) {
+    findings.used = { layout: 'sites', space: empty.space };
+    return empty;
+  }
   const files = await unpackedFiles(given);
   const names = files.length > 1 ? files.map(({ name }, k) => name ?? `file ${k + 1}`) : [];
   const dataCount = names.filter((name) => !DOCUMENT.test(name)).length;
@@ -119,7 +126,7 @@ export async function readConstraints(bytes: Uint8Array): Promise<RowSpec[]> {
 
 /** The caller names a single file in its errors, so that one loses its name here. */
 async function unpackedFiles(given: NamedBytes[]): Promise<NamedBytes[]> {
-  if (given.length === 0) throw new InputError('Give at least one file.');
+  if (given.length === 0) throw new InputError('Give at least one file, or a --region that has no site yet.');
   checkSizeTogether(
     given.length,
     given.reduce((sum, { bytes }) => sum + bytes.length, 0),

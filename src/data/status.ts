@@ -9,6 +9,10 @@ const STATUS_RULES = {
   free: /^(|free|candidate|optional)$/i,
 };
 
+export function roleOfStatus(status: string): keyof typeof STATUS_RULES | undefined {
+  return (Object.keys(STATUS_RULES) as (keyof typeof STATUS_RULES)[]).find((role) => STATUS_RULES[role].test(status));
+}
+
 /** Given the number of sites of a grid, which come last, all others are required too unless they are forbidden. */
 export function rulesOfStatus(
   statuses: string[],
@@ -27,7 +31,7 @@ export function rulesOfStatus(
 
 export function statusNotes(statuses: string[]): string[] {
   const { required, forbidden } = rulesOfStatus(statuses);
-  const idle = statuses.filter((status) => !Object.values(STATUS_RULES).some((rule) => rule.test(status)));
+  const idle = statuses.filter((status) => !roleOfStatus(status));
   const notes: string[] = [];
   if (required.length + forbidden.length > 0)
     notes.push(`Rules from the status of the sites: ${required.length} required, ${forbidden.length} forbidden.`);

@@ -1,19 +1,24 @@
 // From what the files hold to the sites that the solver chooses among.
+import { InputError } from '../common/inputError';
+import { quotedList } from '../common/wording';
+import { loadLand } from './boundaries/atlas';
 import type { Content } from './content';
 import { checkedDataset, type Dataset, numberedLabels } from './dataset';
 import { DecisionNeeded } from './decision';
+import { extendedSurvey } from './extension/extendedSurvey';
+import type { LabelledSite } from './extension/stations';
 import { idleRecipeNotes } from './idleOptions';
 import { checkSiteCount } from './limits';
 import { type Model, modelSites } from './models/modelledSites';
 import { checkOptions } from './optionChecks';
-import type { EstimateOptions, ModelName, Recipe } from './options';
+import type { Boundary, EstimateOptions, ModelName, Recipe, Space } from './options';
 import type { RawMatrix } from './rawMatrix';
-import { type Estimate, estimateCovariance, type Report } from './readings/estimate';
+import { departuresOf, type Estimate, estimateCovariance, type Report } from './readings/estimate';
 import type { Readings } from './readings/readings';
 import { recentOutages, recordsOf } from './readings/records';
 import { type Match, matchSites, type SiteDetails, siteDetailsOf } from './siteDetails';
 import { joinSiteTables, withSiteTable } from './tables/joinSites';
-import type { SiteTable } from './tables/siteTable';
+import type { Site, SiteTable } from './tables/siteTable';
 
 export interface Survey {
   dataset: Dataset;
@@ -37,20 +42,39 @@ export function estimateOf(readings: Readings, options: EstimateOptions, report?
   return estimate;
 }
 
+/** `buildSurvey`, once the outlines that the recipe needs are there. */
+export async function loadAndBuildSurvey(
+  content: Content,
+  sites: SiteTable | null,
+  recipe: Recipe,
+  report?: Report,
+): Promise<Survey> {
+  return buildSurvey(content, sites, recipe, report, recipe.extend && recipe.landOnly ? await loadLand() : null);
+}
+
 /** Leaves `content` as it is. */
-export function buildSurvey(content: Content, sites: SiteTable | null, recipe: Recipe, report?: Report): Survey {
-  const survey = surveyOf(content, sites, recipe, report);
+export function buildSurvey(
+  content: Content,
+  sites: SiteTable | null,
+  recipe: Recipe,
+  report?: Report,
+  land: Boundary | null = null,
+): Survey {
+  checkOptions(recipe);
+  const survey = recipe.extend
+    ? extended(content, sites, recipe, land, report)
+    : surveyOf(content, sites, recipe, report);
   const { dataset } = survey;
   dataset.notes.push(...idleRecipeNotes(recipe, content.kind));
   if (recipe.correlation || (recipe.log && content.kind === 'observations'))
     dataset.scale = recipe.correlation ? 'correlation' : 'log';
   if (content.kind !== 'observations') return survey;
+  if (recipe.extend) return { ...survey, dataset: { ...dataset, unit: content.unit } };
   const history = { outages: recentOutages(content, dataset.labels), records: recordsOf(content, dataset.labels) };
   return { ...survey, dataset: { ...dataset, ...history, unit: content.unit } };
 }
 
 function surveyOf(content: Content, sites: SiteTable | null, recipe: Recipe, report?: Report): Survey {
-  checkOptions(recipe);
   const { model } = recipe;
   if (
     !model &&
@@ -91,12 +115,8 @@ function surveyOf(content: Content, sites: SiteTable | null, recipe: Recipe, rep
   if (!model)
     return { dataset, details: { ...details, notes: [...match.notes, ...details.notes] }, match, model: null };
 
-  const taken = new Set(all.labels);
-  const unmeasured = match.withoutData
-    .map((site) => ({ ...site, label: site.label ?? site.name }))
-    .filter(({ label }) => label !== '' && !taken.has(label));
   const modelled = modelSites(
-    { space: table.space, sites: [...match.sites, ...unmeasured] },
+    { space: table.space, sites: [...match.sites, ...unmeasuredSites(match)] },
     { dataset, details },
     { ...recipe, model },
   );
@@ -107,6 +127,58 @@ function surveyOf(content: Content, sites: SiteTable | null, recipe: Recipe, rep
     dataset: checkedDataset({ ...modelled.raw, notes }, content.kind, recipe),
     match,
   };
+}
+
+function unmeasuredSites({ sites, withoutData }: Match): LabelledSite[] {
+  const taken = new Set(sites.map(({ label }) => label));
+  return withoutData
+    .map((site) => ({ ...site, label: site.label ?? site.name }))
+    .filter(({ label }) => label !== '' && !taken.has(label));
+}
+
+function withLabels(sites: Site[]): LabelledSite[] {
+  return sites.map((site, i) => ({ ...site, label: site.label ?? String(i + 1) }));
+}
+
+function extended(
+  content: Content,
+  sites: SiteTable | null,
+  recipe: Recipe,
+  land: Boundary | null,
+  report?: Report,
+): Survey {
+  if (land && (content.kind === 'sites' ? content : (sites ?? content.sites))?.space === 'plane')
+    throw new InputError(
+      'Land is known only on the globe, and these sites have plane coordinates.',
+      'do without --land-only',
+    );
+  if (content.kind === 'sites') {
+    const { space, sites: listed, notes } = allSites(content, sites);
+    const network = { space, measured: [], others: withLabels(listed), readings: null, fitted: null };
+    const survey = extendedSurvey(network, recipe, land);
+    survey.dataset.notes.push(...notes);
+    return { ...survey, match: null };
+  }
+
+  if (!sites && !content.sites)
+    throw new DecisionNeeded('New sites need the coordinates of the existing ones.', [], 'give them with --sites');
+  const { completeOnly, minCoverage, shrinkage, log, logOffset, detrend, deseason, repair } = recipe;
+  const plain = { completeOnly, minCoverage, shrinkage, log, logOffset, detrend, deseason, repair };
+  const { dataset, details, match } = surveyOf(content, sites, plain, report) as Survey & {
+    details: SiteDetails;
+    match: Match;
+  };
+  report?.('Testing the models');
+  const readings = content.kind === 'observations' ? content : null;
+  const network = {
+    ...{ space: details.space as Space, measured: withLabels(match.sites), others: unmeasuredSites(match), readings },
+    fitted: { dataset, details, departures: readings && departuresOf(estimateOf(readings, plain), readings) },
+  };
+  const survey = extendedSurvey(network, recipe, land);
+  if (match.withoutCoordinates.length > 0)
+    survey.dataset.notes.push(`Left out for lack of coordinates: ${quotedList(match.withoutCoordinates)}.`);
+  survey.dataset.notes.push(...dataset.notes.map((note) => `For the fit: ${note}`));
+  return { ...survey, dataset: { ...survey.dataset, kind: content.kind }, match };
 }
 
 type Data = Exclude<Content, SiteTable>;
@@ -144,7 +216,7 @@ function estimated(readings: Readings, recipe: Recipe, report?: Report): RawMatr
 
 function fromCoordinates(table: SiteTable, recipe: Recipe & { model: ModelName }): Survey {
   checkSiteCount(table.sites.length, 'The file has', 'choose some with --where COLUMN=VALUE');
-  const sites = table.sites.map((site, i) => ({ ...site, label: site.label ?? String(i + 1) }));
+  const sites = withLabels(table.sites);
   const { raw, details, model } = modelSites({ ...table, sites }, null, recipe);
   return {
     dataset: checkedDataset({ ...raw, notes: [...raw.notes, ...table.notes] }, 'sites', recipe),

@@ -1,4 +1,4 @@
-import { formatCount, formatSeconds } from '../common/wording';
+import { counted, formatCount, formatSeconds } from '../common/wording';
 import { gapText, goalOf, measureOf, sizeOf } from './goals';
 import type { Progress, Status, Verdict } from './result';
 import { hasRules, type Settings } from './settings';
@@ -17,12 +17,15 @@ export function headline(
   const sites =
     size === 0
       ? `Choosing none of the ${formatCount(siteCount)} sites`
-      : size === 1
-        ? `This 1 site of ${formatCount(siteCount)}`
-        : `These ${size} of ${formatCount(siteCount)} sites`;
+      : settings.extension
+        ? `${size === 1 ? 'This' : 'These'} ${counted(size, 'new site')}`
+        : size === 1
+          ? `This 1 site of ${formatCount(siteCount)}`
+          : `These ${size} of ${formatCount(siteCount)} sites`;
   const subject = `${sites} ${size > 1 ? 'are' : 'is'}`;
   const scope =
     (sizeOf(settings) === 'any' ? ' of any size' : '') +
+    (settings.extension ? ` among the ${counted(siteCount, 'candidate')}` : '') +
     text.scope(settings.targets.length) +
     (hasRules(settings) ? ' under your rules' : '');
   const time = formatSeconds(seconds);
@@ -32,6 +35,7 @@ export function headline(
     bound,
     targetCount: settings.targets.length,
     unit: measure.unit,
+    extension: settings.extension,
   });
   if (claim && status === 'optimal')
     return `${sites} ${claim.achieved}. No choice${scope} does better (proved in ${time}).`;

@@ -28,12 +28,12 @@ type RootJob = Omit<Job, 'strategy'>;
 
 /** Given `fixes`, the goal first checks the sites, and fixes out those that it cannot use. */
 export function createSolver(network: Network, settings: GoalSettings, fixes?: Fixes): GoalSolver {
-  const { labels, noise, isWellConditioned, isRegular, sensorVariance = null, outages = [] } = network;
+  const { labels, noise, isWellConditioned, isRegular, sensorVariance = null, outages = [], region = null } = network;
   const problem: Problem = {
     covariance: covarianceOf(network),
     labels,
     noise,
-    ...{ isWellConditioned, isRegular, sensorVariance, outages },
+    ...{ isWellConditioned, isRegular, sensorVariance, outages, region },
     weights: settings.weights ?? null,
     size: sizeOf(settings),
     targets: settings.targets,

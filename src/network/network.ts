@@ -1,4 +1,5 @@
 import type { Outage } from '../common/outages';
+import type { RegionCovariance } from '../common/regionCovariance';
 import { type Covariance, DenseCovariance } from '../linalg/covariance';
 
 /** The sites and their checked covariance, as plain data. */
@@ -17,6 +18,8 @@ export interface Network {
   sensorVariance?: Float64Array;
   /** Those of the latest readings. */
   outages?: Outage[];
+  /** If an error is that over a region, and not at the sites. */
+  region?: RegionCovariance;
   /** Of the readings, if their file names it. */
   unit?: string;
   /** If the covariance is not in that unit. */

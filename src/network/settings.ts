@@ -2,10 +2,11 @@
 import { InputError } from '../common/inputError';
 import type { Rule } from '../common/rules';
 import { printable, quoted } from '../common/wording';
-import { resolveRule } from '../data/rules/specs';
+import type { Dataset } from '../data/dataset';
+import { resolveRule, spacingFromExisting } from '../data/rules/specs';
 import { bareSiteDetails, type SiteDetails } from '../data/siteDetails';
 import { BOUND_CHOICES, goalOf } from './goals';
-import type { Network } from './network';
+import type { ExtensionFacts } from './goals/contracts';
 import { DEFAULT_TIME_LIMIT, defaultSpec, MAX_WORKERS, type SiteEdit, type SiteRole, type Spec } from './spec';
 
 /** Sites go by index. */
@@ -16,6 +17,7 @@ export interface Settings
   timeLimit: number;
   /** Whether to end within seconds if the proof is out of reach. */
   givesUp: boolean;
+  extension?: ExtensionFacts;
   /** That errors are told in. It may be empty. */
   unit: string;
   /** Of the column that the goal's option `weights` names, with NaN where a site has none. Empty if there is no such column. */
@@ -30,11 +32,15 @@ const SCALE_UNITS = { log: 'log units', correlation: 'standard deviations' };
  */
 export function resolveSpec(
   spec: Spec,
-  network: Pick<Network, 'labels' | 'unit' | 'scale'>,
+  network: Pick<Dataset, 'labels' | 'unit' | 'scale' | 'extension'>,
   details: SiteDetails | null,
   cores: number,
 ): Settings {
-  const [{ labels, scale }, { givesUpEarly = false }, { weights }] = [network, goalOf(spec), spec.goalOptions];
+  const [{ labels, scale, extension }, { givesUpEarly = false }, { weights }] = [
+    network,
+    goalOf(spec),
+    spec.goalOptions,
+  ];
   if (!BOUND_CHOICES.includes(spec.bound))
     throw new InputError(
       `This Vantage has no bound ${quoted(spec.bound)}, so choose from ${BOUND_CHOICES.join(', ')}.`,
@@ -42,12 +48,14 @@ export function resolveSpec(
   const { siteEdits, ...rest } = spec;
   const edited = withEdits(details ?? bareSiteDetails(labels), labels, siteEdits);
   const required = sitesNamed(spec.required, labels);
+  const rules = spec.rules.map((rule) => resolveRule(rule, labels, edited, required));
   return {
     ...rest,
     required,
     forbidden: sitesNamed(spec.forbidden, labels),
     targets: sitesNamed(spec.targets, labels),
-    rules: spec.rules.map((rule) => resolveRule(rule, labels, edited, required)),
+    rules: [...rules, ...(extension ? rules.flatMap((rule) => spacingFromExisting(rule, extension.stations)) : [])],
+    ...(extension && { extension: { region: printable(extension.boundary.name), before: extension.before } }),
     ...(weights !== undefined && { weights: columnNamed(String(weights), details) }),
     timeLimit: spec.timeLimit ?? DEFAULT_TIME_LIMIT,
     givesUp: givesUpEarly && spec.timeLimit === null,

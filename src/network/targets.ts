@@ -6,7 +6,11 @@ import type { Settings } from './settings';
 
 /** Ends "the variance at the …". */
 export function estimatedSites(settings: Settings): string {
-  return settings.targets.length > 0 ? 'targets' : (goalOf(settings).text.estimated ?? 'other sites');
+  if (settings.targets.length > 0) return 'targets';
+  const { estimated } = goalOf(settings).text;
+  if (settings.extension)
+    return `${estimated ? 'points of the region' : 'other candidates'} that the existing sites leave`;
+  return estimated ?? 'other sites';
 }
 
 /** Each target's variance without sensors, and given the design. */

@@ -1,9 +1,11 @@
 // The result of a search, for people.
-import { formatCount, formatError, formatValue, percent, rounded } from '../../common/wording';
+import { digitsToTell, formatCount, formatError, formatValue, percent, rounded } from '../../common/wording';
+import { modelName } from '../../data/models/kernels';
 import type { Survey } from '../../data/survey';
 import { alternativesSentence, changesFrom, siteCounts } from '../../network/alternatives';
 import { choiceSentence } from '../../network/autoChoice';
 import { gainSentence, gainsError } from '../../network/errorText';
+import { additionsOf, removedSentence } from '../../network/extension';
 import { measureOf, measuresError } from '../../network/goals';
 import { headline } from '../../network/headline';
 import { outlookSentence } from '../../network/outlook';
@@ -19,6 +21,7 @@ export function networkLines(solved: Solved): string[] {
   const { settings, result } = solved;
   return [
     ...designLines(solved),
+    ...extensionLines(solved),
     ...(result.alternatives ? alternativesLines(solved, result.alternatives) : []),
     ...(settings.targets.length > 0 ? targetsLines(solved) : []),
     ...(settings.rules.length > 0 ? rulesLines(solved) : []),
@@ -49,6 +52,25 @@ function designLines({ dataset, details, model, settings, result }: Solved): str
     ...(gainsError(error, lessError)
       ? ['', `${gainSentence(error ?? 0, lessError, settings.unit)} Pass --goal error for them.`]
       : []),
+  ];
+}
+
+function extensionLines({ dataset, settings, result: { design } }: Solved): string[] {
+  const [{ extension, labels }, additions] = [dataset, additionsOf(dataset, design.sites)];
+  if (!extension || !additions) return [];
+  const after = additions.steps.at(-1)?.error ?? extension.before;
+  const told = (error: number): string =>
+    formatError(error, settings.unit, 'nearest', digitsToTell(extension.before, after));
+  const steps = additions.steps.map(({ site, error }) => [`+ ${labels[site]}`, told(error)]);
+  const models = extension.checks.map(({ kernel, claimed, actual, isUsed }) => [
+    `${modelName(kernel)}${isUsed ? ' (used)' : ''}`,
+    ...[actual, claimed].map((error) => formatError(error, '')),
+  ]);
+  return [
+    '',
+    ...columns([['with', 'error over the region'], ['no new site', told(extension.before)], ...steps]),
+    removedSentence(extension, after, settings.unit),
+    ...(models.length > 0 ? ['', ...columns([['model', 'at stations left out', 'as it claims'], ...models])] : []),
   ];
 }
 

@@ -1,14 +1,14 @@
 // New candidate sites at even distances.
 import { polygonArea, polygonContains, polygonHull } from 'd3-polygon';
 import { InputError } from '../../common/inputError';
-import { EARTH_RADIUS_KM, RADIANS } from '../../common/rules';
+import { RADIANS } from '../../common/rules';
 import { formatCount } from '../../common/wording';
+import { KM_PER_DEGREE } from '../boundaries/area';
 import { MAX_SITES } from '../limits';
 import type { Point, Space } from '../options';
 import { unitOf } from './distance';
 import { cornersIn, inNarrowestRange } from './region';
 
-const KM_PER_DEGREE = EARTH_RADIUS_KM * RADIANS;
 /** A region that fills less of its box than one part in this many is refused by the size of the box. */
 const MAX_BOX_RATIO = 200;
 

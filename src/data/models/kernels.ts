@@ -19,6 +19,10 @@ export const MODEL_LABELS: Record<ModelName, string> = {
   spherical: 'Spherical',
 };
 
+export function modelName({ model, smoothness }: Pick<Kernel, 'model' | 'smoothness'>): string {
+  return model === 'matern' ? `${MODEL_LABELS[model]} ${smoothness}` : MODEL_LABELS[model];
+}
+
 /** Those at which the Matérn model has a closed form. At 0.5 it is the exponential. */
 export const SMOOTHNESSES = [1.5, 2.5];
 

@@ -1,16 +1,18 @@
 // A covariance for every site that has coordinates, measured or not.
 import { InputError } from '../../common/inputError';
 import { counted, percent, quoted, rounded } from '../../common/wording';
+import { Area } from '../boundaries/area';
+import { pointsAtSpacing } from '../boundaries/lattice';
 import type { Dataset } from '../dataset';
-import { checkSiteCount } from '../limits';
-import type { ModelName, ModelOptions, Point } from '../options';
+import { checkSiteCount, MAX_SITES } from '../limits';
+import type { ModelName, ModelOptions, Point, Recipe } from '../options';
 import type { RawMatrix } from '../rawMatrix';
 import { type SiteDetails, siteDetailsOf } from '../siteDetails';
 import { bareSite, type Site, type SiteTable } from '../tables/siteTable';
 import { distancesIn, largestDistance, unitOf } from './distance';
 import { type Correlogram, correlogram, fitKernel } from './fit';
 import { gridPoints, pointsFor } from './grid';
-import { type Kernel, kernelCovariance, MODEL_LABELS, SMOOTHNESSES } from './kernels';
+import { type Kernel, kernelCovariance, modelName, SMOOTHNESSES } from './kernels';
 
 export interface Model {
   kernel: Kernel;
@@ -37,13 +39,19 @@ const TARGETS_OF_A_REGION = 16;
 export function modelSites(
   { space, sites: listed }: Pick<SiteTable, 'space' | 'sites'>,
   measured: Measured | null,
-  options: ModelOptions & { model: ModelName },
+  options: Recipe & { model: ModelName },
 ): { raw: RawMatrix; details: SiteDetails; model: Model } {
   const placed = listed.filter(({ x, y }) => !Number.isNaN(x + y));
   if (placed.length === 0) throw new InputError('No site has coordinates, and a model needs them.');
   checkSiteCount(placed.length);
   const points = placed.map(({ x, y }): Point => [x, y]);
-  const grid = options.gridSpacing === undefined ? [] : gridPoints(space, points, options.gridSpacing, options.region);
+  const { gridSpacing, boundary } = options;
+  const grid =
+    gridSpacing === undefined
+      ? []
+      : boundary
+        ? pointsAtSpacing(new Area(space, boundary), gridSpacing, null, MAX_SITES - placed.length)
+        : gridPoints(space, points, gridSpacing, options.region);
   const { targetPoints = [], targetRegion } = options;
   const aims = [...targetPoints, ...(targetRegion ? pointsFor(space, targetRegion, TARGETS_OF_A_REGION) : [])];
   if (space === 'geographic' && aims.some(([, lat]) => Math.abs(lat) > 90))
@@ -62,18 +70,11 @@ export function modelSites(
 
   const form = { model: options.model, smoothness: options.smoothness ?? SMOOTHNESSES[0] };
   const observed = measured && correlogram(measured.dataset, distancesIn(measured.details));
-  const assumedRange = (): number =>
-    Number(rounded(ASSUMED.rangeShare * largestDistance(distance, sites.length), 2)) || 1;
   const kernel = observed
     ? fitKernel(observed, form, options)
-    : {
-        ...form,
-        range: options.range ?? assumedRange(),
-        variance: options.variance ?? 1,
-        nugget: options.nugget ?? ASSUMED.nugget,
-      };
+    : assumedKernel(form, options, largestDistance(distance, sites.length));
 
-  const notes = [describe(kernel, space, options, observed !== null)];
+  const notes = [describeModel(kernel, space, options, observed !== null)];
   if (grid.length > 0)
     notes.push(`Added ${counted(grid.length, 'candidate')} on a grid, ${options.gridSpacing}${unitOf(space)} apart.`);
   if (placed.length < listed.length)
@@ -87,16 +88,25 @@ export function modelSites(
   };
 }
 
-function newSites(stem: string, points: Point[], others: Site[]): Site[] {
+export function assumedKernel(form: Pick<Kernel, 'model' | 'smoothness'>, given: ModelOptions, reach: number): Kernel {
+  const { range = Number(rounded(ASSUMED.rangeShare * reach, 2)) || 1, variance = 1, nugget = ASSUMED.nugget } = given;
+  return { ...form, range, variance, nugget };
+}
+
+export function newSites(stem: string, points: Point[], others: Pick<Site, 'label'>[]): Site[] {
   let prefix = stem;
   while (others.some(({ label }) => label?.startsWith(prefix))) prefix += 'grid-';
   return points.map((point, k) => bareSite(`${prefix}${k + 1}`, point));
 }
 
-function describe(kernel: Kernel, space: SiteTable['space'], given: ModelOptions, hasData: boolean): string {
-  const name = `${MODEL_LABELS[kernel.model]}${kernel.model === 'matern' ? ` ${kernel.smoothness}` : ''}`;
+export function describeModel(
+  kernel: Kernel,
+  space: SiteTable['space'],
+  given: ModelOptions,
+  hasData: boolean,
+): string {
   const open = (['range', 'nugget'] as const).filter((parameter) => given[parameter] === undefined);
   const origin =
     open.length > 0 ? ` (${open.join(' and ')} ${hasData ? 'fitted to the data' : 'assumed, for lack of data'})` : '';
-  return `${name} model of the covariance, with range ${rounded(kernel.range)}${unitOf(space)}, variance ${rounded(kernel.variance)} and a nugget of ${percent(kernel.nugget)}${origin}.`;
+  return `${modelName(kernel)} model of the covariance, with range ${rounded(kernel.range)}${unitOf(space)}, variance ${rounded(kernel.variance)} and a nugget of ${percent(kernel.nugget)}${origin}.`;
 }

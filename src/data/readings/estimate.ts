@@ -138,3 +138,11 @@ function sameReadings(series: Float64Array[]): (i: number, j: number) => boolean
     return a.count + b.count < Infinity && 2 * shared > Math.min(a.count, b.count);
   };
 }
+
+/** For each station of the estimate, these readings less what it expects. They may be of other times. */
+export function departuresOf(
+  { mean, treatment }: Pick<Estimate, 'mean' | 'treatment'>,
+  readings: Readings,
+): Float64Array[] {
+  return treatment.apply(readings).map((series, k) => series.map((value) => value - mean[k]));
+}

@@ -1,6 +1,7 @@
 // Rules as the user states them: by group, region and label, so that they outlive a change in the list of sites.
-import { type Rule, type Sense, withExemptions } from '../../common/rules';
+import { distanceBetween, isTooNear, type Rule, type Sense, withExemptions } from '../../common/rules';
 import { formatCount, quoted, quotedList } from '../../common/wording';
+import type { Station } from '../extension/stations';
 import { unitOf } from '../models/distance';
 import { parseRegion, sitesInRegion } from '../models/region';
 import type { Point } from '../options';
@@ -100,4 +101,20 @@ export function resolveRule(spec: RuleSpec, labels: string[], details: SiteDetai
       };
     }
   }
+}
+
+/** New sites keep a spacing from the existing ones too. Empty for another rule, or if no candidate is too near. */
+export function spacingFromExisting(rule: Rule, stations: Station[]): Rule[] {
+  if (rule.kind !== 'spacing') return [];
+  const [existing, n] = [stations.filter(({ isExisting }) => isExisting), rule.x.length];
+  const places = {
+    isGlobe: rule.isGlobe,
+    x: [...rule.x, ...existing.map(({ x }) => x)],
+    y: [...rule.y, ...existing.map(({ y }) => y)],
+  };
+  const weights = rule.x.map((_, site) =>
+    Number(existing.some((_, k) => isTooNear(rule, distanceBetween(places, site, n + k)))),
+  );
+  const name = `none nearer than ${rule.limit}${rule.isGlobe ? ' km' : ''} to an existing site`;
+  return weights.includes(1) && rule.limit > 0 ? [{ kind: 'linear', name, sense: '<=', limit: 0, weights }] : [];
 }

@@ -2,6 +2,7 @@
 //
 // The search maximises a goal's *objective*. Users are told its *value*, which may have another sign or scale.
 import type { Outage } from '../../common/outages';
+import type { RegionCovariance } from '../../common/regionCovariance';
 import type { Covariance } from '../../linalg/covariance';
 import type { Bound, SearchProblem } from '../../search/contracts';
 import type { FeasibleSet } from '../../search/feasibleSet';
@@ -67,6 +68,12 @@ export interface Comparison {
   madeUp(cost: number, standInCost: number): number;
 }
 
+/** Of a search for new sites: the name of their region, and its error without them. */
+export interface ExtensionFacts {
+  region: string;
+  before: number;
+}
+
 export interface Goal<Name extends string = string> {
   name: Name;
   /** How a spec asks for it. */
@@ -103,7 +110,14 @@ export interface Goal<Name extends string = string> {
     /** Without targets, ends "the variance at the …". By default "other sites". */
     estimated?: string;
     /** For a value that means something by itself: what ends "These 10 sites …", and "No choice does better than …". */
-    claim?(result: { size: number; value: number; bound: number; targetCount: number; unit: string }): {
+    claim?(result: {
+      size: number;
+      value: number;
+      bound: number;
+      targetCount: number;
+      unit: string;
+      extension?: ExtensionFacts;
+    }): {
       achieved: string;
       limit: string;
     };
@@ -121,6 +135,7 @@ export interface Problem {
   /** The part of each site's variance that is its sensor's own error. Null if there is none. */
   sensorVariance: Float64Array | null;
   outages: Outage[];
+  region: RegionCovariance | null;
   size: Size;
   targets: number[];
   /** Of the column that the option `weights` names. */

@@ -5,6 +5,7 @@
 import { digestOf } from '../../common/digest';
 import { seededRandom } from '../../common/random';
 import type { Rule } from '../../common/rules';
+import { dot } from '../../linalg/vectors';
 import { sizeOf } from '../goals';
 import { OPTIMALITY_GAP } from '../goals/contracts';
 import { covarianceOf, type Network } from '../network';
@@ -25,7 +26,7 @@ const SKETCH_LENGTH = 4;
 const SKETCH_TOLERANCE = 1e-9;
 
 /** These say how to search and tell the result, and not which designs are best. Every other setting is part of the identity. */
-const METHOD_SETTINGS: string[] = [...METHOD_PARTS, 'timeLimit', 'givesUp', 'workers', 'unit'];
+const METHOD_SETTINGS: string[] = [...METHOD_PARTS, 'timeLimit', 'givesUp', 'workers', 'unit', 'extension'];
 
 /** The same text for settings that ask the same. */
 export function identityText(settings: Settings): string {
@@ -65,21 +66,22 @@ function ruleEntries(rule: Rule): [string, unknown][] {
 export function identityOf(network: Network, settings: Settings, version: Identity['version'] = 2): Identity {
   if (version === 1) return { version, ...version1Identity(network, settings) };
   const digest = digestOf(JSON.stringify(network.labels) + identityText(settings));
-  return { version, digest, sketch: sketchOf(network) };
+  return { version, digest, sketch: [...sketchOf(network), ...regionSketch(network)] };
 }
 
 export function isSameIdentity(a: Identity, b: Identity): boolean {
   return (
     a.version === b.version &&
     a.digest === b.digest &&
+    a.sketch.length === b.sketch.length &&
     a.sketch.every((sum, k) => Math.abs(sum - b.sketch[k]) <= SKETCH_TOLERANCE)
   );
 }
 
 /** A change in the last bit can matter, since it may be all of a tiny nugget. */
 export function isSameNetwork(a: Network, b: Network): boolean {
-  const restOf = ({ labels, sensorVariance, outages }: Network): string =>
-    JSON.stringify([labels, sensorVariance, outages]);
+  const restOf = ({ labels, sensorVariance, outages, region }: Network): string =>
+    JSON.stringify([labels, sensorVariance, outages, region?.shares, region?.variances]);
   return restOf(a) === restOf(b) && a.covariance.every((entry, k) => entry === b.covariance[k]);
 }
 
@@ -93,4 +95,16 @@ function sketchOf(network: Network): number[] {
     const [left, right] = [weights(), covariance.product(weights())];
     return variances.reduce((sum, variance, i) => sum + left[i] * right[i] + weight() * Math.log(variance || 1), 0);
   });
+}
+
+/** A sum over the points of a region and their covariances with the sites, with weights as in `sketchOf`. */
+function regionSketch({ region }: Network): number[] {
+  if (!region) return [];
+  const [{ shares, variances, couplings }, random] = [region, seededRandom(2)];
+  const weights = shares.map((share) => share * (0.5 + random()));
+  const unit = dot(weights, variances);
+  let sum = 0;
+  for (let at = 0; at < couplings.length; at += shares.length)
+    sum += (0.5 + random()) * dot(weights, couplings.subarray(at, at + shares.length));
+  return [Math.log(unit), sum / unit];
 }

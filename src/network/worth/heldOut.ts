@@ -66,6 +66,8 @@ export async function validate(
   signal?: AbortSignal,
 ): Promise<Validation> {
   if (task.content.kind !== 'observations') throw new InputError('A test on later readings needs a file of readings.');
+  if (task.recipe.extend)
+    throw new InputError('New sites have no readings to test on; the check of the model stands in for that.');
   const [latest, ...earlier] = foldsInTime(task.content, task.heldOut, task.folds);
   const { trials, ...validation } = await testFold(task, latest, pool, report, signal);
   const folds = [trials];

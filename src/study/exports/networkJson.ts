@@ -1,9 +1,11 @@
 // The result of a search for programs, from the page, the API and the command line alike.
 import type { Sense } from '../../common/rules';
 import type { Dataset } from '../../data/dataset';
+import type { Kernel } from '../../data/models/kernels';
 import { silenceNotes, type StationRecord } from '../../data/readings/records';
 import type { SiteDetails } from '../../data/siteDetails';
 import { siteCounts } from '../../network/alternatives';
+import { additionsOf } from '../../network/extension';
 import { measureOf } from '../../network/goals';
 import type { Alternatives, AutoChoice, Result, Status } from '../../network/result';
 import { costOfRules } from '../../network/rules/cost';
@@ -29,6 +31,16 @@ export interface DesignResult {
   unit?: string;
   /** For another goal: a design of the least error that swaps find under the same rules. */
   leastError?: { error: number; selected: string[] };
+  /** With `add`, where `selected` are the new sites. Errors are over the region. */
+  extension?: {
+    existing: string[];
+    /** The error without the new sites. */
+    before: number;
+    /** The new sites, the most useful first, with the error once each is there. */
+    steps: { site: string; error: number }[];
+    /** With data: each model's error at stations that were left out, as it claims and as it was. The best comes first. */
+    models: (Kernel & { claimed: number; actual: number; used: boolean })[];
+  };
   /** With `maxError`. */
   fewest?: Fewest;
   /** For readings: each chosen site's share of the times with a reading. Null for a new site. */
@@ -92,6 +104,7 @@ export function networkJson({ dataset, details, settings, result, free }: Solved
     leastError: lessError
       ? { error: lessError.value, selected: lessError.sites.map((site) => labels[site]) }
       : undefined,
+    extension: extensionJson(dataset, sites),
     records: records && sites.map((site) => recordJson(labels[site], records[site])),
     outlook: result.outlook ?? undefined,
     outOfReach: result.hasGivenUp || undefined,
@@ -106,6 +119,22 @@ export function networkJson({ dataset, details, settings, result, free }: Solved
     }),
     ...(settings.rules.length > 0 && { rules: cost.uses, free: cost.free }),
     notes: [...dataset.notes, ...(details?.notes ?? []), ...result.notes, ...silenceNotes(dataset, sites)],
+  };
+}
+
+function extensionJson(dataset: Dataset, sites: number[]): DesignResult['extension'] {
+  const [{ extension, labels }, additions] = [dataset, additionsOf(dataset, sites)];
+  if (!extension || !additions) return undefined;
+  return {
+    existing: extension.stations.filter(({ isExisting }) => isExisting).map(({ label }) => label),
+    before: extension.before,
+    steps: additions.steps.map(({ site, error }) => ({ site: labels[site], error })),
+    models: extension.checks.map(({ kernel, claimed, actual, isUsed }) => ({
+      ...kernel,
+      claimed,
+      actual,
+      used: isUsed,
+    })),
   };
 }
 

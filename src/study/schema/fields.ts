@@ -32,6 +32,15 @@ export const status = z.enum(['optimal', 'within-tolerance', 'time-limit', 'stop
 
 const [text, flag] = [z.string(), z.boolean()];
 
+const parts = z.array(
+  z.strictObject({
+    rings: z.array(z.array(z.tuple([z.number(), z.number()])).check(z.minLength(2))).check(z.minLength(1)),
+    isCut: z.optional(flag),
+  }),
+);
+const boundary = z.strictObject({ name: text, parts, projected: z.optional(parts), isInDegrees: z.optional(flag) });
+const candidate = z.strictObject({ label: text, name: text, x: z.number(), y: z.number(), cost: amount, group: text });
+
 const fileOptions = z.partial(
   z.strictObject({
     layout: z.enum(LAYOUTS),
@@ -50,6 +59,7 @@ const fileOptions = z.partial(
     ...{ log: flag, logOffset: amount, detrend: flag, deseason: flag },
     ...{ model: z.enum(MODELS), smoothness: amount, range: amount, variance: amount, nugget: amount },
     ...{ gridSpacing: amount, region: points, targetPoints: points, targetRegion: points },
+    ...{ extend: flag, boundary, landOnly: flag, candidates: z.array(candidate), keep: texts, drop: texts },
     ...{ repair: flag, noise: amount, correlation: flag },
   } satisfies Record<keyof DataOptions, z.ZodMiniType>),
 );

@@ -1,5 +1,5 @@
 // The least error: the smallest root-mean-square error of simple kriging, at all sites or at the targets.
-import { counted, formatError, formatGap, rounded } from '../../../common/wording';
+import { counted, digitsToTell, formatError, formatGap, rounded } from '../../../common/wording';
 import type { Design } from '../../../search/node';
 import { type BoundInfo, type Goal, OPTIMALITY_GAP } from '../contracts';
 
@@ -50,9 +50,22 @@ export const error: Goal<'error'> = {
     scope: () => '',
     summary: (targetCount) => `Least error${targetCount > 0 ? ` at ${counted(targetCount, 'target')}` : ''}`,
     estimated: 'sites',
-    claim: ({ size, value, bound, targetCount, unit }) => ({
-      achieved: `estimate${size === 1 ? 's' : ''} ${placesOf(targetCount)} to ${formatError(value, unit)}`,
-      limit: formatError(bound, '', 'down'),
-    }),
+    claim({ size, value, bound, targetCount, unit, extension }) {
+      const ending = size === 1 ? 's' : '';
+      if (!extension || targetCount > 0)
+        return {
+          achieved: `estimate${ending} ${placesOf(targetCount)} to ${formatError(value, unit)}`,
+          limit: formatError(bound, '', 'down'),
+        };
+      const digits = digitsToTell(extension.before, value);
+      const [before, after] = [
+        formatError(extension.before, '', 'nearest', digits),
+        formatError(value, unit, 'nearest', digits),
+      ];
+      return {
+        achieved: `bring${ending} the error over ${extension.region} from ${before} to ${after}`,
+        limit: formatError(bound, '', 'down', digits),
+      };
+    },
   },
 };

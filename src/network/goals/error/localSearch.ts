@@ -28,12 +28,13 @@ export class LocalSearch {
   /** Greedy and swaps, and then restarts from parts of the best design. */
   best(): Design | null {
     const { rows, fixes, feasible } = this;
-    const { size, siteCount, scale, patterns } = rows.model;
+    const { size, estimated, scale, patterns } = rows.model;
     const random = seededRandom(1);
     let best = this.improve(greedySites(rows, fixes, feasible));
     const [start, rowsBefore] = [this.work, rows.count];
     const hasWorkLeft = (): boolean =>
-      this.work - start + (rows.count - rowsBefore) * siteCount ** 2 < WORK.restarts * Math.sqrt(patterns.length);
+      this.work - start + (rows.count - rowsBefore) * estimated.productWork <
+      WORK.restarts * Math.sqrt(patterns.length);
     for (let restart = 0; restart < RESTARTS_PER_SITE * size && best?.value !== 0 && hasWorkLeft(); restart++) {
       const priority = scale.map((each) => (each > 0 ? random() : 0));
       const keptShare = 0.9 * random();

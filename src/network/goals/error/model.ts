@@ -4,6 +4,7 @@ import { cholesky, columnSquares, invertFactor, multiply, solveFactor } from '..
 import type { Block, Matrix } from '../../../linalg/matrix';
 import type { Design } from '../../../search/node';
 import type { Problem } from '../contracts';
+import { type Estimated, estimatedRegion, estimatedSites } from './estimated';
 
 /** The objective is minus the mean squared error, in per cent of that without sensors. */
 const TOTAL = 100;
@@ -22,8 +23,8 @@ const KNOWN_SHARE = 1e-10;
 export class ErrorModel {
   readonly siteCount: number;
   readonly size: number;
-  /** The sites whose error counts, and the mass of each. */
-  readonly estimated: number[];
+  /** The places whose error counts, and the mass of each. */
+  readonly estimated: Estimated;
   readonly mass: Float64Array;
   /** The mean squared error for each unit of the objective. */
   readonly unitVariance: number;
@@ -42,7 +43,7 @@ export class ErrorModel {
   private readonly squares: Block;
 
   constructor(readonly problem: Problem) {
-    const { covariance, sensorVariance, outages, targets, weights, isRegular, noise } = problem;
+    const { covariance, sensorVariance, outages, targets, region, isRegular, noise } = problem;
     const [n, variances] = [(this.siteCount = covariance.order), covariance.diagonal()];
     this.size = problem.size === 'any' ? n : problem.size;
     this.scale = variances.map((variance) => (variance > 0 ? 1 / Math.sqrt(variance) : 0));
@@ -51,18 +52,15 @@ export class ErrorModel {
     this.hasOutages = outages.length > 0;
     this.patterns = this.hasOutages ? outages : [{ share: 1, reports: new Uint8Array(n).fill(1) }];
 
-    const counted = targets.length > 0 ? targets.toSorted((a, b) => a - b) : [...variances.keys()];
-    const weightOf = (site: number): number => weights?.[site] ?? 1;
-    const weightSum = counted.reduce((sum, site) => sum + weightOf(site), 0);
-    this.estimated = counted.filter((site) => weightOf(site) > 0 && variances[site] > 0 && this.noiseShare[site] < 1);
-    const parts = Float64Array.from(this.estimated, (site) => (weightOf(site) / weightSum) * variances[site]);
-    this.unitVariance = parts.reduce((sum, part, j) => sum + part * this.trueShare(this.estimated[j]), 0) / TOTAL;
+    this.estimated = region && targets.length === 0 ? estimatedRegion(this, region) : estimatedSites(this, variances);
+    const { parts, trueShares } = this.estimated;
+    this.unitVariance = parts.reduce((sum, part, j) => sum + part * trueShares[j], 0) / TOTAL;
     this.mass = parts.map((part) => part / this.unitVariance);
 
-    const arena = new Arena();
+    const [arena, width] = [new Arena(), Math.max(n, parts.length)];
     [this.factor, this.inverse] = [arena.matrix(this.size), arena.matrix(this.size)];
-    [this.whitened, this.coefficients] = [arena.matrix(this.size, n), arena.matrix(this.size, n)];
-    this.squares = arena.vector(n);
+    [this.whitened, this.coefficients] = [arena.matrix(this.size, width), arena.matrix(this.size, width)];
+    this.squares = arena.vector(width);
   }
 
   /** Bⱼⱼ. */
@@ -86,8 +84,8 @@ export class ErrorModel {
   design(chosen: number[]): Required<Design> | null {
     const { estimated, mass, whitened, inverse, coefficients, squares } = this;
     const sites = chosen.toSorted((a, b) => a - b);
-    const couplings = this.block('B', sites, estimated);
-    const [correlations, m] = [this.block('R', sites, sites), estimated.length];
+    const couplings = estimated.fromSites(sites);
+    const [correlations, m] = [this.block('R', sites, sites), mass.length];
     const isExact = new Uint8Array(this.siteCount);
     let [value, roundingError] = [0, 0];
     for (const { share, reports } of this.patterns) {
@@ -108,8 +106,12 @@ export class ErrorModel {
 
       for (const site of sites) isExact[site] = Number(reports[site] && this.noiseShare[site] === 0);
       for (let j = 0; j < m; j++) {
-        const left = this.trueShare(estimated[j]) - explained[j];
-        if (isExact[estimated[j]] || (this.knownShare > 0 && left <= this.knownShare)) continue;
+        const left = estimated.trueShares[j] - explained[j];
+        if (
+          (estimated.sites[j] >= 0 && isExact[estimated.sites[j]]) ||
+          (this.knownShare > 0 && left <= this.knownShare)
+        )
+          continue;
         value -= share * mass[j] * Math.max(0, left);
         // An error of ε in each entry moves what is left by ε times the squared kriging weights.
         roundingError += share * mass[j] * 2 * Number.EPSILON * (1 + squares.data[j]);

@@ -45,19 +45,19 @@ export class ErrorNode extends NodeSites {
   constructor(readonly model: ErrorModel) {
     super(model.siteCount, model.size);
     const [{ siteCount: n, size, estimated, mass }, { arena }] = [model, this];
-    const [m, all] = [estimated.length, [...model.scale.keys()]];
+    const [m, all] = [mass.length, [...model.scale.keys()]];
     this.slack = 4 * Number.EPSILON * Math.sqrt(n);
     [this.correlations, this.c, this.factor] = [arena.matrix(n), arena.matrix(n), arena.matrix(size)];
     [this.allCouplings, this.couplings] = [arena.matrix(m, n), arena.matrix(m, n)];
     [this.loadings, this.whitened, this.kept] = [arena.matrix(size, n), arena.matrix(size, m), arena.matrix(size, m)];
     this.squares = arena.vector(m);
-    [this.unknown, this.everyRow] = [new Int32Array(m), Int32Array.from(estimated.keys())];
+    [this.unknown, this.everyRow] = [new Int32Array(m), Int32Array.from(mass.keys())];
     for (const site of all) {
       this.correlations.row(site).set(model.block('R', [site], all));
       this.correlations.addToDiagonal(site, -this.slack);
     }
-    estimated.forEach((site, j) =>
-      this.allCouplings.row(j).set(model.block('B', [site], all).map((entry) => entry * Math.sqrt(mass[j]))),
+    mass.forEach((own, j) =>
+      this.allCouplings.row(j).set(estimated.fromPlace(j).map((entry) => entry * Math.sqrt(own))),
     );
   }
 
@@ -74,17 +74,17 @@ export class ErrorNode extends NodeSites {
     const given = this.fixedIn.subarray(0, this.fixedInCount).filter((site) => reports?.[site] ?? true);
     if (!cholesky(factor.gather(correlations, given, given.length, given, given.length))) return false;
     solveFactor(loadings.gather(correlations, given, given.length, sites, count), factor);
-    transpose(whitened, couplings.gather(allCouplings, this.everyRow, estimated.length, given, given.length));
+    transpose(whitened, couplings.gather(allCouplings, this.everyRow, mass.length, given, given.length));
     solveFactor(whitened, factor);
     columnSquares(this.squares, whitened);
 
     const margin = MARGIN[model.problem.isWellConditioned ? 'wellConditioned' : 'otherwise'] + knownShare;
     let unknownCount = 0;
     this.base = 0;
-    estimated.forEach((site, j) => {
-      const left = mass[j] * model.trueShare(site) - this.squares.data[j];
+    estimated.sites.forEach((site, j) => {
+      const left = mass[j] * estimated.trueShares[j] - this.squares.data[j];
       // Leaving out a site counts its error as 0, which is true or too little.
-      if (left <= mass[j] * knownShare || (noiseShare[site] === 0 && given.includes(site))) return;
+      if (left <= mass[j] * knownShare || (given.includes(site) && noiseShare[site] === 0)) return;
       unknown[unknownCount++] = j;
       this.base += margin * mass[j] - left;
     });

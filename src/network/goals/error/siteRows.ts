@@ -22,7 +22,7 @@ export class SiteRows {
     const { estimated, mass, scale } = model;
     this.all = [...scale.keys()];
     this.diagonal = scale.map((_, site) => {
-      const b = model.block('B', [site], estimated);
+      const b = estimated.fromSites([site]);
       let sum = 0;
       for (let j = 0; j < b.length; j++) sum += mass[j] * b[j] * b[j];
       return sum;
@@ -35,11 +35,8 @@ export class SiteRows {
 
   private compute(site: number): SiteRow {
     const { model } = this;
-    const { estimated, mass, scale } = model;
-    const weighted = new Float64Array(model.siteCount);
-    model.block('B', [site], estimated).forEach((entry, j) => (weighted[estimated[j]] = mass[j] * entry));
-    const product = model.problem.covariance.product(weighted.map((entry, other) => entry * scale[other]));
-    const g = product.map((sum, other) => sum * scale[other] + (model.trueShare(other) - 1) * weighted[other]);
+    const { estimated, mass } = model;
+    const g = estimated.product(estimated.fromSites([site]).map((entry, j) => mass[j] * entry));
     this.count++;
     return { r: model.block('R', [site], this.all), g };
   }

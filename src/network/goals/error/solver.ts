@@ -46,15 +46,16 @@ export class ErrorSolver implements GoalSolver {
     let objective = 0;
     for (const { share, reports } of model.patterns) {
       const reporting = sites.filter((site) => reports[site]);
-      const blockOf = (name: 'R' | 'B', columns: number[]): Matrix =>
-        Matrix.from1DArray(reporting.length, columns.length, model.block(name, reporting, columns));
-      const b = blockOf('B', estimated);
-      const explained = b.isEmpty()
-        ? []
-        : new CholeskyDecomposition(symmetric(blockOf('R', reporting))).solve(b).mul(b).sum('column');
-      estimated.forEach((site, j) => {
-        const left = model.trueShare(site) - (explained.at(j) ?? 0);
-        const isExact = model.noiseShare[site] === 0 && reporting.includes(site);
+      const matrixOf = (entries: Float64Array, columns: number): Matrix =>
+        Matrix.from1DArray(reporting.length, columns, entries);
+      const [r, b] = [
+        matrixOf(model.block('R', reporting, reporting), reporting.length),
+        matrixOf(estimated.fromSites(reporting), mass.length),
+      ];
+      const explained = b.isEmpty() ? [] : new CholeskyDecomposition(symmetric(r)).solve(b).mul(b).sum('column');
+      estimated.sites.forEach((site, j) => {
+        const left = estimated.trueShares[j] - (explained.at(j) ?? 0);
+        const isExact = reporting.includes(site) && model.noiseShare[site] === 0;
         if (!isExact && left > model.knownShare) objective -= share * mass[j] * left;
       });
     }
@@ -76,7 +77,7 @@ export class ErrorSolver implements GoalSolver {
   }
 
   firstDesign(fixes: Fixes): Design {
-    if (this.model.estimated.length === 0)
+    if (!(this.model.unitVariance > 0))
       throw new InputError('No site whose error counts has any variance, so every design is as good as any other.');
     return this.valued(greedySites(this.rows, fixes));
   }

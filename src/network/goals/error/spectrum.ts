@@ -36,7 +36,7 @@ export class Spectrum {
     private readonly wantsVectors: boolean,
   ) {
     const [{ arena }, n] = [node, node.sites.length];
-    [this.factor, this.whitened, this.work] = [0, 1, 2].map(() => arena.matrix(n));
+    [this.factor, this.whitened, this.work] = [arena.matrix(n), arena.matrix(n), arena.matrix(Math.max(n, PANEL), n)];
     this.panel = arena.matrix(n, PANEL);
     this.vectors = arena.matrix(wantsVectors ? Math.min(n, MAX_VECTOR_SITES) : 1);
     this.leading = n > MAX_VECTOR_SITES ? new LeadingEigenvalues(arena, n, node.model.size) : null;

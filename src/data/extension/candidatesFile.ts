@@ -1,0 +1,16 @@
+import { InputError } from '../../common/inputError';
+import { quotedList } from '../../common/wording';
+import { checkSiteCount } from '../limits';
+import type { Candidate } from '../options';
+import type { SiteTable } from '../tables/siteTable';
+
+export function candidatesOf({ sites }: SiteTable): Candidate[] {
+  checkSiteCount(sites.length, 'The list of candidates has');
+  const candidates = sites.map(({ label, name, x, y, cost, group }, k) => ({
+    label: label ?? `candidate-${k + 1}`,
+    ...{ name, x, y, cost, group },
+  }));
+  const unplaced = candidates.filter(({ x, y }) => Number.isNaN(x + y)).map(({ label }) => label);
+  if (unplaced.length > 0) throw new InputError(`These candidates have no coordinates: ${quotedList(unplaced)}.`);
+  return candidates;
+}
