@@ -24,9 +24,15 @@ const offline = VitePWA({
   injectRegister: false,
   workbox: {
     globPatterns: ['**/*.{html,js,css,wasm,svg,csv}'],
-    // The reader of HDF5 is 4 MB, so it is kept only once it has been used.
-    globIgnores: ['**/hdf5_hl-*.js'],
-    runtimeCaching: [{ urlPattern: /\/hdf5_hl-[^/]*\.js$/, handler: 'CacheFirst', options: { cacheName: 'readers' } }],
+    // The reader of HDF5, the land and the field example are large, so each is kept only once it has been used.
+    globIgnores: ['**/{hdf5_hl,world_50m}-*.js'],
+    runtimeCaching: [
+      {
+        urlPattern: /\/(hdf5_hl|world_50m)-[^/]*\.js$|\/examples\/.*\.nc$/,
+        handler: 'CacheFirst',
+        options: { cacheName: 'readers' },
+      },
+    ],
     // HiGHS is the largest.
     maximumFileSizeToCacheInBytes: 6e6,
     clientsClaim: true,

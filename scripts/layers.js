@@ -46,7 +46,8 @@ function faultOf(from, to) {
     if (own && other && own !== other && rankOf(other) >= rankOf(own)) return `${own} may not import ${other}.`;
   }
   const [ownGoal, otherGoal] = [from, to].map((path) => /^src\/network\/goals\/(\w+)\//.exec(path)?.[1]);
-  if (ownGoal && otherGoal && ![ownGoal, 'determinant'].includes(otherGoal)) return 'One goal may not import another.';
+  if (ownGoal && otherGoal && ![ownGoal, 'determinant', 'factor'].includes(otherGoal))
+    return 'One goal may not import another.';
   return BARRED.find(([source, target]) => source.test(from) && target.test(to))?.[2];
 }
 

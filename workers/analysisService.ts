@@ -11,6 +11,7 @@ import { type Fewest, fewestSites } from '../src/network/worth/fewestSites';
 import { validate, type Validation, type ValidationTask } from '../src/network/worth/heldOut';
 import { type Score, scoreDesign } from '../src/network/worth/score';
 import { type CurvePoint, sizeCurve } from '../src/network/worth/sizeCurve';
+import { unparked } from './parkedFactor';
 import type { WorkerPool } from './pool';
 import { type MappedSites, mapOf } from './siteMap';
 import { type FileFault, faultOf, type Inputs, readSiteSource, readSource } from './sources';
@@ -35,16 +36,18 @@ function lastOf<Part>(parts: Iterable<Part>, show: (part: Part) => unknown): Par
 export class AnalysisService {
   constructor(private readonly pool: WorkerPool) {}
 
-  score(network: Network, sites: number[], settings: Settings): Score {
-    return scoreDesign(network, sites, settings);
+  async score(network: Network, sites: number[], settings: Settings): Promise<Score> {
+    return scoreDesign(await unparked(network), sites, settings);
   }
 
   async withoutRules(network: Network, settings: Settings, secondsSpent: number): Promise<Result> {
-    return searchWithoutRules(this.pool, network, settings, secondsSpent).finally(() => this.pool.close());
+    return searchWithoutRules(this.pool, await unparked(network), settings, secondsSpent).finally(() =>
+      this.pool.close(),
+    );
   }
 
   async fewest(network: Network, settings: Settings, maxError: number): Promise<Fewest> {
-    return fewestSites(this.pool, network, settings, maxError).finally(() => this.pool.close());
+    return fewestSites(this.pool, await unparked(network), settings, maxError).finally(() => this.pool.close());
   }
 
   async curve(
@@ -53,7 +56,7 @@ export class AnalysisService {
     largest: number,
     show: (points: CurvePoint[]) => unknown,
   ): Promise<CurvePoint[]> {
-    return lastOf(sizeCurve(network, settings, largest, await highsFor(settings)), show);
+    return lastOf(sizeCurve(await unparked(network), settings, largest, await highsFor(settings)), show);
   }
 
   async gaps(
@@ -62,11 +65,11 @@ export class AnalysisService {
     bounds: string[],
     show: (points: GapPoint[]) => unknown,
   ): Promise<GapPoint[]> {
-    return lastOf(gapStudy(network, settings, bounds, await highsFor(settings)), show);
+    return lastOf(gapStudy(await unparked(network), settings, bounds, await highsFor(settings)), show);
   }
 
   async sweep(network: Network, settings: Settings, show: (sweep: ScaleSweep) => unknown): Promise<ScaleSweep> {
-    return lastOf(scaleSweep(network, settings, await highsFor(settings)), show);
+    return lastOf(scaleSweep(await unparked(network), settings, await highsFor(settings)), show);
   }
 
   async validate(
@@ -79,7 +82,7 @@ export class AnalysisService {
     if (main.fault) return main.fault;
     try {
       const files = { content: main.content, sites: sites?.content ?? null, recipe: inputs.main.options };
-      const { survey, ...result } = await validate({ ...task, ...files }, this.pool, report);
+      const { survey, ...result } = await validate({ ...task, ...files, keepsFrames: true }, this.pool, report);
       const mapped = { dataset: { labels: survey.dataset.labels }, map: await mapOf(survey) };
       return { ...result, mapped, heldOut: task.heldOut };
     } catch (error) {

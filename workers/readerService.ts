@@ -1,8 +1,11 @@
+import { isShapefile, readBoundary } from '../src/data/boundaries/boundaryFile';
 import type { Findings } from '../src/data/content';
 import { type CorrelationImage, correlationImage } from '../src/data/correlationImage';
-import type { Dataset } from '../src/data/dataset';
+import { type Dataset, isDense } from '../src/data/dataset';
+import { candidatesOf } from '../src/data/extension/candidatesFile';
 import type { Model } from '../src/data/models/modelledSites';
-import { readConstraints } from '../src/data/readFile';
+import type { Boundary, Candidate } from '../src/data/options';
+import { readConstraints, readSites } from '../src/data/readFile';
 import type { Report } from '../src/data/readings/estimate';
 import { type Overview, overviewOf } from '../src/data/readings/overview';
 import { type ReadingsSummary, summaryOf } from '../src/data/readings/readings';
@@ -11,12 +14,14 @@ import type { RowSpec } from '../src/data/rules/specs';
 import { type Unmatched, unmatchedLabels } from '../src/data/siteDetails';
 import { loadAndBuildSurvey, matchContent } from '../src/data/survey';
 import { mapOf, type SiteMap } from './siteMap';
+import { parked } from './parkedFactor';
 import { type FileFault, faultOf, type Inputs, readSiteSource, readSource, type Source } from './sources';
 
 export interface OpenedNetwork {
   dataset: Dataset;
   map: SiteMap;
-  image: CorrelationImage;
+  /** Null where the sites are too many, or only candidates. */
+  image: CorrelationImage | null;
   model: Model | null;
 }
 
@@ -30,14 +35,18 @@ export interface Assembly {
   fault: FileFault | null;
 }
 
-export type FileRole = keyof Inputs | 'rules';
+export type FileRole = keyof Inputs | 'rules' | 'boundary' | 'candidates';
 
 const SNIFFED_BYTES = 1 << 16;
 const NEWLINE = 10;
+const MAX_PROBED_BYTES = 5e6;
 
 /** Of several files, only the start of a large one is read here, since it is read again with the others. */
 export async function roleOf(source: Source, isOneOfSeveral: boolean): Promise<FileRole> {
   const start = new Uint8Array(await source.blob.slice(0, SNIFFED_BYTES).arrayBuffer());
+  if (await seemsBoundary(source, start)) return 'boundary';
+  // A large field takes seconds to read, and no table of sites or rules is this large.
+  if (source.blob.size > MAX_PROBED_BYTES && start.includes(0)) return 'main';
   const isCut = isOneOfSeveral && source.blob.size > SNIFFED_BYTES && !start.includes(0);
   const blob = isCut ? source.blob.slice(0, start.lastIndexOf(NEWLINE)) : source.blob;
   const { columns, used } = (await readSource({ ...source, blob, id: isCut ? -source.id : source.id })).findings;
@@ -45,8 +54,29 @@ export async function roleOf(source: Source, isOneOfSeveral: boolean): Promise<F
   return headsConstraints(columns) ? 'rules' : used.layout === 'sites' ? 'sites' : 'main';
 }
 
-export async function readRules({ blob }: Source): Promise<RowSpec[]> {
-  return readConstraints(new Uint8Array(await blob.arrayBuffer()));
+const bytesOf = async ({ blob }: Source): Promise<Uint8Array> => new Uint8Array(await blob.arrayBuffer());
+
+/** Polygons may be sites too, which only their labels can tell. */
+async function seemsBoundary(source: Source, start: Uint8Array): Promise<boolean> {
+  const text = new TextDecoder().decode(start);
+  if (/^\s*\{/.test(text)) return /"(Multi)?(Polygon|LineString)"/.test(text) && !text.includes('"Point"');
+  try {
+    return isShapefile(text.startsWith('PK') ? await bytesOf(source) : start);
+  } catch {
+    return false;
+  }
+}
+
+export async function readRules(source: Source): Promise<RowSpec[]> {
+  return readConstraints(await bytesOf(source));
+}
+
+export async function boundaryIn(source: Source): Promise<Boundary> {
+  return readBoundary(await bytesOf(source), source.name);
+}
+
+export async function candidatesIn(source: Source): Promise<Candidate[]> {
+  return candidatesOf(await readSites([{ name: null, bytes: await bytesOf(source) }]));
 }
 
 /** Whether the table has coordinates for some of the data's sites, or for all of them by label. */
@@ -83,7 +113,8 @@ export async function assemble(inputs: Inputs, report: Report): Promise<Assembly
     file = 'main';
     const survey = await loadAndBuildSurvey(content, table, inputs.main.options, report);
     const { dataset, model } = survey;
-    return { ...assembly, network: { dataset, map: await mapOf(survey), image: correlationImage(dataset), model } };
+    const image = isDense(dataset) && !dataset.extension ? correlationImage(dataset) : null;
+    return { ...assembly, network: { dataset: parked(dataset), map: await mapOf(survey), image, model } };
   } catch (error) {
     return { ...assembly, fault: { ...faultOf(error, file), isMismatch: file === 'sites' } };
   }

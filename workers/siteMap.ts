@@ -7,12 +7,12 @@ export type SiteMap = SiteDetails & Basemap;
 
 /** All that a map needs of a network. */
 export interface MappedSites {
-  dataset: { labels: string[] };
+  dataset: Pick<Survey['dataset'], 'labels' | 'extension'>;
   map: SiteMap;
 }
 
 /** By correlation, if there are no coordinates. */
 export async function mapOf({ dataset, details }: Survey): Promise<SiteMap> {
   const known = details ?? correlationLayout(dataset);
-  return { ...known, ...(await drawBasemap(known)) };
+  return { ...known, ...(await drawBasemap(known, dataset.extension)) };
 }

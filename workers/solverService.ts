@@ -6,6 +6,7 @@ import { type RunOptions, SearchRun } from '../src/network/searchRun';
 import type { Settings } from '../src/network/settings';
 import { layOutTree, type TreeLayout } from '../src/search/treeLayout';
 import type { NodeDetail } from '../src/search/treeRecord';
+import { unparked } from './parkedFactor';
 import type { WorkerPool } from './pool';
 
 /** Everything that the page shows of a search. */
@@ -36,14 +37,14 @@ export class SolverService {
 
   /** Input with no answer is refused before the previous search is touched. Resolves with the last snapshot. */
   async solve(
-    network: Network,
+    given: Network,
     settings: Settings,
     { paused = false, staysEnded, ...earlier }: Start,
     show: (snapshot: Snapshot) => unknown,
     keep?: (search: SavedSearch) => unknown,
   ): Promise<Snapshot> {
     const request = ++this.lastRequest;
-    const highs = await highsFor(settings);
+    const [highs, network] = await Promise.all([highsFor(settings), unparked(given)]);
     if (request !== this.lastRequest) throw new Error('The search was replaced before it began.');
 
     const snapshot = (progress: Progress, verdict: Verdict | null): Snapshot => {

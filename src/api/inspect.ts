@@ -11,7 +11,9 @@ import { type ReadingsSummary, summaryOf } from '../data/readings/readings';
 import { unmatchedLabels } from '../data/siteDetails';
 import { allSites } from '../data/survey';
 import type { SiteTable } from '../data/tables/siteTable';
+import { logDetOf } from '../linalg/factor';
 import { dot } from '../linalg/vectors';
+import { covarianceOf, factorOf } from '../network/network';
 import { FORMAT } from '../study/document';
 import { specOf } from '../study/schema/network';
 import type { SavedStudy } from '../study/study';
@@ -35,6 +37,7 @@ export interface InspectResult {
   rank?: number | null;
   /** Null if the matrix is singular. */
   logDet?: number | null;
+  meanVariance?: number;
   readings?: ReadingsSummary;
   space?: Space | 'correlation';
   coordinates?: (number | null)[][];
@@ -95,10 +98,14 @@ function checkSizeOfEither(bytes: number): void {
 }
 
 function ofSurvey({ dataset, content, details, match, model, notes }: LoadedSurvey): InspectResult {
-  const { kind, labels, rank, logDet } = dataset;
+  const [{ kind, labels, rank }, factor] = [dataset, factorOf(dataset)];
+  const logDet = factor ? logDetOf(factor) : dataset.logDet;
   return {
     ...{ kind, sites: labels.length, rank, logDet, labels },
     readings: content.kind === 'observations' ? summaryOf(content) : undefined,
+    meanVariance: covarianceOf(dataset)
+      .diagonal()
+      .reduce((sum, variance) => sum + variance / labels.length, 0),
     space: details?.space,
     coordinates: details?.x.map((x, site) => [x, details.y[site]]),
     ...(match && unmatchedLabels(match)),

@@ -8,7 +8,7 @@ import { idleNote } from '../data/idleOptions';
 import { type DataOptions, withoutRecipe } from '../data/options';
 import { readFiles, readSites } from '../data/readFile';
 import type { Report } from '../data/readings/estimate';
-import { loadAndBuildSurvey, matchContent, type Survey } from '../data/survey';
+import { gridOf, loadAndBuildSurvey, matchContent, type Survey } from '../data/survey';
 import type { SiteTable } from '../data/tables/siteTable';
 import { type FileGroup, filesOfGroup } from '../study/fileGroup';
 import { looksLikeStudy, type StudyFiles } from '../study/study';
@@ -100,7 +100,7 @@ export async function surveyFor(
     };
     return surveyOf({ name, content, sites, options: all, studyFiles }, report);
   };
-  if (!asksToExtend(files.options, options)) return 'dataset' in files ? files : withRecipe({});
+  if (gridOf(content) || !asksToExtend(files.options, options)) return 'dataset' in files ? files : withRecipe({});
   const survey = 'dataset' in files && files.options.extend ? files : await withRecipe({ extend: true });
   const changes = stationChanges(stationLabels(survey), options);
   return Object.keys(changes).length > 0 ? withRecipe({ extend: true, ...changes }) : survey;

@@ -43,7 +43,7 @@ const DATA_KINDS: Kinds<Omit<DataOptions, Exclude<keyof ExtensionOptions, 'landO
   ...{ log: FLAG, logOffset: NUMBER, detrend: FLAG, deseason: FLAG },
   ...{ model: oneOf(MODELS), smoothness: NUMBER, range: NUMBER, variance: NUMBER, nugget: NUMBER },
   ...{ gridSpacing: NUMBER, region: pointsKind(2), targetPoints: pointsKind(1), targetRegion: pointsKind(2) },
-  landOnly: FLAG,
+  ...{ thin: NUMBER, thinTimes: NUMBER, timeAxis: NUMBER, landOnly: FLAG },
   ...{ repair: FLAG, noise: NUMBER, correlation: FLAG },
 };
 

@@ -73,6 +73,8 @@ export async function solve(input: AnyInput, options: SolveOptions, open?: OpenW
     );
   if (options.surface && !extension) throw new InputError('--surface is the error over a region, and needs --add.');
   const spec = await specFrom({ ...options, size: size ?? add ?? 1 }, survey);
+  // On a field, the cells that are required are the ones that exist.
+  if (add !== undefined && !extension) spec.size += spec.required.length;
   if (maxError === undefined) return solveSpec(survey, spec, options, open);
 
   const settings = settingsOf(spec, survey);

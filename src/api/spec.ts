@@ -79,6 +79,7 @@ export async function settingsFrom(options: SpecOptions, survey: LoadedSurvey): 
 }
 
 export function knownLabels(flag: string, list: List | undefined, labels: string[]): string[] {
+  if (list === undefined) return [];
   const byKey = new Map(labels.map((label) => [labelKey(label), label]));
   const named = listItems(listOf(list), labels).map((item) =>
     labels.includes(item) ? item : (byKey.get(labelKey(item)) ?? item),

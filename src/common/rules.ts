@@ -63,9 +63,9 @@ export function distanceBetween(places: Places, i: number, j: number): number {
 
 /** Nobody can move a site that is there already, so the spacing does not apply between two required ones. */
 export function withExemptions(rule: SpacingRule, required: number[]): SpacingRule {
-  const isNear = (i: number, j: number): boolean =>
+  const areClose = (i: number, j: number): boolean =>
     i !== j && distanceBetween(rule, i, j) < rule.limit * (1 - ROUNDING);
-  const exempt = required.filter((i) => required.some((j) => isNear(i, j))).sort((a, b) => a - b);
+  const exempt = required.filter((i) => required.some((j) => areClose(i, j))).sort((a, b) => a - b);
   return exempt.length > 0 ? { ...rule, exempt } : rule;
 }
 
@@ -78,6 +78,19 @@ function levelDistance({ isGlobe, x, y }: Places, i: number, j: number): number 
 
 export function isTooNear(rule: SpacingRule, distance: number): boolean {
   return !(distance >= rule.limit * (1 - ROUNDING));
+}
+
+export function isNear(rule: SpacingRule, i: number, j: number): boolean {
+  return i !== j && isTooNear(rule, distanceBetween(rule, i, j));
+}
+
+export function sitesNear(rule: SpacingRule, site: number): Int32Array {
+  const [{ y, limit, isGlobe }, near] = [rule, [] as number[]];
+  // Most sites are far enough by y alone.
+  const reach = isGlobe ? limit / (EARTH_RADIUS_KM * RADIANS) : limit;
+  for (let other = 0; other < y.length; other++)
+    if (Math.abs(y[other] - y[site]) <= reach && isNear(rule, site, other)) near.push(other);
+  return Int32Array.from(near);
 }
 
 export function leastDistance(places: Places, sites: number[]): number {

@@ -1,14 +1,22 @@
 import { geoCentroid, geoContains, geoDistance, geoPath } from 'd3-geo';
 import type { FeatureCollection } from 'geojson';
+import { rangeOf } from './boundaries/area';
 import { loadCountries, loadStates } from './boundaries/atlas';
-import type { Point } from './options';
+import type { Extension } from './dataset';
+import { MAX_SITES } from './limits';
+import type { Point, Space } from './options';
+import { type Raster, rasterOfDots, rasterOfGrid, rasterOfRegion } from './raster';
 import { type Frame, projectionOf, toSheet } from './sheetFrame';
 import type { SiteDetails } from './siteDetails';
 
 /** Sites and outlines on a flat sheet with y downwards. The sites are centred on the origin, and span at most SHEET. */
 export interface Basemap {
-  /** Null for a site without coordinates. */
+  /** Null for a site without coordinates. Empty if there is a raster. */
   points: (Point | null)[];
+  /** Of the sites, if they are cells or too many for markers. */
+  raster?: Raster;
+  /** Of the region, if a network is extended. */
+  surface?: Raster;
   width: number;
   height: number;
   /** An SVG path of states or countries; empty off the globe. */
@@ -25,41 +33,80 @@ const LEAST_RADIANS = 1e-5;
 /** On the sheet, between sites at one spot. */
 const FAN_STEP = 26;
 const PROBED_SITES = 5;
+const BORDER_STEPS = 16;
 
-export async function drawBasemap({ space, x, y }: SiteDetails): Promise<Basemap> {
+export async function drawBasemap(details: SiteDetails, extension?: Extension): Promise<Basemap> {
+  const { x, y, grid } = details;
+  const space = details.space === 'geographic' ? 'geographic' : 'plane';
   const given = x.map((value, i): Point | null => (Number.isNaN(value + y[i]) ? null : [value, y[i]]));
-  if (space !== 'geographic') return { ...fitToSheet(given, 'plane', LEAST_SPAN), outlines: '' };
-
   const known = given.filter((point) => point !== null);
-  const centre = geoCentroid({ type: 'MultiPoint', coordinates: known });
-  const isRegional = known.every((point) => geoDistance(point, centre) < MAX_REGIONAL_REACH);
-  const sheet = fitToSheet(given, isRegional ? centre : 'world', LEAST_RADIANS);
-  const reach = 3 * SHEET;
-  const projection = projectionOf(sheet.frame)
+  const shown = grid ? borderOf(grid) : extension ? cornersOfCells(extension) : known;
+  const sheet = fitToSheet(shown, viewOf(space, shown, grid), space === 'geographic' ? LEAST_RADIANS : LEAST_SPAN);
+  const placed = (): (Point | null)[] =>
+    toSheet(
+      sheet.frame,
+      given.map((point) => point ?? [0, 0]),
+    ).map((point, i) => given[i] && point);
+  const raster = grid
+    ? rasterOfGrid(sheet, grid, space, x, y)
+    : x.length > MAX_SITES
+      ? rasterOfDots(sheet, placed())
+      : undefined;
+  return {
+    ...sheet,
+    points: raster ? [] : fanOut(placed()),
+    ...(raster && { raster }),
+    ...(extension && { surface: rasterOfRegion(sheet, space, extension) }),
+    outlines: space === 'geographic' ? await outlinesOf(sheet.frame, known) : '',
+  };
+}
+
+function viewOf(space: Space, shown: Point[], grid: SiteDetails['grid']): Frame['view'] {
+  if (space === 'plane') return 'plane';
+  const centre = geoCentroid({ type: 'MultiPoint', coordinates: shown });
+  if (shown.every((point) => geoDistance(point, centre) < MAX_REGIONAL_REACH)) return centre;
+  return grid ? (grid.x.low[0] + grid.x.high[grid.x.high.length - 1]) / 2 : 'world';
+}
+
+/** A hair inside it, so that the two ends of a whole turn stay apart. */
+function borderOf(grid: NonNullable<SiteDetails['grid']>): Point[] {
+  const [xs, ys] = [grid.x, grid.y].map(({ low, high }) =>
+    Array.from(
+      { length: BORDER_STEPS + 1 },
+      (_, k) => low[0] + ((high[high.length - 1] - low[0]) * (k + 1e-6)) / (BORDER_STEPS + 2e-6),
+    ),
+  );
+  return xs.flatMap((x) => ys.map((y): Point => [x, y]));
+}
+
+function cornersOfCells({ cells: { west, south, width, height, column, row } }: Extension): Point[] {
+  return [...column].flatMap((i, k) =>
+    [0, 1, 2, 3].map((corner): Point => [west + (i + (corner & 1)) * width, south + (row[k] + (corner >> 1)) * height]),
+  );
+}
+
+async function outlinesOf(frame: Frame, sites: Point[]): Promise<string> {
+  const [reach, isRegional] = [3 * SHEET, frame.view !== 'world'];
+  const projection = projectionOf(frame)
     // Borders are dense enough to need no resampling, which is most of the cost.
     .precision(isRegional ? 0 : 1)
     .clipExtent([
       [-reach, -reach],
       [reach, reach],
     ]);
-  return { ...sheet, outlines: geoPath(projection).digits(1)(await regionsAround(known)) ?? '' };
+  return geoPath(projection).digits(1)(await regionsAround(sites)) ?? '';
 }
 
-function fitToSheet(given: (Point | null)[], view: Frame['view'], leastSpan: number): Omit<Basemap, 'outlines'> {
-  const flat = toSheet(
-    { view, scale: 1, middle: [0, 0] },
-    given.filter((point) => point !== null),
-  );
-  const axes = [0, 1].map((axis) => flat.map((point) => point[axis]));
-  const spans = axes.map((values) => Math.max(leastSpan, Math.max(...values) - Math.min(...values)));
-  const middle = axes.map((values) => (Math.max(...values) + Math.min(...values)) / 2);
-  const frame = { view, middle, scale: SHEET / Math.max(...spans) };
-  const placed = toSheet(
-    frame,
-    given.map((point) => point ?? [0, 0]),
-  );
-  const points = fanOut(placed.map((point, i) => given[i] && point));
-  return { points, width: frame.scale * spans[0], height: frame.scale * spans[1], frame };
+function fitToSheet(
+  shown: Point[],
+  view: Frame['view'],
+  leastSpan: number,
+): Pick<Basemap, 'width' | 'height' | 'frame'> {
+  const flat = toSheet({ view, scale: 1, middle: [0, 0] }, shown);
+  const ranges = [0, 1].map((axis) => rangeOf(flat.map((point) => point[axis])));
+  const spans = ranges.map(([low, high]) => Math.max(leastSpan, high - low));
+  const frame = { view, middle: ranges.map(([low, high]) => (high + low) / 2), scale: SHEET / Math.max(...spans) };
+  return { width: frame.scale * spans[0], height: frame.scale * spans[1], frame };
 }
 
 /** Sets sites at one spot apart along a spiral, so that each can be seen and clicked. */

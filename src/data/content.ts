@@ -40,6 +40,8 @@ export interface Findings {
   file: string | null;
   /** The choices that were made, whether by the user or from the content. */
   used: ReadOptions;
+  /** Whether it is on a grid. */
+  isField?: boolean;
   /** Sheets or variables to choose from. */
   parts: string[];
   /** As options name them. */

@@ -1,4 +1,4 @@
-import { correlationOf, type Dataset } from './dataset';
+import { correlationOf, type DenseDataset } from './dataset';
 
 /** The correlation matrix at no more than screen resolution, in hundredths. */
 export interface CorrelationImage {
@@ -8,7 +8,7 @@ export interface CorrelationImage {
 
 const MAX_SIDE = 400;
 
-export function correlationImage(dataset: Dataset): CorrelationImage {
+export function correlationImage(dataset: DenseDataset): CorrelationImage {
   const n = dataset.labels.length;
   const side = Math.min(n, MAX_SIDE);
   const siteAt = (pixel: number): number => Math.floor((pixel * n) / side);

@@ -1,6 +1,7 @@
 import { forceCollide, forceSimulation, forceX, forceY } from 'd3-force';
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
-import { correlationOf, type Dataset } from './dataset';
+import type { Factor } from '../linalg/factor';
+import { correlationOf, type Dataset, type DenseDataset, isDense } from './dataset';
 import { type SiteDetails, siteDetailsOf } from './siteDetails';
 import { bareSite } from './tables/siteTable';
 
@@ -12,6 +13,7 @@ const EXTENT = 1000;
 
 /** Classical scaling, so that sites that move together stand together; then nudged apart so that none hides another. */
 export function correlationLayout(dataset: Dataset): SiteDetails {
+  if (!isDense(dataset)) return layoutByAxes(dataset.covariance as Factor);
   const n = dataset.labels.length;
   const [x, y] = principalCoordinates(dataset);
   const spread = Math.max(...[x, y].map((axis) => Math.max(...axis) - Math.min(...axis))) || 1;
@@ -29,7 +31,16 @@ export function correlationLayout(dataset: Dataset): SiteDetails {
   );
 }
 
-function principalCoordinates(dataset: Dataset): number[][] {
+/** By each site's correlations with the two leading patterns. */
+function layoutByAxes({ rows, width, variances }: Factor): SiteDetails {
+  const along = (site: number, axis: number): number => rows[site * width + axis] / (Math.sqrt(variances[site]) || 1);
+  return siteDetailsOf(
+    'correlation',
+    Array.from(variances, (_, site) => bareSite(null, [along(site, 0), along(site, 1)])),
+  );
+}
+
+function principalCoordinates(dataset: DenseDataset): number[][] {
   const n = dataset.labels.length;
   const count = Math.min(n, MAX_LANDMARKS);
   const landmarks = Array.from({ length: count }, (_, k) => Math.floor((k * n) / count));

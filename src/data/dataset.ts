@@ -2,6 +2,7 @@ import { InputError } from '../common/inputError';
 import type { Outage } from '../common/outages';
 import type { RegionCovariance } from '../common/regionCovariance';
 import { quoted } from '../common/wording';
+import type { Factor } from '../linalg/factor';
 import type { Cells } from './boundaries/lattice';
 import { DecisionNeeded } from './decision';
 import { diagnose, type Diagnosis, PRINT_ROUNDING, staysSemidefinite } from './diagnosis';
@@ -20,8 +21,9 @@ export interface Dataset extends Diagnosis {
   labels: string[];
   /** False if the labels are just "1" to "n". */
   hasLabels: boolean;
-  covariance: Float64Array;
   /** As in `Network`. */
+  covariance: Float64Array | Factor;
+  areas?: Float64Array;
   sensorVariance?: Float64Array;
   outages?: Outage[];
   unit?: string;
@@ -45,15 +47,17 @@ export interface Extension {
   checks: (ModelCheck & { isUsed: boolean })[];
 }
 
+export type DenseDataset = Dataset & { covariance: Float64Array };
+
 /** Beyond these, products of variances leave the range of doubles. */
-const VARIANCE_RANGE = [1e-100, 1e100];
+export const VARIANCE_RANGE = [1e-100, 1e100];
 
 export function numberedLabels(count: number): string[] {
   return Array.from({ length: count }, (_, i) => String(i + 1));
 }
 
 /** Takes over the entries of `raw`. */
-export function checkedDataset(raw: RawMatrix, kind: Dataset['kind'], options: AdjustOptions = {}): Dataset {
+export function checkedDataset(raw: RawMatrix, kind: Dataset['kind'], options: AdjustOptions = {}): DenseDataset {
   const { entries, order: n } = raw;
   const labels = raw.labels ?? numberedLabels(n);
   const notes = [...raw.notes];
@@ -66,7 +70,8 @@ export function checkedDataset(raw: RawMatrix, kind: Dataset['kind'], options: A
   const sensorVariance = Float64Array.from(labels, (_, i) =>
     options.correlation ? noise / (noise + entries[i * (n + 1)]) : noise,
   );
-  notes.push(...adjust(raw, options));
+  adjust(raw, options);
+  notes.push(...adjustmentNotes(options));
 
   let diagnosis = diagnose(raw, labels);
   if (typeof diagnosis === 'string') {
@@ -97,25 +102,29 @@ export function checkedDataset(raw: RawMatrix, kind: Dataset['kind'], options: A
   };
 }
 
-function adjust({ entries, order: n }: RawMatrix, { noise, correlation }: AdjustOptions): string[] {
-  const notes: string[] = [];
-  if (noise) {
-    for (let i = 0; i < n; i++) entries[i * (n + 1)] += noise ** 2;
-    notes.push(`Added measurement noise with a standard deviation of ${noise}.`);
+function adjust({ entries, order: n }: RawMatrix, { noise = 0, correlation }: AdjustOptions): void {
+  for (let i = 0; i < n; i++) entries[i * (n + 1)] += noise ** 2;
+  if (!correlation) return;
+  const scales = Array.from({ length: n }, (_, i) => Math.sqrt(entries[i * (n + 1)]) || 1);
+  for (let i = 0; i < n; i++) {
+    for (let j = 0; j < n; j++) entries[i * n + j] /= scales[i] * scales[j];
+    entries[i * (n + 1)] = Math.round(entries[i * (n + 1)]);
   }
-  if (correlation) {
-    const scales = Array.from({ length: n }, (_, i) => Math.sqrt(entries[i * (n + 1)]) || 1);
-    for (let i = 0; i < n; i++) {
-      for (let j = 0; j < n; j++) entries[i * n + j] /= scales[i] * scales[j];
-      entries[i * (n + 1)] = Math.round(entries[i * (n + 1)]);
-    }
-    notes.push('Correlations stand in for covariances, so all sites weigh alike.');
-  }
-  return notes;
+}
+
+export function adjustmentNotes({ noise, correlation }: AdjustOptions): string[] {
+  return [
+    ...(noise ? [`Added measurement noise with a standard deviation of ${noise}.`] : []),
+    ...(correlation ? ['Correlations stand in for covariances, so all sites weigh alike.'] : []),
+  ];
+}
+
+export function isDense(dataset: Dataset): dataset is DenseDataset {
+  return dataset.covariance instanceof Float64Array;
 }
 
 export function correlationOf(
-  { covariance, labels }: Pick<Dataset, 'covariance' | 'labels'>,
+  { covariance, labels }: Pick<DenseDataset, 'covariance' | 'labels'>,
   i: number,
   j: number,
 ): number {

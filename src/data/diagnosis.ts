@@ -18,7 +18,7 @@ export interface Diagnosis {
   isWellConditioned: boolean;
   /** Whether the correlations are positive definite by more than `noise`. */
   isRegular: boolean;
-  /** Null if the matrix is singular. */
+  /** Null if the matrix is singular, or is kept as a factor. */
   logDet: number | null;
   notes: string[];
 }

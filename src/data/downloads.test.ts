@@ -95,8 +95,7 @@ function factsOf(reading) {
   };
 }
 
-// The cube is a gridded field.
-test.each(ROWS.filter(([files]) => files !== 'cube.npy'))('%s: %s', (files, _, flags, reading) => {
+test.each(ROWS)('%s: %s', (files, _, flags, reading) => {
   const given = flags.includes('--sites') ? files.split(' ').slice(0, 1) : files.split(' ');
   const args = [...given, ...(flags === 'none' ? [] : flags.split(' '))].map(inFolder);
   const [facts, inWords] = [factsOf(reading), IN_WORDS[given[0]]];

@@ -82,6 +82,15 @@ export const EXAMPLES = {
     asked: { goal: 'error' },
     size: 15,
   },
+  winds: {
+    label: 'Winds of the world, on a grid',
+    help: 'Eleven years at 7,056 cells: from which 20 is the whole field rebuilt best?',
+    main: { name: 'Eastward wind, 1982 to 1992 (US Navy)', path: 'navy-winds-monthly/wind.nc' },
+    sites: null,
+    options: {},
+    asked: { goal: 'error' },
+    size: 20,
+  },
   random: {
     label: 'Random network',
     help: 'As Ko, Lee and Queyranne drew them in 1995: add 25 sites to 25.',

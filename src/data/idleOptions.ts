@@ -14,14 +14,19 @@ const inLayout =
   ({ used }: Findings): boolean =>
     layouts.some((each) => each === used.layout);
 const isSeries = (findings: Findings): boolean => findings.format === 'netcdf' && findings.used.layout === undefined;
+const isField = (findings: Findings): boolean => findings.isField === true;
 const isTable = (findings: Findings): boolean => findings.columns.length > 0 && findings.used.layout !== 'matrix';
 const hasReadings = inLayout('wide', 'long', 'across');
 
 const OF_CELLS: Need<Findings> = [inFormat('text', 'xlsx'), 'text and workbooks'];
 const OF_READINGS: Need<Findings> = [(each) => hasReadings(each) && isTable(each), 'a table of readings'];
-const OF_SERIES: Need<Findings> = [(each) => hasReadings(each) || isSeries(each), 'readings'];
+const OF_SERIES: Need<Findings> = [(each) => hasReadings(each) || isSeries(each) || isField(each), 'readings'];
 const OF_ROWS: Need<Findings> = [(each) => isTable(each) || isSeries(each), 'a table of readings or sites'];
-const OF_SITES: Need<Findings> = [({ used }) => used.space !== undefined, 'a table with coordinates'];
+const OF_SITES: Need<Findings> = [
+  (each) => each.used.space !== undefined && !isField(each),
+  'a table with coordinates',
+];
+const OF_FIELDS: Need<Findings> = [isField, 'a gridded field'];
 
 const READ_NEEDS: Record<keyof ReadOptions, Need<Findings> | null> = {
   layout: [(each) => !isSeries(each), 'tables and bare arrays'],
@@ -38,24 +43,28 @@ const READ_NEEDS: Record<keyof ReadOptions, Need<Findings> | null> = {
   missing: OF_SERIES,
   ...{ dateOrder: OF_READINGS, timeColumn: OF_READINGS },
   stationColumn: [
-    (each) => inLayout('long', 'across')(each) || isSeries(each),
+    (each) => inLayout('long', 'across')(each) || (isSeries(each) && !isField(each)),
     'readings whose rows name their station',
   ],
   valueColumn: [
     ({ used }) => used.layout === 'long' || used.valueColumn !== undefined,
     'readings with a row for each station and time',
   ],
-  ...{ ignoreColumn: OF_ROWS, where: OF_ROWS },
-  labelColumn: [(each) => inLayout('sites')(each) || isSeries(each), 'a table of sites'],
-  ...{ xColumn: OF_SITES, yColumn: OF_SITES, zColumn: OF_SITES, space: OF_SITES },
+  ignoreColumn: [(each) => OF_ROWS[0](each) && !isField(each), OF_ROWS[1]],
+  where: OF_ROWS,
+  labelColumn: [(each) => inLayout('sites')(each) || (isSeries(each) && !isField(each)), 'a table of sites'],
+  ...{ xColumn: OF_SITES, yColumn: OF_SITES, zColumn: OF_SITES },
+  space: [({ used }) => used.space !== undefined, OF_SITES[1]],
   ...{ nameColumn: OF_SITES, costColumn: OF_SITES, groupColumn: OF_SITES, statusColumn: OF_SITES },
   // For readings, the count of such values says whether these had an effect.
   ...{ invalidFlags: OF_SERIES, belowLimit: OF_SERIES },
+  ...{ thin: OF_FIELDS, thinTimes: OF_FIELDS },
+  timeAxis: [(each) => isField(each) && each.format !== 'netcdf', 'a bare array with three dimensions'],
   // It only holds back a question.
   acceptLabels: null,
 };
 
-type Asked = Recipe & { kind: Content['kind'] };
+type Asked = Recipe & { kind: Content['kind']; isField: boolean };
 
 const OF_ESTIMATES: Need<Asked> = [({ kind }) => kind === 'observations', 'readings'];
 const OF_MODELS: Need<Asked> = [({ model, extend }) => model !== undefined || extend === true, 'a --model'];
@@ -74,10 +83,11 @@ const RECIPE_NEEDS: Partial<Record<keyof Recipe, Need<Asked>>> = {
   ...{ range: OF_MODELS, variance: OF_MODELS, nugget: OF_MODELS },
   smoothness: [({ model }) => model === 'matern', '--model matern'],
   region: [
-    ({ gridSpacing, extend }) => gridSpacing !== undefined || extend === true,
+    ({ gridSpacing, extend, isField }) => gridSpacing !== undefined || extend === true || isField,
     '--add, or a grid from --grid-spacing',
   ],
-  landOnly: [({ extend }) => extend === true, '--add'],
+  landOnly: [({ extend }) => extend === true, '--add on a network of stations'],
+  candidates: [({ extend }) => extend === true, '--add on a network of stations'],
   ...{ targetPoints: OF_LISTED_SITES, targetRegion: OF_LISTED_SITES },
 };
 
@@ -104,6 +114,6 @@ export function idleReadOptionNotes(options: ReadOptions, files: Findings[]): st
   return notesOn(options, READ_NEEDS, files);
 }
 
-export function idleRecipeNotes(recipe: Recipe, kind: Content['kind']): string[] {
-  return notesOn(recipe, RECIPE_NEEDS, [{ ...recipe, kind }]);
+export function idleRecipeNotes(recipe: Recipe, kind: Content['kind'], isField: boolean = false): string[] {
+  return notesOn(recipe, RECIPE_NEEDS, [{ ...recipe, kind, isField }]);
 }

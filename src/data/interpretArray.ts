@@ -3,17 +3,34 @@ import { InputError } from '../common/inputError';
 import { quoted } from '../common/wording';
 import { CORNER, type Findings, type RawContent } from './content';
 import { numberedLabels } from './dataset';
-import { chooseVariable, loadVariable, type NumberArray, placeInArray, type Variable } from './formats/arrays';
-import type { ReadOptions } from './options';
+import { isCube, readArrayField } from './fields/arrayField';
+import {
+  chooseVariable,
+  loadVariable,
+  namedVariable,
+  type NumberArray,
+  placeInArray,
+  type Variable,
+  whichVariable,
+} from './formats/arrays';
+import type { DataOptions } from './options';
 import type { RawReadings } from './tables/rawReadings';
 import { noTally } from './tables/valueReader';
 
-export function interpretArray(variables: Variable[], options: ReadOptions, findings: Findings): RawContent {
+export function interpretArray(variables: Variable[], options: DataOptions, findings: Findings): RawContent {
   const { layout = 'matrix' } = options;
   if (layout === 'sites' || layout === 'long')
     throw new InputError('This file holds bare numbers, but sites and long readings need a table with a header.');
   findings.parts = variables.map(({ name }) => name).filter(Boolean);
-  const variable = chooseVariable(variables, options);
+  const cubes = options.layout === undefined ? variables.filter(isCube) : [];
+  const hasMatrix = variables.some(({ shape }) => shape.length === 2 && shape[0] === shape[1] && shape[0] > 1);
+  const named = namedVariable(variables, options.variable);
+  if (!named && !hasMatrix && cubes.length > 1) throw whichVariable(cubes, 'fields');
+  const variable = named ?? (hasMatrix ? undefined : cubes.at(0)) ?? chooseVariable(variables, options);
+  if (cubes.includes(variable)) {
+    Object.assign(findings, { isField: true, used: { ...findings.used, variable: variable.name } });
+    return readArrayField(variable, options);
+  }
   findings.used = { ...findings.used, layout, variable: variable.name };
   const array = loadVariable(variable, options);
   const { entries, rows, columns, labels } = array;

@@ -1,7 +1,11 @@
 import { InputError } from '../common/inputError';
 import { counted, formatCount } from '../common/wording';
+import { DecisionNeeded } from './decision';
 
 export const MAX_SITES = 5000;
+/** Readings at more sites than that are kept as a factor, whose cost grows with the cube of the times. */
+export const MAX_FACTOR_SITES = 300_000;
+export const MAX_FACTOR_TIMES = 2000;
 const MAX_BYTES = 200e6;
 /** For the header and the labels of the largest matrix, whose numbers alone fill the limit. */
 const SPARE_BYTES = 0.5e6;
@@ -35,6 +39,39 @@ export function checkSiteCount(count: number, subject: string = 'The file has', 
   throw new InputError(
     `${subject} ${formatCount(count)} sites, more than the limit of ${formatCount(MAX_SITES)}.`,
     remedy,
+  );
+}
+
+/** Of readings with a column for each, which need no whole matrix. */
+export function checkStationCount(count: number, subject: string = 'The file has', remedy?: string): void {
+  if (count > MAX_FACTOR_SITES)
+    throw new InputError(
+      `${subject} ${formatCount(count)} sites, more than the limit of ${formatCount(MAX_FACTOR_SITES)}.`,
+      remedy,
+    );
+}
+
+/** Masked cells count among the values. With no times, these are the cells that have readings. */
+export function checkFieldSize(cells: number, times: number, qualifier: string = ''): void {
+  const excess = times > 0 ? (cells * times) / MAX_CELLS : cells / MAX_FACTOR_SITES;
+  if (excess <= 1 && cells <= 10 * MAX_FACTOR_SITES) return;
+  const step = Math.ceil(Math.sqrt(Math.max(excess, cells / MAX_FACTOR_SITES)));
+  const fault =
+    times > 0 && excess > 1
+      ? `${formatCount(cells)} cells at ${counted(times, 'time')}, more than the limit of ${formatCount(MAX_CELLS)} values`
+      : `${formatCount(cells)} cells, more than the limit of ${formatCount(MAX_FACTOR_SITES)}`;
+  throw new DecisionNeeded(
+    `The field has ${qualifier}${fault}, so crop it to a region or thin it.`,
+    qualifier ? [] : [{ label: `Keep one cell in ${step} along each axis`, options: { thin: step } }],
+    `pass --region, or --thin${qualifier ? '' : ` ${step}`}`,
+  );
+}
+
+export function checkFactorTimes(sites: number, times: number): void {
+  if (times <= MAX_FACTOR_TIMES) return;
+  throw new InputError(
+    `There are ${formatCount(times)} times, and with ${formatCount(sites)} sites the limit is ${formatCount(MAX_FACTOR_TIMES)}.`,
+    `keep fewer times, or at most ${formatCount(MAX_SITES)} sites; for a field, pass --thin-times ${Math.ceil(times / MAX_FACTOR_TIMES)}, --thin or --region`,
   );
 }
 

@@ -47,6 +47,11 @@ export interface ReadOptions {
   where?: string | string[];
   /** Take columns for stations even if they are named like hours, dates or coordinates. */
   acceptLabels?: boolean;
+  /** Of a field: keep one cell in so many along each axis, and one time in so many. */
+  thin?: number;
+  thinTimes?: number;
+  /** Of a bare array with three dimensions: which of them is the time, from 1. */
+  timeAxis?: number;
   labelColumn?: string;
   xColumn?: string;
   yColumn?: string;

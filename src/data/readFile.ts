@@ -6,15 +6,14 @@ import { DecisionNeeded } from './decision';
 import { tableWithoutSites } from './extension/noSites';
 import { type NamedBytes, unpacked } from './formats/archives';
 import { Unpacker } from './formats/binary';
-import { chooseSeries, readStationSeries, seriesAmong } from './formats/netcdf/stationSeries';
-import { arraysAmong } from './formats/netcdf/storedVariable';
 import { idleReadOptionNotes } from './idleOptions';
 import { interpretArray } from './interpretArray';
+import { interpretNetcdf } from './interpretNetcdf';
 import { interpretTable } from './interpretTable';
 import { joinFiles, type Part } from './joinFiles';
 import { layoutOf } from './layoutOf';
 import { checkFileSize, checkSizeTogether } from './limits';
-import { type Opened, openFile, openPlainFile } from './openFile';
+import { openFile, openPlainFile } from './openFile';
 import { checkOptions } from './optionChecks';
 import { type DataOptions, type ReadOptions, SITE_OPTIONS } from './options';
 import { constraintsFromTable } from './rules/constraintsFile';
@@ -164,7 +163,7 @@ async function readPart(
 ): Promise<RawContent> {
   const opened = await openFile(bytes, options, findings);
   if (Array.isArray(opened)) return interpretArray(opened, options, findings);
-  if ('netcdf' in opened) return readNetcdf(opened, options, findings);
+  if ('netcdf' in opened) return interpretNetcdf(opened.netcdf, options, findings);
 
   // Options for the readings would make no sense of the table of their sites.
   const ofSites: ReadOptions = Object.fromEntries(OF_ANY_TABLE.map((name) => [name, options[name]]));
@@ -186,26 +185,4 @@ function succeeds(test: () => boolean): boolean {
     if (error instanceof InputError) return false;
     throw error;
   }
-}
-
-function readNetcdf(
-  { netcdf }: Extract<Opened, { netcdf: unknown }>,
-  options: ReadOptions,
-  findings: Findings,
-): RawContent {
-  const series = seriesAmong(netcdf);
-  const isSeries = series.length > 0 && options.layout !== 'matrix';
-  if (!isSeries) return interpretArray(arraysAmong(netcdf), options, findings);
-  findings.parts = series.map(({ name }) => name);
-  const variable = chooseSeries(netcdf, options);
-  findings.used.variable = variable.name;
-  const readings = readStationSeries(netcdf, variable, options);
-  if (readings.sites) findings.used.space = readings.sites.space;
-  if (options.layout !== 'sites') return readings;
-  if (readings.sites) return readings.sites;
-  throw new DecisionNeeded(
-    'The file gives no coordinates for its stations.',
-    [],
-    'name their variables with --x-column and --y-column',
-  );
 }

@@ -1,13 +1,13 @@
 // Between coordinates and the flat sheet of a map.
-import { geoAzimuthalEqualArea, geoEqualEarth, type GeoProjection } from 'd3-geo';
+import { geoAzimuthalEqualArea, geoEqualEarth, geoEquirectangular, type GeoProjection } from 'd3-geo';
 import { cornersIn } from './models/region';
 import type { Point } from './options';
 import type { SiteDetails } from './siteDetails';
 
 /** Plain data, so that it can leave the worker. */
 export interface Frame {
-  /** A point is the centre of a regional map. */
-  view: 'plane' | 'world' | Point;
+  /** A point is the centre of a regional map. A number is the middle longitude of a wide field, whose cells stay rectangles. */
+  view: 'plane' | 'world' | Point | number;
   scale: number;
   /** What lies at the sheet's origin, before scaling. */
   middle: number[];
@@ -16,7 +16,9 @@ export interface Frame {
 export function projectionOf({ view, scale, middle }: Frame): GeoProjection {
   const projection = Array.isArray(view)
     ? geoAzimuthalEqualArea().rotate([-view[0], -view[1]]).clipAngle(90)
-    : geoEqualEarth();
+    : typeof view === 'number'
+      ? geoEquirectangular().rotate([-view, 0])
+      : geoEqualEarth();
   return projection.scale(scale).translate([-scale * middle[0], -scale * middle[1]]);
 }
 
@@ -29,6 +31,7 @@ export function toSheet(frame: Frame, points: Point[]): Point[] {
 
 /** A side that is straight in longitude and latitude is bent on the sheet. */
 const STEPS_PER_SIDE = 8;
+const MAX_STEPPED_CORNERS = 200;
 
 /** The corners, with more points along each side. */
 export function withSteps(corners: Point[]): Point[] {
@@ -44,20 +47,36 @@ export function regionOnSheet(
   { space, frame }: { space: SiteDetails['space']; frame: Frame },
   region: Point[],
 ): Point[] {
-  const outline = withSteps(cornersIn(space, region));
-  if (frame.view !== 'world') return toSheet(frame, outline);
-  // Along a parallel, this projection is linear in longitude.
+  const corners = cornersIn(space, region);
+  const outline = corners.length > MAX_STEPPED_CORNERS ? corners : withSteps(corners);
+  if (frame.view === 'plane' || Array.isArray(frame.view)) return toSheet(frame, outline);
+  const middle = frame.view === 'world' ? 0 : frame.view;
+  const start = middle + (frame.view === 'world' ? 0 : 360 * Math.round((outline[0][0] - middle) / 360));
+  // Along a parallel, these projections are linear in longitude.
   const [atZero, atOne] = [0, 1].map((lon) =>
     toSheet(
       frame,
-      outline.map(([, lat]) => [lon, lat]),
+      outline.map(([, lat]) => [middle + lon, lat]),
     ),
   );
-  return outline.map(([lon], k) => [atZero[k][0] + lon * (atOne[k][0] - atZero[k][0]), atZero[k][1]]);
+  return outline.map(([lon], k) => [atZero[k][0] + (lon - start) * (atOne[k][0] - atZero[k][0]), atZero[k][1]]);
 }
 
-export function fromSheet(frame: Frame, [u, v]: Point): Point {
-  const { view, scale, middle } = frame;
-  if (view === 'plane') return [u / scale + middle[0], -v / scale - middle[1]];
-  return projectionOf(frame).invert?.([u, v]) ?? [NaN, NaN];
+export function sheetInverse(frame: Frame): (point: Point) => Point {
+  const [{ view, scale, middle }, projection] = [frame, projectionOf(frame)];
+  if (view === 'plane') return ([u, v]) => [u / scale + middle[0], -v / scale - middle[1]];
+  return (point) => projection.invert?.(point) ?? [NaN, NaN];
+}
+
+export function fromSheet(frame: Frame, point: Point): Point {
+  return sheetInverse(frame)(point);
+}
+
+/** Where a site is drawn. A raster has too many sites to list their points. */
+export function pointOf(
+  map: Pick<SiteDetails, 'x' | 'y'> & { frame: Frame; points: (Point | null)[] },
+  site: number,
+): Point | null {
+  if (map.points.length > 0) return map.points[site];
+  return Number.isNaN(map.x[site] + map.y[site]) ? null : toSheet(map.frame, [[map.x[site], map.y[site]]])[0];
 }

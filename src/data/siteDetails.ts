@@ -2,6 +2,7 @@ import { InputError } from '../common/inputError';
 import { labelKey } from '../common/labels';
 import { counted, quoted, quotedList } from '../common/wording';
 import type { Dataset } from './dataset';
+import type { Grid } from './fields/grid';
 import type { Space } from './options';
 import { statusNotes } from './status';
 import { bareSite, type Site, type SiteTable } from './tables/siteTable';
@@ -14,6 +15,8 @@ export interface SiteDetails {
   y: number[];
   /** Only if it counts in distances. On the globe, in km. */
   z?: number[];
+  /** If the sites are cells of a field. */
+  grid?: Grid;
   names: string[];
   /** NaN where there is none. */
   costs: number[];

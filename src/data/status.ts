@@ -18,7 +18,8 @@ export function rulesOfStatus(
   statuses: string[],
   gridCount?: number,
 ): Record<'required' | 'forbidden' | 'targets', number[]> {
-  const having = (rule: RegExp): number[] => [...statuses.keys()].filter((site) => rule.test(statuses[site]));
+  const having = (rule: RegExp): number[] =>
+    statuses.some(Boolean) ? [...statuses.keys()].filter((site) => rule.test(statuses[site])) : [];
   const isKept = (site: number): boolean =>
     site < statuses.length - (gridCount ?? 0) &&
     ![STATUS_RULES.forbidden, STATUS_RULES.targets].some((rule) => rule.test(statuses[site]));

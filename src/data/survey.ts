@@ -3,17 +3,19 @@ import { InputError } from '../common/inputError';
 import { quotedList } from '../common/wording';
 import { loadLand } from './boundaries/atlas';
 import type { Content } from './content';
-import { checkedDataset, type Dataset, numberedLabels } from './dataset';
+import { checkedDataset, type Dataset, type DenseDataset, isDense, numberedLabels } from './dataset';
 import { DecisionNeeded } from './decision';
 import { extendedSurvey } from './extension/extendedSurvey';
 import type { LabelledSite } from './extension/stations';
+import { factorDataset } from './factorDataset';
+import { areasOf } from './fields/grid';
 import { idleRecipeNotes } from './idleOptions';
-import { checkSiteCount } from './limits';
+import { checkSiteCount, MAX_FACTOR_TIMES, MAX_SITES } from './limits';
 import { type Model, modelSites } from './models/modelledSites';
 import { checkOptions } from './optionChecks';
-import type { Boundary, EstimateOptions, ModelName, Recipe, Space } from './options';
-import type { RawMatrix } from './rawMatrix';
+import type { Boundary, ModelName, Recipe, Space } from './options';
 import { departuresOf, type Estimate, estimateCovariance, type Report } from './readings/estimate';
+import { estimateFactor, type FactorEstimate } from './readings/factorEstimate';
 import type { Readings } from './readings/readings';
 import { recentOutages, recordsOf } from './readings/records';
 import { type Match, matchSites, type SiteDetails, siteDetailsOf } from './siteDetails';
@@ -31,13 +33,40 @@ export interface Survey {
 }
 
 /** Trying one model after another should not fill the gaps each time. */
-const lastEstimates = new WeakMap<Readings, { key: string; estimate: Estimate }>();
+const lastEstimates = new WeakMap<Readings, { key: string; estimate: Estimate | FactorEstimate }>();
+/** Up to so many cells, a field gets a whole matrix, with its stronger bounds. */
+const MAX_DENSE_CELLS = 600;
 
-export function estimateOf(readings: Readings, options: EstimateOptions, report?: Report): Estimate {
+export function gridOf(content: Content): SiteTable | null {
+  return content.kind === 'observations' && content.sites?.grid ? content.sites : null;
+}
+
+function needsFactor(readings: Readings, { model }: Recipe): boolean {
+  const [n, times] = [readings.labels.length, readings.timeline.texts.length];
+  if (model) checkSiteCount(n, 'A model would have');
+  return (
+    n > MAX_SITES ||
+    (!model && gridOf(readings) !== null && n > Math.max(MAX_DENSE_CELLS, times) && times <= MAX_FACTOR_TIMES)
+  );
+}
+
+function areasIn({ sites: table }: Readings, stations: number[]): Float64Array | undefined {
+  if (!table?.grid) return undefined;
+  const [x, y] = (['x', 'y'] as const).map((axis) => stations.map((station) => table.sites[station][axis]));
+  return areasOf(table.grid, table.space, x, y);
+}
+
+export function estimateOf(readings: Readings, options: Recipe, report?: Report): Estimate | FactorEstimate {
+  const isFactor = needsFactor(readings, options);
   const { completeOnly, minCoverage, shrinkage, log, logOffset, detrend, deseason } = options;
-  const key = JSON.stringify([completeOnly, minCoverage, shrinkage, log, logOffset, detrend, deseason]);
+  const key = JSON.stringify([completeOnly, minCoverage, shrinkage, log, logOffset, detrend, deseason, isFactor]);
   const last = lastEstimates.get(readings);
-  const estimate = last?.key === key ? last.estimate : estimateCovariance(readings, options, report);
+  const estimate =
+    last?.key === key
+      ? last.estimate
+      : isFactor
+        ? estimateFactor(readings, options, (stations) => areasIn(readings, stations), report)
+        : estimateCovariance(readings, options, report);
   lastEstimates.set(readings, { key, estimate });
   return estimate;
 }
@@ -65,11 +94,15 @@ export function buildSurvey(
     ? extended(content, sites, recipe, land, report)
     : surveyOf(content, sites, recipe, report);
   const { dataset } = survey;
-  dataset.notes.push(...idleRecipeNotes(recipe, content.kind));
+  dataset.notes.push(...idleRecipeNotes(recipe, content.kind, gridOf(content) !== null));
   if (recipe.correlation || (recipe.log && content.kind === 'observations'))
     dataset.scale = recipe.correlation ? 'correlation' : 'log';
   if (content.kind !== 'observations') return survey;
-  if (recipe.extend) return { ...survey, dataset: { ...dataset, unit: content.unit } };
+  if (content.sites?.grid && !recipe.model) {
+    dataset.areas = areasIn(content, estimateOf(content, recipe).treatment.stations);
+    if (survey.details) survey.details.grid = content.sites.grid;
+  }
+  if (recipe.extend || !isDense(dataset)) return { ...survey, dataset: { ...dataset, unit: content.unit } };
   const history = { outages: recentOutages(content, dataset.labels), records: recordsOf(content, dataset.labels) };
   return { ...survey, dataset: { ...dataset, ...history, unit: content.unit } };
 }
@@ -91,6 +124,8 @@ function surveyOf(content: Content, sites: SiteTable | null, recipe: Recipe, rep
   if (content.kind === 'sites')
     return fromCoordinates(allSites(content, sites), { ...recipe, model: model as ModelName });
 
+  if (sites && gridOf(content))
+    throw new InputError('The cells of a field have their own coordinates, so it takes no table of sites.');
   const table = sites ? withSiteTable(content.sites, sites) : content.sites;
   const all = labelsOf(content);
   // Before the estimate, which may take a while.
@@ -98,13 +133,8 @@ function surveyOf(content: Content, sites: SiteTable | null, recipe: Recipe, rep
   if (model && !table)
     throw new DecisionNeeded('A model needs the coordinates of the sites.', [], 'give them with --sites');
 
-  const raw =
-    content.kind === 'matrix' ? { ...content, entries: content.entries.slice() } : estimated(content, recipe, report);
-  report?.('Checking the covariance');
-  const dataset = {
-    ...checkedDataset(raw, content.kind, model ? { repair: recipe.repair } : recipe),
-    hasLabels: all.hasLabels,
-  };
+  const { dataset: checked, notes: ofData } = datasetOf(content, recipe, report);
+  const dataset = { ...checked, hasLabels: all.hasLabels };
   if (!table || !match) return { dataset, details: null, match, model: null };
 
   const kept = new Set(dataset.labels);
@@ -112,7 +142,7 @@ function surveyOf(content: Content, sites: SiteTable | null, recipe: Recipe, rep
     table.space,
     match.sites.filter(({ label }) => kept.has(label ?? '')),
   );
-  if (!model)
+  if (!model || !isDense(dataset))
     return { dataset, details: { ...details, notes: [...match.notes, ...details.notes] }, match, model: null };
 
   const modelled = modelSites(
@@ -120,7 +150,7 @@ function surveyOf(content: Content, sites: SiteTable | null, recipe: Recipe, rep
     { dataset, details },
     { ...recipe, model },
   );
-  const notes = [...modelled.raw.notes, ...raw.notes.map((note) => `For the fit: ${note}`)];
+  const notes = [...modelled.raw.notes, ...ofData.map((note) => `For the fit: ${note}`)];
   return {
     details: modelled.details,
     model: modelled.model,
@@ -160,11 +190,13 @@ function extended(
     return { ...survey, match: null };
   }
 
+  if (content.kind === 'observations') checkSiteCount(content.labels.length, 'A model would have');
   if (!sites && !content.sites)
     throw new DecisionNeeded('New sites need the coordinates of the existing ones.', [], 'give them with --sites');
   const { completeOnly, minCoverage, shrinkage, log, logOffset, detrend, deseason, repair } = recipe;
   const plain = { completeOnly, minCoverage, shrinkage, log, logOffset, detrend, deseason, repair };
-  const { dataset, details, match } = surveyOf(content, sites, plain, report) as Survey & {
+  const { dataset, details, match } = surveyOf(content, sites, plain, report) as {
+    dataset: DenseDataset;
     details: SiteDetails;
     match: Match;
   };
@@ -203,15 +235,23 @@ export function allSites(content: SiteTable, sites: SiteTable | null): SiteTable
   return tables ? joinSiteTables(tables) : content;
 }
 
-function estimated(readings: Readings, recipe: Recipe, report?: Report): RawMatrix {
-  const { labels, covariance, notes } = estimateOf(readings, recipe, report);
-  return {
-    entries: covariance.slice(),
-    order: labels.length,
-    labels,
-    notes: [...notes, ...readings.notes],
-    placeOf: () => 'the readings',
-  };
+/** `notes` are those from before the check. A model takes the noise and the scale itself. */
+function datasetOf(data: Data, recipe: Recipe, report?: Report): { dataset: Dataset; notes: string[] } {
+  const options = recipe.model ? { repair: recipe.repair } : recipe;
+  if (data.kind === 'matrix') {
+    report?.('Checking the covariance');
+    return {
+      dataset: checkedDataset({ ...data, entries: data.entries.slice() }, data.kind, options),
+      notes: data.notes,
+    };
+  }
+  const { labels, covariance, notes: own } = estimateOf(data, recipe, report);
+  const notes = [...own, ...data.notes];
+  if (!(covariance instanceof Float64Array))
+    return { dataset: factorDataset(covariance, labels, notes, options), notes };
+  report?.('Checking the covariance');
+  const raw = { entries: covariance.slice(), order: labels.length, labels, notes, placeOf: () => 'the readings' };
+  return { dataset: checkedDataset(raw, data.kind, options), notes };
 }
 
 function fromCoordinates(table: SiteTable, recipe: Recipe & { model: ModelName }): Survey {

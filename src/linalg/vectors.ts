@@ -15,6 +15,23 @@ export function dot(a: Float64Array, b: Float64Array): number {
   return sum;
 }
 
+/** The dot product with a run of `b`. Its separate sums need not wait for each other. */
+export function dotAt(a: Float64Array, b: Float64Array, start: number): number {
+  let p = 0,
+    q = 0,
+    r = 0,
+    s = 0,
+    k = 0;
+  for (; k + 3 < a.length; k += 4) {
+    p += a[k] * b[start + k];
+    q += a[k + 1] * b[start + k + 1];
+    r += a[k + 2] * b[start + k + 2];
+    s += a[k + 3] * b[start + k + 3];
+  }
+  for (; k < a.length; k++) p += a[k] * b[start + k];
+  return p + q + r + s;
+}
+
 /** In absolute value. */
 export function largestOf(values: Float64Array): number {
   let most = 0;

@@ -2,10 +2,13 @@
 import { InputError } from '../common/inputError';
 import type { Rule } from '../common/rules';
 import { counted, notThis, quoted, quotedList } from '../common/wording';
-import { boundFault, goalFault, goalOf, sizeOf } from './goals';
-import type { Network } from './network';
+import { boundFault, factorFault, goalFault, goalOf, sizeOf } from './goals';
+import { factorOf, type Network } from './network';
 import type { Settings } from './settings';
 import { MAX_DESIGNS, MAX_WORKERS } from './spec';
+
+/** Swaps cost the square of the size for each site. */
+const MAX_FACTOR_SIZE = 500;
 
 export type NumericSetting = 'size' | 'designCount' | 'tolerance' | 'timeLimit' | 'workers';
 
@@ -20,7 +23,9 @@ export function validateSettings(network: Network, settings: Settings): void {
 }
 
 /** The checks that need no arithmetic, and so can run as the user types. */
-export function findFault({ labels, rank }: Network, settings: Settings): Fault | null {
+export function findFault(network: Network, settings: Settings): Fault | null {
+  const { labels, rank } = network;
+  const ofFactor = factorOf(network) && factorFault(settings);
   const { size, designCount, required, forbidden, targets, rules, tolerance, timeLimit, workers } = settings;
   const hasSize = sizeOf(settings) !== 'any';
   const [ofGoal, ofBound, ofWeights] = [goalFault(settings), boundFault(settings), weightsFault(settings, labels)];
@@ -50,6 +55,12 @@ export function findFault({ labels, rank }: Network, settings: Settings): Fault 
       `The number of designs to find must be a whole number from 1 to ${MAX_DESIGNS}${notThis(designCount)}.`,
     ],
     ['bound', ofBound !== null, ofBound ?? ''],
+    ['goal', ofFactor !== null, ofFactor ?? ''],
+    [
+      'size',
+      factorOf(network) !== null && size > MAX_FACTOR_SIZE,
+      `Of so many sites, at most ${MAX_FACTOR_SIZE} can be chosen${notThis(size)}.`,
+    ],
     [
       'required',
       hasSize && requiredCount > size,

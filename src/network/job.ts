@@ -7,8 +7,8 @@ import { convergedBound } from '../search/rootBound';
 import type { Strategy } from '../search/strategy';
 import { goalOf, sizeOf } from './goals';
 import type { GoalChoice, GoalSolver, Problem, SearchSetup } from './goals/contracts';
-import { SOLVERS } from './goals/solvers';
-import { covarianceOf, type Network } from './network';
+import { FACTOR_SOLVERS, SOLVERS } from './goals/solvers';
+import { covarianceOf, factorOf, type Network, weightsOf } from './network';
 
 type GoalSettings = GoalChoice & { targets: number[]; weights?: number[] };
 
@@ -34,14 +34,17 @@ export function createSolver(network: Network, settings: GoalSettings, fixes?: F
     labels,
     noise,
     ...{ isWellConditioned, isRegular, sensorVariance, outages, region },
-    weights: settings.weights ?? null,
+    weights: weightsOf(network, settings),
     size: sizeOf(settings),
     targets: settings.targets,
     options: settings.goalOptions,
   };
-  const Solver = SOLVERS[goalOf(settings).name];
-  if (fixes) Solver.checkSites?.(problem, fixes);
-  return new Solver(problem);
+  const [{ name }, factor] = [goalOf(settings), factorOf(network)];
+  const [Solver, FactorSolver] = [SOLVERS[name], FACTOR_SOLVERS[name]];
+  if (fixes) (factor ? FactorSolver : Solver)?.checkSites?.(problem, fixes);
+  if (!factor) return new Solver(problem);
+  if (!FactorSolver) throw new Error(`The goal ${name} takes no factor.`);
+  return new FactorSolver(problem, factor);
 }
 
 function setUp({ network, settings, constraints, rootFixes, enumerates }: RootJob): SearchSetup {

@@ -1,12 +1,16 @@
 import type { Outage } from '../common/outages';
 import type { RegionCovariance } from '../common/regionCovariance';
 import { type Covariance, DenseCovariance } from '../linalg/covariance';
+import type { Factor } from '../linalg/factor';
+import { FactorCovariance } from '../linalg/factorCovariance';
 
 /** The sites and their checked covariance, as plain data. */
 export interface Network {
   labels: string[];
-  /** Row-major. Read it through `covarianceOf`. */
-  covariance: Float64Array;
+  /** Row-major, or as a factor. Read it through `covarianceOf`. */
+  covariance: Float64Array | Factor;
+  /** Of the cells of a grid. */
+  areas?: Float64Array;
   rank: number;
   /** A share of a site's variance this small is lost in the rounding of the input. */
   noise: number;
@@ -27,5 +31,16 @@ export interface Network {
 }
 
 export function covarianceOf({ covariance, labels }: Network): Covariance {
-  return new DenseCovariance(covariance, labels.length);
+  return covariance instanceof Float64Array
+    ? new DenseCovariance(covariance, labels.length)
+    : new FactorCovariance(covariance);
+}
+
+export function factorOf({ covariance }: Pick<Network, 'covariance'>): Factor | null {
+  return covariance instanceof Float64Array ? null : covariance;
+}
+
+/** How much each site's error counts. Null if all count alike. */
+export function weightsOf({ areas }: Network, { weights }: { weights?: number[] }): ArrayLike<number> | null {
+  return areas && weights ? areas.map((area, site) => area * weights[site]) : (weights ?? areas ?? null);
 }

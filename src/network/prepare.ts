@@ -6,11 +6,12 @@ import { validateSettings } from './faults';
 import { goalOf, resolveBound, sizeOf } from './goals';
 import { type GoalSolver, OPTIMALITY_GAP } from './goals/contracts';
 import { createSolver, type Job } from './job';
-import type { Network } from './network';
+import { factorOf, type Network } from './network';
 import { compileRules } from './rules/compile';
 import { explainConflict, Infeasible } from './rules/conflict';
 import { type Highs, loadHighs, withImpliedEqualities } from './rules/feasibility';
 import { feasibleDesign } from './rules/feasibleDesign';
+import { sampledDesign } from './rules/sampledDesign';
 import type { Settings } from './settings';
 import type { SiteRole } from './spec';
 import { ROUNDING_RESERVE } from './verdict';
@@ -57,9 +58,12 @@ export function prepareSearch(
   let constraints = UNCONSTRAINED;
   if (rules.length > 0) {
     if (!highs) throw new Error('Rules need HiGHS.');
-    const compiled = compileRules(rules, rootFixes);
-    const design = feasibleDesign(solver, rootFixes, size, compiled, highs, settings.timeLimit);
-    if (!design && !namesConflict)
+    const isFactor = factorOf(network) !== null;
+    const compiled = compileRules(rules, rootFixes, !isFactor);
+    const design = isFactor
+      ? sampledDesign(solver, rootFixes, settings.size, rules, compiled, highs)
+      : feasibleDesign(solver, rootFixes, size, compiled, highs, settings.timeLimit);
+    if (!design && (isFactor || !namesConflict))
       throw new Infeasible(
         rules.map(({ name }) => name),
         size,
@@ -68,7 +72,7 @@ export function prepareSearch(
     const withoutRoles = rootFixes.map((fix, site) => (fix === IN || settings.forbidden.includes(site) ? FREE : fix));
     if (!design) throw explainConflict(highs, rules, rootFixes, withoutRoles, size, labels);
     greedy = design;
-    constraints = { ...compiled, rows: withImpliedEqualities(highs, compiled, rootFixes, size) };
+    constraints = isFactor ? compiled : { ...compiled, rows: withImpliedEqualities(highs, compiled, rootFixes, size) };
     notes.push(...exemptionNotes(settings, labels), ...tightRuleNotes(settings, compiled, constraints));
     if (designCount === 1) solver.dropDuplicates?.(rootFixes, new FeasibleSet(constraints, labels.length));
   }

@@ -2,7 +2,7 @@
 import { messageOf } from '../common/inputError';
 import type { Slice, SliceReport } from '../search/slice';
 import type { Job } from './job';
-import type { Network } from './network';
+import { factorOf, type Network } from './network';
 import { highsFor } from './prepare';
 import type { Ending, Progress, Result } from './result';
 import { withoutRules } from './rules/cost';
@@ -35,7 +35,7 @@ export interface RunOptions extends StateOptions {
 /** A worker that fails on every try would otherwise be restarted for ever. */
 const MAX_FAILURES_IN_A_ROW = 3;
 /** From here on, a search that may give up does so unless its proof looks to be within reach. */
-const GIVE_UP_SECONDS = { usual: 4, forNewSites: 1 };
+const GIVE_UP_SECONDS = { usual: 4, forNewSites: 1, onFactor: 0.5 };
 const REACH_SECONDS = 30;
 const TICK_MS = 50;
 const PROGRESS_MS = 200;
@@ -140,10 +140,12 @@ export class SearchRun {
   /** Whoever goes on with a saved search wants more than a few seconds of it. */
   private isOutOfReach(): boolean {
     const { settings, state, clock } = this;
-    // Among the candidates of a fine grid, a proof comes at once or not at all.
-    const patience = GIVE_UP_SECONDS[settings.extension ? 'forNewSites' : 'usual'];
+    // On a fine grid, a proof comes at once or not at all.
+    const isFactor = factorOf(state.prepared.job.network) !== null;
+    const patience = GIVE_UP_SECONDS[isFactor ? 'onFactor' : settings.extension ? 'forNewSites' : 'usual'];
     if (!settings.givesUp || state.resumed || this.isPaused || clock.seconds < patience) return false;
-    const hasBound = state.coordinator.nodeCount > 0 || state.coordinator.bound() < state.prepared.firstBound;
+    const hasBound =
+      state.coordinator.nodeCount > 0 || (!isFactor && state.coordinator.bound() < state.prepared.firstBound);
     return hasBound && (this.progress().outlook?.secondsLeft ?? Infinity) > REACH_SECONDS;
   }
 

@@ -7,7 +7,7 @@ import { choiceOf } from './autoChoice';
 import { errorNotes } from './errorText';
 import { designOfLessError, expectedError } from './expectedError';
 import { comparisonOf, measureOf, measuresError, shortfallOf } from './goals';
-import type { Network } from './network';
+import { factorOf, type Network } from './network';
 import { type Outlook, outlookOf } from './outlook';
 import { type PreparedSearch, prepareSearch } from './prepare';
 import type { Ending, Moment, Progress, Result } from './result';
@@ -36,7 +36,7 @@ export interface StateOptions {
 const HISTORY_SPACING = 1.02;
 /** The estimate goes through all open nodes, so it is renewed only this often. */
 const OUTLOOK_SECONDS = 0.5;
-/** Each worker holds up to twelve matrices of the problem's order, and the pool as a whole stays within this. */
+/** Each worker holds up to twelve matrices of the problem's order, or a factor and its message, and the pool as a whole stays within this. */
 const POOL_BUDGET_BYTES = 4e9;
 
 export class SearchState {
@@ -62,9 +62,11 @@ export class SearchState {
     const { highs, record = false } = options;
     const { order, designCount } = settings;
     const { job, greedy, firstBound } = (this.prepared = prepareSearch(network, settings, highs));
+    const [factor, n] = [factorOf(network), network.labels.length];
+    const entries = factor ? 3 * n * factor.width : 12 * n ** 2;
     const workers = (this.workers = Math.min(
       settings.workers,
-      Math.ceil(POOL_BUDGET_BYTES / (12 * Float64Array.BYTES_PER_ELEMENT * network.labels.length ** 2)),
+      Math.ceil(POOL_BUDGET_BYTES / (Float64Array.BYTES_PER_ELEMENT * entries)),
     ));
     this.coordinator = new Coordinator(rootNode(job.rootFixes, firstBound), greedy, {
       order,

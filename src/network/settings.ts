@@ -32,7 +32,7 @@ const SCALE_UNITS = { log: 'log units', correlation: 'standard deviations' };
  */
 export function resolveSpec(
   spec: Spec,
-  network: Pick<Dataset, 'labels' | 'unit' | 'scale' | 'extension'>,
+  network: Pick<Dataset, 'labels' | 'unit' | 'scale' | 'extension'> & Partial<Pick<Dataset, 'covariance'>>,
   details: SiteDetails | null,
   cores: number,
 ): Settings {
@@ -45,6 +45,7 @@ export function resolveSpec(
     throw new InputError(
       `This Vantage has no bound ${quoted(spec.bound)}, so choose from ${BOUND_CHOICES.join(', ')}.`,
     );
+  const isFactor = network.covariance !== undefined && !(network.covariance instanceof Float64Array);
   const { siteEdits, ...rest } = spec;
   const edited = withEdits(details ?? bareSiteDetails(labels), labels, siteEdits);
   const required = sitesNamed(spec.required, labels);
@@ -58,7 +59,7 @@ export function resolveSpec(
     ...(extension && { extension: { region: printable(extension.boundary.name), before: extension.before } }),
     ...(weights !== undefined && { weights: columnNamed(String(weights), details) }),
     timeLimit: spec.timeLimit ?? DEFAULT_TIME_LIMIT,
-    givesUp: givesUpEarly && spec.timeLimit === null,
+    givesUp: (givesUpEarly || isFactor) && spec.timeLimit === null,
     unit: scale ? SCALE_UNITS[scale] : printable(spec.unit ?? network.unit ?? '').trim(),
     workers: spec.workers ?? Math.min(cores, MAX_WORKERS),
   };
@@ -77,6 +78,7 @@ export function defaultSettings(size: number, cores: number): Settings {
 }
 
 export function withEdits<Details extends SiteDetails>(details: Details, labels: string[], edits: SiteEdit[]): Details {
+  if (edits.length === 0) return details;
   const editOf = new Map(edits.map((edit) => [edit.site, edit]));
   return {
     ...details,
@@ -86,6 +88,7 @@ export function withEdits<Details extends SiteDetails>(details: Details, labels:
 }
 
 export function sitesNamed(names: string[], labels: string[]): number[] {
+  if (names.length === 0) return [];
   const siteOf = new Map(labels.map((label, site) => [label, site]));
   return [...new Set(names)].map((name) => {
     const site = siteOf.get(name);

@@ -15,7 +15,7 @@ export interface Checkpoint {
   /** The highest bound below the root. NaN until the root is done. */
   rootBound: number;
   nodes: number;
-  /** The pseudo-costs. They only guide the branching. */
+  /** The pseudo-costs. They only guide the branching, and may be left out. */
   costs: number[];
   account: BoundUsage;
 }

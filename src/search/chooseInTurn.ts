@@ -9,6 +9,9 @@ export interface Chooser {
   take?(site: number): void;
 }
 
+/** Each refused site costs a pass over all. A whole matrix never has sites enough to reach this. */
+const MAX_REFUSAL_WORK = 3e7;
+
 /** Builds a design one site at a time, those fixed in first. It comes out short at a dead end. */
 export function chooseInTurn(
   start: Fixes,
@@ -18,13 +21,14 @@ export function chooseInTurn(
 ): number[] {
   const sites = new Set<number>();
   let fixes: Fixes = start.slice();
+  let refusals = 0;
   while (sites.size < size && (feasible?.propagate(fixes, size) ?? true)) {
     const required = fixes.findIndex((fix, site) => fix === IN && !sites.has(site));
     const site = required >= 0 ? required : bestFreeSite(fixes, chooser);
     if (site < 0 || (site === required && chooser.canTake?.(site) === false)) break;
     const taken = fixes.with(site, IN);
     if (feasible && !feasible.propagate(taken, size)) {
-      if (site === required) break;
+      if (site === required || ++refusals * fixes.length > MAX_REFUSAL_WORK) break;
       fixes[site] = OUT;
       continue;
     }

@@ -24,6 +24,9 @@ const LEARNING_SITES = 150;
 const PROBE_GROWTH = 3;
 const OPEN_NODE_BUDGET_BYTES = 50e6;
 
+/** Among more sites, hardly any has been branched on, and the table would be most of a checkpoint. */
+const MAX_SAVED_COSTS = 4 * 5000;
+
 export interface CoordinatorOptions {
   order: OrderName;
   workers: number;
@@ -78,7 +81,7 @@ export class Coordinator {
       discardedBound: Math.max(this.discardedBound, this.shortlist.threshold, this.shortlist.missedBound),
       rootBound: this.firstBound,
       nodes: this.nodeCount,
-      costs: [...this.costs],
+      costs: this.costs.length > MAX_SAVED_COSTS ? [] : [...this.costs],
       account: structuredClone(this.account),
     };
   }

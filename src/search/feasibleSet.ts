@@ -1,3 +1,4 @@
+import { isNear, sitesNear, type SpacingRule } from '../common/rules';
 import { activityOf, type SideRow } from '../optimize/sideRows';
 import { type Fix, type Fixes, FREE, IN, OUT, type Size } from './node';
 
@@ -8,9 +9,13 @@ export interface Constraints {
   conflicts: Int32Array[];
   /** Sets of conflicting sites, of which at most one is chosen. They add nothing to `conflicts`, but relaxations can carry them. */
   cliques: SideRow[];
+  /** In place of both, among too many sites to list every conflict. */
+  spacing?: SpacingRule;
 }
 
 export const UNCONSTRAINED: Constraints = { rows: [], conflicts: [], cliques: [] };
+
+const MAX_KEPT_NEIGHBOURS = 600;
 
 /** Which designs keep the constraints, and what follows from some decisions. */
 export class FeasibleSet {
@@ -20,6 +25,7 @@ export class FeasibleSet {
   /** For each row, the weight of every site, and the sites by rising weight. */
   private readonly dense: { weights: Float64Array; rising: Int32Array }[];
   private readonly chosen: Uint8Array;
+  private readonly neighbours = new Map<number, Int32Array>();
   private hasChanged = false;
 
   constructor(
@@ -27,7 +33,7 @@ export class FeasibleSet {
     siteCount: number,
   ) {
     this.sideRows = [...constraints.rows, ...constraints.cliques];
-    this.isUnconstrained = constraints.rows.length + constraints.conflicts.length === 0;
+    this.isUnconstrained = constraints.rows.length + constraints.conflicts.length === 0 && !constraints.spacing;
     this.chosen = new Uint8Array(siteCount);
     this.dense = constraints.rows.map((row) => {
       const weights = new Float64Array(siteCount);
@@ -38,26 +44,33 @@ export class FeasibleSet {
 
   allows(sites: number[]): boolean {
     const { chosen } = this;
-    const { rows, conflicts } = this.constraints;
+    const { rows, conflicts, spacing } = this.constraints;
     chosen.fill(0);
     for (const site of sites) chosen[site] = 1;
     const keeps = (row: SideRow): boolean => {
       const activity = activityOf(row, chosen);
       return activity >= row.low && activity <= row.high;
     };
-    return rows.every(keeps) && !sites.some((site) => conflicts[site]?.some((neighbour) => chosen[neighbour]));
+    const isCrowded = (site: number): boolean =>
+      spacing
+        ? sites.some((other) => isNear(spacing, site, other))
+        : conflicts.at(site)?.some((neighbour) => chosen[neighbour]) === true;
+    return rows.every(keeps) && !sites.some(isCrowded);
   }
 
   /** A test of whether this design, which keeps the constraints, still would with one site for another. */
   swapsOf(sites: number[]): (leaving: number, entering: number) => boolean {
-    const { rows, conflicts } = this.constraints;
+    const { rows, conflicts, spacing } = this.constraints;
     const chosen = new Set(sites);
     const sums = this.dense.map(({ weights }) => sites.reduce((sum, site) => sum + weights[site], 0));
     return (leaving, entering) =>
       this.dense.every(({ weights }, k) => {
         const sum = sums[k] - weights[leaving] + weights[entering];
         return sum >= rows[k].low && sum <= rows[k].high;
-      }) && !conflicts[entering]?.some((neighbour) => neighbour !== leaving && chosen.has(neighbour));
+      }) &&
+      !(spacing
+        ? sites.some((site) => site !== leaving && isNear(spacing, site, entering))
+        : conflicts[entering]?.some((neighbour) => neighbour !== leaving && chosen.has(neighbour)));
   }
 
   tellsApart(i: number, j: number): boolean {
@@ -89,11 +102,19 @@ export class FeasibleSet {
     return true;
   }
 
+  private neighboursOf(site: number, spacing: SpacingRule): Int32Array {
+    const { neighbours } = this;
+    if (neighbours.size > MAX_KEPT_NEIGHBOURS) neighbours.clear();
+    const own = neighbours.get(site) ?? sitesNear(spacing, site);
+    neighbours.set(site, own);
+    return own;
+  }
+
   private excludeConflicts(fixes: Fixes): boolean {
-    const { conflicts } = this.constraints;
-    for (let site = 0; site < conflicts.length; site++) {
+    const { conflicts, spacing } = this.constraints;
+    for (let site = 0; site < (spacing ? fixes : conflicts).length; site++) {
       if (fixes[site] !== IN) continue;
-      for (const neighbour of conflicts[site]) {
+      for (const neighbour of spacing ? this.neighboursOf(site, spacing) : conflicts[site]) {
         if (fixes[neighbour] === IN) return false;
         fixes[neighbour] = OUT;
       }

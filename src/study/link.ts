@@ -17,6 +17,7 @@ export const SHIPPED = new Map([
   ['9b6dde42332ce080726e2cb48f8ddc0a67bd8cf046decb1ebf3f630890e864e5', 'colorado-tmax-monthly/stations.csv'],
   ['f74714448496c2d4007ea8e5765b6dfefc00dfa972585591019510d537564178', 'midwest-ozone-1987/observations.csv'],
   ['9af5ad46c9e2bec4ff7389e0ad3536cf89a04029dfd5bc94073d29f2a66b3028', 'midwest-ozone-1987/stations.csv'],
+  ['2e3eeb0255474f61370ba0cbecdc13bcd21d73429beb43806b560573909fa6e7', 'navy-winds-monthly/wind.nc'],
 ]);
 
 /** Null if the study is too large. */

@@ -1,19 +1,19 @@
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import { randomInteger, seededRandom } from '../common/random';
-import { checkedDataset, type Dataset } from '../data/dataset';
+import { checkedDataset, type DenseDataset } from '../data/dataset';
 import { defaultSettings, type Settings } from '../network/settings';
 import type { Design } from '../search/node';
 import { FAMILIES, FAMILY_NAMES } from './families';
 
 export interface Instance {
   name: string;
-  dataset: Dataset;
+  dataset: DenseDataset;
   settings: Settings;
   /** Every regular design that keeps the rules, best first. */
   designs: Design[];
 }
 
-export function datasetOf(rows: number[][]): Dataset {
+export function datasetOf(rows: number[][]): DenseDataset {
   const placeOf = (i: number, j: number): string => `row ${i + 1}, column ${j + 1}`;
   return checkedDataset(
     { entries: Float64Array.from(rows.flat()), order: rows.length, labels: null, notes: [], placeOf },
@@ -41,7 +41,7 @@ export function randomInstance(seed: number, maxSites: number = 11): Instance {
 }
 
 /** The oracle. It shares no arithmetic with the solver. */
-export function enumerate({ covariance, labels }: Dataset, { size, required, forbidden }: Settings): Design[] {
+export function enumerate({ covariance, labels }: DenseDataset, { size, required, forbidden }: Settings): Design[] {
   const n = labels.length;
   const designs: Design[] = [];
   const extend = (sites: number[], next: number): void => {

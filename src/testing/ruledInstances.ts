@@ -2,7 +2,7 @@
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import { type Random, randomInteger, seededRandom } from '../common/random';
 import type { LinearRule, Rule, Sense } from '../common/rules';
-import type { Dataset } from '../data/dataset';
+import type { DenseDataset } from '../data/dataset';
 import { defaultSettings, type Settings } from '../network/settings';
 import type { Design } from '../search/node';
 import { FAMILIES, FAMILY_NAMES, type FamilyName } from './families';
@@ -152,7 +152,7 @@ export function ruledInstance(seed: number, kind: RuleKind, hasTargets: boolean,
 }
 
 /** It shares no code with the solver, nor with the solver's check of the rules. */
-export function enumerateRuled(dataset: Dataset, settings: Settings): Design[] {
+export function enumerateRuled(dataset: DenseDataset, settings: Settings): Design[] {
   const { targets, rules, forbidden } = settings;
   const n = dataset.labels.length;
   const logDet = (sites: number[]): number => {

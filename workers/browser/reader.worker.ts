@@ -1,7 +1,8 @@
-import { assemble, coverOf, readRules, roleOf } from '../readerService';
+import { namedRegion, regionNames } from '../../src/data/boundaries/atlas';
+import { assemble, boundaryIn, candidatesIn, coverOf, readRules, roleOf } from '../readerService';
 import { exposeWorker } from './liveness';
 
-const api = { assemble, coverOf, readRules, roleOf };
+const api = { assemble, boundaryIn, candidatesIn, coverOf, namedRegion, readRules, regionNames, roleOf };
 export type ReaderApi = typeof api;
 
 exposeWorker(api);

@@ -2,9 +2,10 @@
 import { InputError } from '../../common/inputError';
 import { quoted, quotedList } from '../../common/wording';
 import { DecisionNeeded } from '../decision';
-import { checkSiteCount, checkTableSize } from '../limits';
+import { checkSiteCount, checkStationCount, checkTableSize } from '../limits';
 import type { ReadOptions } from '../options';
 import { notSquare } from '../tables/notSquare';
+import type { Ranges } from './slab';
 
 export interface NumberArray {
   rows: number;
@@ -23,6 +24,8 @@ export interface Variable {
   shape: number[];
   /** Called only for a shape of one or two dimensions within the limits. */
   load: () => Pick<NumberArray, 'entries' | 'labels' | 'notes'>;
+  /** A part of an array with any number of dimensions, row-major. */
+  slab?: (ranges: Ranges) => Float64Array;
 }
 
 export const placeInArray = (row: number, column: number): string => `row ${row + 1}, column ${column + 1}`;
@@ -39,7 +42,8 @@ export function loadVariable(variable: Variable, { layout }: ReadOptions): Numbe
   const fault = `The matrix is not square: ${subject} is ${shape.join(' × ') || 'a single number'}.`;
   if (!isTable(variable)) throw new InputError(fault);
   const [rows, columns] = shape;
-  checkSiteCount(layout === 'wide' ? columns : layout === 'across' ? rows : Math.min(rows, columns));
+  if (holdsReadings(layout)) checkStationCount(layout === 'wide' ? columns : rows);
+  else checkSiteCount(Math.min(rows, columns));
   checkTableSize(rows, columns);
   if (rows !== columns && !holdsReadings(layout)) throw notSquare(fault, rows, columns);
   return { rows, columns, ...variable.load() };

@@ -47,6 +47,12 @@ export function numbersOf(bytes: Uint8Array, type: string, isLittle: boolean): F
   return numbers;
 }
 
+/** Gives the number that starts at a byte. Null for a type that is not a real number. */
+export function numberReader(bytes: Uint8Array, type: string, isLittle: boolean): ((at: number) => number) | null {
+  const [get, view] = [isNumberType(type) && GETTERS[type], viewOf(bytes)];
+  return get ? (at) => get(view, at, isLittle) : null;
+}
+
 export function toRowMajor(byColumn: Float64Array, rows: number, columns: number): Float64Array {
   return byColumn.map((_, k) => byColumn[(k % columns) * rows + Math.floor(k / columns)]);
 }

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { InputError } from '../../common/inputError';
-import { checkSiteCount, checkTableSize, MAX_SITES } from '../limits';
+import { checkSiteCount, checkStationCount, checkTableSize, MAX_SITES } from '../limits';
 import { type DelimiterName, DELIMITERS, type ReadOptions } from '../options';
 import { COMMENT } from '../tables/find/comments';
 import { isTime } from '../tables/find/rowKinds';
@@ -33,7 +33,10 @@ export function parseDelimited(decoded: DecodedText, options: ReadOptions): Tabl
   const delimiter = options.delimiter ?? declared ?? detectDelimiter(text);
   const character = DELIMITERS[delimiter];
 
-  checkTableSize(countOf('\n', text), 1);
+  const lines = countOf('\n', text);
+  checkTableSize(lines, 1);
+  // With few rows, a wide table holds readings and is no matrix.
+  const checkWidth = lines > 2 && lines <= MAX_SITES ? checkStationCount : checkSiteCount;
 
   const rows: Row[] = [];
   let [line, mayBeWider] = [0, options.layout === 'across'];
@@ -44,7 +47,7 @@ export function parseDelimited(decoded: DecodedText, options: ReadOptions): Tabl
       !row.startsWith(COMMENT) &&
       !(mayBeWider ||= hasOtherThanSites(row.cells))
     )
-      checkSiteCount(row.filled.length - 1, `Row ${line} has cells for at least`);
+      checkWidth(row.filled.length - 1, `Row ${line} has cells for at least`);
     if (!row.isEmpty) rows.push(row);
   };
   if (!character) for (const [each] of text.matchAll(/^.*/gm)) collect(splitAtSpaces(each));

@@ -5,6 +5,7 @@ import { quoted } from '../../common/wording';
 import { checkTableSize, checkUnpackedSize } from '../limits';
 import { textOf, textsOf } from './binary';
 import type { Attribute, StoredVariable } from './netcdf/storedVariable';
+import type { Ranges } from './slab';
 
 /** HDF5's own numbers for its classes of types. */
 const [INTEGER, FLOAT, STRING] = [0, 1, 3];
@@ -58,9 +59,10 @@ export async function openHdf5(bytes: Uint8Array): Promise<Hdf5> {
       if (entity instanceof library.Group && depth < MAX_DEPTH) walk(entity, depth + 1);
       if (!(entity instanceof library.Dataset)) continue;
       const { path } = entity;
-      const read = (dataset: Dataset): unknown => (holdsLetters(dataset) ? lettersOf(dataset, module) : dataset.value);
-      const load = (): unknown =>
-        using(`The variable ${quoted(path.slice(1))}`, (file) => read(file.get(path) as Dataset));
+      const read = (dataset: Dataset, ranges?: Ranges): unknown =>
+        ranges ? dataset.slice(ranges) : holdsLetters(dataset) ? lettersOf(dataset, module) : dataset.value;
+      const load = (ranges?: Ranges): unknown =>
+        using(`The variable ${quoted(path.slice(1))}`, (file) => read(file.get(path) as Dataset, ranges));
       found.variables.push(...describe(entity, load));
     }
   };
@@ -97,7 +99,7 @@ function attributesOf({ attrs }: Group | Dataset): Map<string, Attribute> {
   );
 }
 
-function describe(dataset: Dataset, load: () => unknown): StoredVariable[] {
+function describe(dataset: Dataset, load: (ranges?: Ranges) => unknown): StoredVariable[] {
   const { shape, metadata } = dataset;
   const attributes = attributesOf(dataset);
   const isBare = String(attributes.get('NAME')).startsWith(BARE_DIMENSION);
@@ -117,7 +119,11 @@ function describe(dataset: Dataset, load: () => unknown): StoredVariable[] {
     const value = load();
     return (typeof value === 'object' ? (value ?? []) : [value]) as ArrayLike<number>;
   };
-  const common = { name, dimensions, shape, attributes };
+  const slab = (ranges: Ranges): Float64Array => {
+    const part = load(ranges) as ArrayLike<number>;
+    return metadata.type === INTEGER && metadata.size === 8 ? Float64Array.from(part, Number) : new Float64Array(part);
+  };
+  const common = { name, dimensions, shape, attributes, slab };
   if (metadata.type !== STRING) {
     const type = `${metadata.type === FLOAT ? 'f' : metadata.signed ? 'i' : 'u'}${metadata.size}`;
     return [{ ...common, type, numbers: () => Float64Array.from(values(), Number), texts: () => [] }];

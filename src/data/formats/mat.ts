@@ -1,9 +1,10 @@
 import { InputError } from '../../common/inputError';
 import { quoted } from '../../common/wording';
-import { checkSparseSize } from '../limits';
+import { checkSparseSize, checkTableSize } from '../limits';
 import type { Variable } from './arrays';
 import { textOf, toRowMajor } from './binary';
 import { damaged, type Element, ElementReader, MATRIX_ELEMENT } from './matElements';
+import { slabOf, stridesOf } from './slab';
 
 const HEADER_BYTES = 128;
 const SPARSE_CLASS = 5;
@@ -51,7 +52,16 @@ function describe(reader: ElementReader, element: Element): Variable | null {
     const values = flags & LOGICAL_FLAG ? rows.map(() => 1) : next();
     return { entries: sparseEntries({ rows, starts, values }, name, shape), labels: null };
   };
-  return { name, shape, load };
+  let numbers: Float64Array | undefined;
+  const slab: Variable['slab'] = (ranges) => {
+    if (flags & COMPLEX_FLAG) throw new InputError(`The variable ${quoted(name)} is complex, and must be real.`);
+    checkTableSize(shape[0], shape[1] * shape[2]);
+    const all = (numbers ??= next());
+    if (all.length !== shape.reduce((a, b) => a * b))
+      throw damaged(`${quoted(name)} has other numbers than its shape says`);
+    return slabOf((index) => all[index], stridesOf(shape, true), ranges);
+  };
+  return { name, shape, load, slab };
 }
 
 export function denseEntries(byColumn: Float64Array, name: string, [height, width]: number[]): Float64Array {

@@ -2,6 +2,7 @@
 import type { Variable } from './arrays';
 import type { Hdf5 } from './hdf5';
 import { denseEntries, sparseEntries } from './mat';
+import { lengthsOf, slabOf, stridesOf } from './slab';
 
 const NUMERIC_CLASS = /^(double|single|u?int\d+|logical)$/;
 
@@ -9,9 +10,17 @@ export function matHdf5Variables({ variables, attributes }: Hdf5): Variable[] {
   const isNumeric = (own: Map<string, unknown>): boolean => NUMERIC_CLASS.test(String(own.get('MATLAB_class')));
   const dense = variables
     .filter((each) => !each.name.includes('/') && isNumeric(each.attributes) && !each.attributes.has('MATLAB_empty'))
-    .map(({ name, shape: stored, numbers }): Variable => {
+    .map(({ name, shape: stored, numbers, slab: storedSlab }): Variable => {
       const shape = stored.toReversed();
-      return { name, shape, load: () => ({ entries: denseEntries(numbers(), name, shape), labels: null }) };
+      const slab: Variable['slab'] = (ranges) => {
+        const [byColumn, lengths] = [storedSlab(ranges.toReversed()), lengthsOf(ranges)];
+        return slabOf(
+          (index) => byColumn[index],
+          stridesOf(lengths, true),
+          lengths.map((length) => [0, length, 1]),
+        );
+      };
+      return { name, shape, slab, load: () => ({ entries: denseEntries(numbers(), name, shape), labels: null }) };
     });
   const sparse = [...attributes].flatMap(([name, own]): Variable[] => {
     const [rows, starts, values] = ['ir', 'jc', 'data'].map((part) =>

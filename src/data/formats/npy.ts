@@ -3,7 +3,8 @@ import { InputError } from '../../common/inputError';
 import { quoted, quotedList } from '../../common/wording';
 import { checkLabels } from '../tables/table';
 import type { Variable } from './arrays';
-import { isNumberType, numbersOf, textOf, toRowMajor, viewOf } from './binary';
+import { isNumberType, numberReader, numbersOf, textOf, toRowMajor, viewOf } from './binary';
+import { slabOf, stridesOf } from './slab';
 
 interface StoredArray {
   type: string;
@@ -19,6 +20,9 @@ interface NamedArray {
 }
 
 const damaged = (fault: string): InputError => new InputError(`The numpy file is damaged or cut short: ${fault}.`);
+
+const notReal = (type: string): InputError =>
+  new InputError(`The array's type is ${quoted(type)}, so save it as real numbers, with astype(float).`);
 
 export function isNpyFile(bytes: Uint8Array): boolean {
   return bytes[0] === 0x93 && textOf(bytes.subarray(1, 6)) === 'NUMPY';
@@ -65,8 +69,7 @@ function variableOf(name: string, array: StoredArray, texts: NamedArray[]): Vari
     const [rows, columns = 1] = shape;
     const numbers =
       isNumberType(type) && numbersOf(data.subarray(0, rows * columns * Number(type[1])), type, array.isLittle);
-    if (!numbers)
-      throw new InputError(`The array's type is ${quoted(type)}, so save it as real numbers, with astype(float).`);
+    if (!numbers) throw notReal(type);
     if (numbers.length < rows * columns) throw damaged(`it has ${numbers.length} of its ${rows * columns} numbers`);
     const fitting = texts.filter((each) => String(each.array.shape) === String(columns));
     const readable = fitting.filter((each) => /^U[1-9]/.test(each.array.type));
@@ -75,7 +78,17 @@ function variableOf(name: string, array: StoredArray, texts: NamedArray[]): Vari
     if (labels) checkLabels(labels, (i) => `place ${i + 1} of the array of labels`);
     return { entries: array.isByColumn ? toRowMajor(numbers, rows, columns) : numbers, labels, notes };
   };
-  return { name, shape, load };
+  const slab: Variable['slab'] = (ranges) => {
+    const [at, width] = [numberReader(data, type, array.isLittle), Number(type[1])];
+    if (!at) throw notReal(type);
+    if (data.length < shape.reduce((a, b) => a * b, width)) throw damaged('it has fewer numbers than its shape says');
+    return slabOf(
+      at,
+      stridesOf(shape, array.isByColumn).map((stride) => stride * width),
+      ranges,
+    );
+  };
+  return { name, shape, load, slab };
 }
 
 /** Python objects are pickled, and a pickle can run any code. */

@@ -1,6 +1,6 @@
 // Fits a model to how correlation falls with distance.
 import { InputError } from '../../common/inputError';
-import { correlationOf, type Dataset } from '../dataset';
+import { correlationOf, type DenseDataset } from '../dataset';
 import type { ModelOptions } from '../options';
 import { type Distance, largestDistance } from './distance';
 import { type Kernel, shapeOf } from './kernels';
@@ -29,7 +29,7 @@ const SWEEPS = 5;
 const LEAST_NUGGET = 1e-3;
 
 /** Of the sites that have both a variance and coordinates. */
-export function correlogram(dataset: Pick<Dataset, 'covariance' | 'labels'>, distance: Distance): Correlogram {
+export function correlogram(dataset: Pick<DenseDataset, 'covariance' | 'labels'>, distance: Distance): Correlogram {
   const varianceOf = (site: number): number => dataset.covariance[site * (dataset.labels.length + 1)];
   const sites = [...dataset.labels.keys()].filter((site) => varianceOf(site) > 0 && distance(site, site) === 0);
   const reach = largestDistance((i, j) => distance(sites[i], sites[j]), sites.length);

@@ -3,7 +3,7 @@ import { InputError } from '../../common/inputError';
 import { counted, percent, quoted, rounded } from '../../common/wording';
 import { Area } from '../boundaries/area';
 import { pointsAtSpacing } from '../boundaries/lattice';
-import type { Dataset } from '../dataset';
+import type { DenseDataset } from '../dataset';
 import { checkSiteCount, MAX_SITES } from '../limits';
 import type { ModelName, ModelOptions, Point, Recipe } from '../options';
 import type { RawMatrix } from '../rawMatrix';
@@ -27,7 +27,7 @@ export interface Model {
 }
 
 export interface Measured {
-  dataset: Dataset;
+  dataset: DenseDataset;
   details: SiteDetails;
 }
 

@@ -1,9 +1,9 @@
 // The trend and the season of a station, by least squares.
-import { Matrix, solve } from 'ml-matrix';
+import { LuDecomposition, Matrix } from 'ml-matrix';
 import { InputError } from '../../common/inputError';
 import { counted, quoted } from '../../common/wording';
 import type { EstimateOptions } from '../options';
-import { isRead, meanOf, spreadOf } from './readings';
+import { countReadings, isRead, meanOf, spreadOf } from './readings';
 import { requireKnownOrder, type Timeline } from './timeline';
 
 export const YEAR_DAYS = 365.2425;
@@ -44,6 +44,8 @@ export function termsFor(timeline: Timeline, { detrend = false, deseason }: Esti
 export interface Waves {
   positions: Float64Array;
   columns: Float64Array[];
+  /** What `solverOf` gives for a station without gaps, once it is known. */
+  forComplete?: LuDecomposition;
 }
 
 export function wavesAt({ positions }: Timeline, { periods }: Terms): Waves {
@@ -52,6 +54,18 @@ export function wavesAt({ positions }: Timeline, { periods }: Terms): Waves {
     [Math.sin, Math.cos].map((wave) => positions.map((at) => wave(speed * at))),
   );
   return { positions, columns };
+}
+
+function productWhereRead(a: Float64Array, b: Float64Array, series: Float64Array): number {
+  let sum = 0;
+  for (let t = 0; t < series.length; t++) if (isRead(series[t])) sum += a[t] * b[t];
+  return sum;
+}
+
+/** Of the normal equations. */
+function solverOf(columns: Float64Array[], series: Float64Array): LuDecomposition {
+  const normal = new Matrix(columns.map((a) => columns.map((b) => productWhereRead(a, b, series))));
+  return new LuDecomposition(normal.add(Matrix.eye(columns.length).mul(RIDGE * normal.get(0, 0))));
 }
 
 export class Baseline {
@@ -69,15 +83,13 @@ export class Baseline {
     this.level = meanOf(series);
     this.span = [waves.positions[series.findIndex(isRead)], waves.positions[series.findLastIndex(isRead)]];
     const columns = this.columnsAt(waves);
-    const products = (a: Float64Array, b: Float64Array): number => {
-      let sum = 0;
-      for (let t = 0; t < series.length; t++) if (isRead(series[t])) sum += a[t] * b[t];
-      return sum;
-    };
-    const normal = new Matrix(columns.map((a) => columns.map((b) => products(a, b))));
     const centred = series.map((value) => value - this.level);
-    const right = Matrix.columnVector(columns.map((column) => products(column, centred)));
-    this.coefficients = solve(normal.add(Matrix.eye(columns.length).mul(RIDGE * normal.get(0, 0))), right).getColumn(0);
+    const solver =
+      countReadings(series) < series.length
+        ? solverOf(columns, series)
+        : (waves.forComplete ??= solverOf(columns, series));
+    const right = columns.map((column) => productWhereRead(column, centred, series));
+    this.coefficients = solver.solve(Matrix.columnVector(right)).getColumn(0);
 
     const fitted = this.fittedAt(waves);
     fitted.forEach((value, t) => {

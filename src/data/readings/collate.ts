@@ -83,6 +83,15 @@ function average(
   slotOfTime: Int32Array,
   slots: number,
 ): Pick<Readings, 'series' | 'repeats'> {
+  // A field is too large to be copied for nothing.
+  const shared = runs[0].time;
+  const isInOrder = shared.length === slots && shared.every((time, t) => slotOfTime[time] === t);
+  if (
+    isInOrder &&
+    runs.length === labels.length &&
+    runs.every(({ station, time }, k) => station === k && time === shared)
+  )
+    return { series: runs.map(({ values }) => values), repeats: 0 };
   const series = labels.map(() => new Float64Array(slots).fill(NaN));
   const counts = new Map<number, number>();
   runs.forEach(({ values, station: owner, time }) => {

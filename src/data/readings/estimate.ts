@@ -26,7 +26,7 @@ interface Fit extends Gaussian {
 export type Report = (progress: string) => void;
 
 /** Ledoit and Wolf's formula gives 0 for two readings, where a singular matrix is least to be trusted. */
-const LEAST_SHRINKAGE = 1e-6;
+export const LEAST_SHRINKAGE = 1e-6;
 /** Unless this share of the times has readings at two stations, they have nothing to be compared by. */
 const LEAST_SHARED_TIMES = 0.05;
 
@@ -45,7 +45,9 @@ export function estimateCovariance(readings: Readings, options: EstimateOptions,
 
   const all = readings.labels.length;
   const scope =
-    options.completeOnly && n < all ? `the ${n} of ${all} stations that have no gaps` : counted(n, 'station');
+    options.completeOnly && n < all
+      ? `the ${n} of ${all} stations that have no gaps`
+      : counted(n, readings.sites?.grid ? 'cell' : 'station');
   const origin = fixed !== undefined ? '' : isComplete ? ' (Ledoit-Wolf)' : ' (Ledoit-Wolf, scaled to the gaps)';
   const shrunk = `correlations shrunk by ${rounded(100 * fit.shrinkage, 2)}%${origin}`;
   const means = [filling, shrinkage !== 0 && shrunk].filter(Boolean).join(' and ');
@@ -72,7 +74,7 @@ function readingsAtEachTime(series: Float64Array[]): Int32Array {
   return counts;
 }
 
-function withoutEmptyTimes(series: Float64Array[]): Float64Array[] {
+export function withoutEmptyTimes(series: Float64Array[]): Float64Array[] {
   const counts = readingsAtEachTime(series);
   const kept = counts.filter(Boolean).length;
   if (series.length > 1 && counts.filter((count) => count > 1).length < LEAST_SHARED_TIMES * kept)

@@ -3,7 +3,7 @@ import { InputError } from '../../common/inputError';
 import { indexIn, LabelIndex } from '../../common/labels';
 import { counted, printable, quoted, quotedList } from '../../common/wording';
 import { DecisionNeeded } from '../decision';
-import { checkSiteCount, checkTableSize } from '../limits';
+import { checkStationCount, checkTableSize } from '../limits';
 import { keyOf } from '../tables/headers';
 import { type RawReadings, type Run, UNNAMED } from '../tables/rawReadings';
 import { bareSite, type Site, type SiteTable } from '../tables/siteTable';
@@ -35,7 +35,7 @@ export function joinReadings(given: NamedReadings[]): RawReadings {
   const sites: (Site | undefined)[] = [];
   const runsOfFiles = all.map(({ labels, times: texts, runs, days: own, sites: table }) => {
     const stationOf = labels.map((label) => stations.indexOf(label));
-    checkSiteCount(stations.labels.length, 'The files have at least');
+    checkStationCount(stations.labels.length, 'The files have at least');
     const timeOf = texts.map((text) => indexIn(times, text));
     own?.forEach((day, time) => (days[timeOf[time]] = day));
     table?.sites.forEach((site, k) => Number.isNaN(site.x + site.y) || (sites[stationOf[k]] ??= site));
@@ -135,11 +135,15 @@ function siteTableOf(files: NamedReadings[], labels: string[], sites: (Site | un
     throw new InputError(
       `${printable(tables[0].name)} and ${printable(other.name)} do not both give their coordinates in degrees.`,
     );
+  const shifted = tables.find(({ grid }) => JSON.stringify(grid) !== JSON.stringify(tables[0].grid));
+  if (shifted)
+    throw new InputError(`${printable(tables[0].name)} and ${printable(shifted.name)} are not on the same grid.`);
   if (!sites.some(Boolean)) return null;
   const notes = [...new Set(tables.flatMap((table) => table.notes))];
   return {
     kind: 'sites',
     space: tables[0].space,
+    grid: tables[0].grid,
     sites: labels.map((label, k) => ({ ...(sites[k] ?? bareSite(null)), label })),
     notes,
   };

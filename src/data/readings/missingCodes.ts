@@ -29,6 +29,12 @@ const isUsualCode = (value: number): boolean =>
 const RARER_CODES = new Set([99, 99.9, 99.99, -200, -9, -9.9, -9.99].map(Math.fround));
 const isRarerCode = (value: number): boolean => (value >= 99 || value <= -9) && RARER_CODES.has(Math.fround(value));
 
+/** A look at the whole part of a reading spares nearly all of them the search among the codes. */
+const LARGE = 1e5;
+const WHOLE_PARTS = new Uint8Array(LARGE);
+for (const code of [...USUAL_CODES, ...RARER_CODES]) WHOLE_PARTS.fill(1, Math.abs(code) - 0.5, Math.abs(code) + 1.5);
+const mayBeCode = (value: number): boolean => Math.abs(value) >= LARGE || WHOLE_PARTS[Math.abs(value) | 0] === 1;
+
 function blank(columns: Float64Array[], code: number): void {
   // Single precision holds a small whole number exactly, so such a code has no other form.
   const slack = Math.fround(code) === code ? 0 : SINGLE_ROUNDING * Math.abs(code);
@@ -51,7 +57,7 @@ function blankFarCodes(columns: Float64Array[], isCode: (value: number) => boole
   for (const values of columns) {
     for (let i = 0; i < values.length; i++) {
       const value = values[i];
-      if (isCode(value)) counts.set(value, (counts.get(value) ?? 0) + 1);
+      if (mayBeCode(value) && isCode(value)) counts.set(value, (counts.get(value) ?? 0) + 1);
       else if (value < low || value > high) [low, high] = [Math.min(low, value), Math.max(high, value)];
     }
     // So many different values are readings in very small units.

@@ -10,7 +10,7 @@ export interface Overview {
   coverage: { label: string; shares: number[] }[];
 }
 
-const MOST = { spans: 200, series: 5, bands: 150 };
+const MOST = { spans: 200, series: 5, bands: 150, ofBand: 20 };
 
 /** Where each of at most `most` equal parts starts, and the end. */
 function cuts(count: number, most: number): number[] {
@@ -37,7 +37,10 @@ export function overviewOf({ labels, series, timeline: { texts } }: Readings): O
         high: inSpans(series[station], -Infinity, Math.max),
       })),
     coverage: bands.slice(1).map((end, band) => {
-      const counts = series.slice(bands[band], end).map((values) => inSpans(values, 0, (count) => count + 1));
+      const counts = series
+        .slice(bands[band], end)
+        .filter((_, k) => k % Math.ceil((end - bands[band]) / MOST.ofBand) === 0)
+        .map((values) => inSpans(values, 0, (count) => count + 1));
       const shareOf = (to: number, k: number): number =>
         counts.reduce((sum, own) => sum + own[k], 0) / (counts.length * (to - spans[k]));
       const label = counts.length > 1 ? `${labels[bands[band]]} to ${labels[end - 1]}` : labels[end - 1];

@@ -65,7 +65,7 @@ function wellCovered(
   if (stations.length === 0) {
     if (completeOnly && needed === times)
       throw new InputError('Every station has gaps in its readings, so let them be filled.');
-    const best = formatCount(Math.max(...counts));
+    const best = formatCount(counts.reduce((a, b) => Math.max(a, b)));
     throw new InputError(`No station has the ${counted(needed, 'reading')} that are needed; the best has ${best}.`);
   }
 
@@ -86,7 +86,7 @@ function logarithms({ labels, series, timeline }: Readings, stations: number[], 
   const lowest = stations.map((station) =>
     series[station].reduce((low, value) => (value < low ? value : low), Infinity),
   );
-  const least = Math.min(...lowest);
+  const least = lowest.reduce((a, b) => Math.min(a, b));
   if (least + offset > 0) return stations.map((station) => series[station].map((value) => Math.log(value + offset)));
   const station = stations[lowest.indexOf(least)];
   const when = timeline.texts[series[station].indexOf(least)];

@@ -1,6 +1,7 @@
 import { InputError } from '../../common/inputError';
 import { quoted } from '../../common/wording';
 import { DecisionNeeded } from '../decision';
+import type { Grid } from '../fields/grid';
 import type { Point, Space } from '../options';
 import { clearMarks } from './find/decimalMarks';
 import { type Header, ROLES } from './headers';
@@ -30,6 +31,8 @@ export interface SiteTable {
   kind: 'sites';
   space: Space;
   sites: Site[];
+  /** If the sites are the centres of its cells. */
+  grid?: Grid;
   notes: string[];
 }
 

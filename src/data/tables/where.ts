@@ -9,12 +9,12 @@ import type { Table } from './table';
 /** One of several files may well have none. */
 export class NoRowMatches extends InputError {}
 
-interface Condition {
+export interface Condition {
   name: string;
   value: string;
 }
 
-function conditionsOf({ where = [] }: ReadOptions): Condition[] {
+export function conditionsOf({ where = [] }: ReadOptions): Condition[] {
   return [where].flat().map((text) => {
     const [name, ...rest] = text.split('=');
     if (rest.length === 0) throw new InputError(`The condition ${quoted(text)} must have the form column=value.`);

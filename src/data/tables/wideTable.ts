@@ -2,7 +2,7 @@
 import { InputError } from '../../common/inputError';
 import { counted, quotedList } from '../../common/wording';
 import { DecisionNeeded } from '../decision';
-import { checkSiteCount } from '../limits';
+import { checkStationCount } from '../limits';
 import type { ReadOptions } from '../options';
 import { checkStationNames } from './doubtfulStations';
 import { flagsOfValues, isFlagColumn } from './flags';
@@ -93,7 +93,7 @@ export function wideReadings(header: Header, columns: WideColumns, options: Read
   const rows = readingRows(header, notes);
   if (time) checkTimes(table, rows, time);
   const labels = stations.map((column) => names[column]);
-  checkSiteCount(labels.length);
+  checkStationCount(labels.length);
   const unused = skipped.filter((column) => !isRowIndex(header, column) && !time?.spare.includes(column));
   if (time) checkOneQuantity(header, rows, { station: [], time, unused }, options);
   notes.push(...checkStationNames(header, columns, options));

@@ -5,6 +5,7 @@ import { FREE, IN } from '../../search/node';
 import { BRANCHING_NAMES, ORDER_NAMES } from '../../search/strategy';
 import { exactLogDet, exactTrace } from '../../testing/exact';
 import { seeds } from '../../testing/instances';
+import { checkingPlanes } from '../../testing/checkingPlanes';
 import { holds, RULE_KINDS, ruledInstance } from '../../testing/ruledInstances';
 import { searchInPlace } from '../../testing/searchInPlace';
 import { subsetsOf } from '../../testing/subsets';
@@ -51,15 +52,6 @@ function enumerated(network, settings, { name, measure }) {
   const isClear = ({ sites }) => exactTrace(network.covariance, n, [...sites, ...targets]) < 1e8;
   const worst = sizeOf(settings) === 'any' ? [{ sites: seeds(n) }] : designs;
   return worst.every(isClear) ? designs.sort((a, b) => measure.sign * (b.value - a.value)) : null;
-}
-
-/** Fails as soon as a design of the current node lies above a plane. */
-function checkingPlanes({ problem, bound }, onPlane) {
-  const [restrict, evaluate] = [problem.restrict.bind(problem), bound.evaluate.bind(bound)];
-  let node;
-  problem.restrict = (fixes) => restrict(fixes) && Boolean((node = fixes.slice()));
-  bound.evaluate = (warm, round, plane) => evaluate(warm, round, plane) && (onPlane(plane, node), true);
-  return { problem, bound };
 }
 
 describe.each(CASES)('%s, at any size: %s', (_, anySize, goal) => {

@@ -4,6 +4,7 @@
 import type { Outage } from '../../common/outages';
 import type { RegionCovariance } from '../../common/regionCovariance';
 import type { Covariance } from '../../linalg/covariance';
+import type { Factor } from '../../linalg/factor';
 import type { Bound, SearchProblem } from '../../search/contracts';
 import type { FeasibleSet } from '../../search/feasibleSet';
 import type { Design, Fixes, Size } from '../../search/node';
@@ -91,6 +92,8 @@ export interface Goal<Name extends string = string> {
   comparison: Comparison | null;
   /** The strongest first. */
   bounds(size: Size): Record<string, BoundInfo>;
+  /** Those that work on a factor and a diagonal. A goal without any needs a whole matrix. */
+  factorBounds?: string[];
   /** Whether `auto` measures the bounds against each other. If not, it takes the first. */
   comparesBounds(size: Size): boolean;
   /** What the user should know about a search with this bound, on sites that are singular or not. */
@@ -138,8 +141,8 @@ export interface Problem {
   region: RegionCovariance | null;
   size: Size;
   targets: number[];
-  /** Of the column that the option `weights` names. */
-  weights: number[] | null;
+  /** How much each site's error counts: its area, times the column that the option `weights` names. */
+  weights: ArrayLike<number> | null;
   options: GoalOptions;
 }
 
@@ -207,4 +210,8 @@ export interface SolverClass {
   /** Runs first, and only once for a search. It throws an InputError, or fixes out sites that the goal cannot use. */
   checkSites?(problem: Problem, fixes: Fixes): void;
   new (problem: Problem): GoalSolver;
+}
+
+export interface FactorSolverClass extends Pick<SolverClass, 'checkSites'> {
+  new (problem: Problem, factor: Factor): GoalSolver;
 }

@@ -175,3 +175,14 @@ export function boundFault(choice: GoalChoice & { bound: string }): string | nul
       : `for a search ${targets.length > 0 ? 'without' : 'with'} targets`;
   return `The ${bound} bound is ${misfit}, ${remedy}`;
 }
+
+/** What keeps a choice from a covariance that is kept as a factor. */
+export function factorFault(choice: GoalChoice & { bound: string }): string | null {
+  const { factorBounds, text } = goalOf(choice);
+  const cause = 'needs a whole covariance matrix, and this many sites are kept as a factor';
+  const remedy = 'Seek the least error or the most entropy at a given size, or crop or thin the data.';
+  if (!factorBounds || choice.anySize)
+    return `A search ${factorBounds ? 'at any size' : `for ${text.name}`} ${cause}. ${remedy}`;
+  const isKnown = choice.bound === 'auto' || factorBounds.includes(choice.bound);
+  return isKnown ? null : `The ${choice.bound} bound ${cause}, so choose from auto, ${factorBounds.join(', ')}.`;
+}

@@ -5,14 +5,16 @@ import type { Constraints } from '../../search/feasibleSet';
 import { type Fixes, OUT } from '../../search/node';
 
 /** Sites that are fixed out are left out. There is a row for each linear rule, in their order. */
-export function compileRules(rules: Rule[], fixes: Fixes): Constraints {
+export function compileRules(rules: Rule[], fixes: Fixes, listsConflicts: boolean = true): Constraints {
   const allowed = [...fixes.keys()].filter((site) => fixes[site] !== OUT);
   const spacings = rules.filter((rule) => rule.kind === 'spacing');
-  const conflicts = spacings.length > 0 ? conflictsOf(spacings, allowed, fixes.length) : [];
+  const widest = spacings.toSorted((a, b) => b.limit - a.limit).at(0);
+  const conflicts = widest && listsConflicts ? conflictsOf(widest, allowed, fixes.length) : [];
   return {
     rows: rules.filter((rule) => rule.kind === 'linear').map((rule) => rowOf(rule, allowed)),
     conflicts,
     cliques: cliquesOf(conflicts),
+    ...(!listsConflicts && { spacing: widest }),
   };
 }
 
@@ -25,7 +27,7 @@ function rowOf(rule: LinearRule, allowed: number[]): SideRow {
     ? [Math.ceil(range.low), Math.floor(range.high)]
     : [range.low, range.high];
   // A power of two scales without rounding.
-  const unit = 2 ** Math.round(Math.log2(Math.max(...weights.map(Math.abs), 0) || 1));
+  const unit = 2 ** Math.round(Math.log2(weights.reduce((most, weight) => Math.max(most, Math.abs(weight)), 0) || 1));
   return {
     sites: Int32Array.from(sites),
     weights: Float64Array.from(weights, (weight) => weight / unit),
@@ -35,8 +37,7 @@ function rowOf(rule: LinearRule, allowed: number[]): SideRow {
 }
 
 /** Nearest first. */
-function conflictsOf(spacings: SpacingRule[], allowed: number[], siteCount: number): Int32Array[] {
-  const widest = spacings.reduce((a, b) => (b.limit > a.limit ? b : a));
+function conflictsOf(widest: SpacingRule, allowed: number[], siteCount: number): Int32Array[] {
   const near = Array.from({ length: siteCount }, (): number[] => []);
   allowed.forEach((i, k) => {
     for (const j of allowed.slice(0, k)) {

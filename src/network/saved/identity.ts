@@ -80,9 +80,12 @@ export function isSameIdentity(a: Identity, b: Identity): boolean {
 
 /** A change in the last bit can matter, since it may be all of a tiny nugget. */
 export function isSameNetwork(a: Network, b: Network): boolean {
-  const restOf = ({ labels, sensorVariance, outages, region }: Network): string =>
-    JSON.stringify([labels, sensorVariance, outages, region?.shares, region?.variances]);
-  return restOf(a) === restOf(b) && a.covariance.every((entry, k) => entry === b.covariance[k]);
+  const restOf = ({ labels, sensorVariance, outages, region, areas }: Network): string =>
+    JSON.stringify([labels, sensorVariance?.join(), outages, region?.shares, region?.variances, areas?.join()]);
+  const [own, other] = [a, b].map(({ covariance }) =>
+    covariance instanceof Float64Array ? [covariance] : [covariance.own, covariance.rows],
+  );
+  return restOf(a) === restOf(b) && own.every((entries, part) => entries.every((entry, k) => entry === other[part][k]));
 }
 
 /** Each sum is uᵀRv + Σ w ln(variance) for the correlations R. No two weights are equal, so equal changes do not cancel. */

@@ -34,7 +34,7 @@ export const OTHER_PROBLEM = 'The saved search is of other data or settings';
 export function fittedTo(saved: SavedSearch, identity: Identity, { job, solver }: PreparedSearch): SavedSearch | null {
   const [n, size] = [job.rootFixes.length, sizeOf(job.settings)];
   const isWellFormed =
-    saved.costs.length === 4 * n &&
+    [0, 4 * n].includes(saved.costs.length) &&
     saved.open.every(([, , fixes]) => fixes.length === n) &&
     saved.designs.every(
       ({ sites }) => (size === 'any' ? sites.length <= n : sites.length === size) && sites.every((site) => site < n),

@@ -26,6 +26,7 @@ function askedText(settings: Settings): string {
 
 /** Over the correlations below the diagonal, with random signs, and the logarithms of the variances. */
 function sketchOf({ covariance, labels: { length: n } }: Network): number[] {
+  if (!(covariance instanceof Float64Array)) return [];
   const random = seededRandom(1);
   const variances = Array.from({ length: n }, (_, site) => covariance[site * (n + 1)]);
   const signedScales = (): Float64Array =>

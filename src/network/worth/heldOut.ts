@@ -5,16 +5,17 @@ import { ruleOver } from '../../common/rules';
 import { counted, quotedList } from '../../common/wording';
 import type { Content } from '../../data/content';
 import type { Recipe } from '../../data/options';
-import type { Report } from '../../data/readings/estimate';
+import { departuresOf, type Report } from '../../data/readings/estimate';
 import { type Fold, foldsInTime } from '../../data/readings/holdOut';
 import { type Readings, type ReadingsSummary, summaryOf } from '../../data/readings/readings';
 import { type Errors, Rebuilder } from '../../data/readings/rebuilder';
 import { buildSurvey, estimateOf, type Survey } from '../../data/survey';
 import type { SiteTable } from '../../data/tables/siteTable';
+import type { Covariance } from '../../linalg/covariance';
 import { FeasibleSet } from '../../search/feasibleSet';
 import { entropyChoiceFor, errorChoiceFor, measuresError } from '../goals';
 import { assemble } from '../job';
-import type { Network } from '../network';
+import { covarianceOf, type Network, weightsOf } from '../network';
 import { highsFor, prepareSearch } from '../prepare';
 import type { Status } from '../result';
 import type { Highs } from '../rules/feasibility';
@@ -35,6 +36,14 @@ export interface ValidationTask {
   folds: number;
   /** A design that was chosen elsewhere, to be tested too. */
   given: number[] | null;
+  /** For a field: whether to keep each held-out time, as it was and as it is rebuilt. */
+  keepsFrames?: boolean;
+}
+
+/** For each time, the departures at all cells and then the guesses, in single precision. */
+export interface Frames {
+  times: string[];
+  values: Blob;
 }
 
 export type Trial = Errors & { sites: number[] };
@@ -51,6 +60,7 @@ export interface Validation {
   /** Root mean squares over the draws; `sites` is empty. */
   random: Trial & { draws: number[] };
   given: Trial | null;
+  frames?: Frames;
   /** The fields above are those of the latest fold, and these of all. A study of an earlier release has none. */
   methods: MethodErrors[];
   notes: string[];
@@ -75,6 +85,7 @@ export async function validate(
   const quick = {
     ...task,
     given: null,
+    keepsFrames: false,
     settings: { ...task.settings, timeLimit: Math.min(task.settings.timeLimit, EARLIER_FOLD_SECONDS) },
   };
   for (const fold of earlier) {
@@ -101,14 +112,15 @@ async function testFold(
   report?: Report,
   signal?: AbortSignal,
 ): Promise<Omit<Validation, 'methods'> & { trials: Record<MethodName, Trial | null> }> {
-  const { survey, covariance, anomalies } = learn(task, early, late, report);
+  const { survey, covariance, anomalies, isMeasured } = learn(task, early, late, report);
   const { dataset } = survey;
-  const measured = new Map(dataset.labels.flatMap((label, site) => (anomalies[site] ? [[label, site]] : [])));
+  const measured = new Map(dataset.labels.flatMap((label, site) => (isMeasured[site] ? [[label, site]] : [])));
   const toOwn = (sites: number[]): number[] => sites.flatMap((site) => measured.get(task.labels[site]) ?? []);
   const { size, required, forbidden, targets, rules, weights } = task.settings;
-  const inStudy = dataset.labels.map((label) => task.labels.indexOf(label));
+  const siteOf = new Map(task.labels.map((label, site) => [label, site]));
+  const inStudy = dataset.labels.map((label) => siteOf.get(label) ?? -1);
   // Rules say nothing of a station that the study has left out.
-  const barred = [...anomalies.keys()].filter((site) => !anomalies[site] || (rules.length > 0 && inStudy[site] < 0));
+  const barred = [...isMeasured.keys()].filter((site) => !isMeasured[site] || (rules.length > 0 && inStudy[site] < 0));
   const settings = {
     ...task.settings,
     required: toOwn(required),
@@ -123,14 +135,10 @@ async function testFold(
       `The earlier readings cover ${counted(measured.size, 'station')}, so choosing ${size} leaves none to rebuild.`,
     );
 
-  const rebuilder = new Rebuilder(
-    covariance,
-    anomalies,
-    late.timeline.texts.length,
-    Math.max(size, task.given?.length ?? 0),
-  );
+  const rebuilder = new Rebuilder(covariance, anomalies, Math.max(size, task.given?.length ?? 0));
+  const importance = weightsOf(dataset, settings);
   const trial = (sites: number[]): Trial => ({
-    ...rebuilder.errorsOf(sites, settings.targets, settings.weights),
+    ...rebuilder.errorsOf(sites, settings.targets, importance),
     sites,
   });
   report?.('Choosing sites on the earlier readings');
@@ -173,6 +181,7 @@ async function testFold(
     greedy: trial(greedy.sites),
     random: drawn,
     trials,
+    ...(task.keepsFrames && survey.details?.grid && { frames: framesOf(rebuilder, design.sites, late) }),
     given: task.given && trial(toOwn(task.given)),
     notes: lost.length > 0 ? [`These sites have too few earlier readings to take part: ${quotedList(lost)}.`] : [],
   };
@@ -195,20 +204,28 @@ function learn(
   early: Readings,
   late: Readings,
   report?: Report,
-): { survey: Survey; covariance: Float64Array; anomalies: (Float64Array | null)[] } {
+): { survey: Survey; covariance: Covariance; anomalies: Float64Array[]; isMeasured: boolean[] } {
   const surveyWith = (changes: Recipe): Survey =>
     buildSurvey(early, sites, { ...recipe, gridSpacing: undefined, ...changes }, report);
   const survey = surveyWith({});
-  const { labels, mean, treatment } = estimateOf(early, recipe);
-  const departures = new Map(
-    treatment.apply(late).map((series, k) => [labels[k], series.map((value) => value - mean[k])]),
-  );
+  const estimate = estimateOf(early, recipe);
+  const departures = new Map(departuresOf(estimate, late).map((series, k) => [estimate.labels[k], series]));
+  const series = survey.dataset.labels.map((label) => departures.get(label));
   return {
     survey,
     // A choice by correlation still has to guess in the units of the readings.
-    covariance: (recipe.correlation ? surveyWith({ correlation: false }) : survey).dataset.covariance,
-    anomalies: survey.dataset.labels.map((label) => departures.get(label) ?? null),
+    covariance: covarianceOf((recipe.correlation ? surveyWith({ correlation: false }) : survey).dataset),
+    anomalies: late.timeline.texts.map((_, t) =>
+      new Float64Array(series.length).map((_, site) => series[site]?.[t] ?? NaN),
+    ),
+    isMeasured: series.map(Boolean),
   };
+}
+
+function framesOf(rebuilder: Rebuilder, sites: number[], { timeline }: Readings): Frames {
+  const parts: Float32Array<ArrayBuffer>[] = [];
+  rebuilder.forEachTime(sites, (actual, guess) => parts.push(new Float32Array(actual), new Float32Array(guess)));
+  return { times: timeline.texts, values: new Blob(parts) };
 }
 
 function periodOf(readings: Readings): Period {

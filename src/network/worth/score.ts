@@ -7,7 +7,7 @@ import type { Design } from '../../search/node';
 import { askingForSize, comparisonOf, differenceText, measureOf, shortfallOf } from '../goals';
 import type { AssessedDesign, Loss } from '../goals/contracts';
 import { createSolver } from '../job';
-import type { Network } from '../network';
+import { factorOf, type Network } from '../network';
 import { fixesOf } from '../prepare';
 import type { Status } from '../result';
 import { compileRules } from '../rules/compile';
@@ -28,7 +28,11 @@ export function scoreDesign(network: Network, chosen: number[], settings: Settin
   const fixes = fixesOf({ forbidden: forbidden.filter((site) => !chosen.includes(site)), targets }, labels.length);
   const solver = createSolver(network, { ...settings, ...askingForSize(chosen.length) }, fixes);
   const kept = rules.every((rule) => keepsRule(rule, chosen)) ? rules : [];
-  const { design, losses } = solver.score(chosen, fixes, new FeasibleSet(compileRules(kept, fixes), labels.length));
+  const { design, losses } = solver.score(
+    chosen,
+    fixes,
+    new FeasibleSet(compileRules(kept, fixes, !factorOf(network)), labels.length),
+  );
   return { design: { ...solver.assess(design), value: solver.toValue(design.value) }, losses };
 }
 

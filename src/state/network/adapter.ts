@@ -26,7 +26,8 @@ const contentsOf = memoizeLast(
 
 const resultOf = memoizeLast(({ asked, search }: SavedRun, test: MappedValidation | null): ResultOf<'network'> => ({
   setup: asked.spec,
-  test: test && saveTest(test),
+  // The error at each cell of a field would be most of the study.
+  test: test && !test.mapped.map.raster ? saveTest(test) : null,
   search,
 }));
 

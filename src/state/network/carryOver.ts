@@ -7,7 +7,7 @@ type Selection = Pick<Settings, 'size' | 'required' | 'forbidden' | 'targets'>;
 
 export const FIRST_SIZE = 10;
 /** Beyond the required sites, where these would fill the design. */
-const FIRST_EXTENSION = 5;
+export const FIRST_EXTENSION = 5;
 
 export interface Earlier {
   network: LoadedNetwork;
@@ -15,6 +15,9 @@ export interface Earlier {
 }
 
 export const gridCountOf = (network: LoadedNetwork | null | undefined): number => network?.model?.gridCount ?? 0;
+
+export const hasNewSites = (network: LoadedNetwork | null): boolean =>
+  gridCountOf(network) > 0 || network?.dataset.extension !== undefined;
 
 /** The size stays for the same file, or another of as many sites. */
 export function selectionFor(network: LoadedNetwork, earlier: Earlier | null): Selection {
@@ -38,8 +41,12 @@ export function sizeBeside({ dataset }: LoadedNetwork, { size, required, forbidd
 function rulesFor(network: LoadedNetwork, earlier: Earlier | null): Omit<Selection, 'size'> {
   const { dataset, map } = network;
   const gridCount = gridCountOf(network);
-  const isExtended = gridCount > 0 && gridCountOf(earlier?.network) === 0;
+  const isExtended = gridCount > 0 && gridCountOf(earlier?.network) === 0 && !dataset.extension;
   const byStatus = rulesOfStatus(map.statuses, isExtended ? gridCount : undefined);
+  const { required = [], forbidden = [], targets = [] } = earlier?.selection ?? {};
+  const hadRules =
+    required.length + forbidden.length + targets.length > 0 || earlier?.network.map.statuses.some(Boolean);
+  if (!hadRules) return byStatus;
   const earlierSites = new Map(earlier?.network.dataset.labels.map((label, site) => [label, site]));
   const carried = dataset.labels.map((label, site) => {
     const old = earlierSites.get(label);

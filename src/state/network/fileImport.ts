@@ -7,12 +7,13 @@ import type { FileFault, Inputs, Source } from '../../../workers/sources';
 import { InputError, messageOf } from '../../common/inputError';
 import { type Example, type ExampleFile, type ExampleName, EXAMPLES } from '../../data/examples';
 import { checkSizeTogether } from '../../data/limits';
-import { withoutRecipe } from '../../data/options';
+import { type DataOptions, withoutRecipe } from '../../data/options';
 import type { RowSpec } from '../../data/rules/specs';
 import { DEFAULT_GOAL } from '../../network/goals';
 import { PRESETS, type Spec } from '../../network/spec';
 import { groupName } from '../../study/fileGroup';
 import { copyOf } from '../copyOf';
+import { emptyNetwork, extending, firstSpecOfExtension, holdsSites } from './extension';
 import { withOptions } from './inputs';
 import { changeSpec, replaceNetwork, replaceRows, useStudy } from './study';
 
@@ -49,18 +50,82 @@ export const exampleTitles = new WeakMap<Blob, string>();
 export function openFiles(files: File[], declared?: FileRole): Promise<void> {
   return enqueue(files[0]?.name ?? '', async () => {
     checkSizeTogether(files.length, files.length > 1 ? files.reduce((sum, { size }) => sum + size, 0) : 0);
-    const found: Record<FileRole, Source[]> = { main: [], sites: [], rules: [] };
+    const found: Record<FileRole, Source[]> = { main: [], sites: [], rules: [], boundary: [], candidates: [] };
     // A file manager gives them in any order, which would change the order of the stations.
     for (const file of files.toSorted((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }))) {
       const source = await sourceOf(file).catch((error: unknown) => reportFileError(file.name, messageOf(error)));
       if (source)
         found[declared ?? (await reader.call((remote) => remote.roleOf(source, files.length > 1)))].push(source);
     }
+    if (!declared) await movePolygonsOfSites(found);
     const [main, sites] = [together(found.main), together(found.sites)];
+    const [boundary, ...others] = found.boundary as [Source?, ...Source[]];
+    if (others.length > 0) throw new InputError('Several of the files are boundaries, so give one of them.');
     if (main) await openData(main, sites);
-    else if (sites) await openSites(sites);
+    else if (sites && !boundary) await openSites(sites);
+    // The boundary is meant for the data that came with it, and not for those that were open before.
+    if (boundary && useFileImport.getState().fileErrors.length > 0)
+      reportFileError(boundary.name, 'The boundary waits for its data, so open it again with them.');
+    else if (boundary) await openBoundaryFile(boundary, main ? undefined : sites, main !== undefined);
+    for (const source of found.candidates)
+      await adoptEdit({ candidates: await reader.call((remote) => remote.candidatesIn(source)) });
     if (found.rules.length > 0) await openRules(found.rules);
   });
+}
+
+/** Polygons that have the labels of the data are its sites. */
+async function movePolygonsOfSites(found: Record<FileRole, Source[]>): Promise<void> {
+  const { network } = useStudy.getState();
+  const main = together(found.main) ?? (network?.map.raster ? undefined : network?.inputs.main);
+  for (const source of main && found.sites.length === 0 ? found.boundary : []) {
+    if ((await reader.call((remote) => remote.coverOf(main as Source, source))) !== 'all') continue;
+    found.sites.push(source);
+    found.boundary = found.boundary.filter((other) => other !== source);
+  }
+}
+
+async function openBoundaryFile(source: Source, sites: Source | undefined, isOfNewData: boolean): Promise<void> {
+  const boundary = await reader
+    .call((remote) => remote.boundaryIn(source))
+    .catch((error: unknown) => reportFileError(source.name, messageOf(error)));
+  if (!boundary) return;
+  const { network, spec } = useStudy.getState();
+  // An example elsewhere in the world is not what a boundary was dropped for.
+  const isUnrelated =
+    !network ||
+    (!isOfNewData &&
+      exampleTitles.has(network.inputs.main.blob) &&
+      !network.map.grid &&
+      !holdsSites(boundary, network));
+  if (!sites && !isUnrelated) return adoptEdit({ boundary, region: undefined });
+  const main = sites
+    ? { ...sites, options: { layout: 'sites' as const, extend: true, boundary } }
+    : newSource(emptyNetwork(boundary));
+  await adopt({ main, sites: null }, firstSpecOfExtension(spec));
+}
+
+async function adoptEdit(options: DataOptions): Promise<void> {
+  const { network, spec } = useStudy.getState();
+  if (!network) return;
+  const { inputs, changes } = extending(network, spec, options);
+  await adopt(inputs, changes);
+}
+
+/** Starts the task of adding stations, or changes it. On a field, a boundary crops. */
+export function extend(options: DataOptions = {}): Promise<void> {
+  return enqueue('New stations', () => adoptEdit(options));
+}
+
+export function openNamedRegion(name: string): Promise<void> {
+  return enqueue(name, async () =>
+    adoptEdit({ boundary: await reader.call((remote) => remote.namedRegion(name)), region: undefined }),
+  );
+}
+
+/** In a worker of its own, so that Cancel and the end of a reading leave it alone. */
+export function regionNames(): Promise<string[]> {
+  const own = connectReader();
+  return own.call((remote) => remote.regionNames()).finally(() => own.close());
 }
 
 function partsOf({ others = [], ...first }: Source): Source[] {

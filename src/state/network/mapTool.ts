@@ -1,13 +1,16 @@
 // What a click on the sensor map does.
 import { create } from 'zustand';
+import { boundaryOf } from '../../data/boundaries/area';
 import type { Point } from '../../data/options';
 import { fromSheet, withSteps } from '../../data/sheetFrame';
 import { rulesOutTargets } from '../../network/goals';
+import { withPart } from './extension';
+import { extend } from './fileImport';
 import { addRule } from './rules';
 import { useStudy } from './study';
 import { targetPoint, targetRegion } from './targets';
 
-export type Purpose = 'quota' | 'target-region' | 'target-point';
+export type Purpose = 'quota' | 'target-region' | 'target-point' | 'boundary' | 'boundary-part' | 'boundary-cut';
 
 interface MapTool {
   /** Whether the user has chosen the goal of targets, though there may be none yet. */
@@ -57,6 +60,10 @@ export function finishDrawing(): void {
 
   const region = withSteps(corners).map((point) => fromSheet(frame, point));
   if (purpose === 'target-region') return targetRegion(region);
+  if (purpose === 'boundary')
+    return void extend({ boundary: boundaryOf('the drawn region', region), region: undefined });
+  if (purpose !== 'quota')
+    return void extend({ boundary: withPart(network, region, purpose === 'boundary-cut'), region: undefined });
   let number = 1;
   while (spec.rules.some((rule) => rule.kind === 'quota' && rule.name === `region ${number}`)) number++;
   addRule({ kind: 'quota', name: `region ${number}`, region, sense: '>=', limit: 1 });

@@ -10,7 +10,7 @@ export function currentTest(settings: Settings): MappedValidation | null {
   return result && 'best' in result && key === validationKey(settings, holdoutOf(result)) ? result : null;
 }
 
-export function saveTest({ mapped, ...figures }: MappedValidation): SavedTest {
+export function saveTest({ mapped, ...figures }: Omit<MappedValidation, 'frames'>): SavedTest {
   return { ...figures, labels: mapped.dataset.labels };
 }
 

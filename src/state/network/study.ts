@@ -5,7 +5,7 @@ import { askingFor, boundFitsGoal, firstGoalFor, goalOf } from '../../network/go
 import { resolveSpec, type Settings, withEdits } from '../../network/settings';
 import { defaultSpec, type SiteEdit, type SiteRole, type Spec } from '../../network/spec';
 import { isSameJson } from '../../study/json';
-import { type Earlier, FIRST_SIZE, gridCountOf, selectionFor } from './carryOver';
+import { type Earlier, FIRST_SIZE, hasNewSites, selectionFor } from './carryOver';
 import type { LoadedNetwork } from './loadedNetwork';
 
 export type { MappedSites } from '../../../workers/siteMap';
@@ -59,10 +59,10 @@ export function replaceNetwork(opened: LoadedNetwork, changes: Partial<Spec> = {
   const isSameFile = current?.inputs.main.id === opened.inputs.main.id;
   const network = keepingDataset(opened);
 
-  const losesGrid = isSameFile && gridCountOf(current) > 0 && gridCountOf(network) === 0;
+  const losesGrid = isSameFile && hasNewSites(current) && !hasNewSites(network);
   const { size, ...roles } = selectionFor(network, losesGrid ? beforeGrid : earlier);
-  if (gridCountOf(network) === 0 || !isSameFile) beforeGrid = null;
-  else if (gridCountOf(current) === 0) beforeGrid = earlier;
+  if (!hasNewSites(network) || !isSameFile) beforeGrid = null;
+  else if (!hasNewSites(current)) beforeGrid = earlier;
 
   const kept = isSameFile
     ? spec

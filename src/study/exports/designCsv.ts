@@ -1,6 +1,7 @@
 import type { Dataset } from '../../data/dataset';
 import type { StationRecord } from '../../data/readings/records';
 import type { SiteDetails } from '../../data/siteDetails';
+import { covarianceOf } from '../../network/network';
 import type { Design } from '../../search/node';
 import { csvOf } from './csv';
 
@@ -19,11 +20,12 @@ export interface DesignRow {
 }
 
 export function designRows(
-  { labels, covariance, records }: Dataset,
+  dataset: Dataset,
   { names, x, y }: SiteDetails,
   design: { sites: number[]; varianceLeft: Float64Array },
   required: number[],
 ): DesignRow[] {
+  const [{ labels, records }, variances] = [dataset, covarianceOf(dataset).diagonal()];
   return design.sites.map((site) => ({
     site,
     label: labels[site],
@@ -31,7 +33,7 @@ export function designRows(
     x: x[site],
     y: y[site],
     isRequired: required.includes(site),
-    variance: covariance[site * labels.length + site],
+    variance: variances[site],
     uniqueShare: design.varianceLeft[site],
     record: records?.[site],
   }));

@@ -51,7 +51,7 @@ const fileOptions = z.partial(
     triangle: z.enum(TRIANGLES),
     dateOrder: z.enum(DATE_ORDERS),
     ...{ missing: texts, invalidFlags: texts, belowLimit: z.enum(BELOW_LIMITS) },
-    ...{ firstRow: z.enum(FIRST_ROWS), acceptLabels: flag },
+    ...{ firstRow: z.enum(FIRST_ROWS), acceptLabels: flag, thin: amount, thinTimes: amount, timeAxis: amount },
     ...{ timeColumn: text, stationColumn: text, valueColumn: text, ignoreColumn: texts, where: z.union([text, texts]) },
     ...{ labelColumn: text, xColumn: text, yColumn: text, space: z.enum(SPACES) },
     ...{ zColumn: text, nameColumn: text, costColumn: text, groupColumn: text, statusColumn: text },

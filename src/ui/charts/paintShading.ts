@@ -34,7 +34,7 @@ export function aboutZero(values: Float64Array, reach: number): Shading {
   return { values, low: -reach, high: reach };
 }
 
-function shadesOf(ramp: string[]): number[][] {
+export function shadesOf(ramp: string[]): number[][] {
   const stops = ramp.map(toRgba);
   return Array.from({ length: SHADES + 1 }, (_, shade) => {
     const at = (shade / SHADES) * (stops.length - 1);

@@ -1,5 +1,6 @@
 import { memo, type ReactElement, useDeferredValue, useMemo } from 'react';
 import { counted, percent, rounded } from '../../common/wording';
+import { MAX_SITES } from '../../data/limits';
 import type { SiteDetails } from '../../data/siteDetails';
 import { pointAt, useFocus } from '../../state/network/focus';
 import { shownRun, useSearch } from '../../state/network/search';
@@ -25,7 +26,12 @@ export function ChosenTable({ network: { dataset, map } }: { network: LoadedNetw
   );
   // No more than the file gives, since names need the room.
   const decimals = useMemo(
-    () => [2, 3].find((places) => [...map.x, ...map.y].every((at) => !at || Number(at.toFixed(places)) === at)) ?? 4,
+    () =>
+      [2, 3].find((places) =>
+        [...map.x.slice(0, MAX_SITES), ...map.y.slice(0, MAX_SITES)].every(
+          (at) => !at || Number(at.toFixed(places)) === at,
+        ),
+      ) ?? 4,
     [map],
   );
   const download = (

@@ -2,7 +2,7 @@ import './heatMap.css';
 import { toRgba } from '@mantine/core';
 import { type PointerEvent, type ReactElement, useEffect, useRef } from 'react';
 import type { CorrelationImage } from '../../data/correlationImage';
-import { correlationOf } from '../../data/dataset';
+import { correlationOf, type DenseDataset } from '../../data/dataset';
 import { pointAt, useFocus } from '../../state/network/focus';
 import { shownRun, useSearch } from '../../state/network/search';
 import type { LoadedNetwork } from '../../state/network/study';
@@ -14,7 +14,13 @@ import { siteTitle } from './siteText';
 
 const PICTURE = { width: 600, height: 600 };
 
-export function HeatMap({ network }: { network: LoadedNetwork }): ReactElement {
+type DenseNetwork = LoadedNetwork & { dataset: DenseDataset; image: CorrelationImage };
+
+export function hasHeatMap(network: LoadedNetwork): network is DenseNetwork {
+  return network.image !== null;
+}
+
+export function HeatMap({ network }: { network: DenseNetwork }): ReactElement {
   const { dataset, image } = network;
   const n = dataset.labels.length;
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -80,7 +86,7 @@ export function HeatMap({ network }: { network: LoadedNetwork }): ReactElement {
 }
 
 /** Of an even sample of the sites, as large as the image's. */
-function tableOf({ dataset, image: { side } }: LoadedNetwork): Table {
+function tableOf({ dataset, image: { side } }: DenseNetwork): Table {
   const { labels } = dataset;
   const sites = Array.from({ length: side }, (_, k) => Math.floor((k * labels.length) / side));
   return {

@@ -1,6 +1,7 @@
 import './network.css';
 import { Loader } from '@mantine/core';
 import { lazy, type ReactElement } from 'react';
+import { factorOf } from '../../network/network';
 import { closeDraft, useDraft } from '../../state/network/draft';
 import { useFileImport } from '../../state/network/fileImport';
 import '../../state/network/runs';
@@ -8,7 +9,7 @@ import { useStudy } from '../../state/network/study';
 import { Boundary, Column, DialogBoundary } from '../shell/Boundary';
 import { ChosenTable } from './ChosenTable';
 import { FileAlerts } from './FileAlerts';
-import { HeatMap } from './HeatMap';
+import { hasHeatMap, HeatMap } from './HeatMap';
 import { DataInput } from './inputs/DataInput';
 import { GoalInput } from './inputs/GoalInput';
 import { MethodInput } from './inputs/MethodInput';
@@ -22,6 +23,7 @@ import { TargetsPanel } from './TargetsPanel';
 import { TreePanel } from './tree/TreePanel';
 
 const PreviewDialog = lazy(() => import('./preview/PreviewDialog'));
+const ExtensionPanels = lazy(() => import('./extension/ExtensionPanels'));
 const WorthPanel = lazy(() => import('./worth/WorthPanel'));
 const LaboratoryPanel = lazy(() => import('./laboratory/LaboratoryPanel'));
 
@@ -49,14 +51,15 @@ export function NetworkWorkspace(): ReactElement {
             <Boundary loading={<div className="panel tabbed-panel" />}>
               <WorthPanel network={network} />
             </Boundary>
-            <LaboratoryPanel network={network} />
+            {!factorOf(network.dataset) && <LaboratoryPanel network={network} />}
           </Column>
           <Column className="column evidence">
             <ChosenTable network={network} />
+            {network.dataset.extension && <ExtensionPanels network={network} extension={network.dataset.extension} />}
             <TargetsPanel network={network} />
             <RulesAtWork />
             <ProgressChart />
-            <HeatMap network={network} />
+            {hasHeatMap(network) && <HeatMap network={network} />}
           </Column>
         </>
       )}

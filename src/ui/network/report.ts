@@ -15,6 +15,7 @@ import { COORDINATE_COLUMNS, type DesignRow } from '../../study/exports/designCs
 import { groupName } from '../../study/fileGroup';
 import type { Report, ReportSection } from '../share/exports';
 import { PALETTES } from '../shell/theme';
+import { errorShading } from './map/errorShading';
 import { mapPicture } from './map/mapPicture';
 import { DESIGN_KEYS, designMarks } from './map/marks';
 import { meaningOf } from './resultText';
@@ -54,6 +55,7 @@ export function networkReport(findings: Findings): Report {
     regions,
     numbered: snapshot.design.sites,
     legend: DESIGN_KEYS,
+    shading: errorShading(network, snapshot.design, 'after'),
   };
   return {
     sentence: headlineOf(run, network),
@@ -177,7 +179,15 @@ function proofSection({ run: { settings, snapshot } }: Findings): ReportSection 
 }
 
 function dataSection({ inputs, dataset, map }: LoadedNetwork): ReportSection {
-  const options = Object.entries(inputs.main.options).flatMap(([name, value]) => {
+  const { extend, boundary, candidates, keep, drop, ...flags } = inputs.main.options;
+  const ofExtension = {
+    region: boundary?.name,
+    candidates: candidates && 'FILE',
+    require: keep,
+    forbid: drop,
+    add: extend && 'COUNT',
+  };
+  const options = [...Object.entries(flags), ...Object.entries(ofExtension)].flatMap(([name, value]) => {
     const flag = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
     return value === undefined || value === false ? [] : value === true ? flag : `${flag} ${String(value)}`;
   });

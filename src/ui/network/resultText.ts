@@ -1,6 +1,8 @@
 import { counted, formatCount, formatError, formatValue, percent } from '../../common/wording';
 import type { Dataset } from '../../data/dataset';
+import { removedSentence } from '../../network/extension';
 import { comparisonOf, measureOf, measuresError } from '../../network/goals';
+import { covarianceOf } from '../../network/network';
 import { outlookSentence } from '../../network/outlook';
 import type { Settings } from '../../network/settings';
 import type { Snapshot } from '../../state/network/search';
@@ -11,7 +13,7 @@ const FEW_REQUIRED = 4;
 /** What a result means to someone who does not know nats. */
 export function meaningOf(
   { design, gap, verdict, error, outlook }: Snapshot,
-  { labels, covariance }: Dataset,
+  dataset: Dataset,
   settings: Settings,
 ): string {
   const {
@@ -19,7 +21,14 @@ export function meaningOf(
     targets,
   } = settings;
   const chosen = new Set(design.sites);
-  const others = labels.filter((_, site) => !chosen.has(site) && covariance[site * (labels.length + 1)] > 0);
+  const others = covarianceOf(dataset)
+    .diagonal()
+    .filter((variance, site) => variance > 0 && !chosen.has(site));
+  const ofRegion =
+    dataset.extension &&
+    error !== null &&
+    targets.length === 0 &&
+    removedSentence(dataset.extension, error, settings.unit);
   const subject =
     required > FEW_REQUIRED
       ? `It adds ${formatCount(chosen.size - required)} to the ${formatCount(required)} required sites, and`
@@ -34,7 +43,10 @@ export function meaningOf(
           : `the other ${formatCount(others.length)} sites, on average`;
   const comparison = !measureOf(settings).isNegligible(gap, design.value) && comparisonOf(settings);
   return [
-    chosen.size > 0 &&
+    ofRegion && !measuresError(settings) && `The error over the region falls to ${formatError(error, settings.unit)}.`,
+    ofRegion,
+    !ofRegion &&
+      chosen.size > 0 &&
       others.length > 0 &&
       `${subject} explains ${percent(design.explained)} of the variance at ${where}${error === null || measuresError(settings) ? '' : `, with an expected error of ${formatError(error, settings.unit)}`}.`,
     comparison && `Another could ${comparison.headroom(gap, design)}.`,

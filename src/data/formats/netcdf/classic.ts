@@ -3,7 +3,8 @@ import type { NetCDFReader } from 'netcdfjs';
 import { InputError } from '../../../common/inputError';
 import { quoted } from '../../../common/wording';
 import { checkTableSize } from '../../limits';
-import { joined, numbersOf, textOf, textsOf } from '../binary';
+import { joined, numberReader, numbersOf, textOf, textsOf } from '../binary';
+import { type Ranges, slabOf, stridesOf } from '../slab';
 import type { Attribute, StoredVariable } from './storedVariable';
 
 type Header = NetCDFReader['header'];
@@ -42,19 +43,29 @@ function variableOf(entry: Entry, header: Header, bytes: Uint8Array): StoredVari
   const dimensions = entry.dimensions.map((id) => all[id].name);
   const count = shape.reduce((product, length) => product * length, 1);
 
-  const stored = (): Uint8Array => {
-    checkTableSize(Math.max(1, ...shape), count / Math.max(1, ...shape));
-    const runs = entry.record ? records.length : 1;
-    const size = runs > 0 ? (count / runs) * Number(type[1]) : 0;
-    // Records are padded to four bytes, unless only one variable has them.
-    const step = header.variables.filter(({ record }) => record).length === 1 ? size : (records.recordStep ?? 0);
+  const runs = entry.record ? records.length : 1;
+  const size = runs > 0 ? (count / runs) * Number(type[1]) : 0;
+  // Records are padded to four bytes, unless only one variable has them.
+  const step = header.variables.filter(({ record }) => record).length === 1 ? size : (records.recordStep ?? 0);
+  const checkEnd = (): void => {
     if (entry.offset + (runs - 1) * step + size > bytes.length || (runs > 1 && step < size))
       throw damaged(`${quoted(entry.name)} runs past the end`);
+  };
+  const slab = (ranges: Ranges): Float64Array => {
+    checkEnd();
+    const strides = stridesOf(shape).map((stride, axis) =>
+      entry.record && axis === 0 ? step : stride * Number(type[1]),
+    );
+    return slabOf(numberReader(bytes.subarray(entry.offset), type, false) ?? (() => NaN), strides, ranges);
+  };
+  const stored = (): Uint8Array => {
+    checkTableSize(Math.max(1, ...shape), count / Math.max(1, ...shape));
+    checkEnd();
     return joined(
       Array.from({ length: runs }, (_, k) => bytes.subarray(entry.offset + k * step, entry.offset + k * step + size)),
     );
   };
-  const common = { name: entry.name, attributes: attributesOf(entry) };
+  const common = { name: entry.name, attributes: attributesOf(entry), slab };
   if (entry.type !== 'char') {
     const numbers = (): Float64Array => numbersOf(stored(), type, false) ?? new Float64Array();
     return { ...common, dimensions, shape, type, numbers, texts: () => [] };

@@ -9,7 +9,7 @@ import type { RawReadings, Run } from '../../tables/rawReadings';
 import { cfClock, isTimeUnit } from './cfTimes';
 import { blankFlagged } from './flagVariables';
 import { stationsOf } from './stationVariables';
-import { cellsOf, type StoredVariable, textAttribute, valuesOf } from './storedVariable';
+import { axesOf, cellsOf, type StoredVariable, textAttribute, valuesOf } from './storedVariable';
 
 /** How the values of a variable belong to stations. */
 interface Arrangement {
@@ -20,8 +20,6 @@ interface Arrangement {
   stationOf: (index: number) => number;
 }
 
-/** Without dimensions of length 1. */
-const axesOf = ({ dimensions, shape }: StoredVariable): string[] => dimensions.filter((_, axis) => shape[axis] !== 1);
 const lengthOf = ({ dimensions, shape }: StoredVariable, dimension: string): number =>
   shape[dimensions.indexOf(dimension)];
 
@@ -46,19 +44,28 @@ function timesAmong(variables: StoredVariable[]): StoredVariable[] {
 const runsAlong = (variable: StoredVariable, time: StoredVariable): boolean =>
   axesOf(time).every((axis) => variable.dimensions.includes(axis));
 
-/** The variables that could hold readings. Flags and bounds count only if they are asked for. */
+/** Flags, bounds and coordinates count only if they are asked for. */
+export function isDataVariable(variables: StoredVariable[], variable: StoredVariable): boolean {
+  const isDescribed = ['bounds', 'climatology', 'coordinates', 'ancillary_variables'].some((name) =>
+    variables.some((each) => textAttribute(each, name).split(/\s+/).includes(variable.name)),
+  );
+  return (
+    variable.type !== 'text' &&
+    !isTime(variable) &&
+    !isDescribed &&
+    !/_(bnds|bounds)$/.test(variable.name) &&
+    !['flag_values', 'flag_masks', 'instance_dimension'].some((name) => variable.attributes.has(name))
+  );
+}
+
+export function timeOf(variables: StoredVariable[], variable: StoredVariable): StoredVariable | undefined {
+  return timesAmong(variables).find((each) => runsAlong(variable, each));
+}
+
+/** The variables that could hold readings. */
 export function seriesAmong(variables: StoredVariable[]): StoredVariable[] {
   const [time] = timesAmong(variables) as [StoredVariable?];
-  const described = ['bounds', 'climatology', 'coordinates', 'ancillary_variables'].flatMap((name) =>
-    variables.flatMap((each) => textAttribute(each, name).split(/\s+/)),
-  );
-  const isSeries = (each: StoredVariable): boolean =>
-    each.type !== 'text' &&
-    !isTime(each) &&
-    !described.includes(each.name) &&
-    !/_(bnds|bounds)$/.test(each.name) &&
-    !['flag_values', 'flag_masks', 'instance_dimension'].some((name) => each.attributes.has(name));
-  const found = time ? variables.filter((each) => runsAlong(each, time) && isSeries(each)) : [];
+  const found = time ? variables.filter((each) => runsAlong(each, time) && isDataVariable(variables, each)) : [];
   const most = Math.max(...found.map((each) => Math.min(2, axesOf(each).length)));
   return found.filter((each) => axesOf(each).length >= most);
 }
@@ -68,7 +75,7 @@ export function chooseSeries(variables: StoredVariable[], { variable: wanted }: 
   const names = quotedList(series.map(({ name }) => name));
   const chosen =
     wanted === undefined ? (series.length === 1 ? series[0] : null) : variables.find(({ name }) => name === wanted);
-  if (chosen && chosen.type !== 'text' && timesAmong(variables).some((time) => runsAlong(chosen, time))) return chosen;
+  if (chosen && chosen.type !== 'text' && timeOf(variables, chosen)) return chosen;
   throw new DecisionNeeded(
     wanted === undefined
       ? `The file holds several series: ${names}.`
@@ -83,7 +90,7 @@ export function readStationSeries(
   variable: StoredVariable,
   options: ReadOptions,
 ): RawReadings {
-  const time = timesAmong(variables).find((each) => runsAlong(variable, each)) as StoredVariable;
+  const time = timeOf(variables, variable) as StoredVariable;
   const { dimension, count, stationOf } = arrangementOf(variables, variable, time);
   const along = (each: StoredVariable): boolean => String(axesOf(each)) === (dimension ?? '') && !isTime(each);
   const { kept, ...stations } = stationsOf(variables.filter(along), dimension, count, options);
@@ -126,7 +133,7 @@ function arrangementOf(variables: StoredVariable[], variable: StoredVariable, ti
   const axes = axesOf(variable);
   if (axes.length > 2) {
     throw new InputError(
-      `The variable ${quoted(variable.name)} runs along ${quotedList(axes)}, but readings at stations have a time and a station only. Pick one level, or stack the cells of a grid into one dimension, as with xarray's sel and stack.`,
+      `The variable ${quoted(variable.name)} runs along ${quotedList(axes)}, but readings at stations have a time and a station only. Pick one level, as with xarray's sel.`,
     );
   }
   if (axes.length === 2) {
@@ -179,7 +186,7 @@ function indexAlong(
 }
 
 /** `indices` has an index into `times` for each value of the variable, or −1 for a gap. */
-function timesOf(time: StoredVariable): Pick<RawReadings, 'times' | 'days'> & { indices: Int32Array } {
+export function timesOf(time: StoredVariable): Pick<RawReadings, 'times' | 'days'> & { indices: Int32Array } {
   const units = textAttribute(time, 'units');
   const texts = new Map<string, number>();
   if (time.type === 'text' || !isTimeUnit(units)) {

@@ -1,6 +1,6 @@
 // The variables that have one value for each station, read as a table of sites.
 import { counted, quoted } from '../../../common/wording';
-import { checkSiteCount, checkTableSize } from '../../limits';
+import { checkStationCount, checkTableSize } from '../../limits';
 import type { ReadOptions } from '../../options';
 import { Header, keyOf, ROLES } from '../../tables/headers';
 import { type RawReadings, UNNAMED } from '../../tables/rawReadings';
@@ -45,7 +45,7 @@ export function stationsOf(
   };
   const table = options.where === undefined ? all : tableWhere(new Header(all, options), options);
   const header = new Header(table, options);
-  checkSiteCount(header.body.length, 'The file has', 'choose some with --where VARIABLE=VALUE');
+  checkStationCount(header.body.length, 'The file has', 'choose some with --where VARIABLE=VALUE');
 
   const wanted = options.labelColumn ?? options.stationColumn;
   const label = wanted === undefined ? findLabel(variables, columns, dimension) : header.named(wanted);

@@ -1,6 +1,7 @@
 // A variable of a NetCDF file, whichever way the file stores it.
 import { checkLabels } from '../../tables/table';
 import type { Variable } from '../arrays';
+import type { Ranges } from '../slab';
 
 export type Attribute = string | number[];
 
@@ -14,8 +15,13 @@ export interface StoredVariable {
   type: string;
   /** Row-major, and as they are stored. */
   numbers: () => Float64Array;
+  slab: (ranges: Ranges) => Float64Array;
   texts: () => string[];
 }
+
+/** Without dimensions of length 1. */
+export const axesOf = ({ dimensions, shape }: StoredVariable): string[] =>
+  dimensions.filter((_, axis) => shape[axis] !== 1);
 
 /** What netCDF leaves where nothing was written. Bytes have none. */
 const DEFAULT_FILLS: Partial<Record<string, number>> = {
@@ -56,8 +62,9 @@ export function valuesOf(variable: StoredVariable): Float64Array {
 
   const values = variable.numbers();
   for (let i = 0; i < values.length; i++) {
-    const value = stored(values[i]);
-    values[i] = gaps.includes(value) || !Number.isFinite(value) ? NaN : value;
+    let value = stored(values[i]);
+    for (let k = 0; k < gaps.length; k++) if (value === gaps[k]) value = NaN;
+    values[i] = Number.isFinite(value) ? value : NaN;
   }
   // The range should be in stored units, but some archives give it unpacked, which would leave nothing valid.
   const isValid = (value: number): boolean => value >= low && value <= high;
@@ -66,6 +73,7 @@ export function valuesOf(variable: StoredVariable): Float64Array {
   const unpack = (value: number): number => value * scale + offset;
   const hasRange = (least ?? most) !== undefined && (scale !== 1 || offset !== 0);
   const isUnpacked = hasRange && 2 * count((value) => value) < count(unpack);
+  if (scale === 1 && offset === 0 && (least ?? most) === undefined) return values;
   for (let i = 0; i < values.length; i++)
     values[i] = isValid(isUnpacked ? unpack(values[i]) : values[i]) ? unpack(values[i]) : NaN;
   return values;

@@ -65,6 +65,7 @@ export const entropy: Goal<'entropy'> = {
     madeUp: (_, standInCost) => Math.exp(-standInCost / 2),
   },
   bounds: (size) => (size === 'any' ? BOUNDS_AT_ANY_SIZE : BOUNDS),
+  factorBounds: ['factorization'],
   comparesBounds: (size) => size !== 'any',
   notes: ({ size, bound, isSingular }) => [
     ...unitsNotes(size),

@@ -1,6 +1,6 @@
 // The places whose error counts: sites, or the points of a region. Each is scaled to a variance of 1.
 import type { RegionCovariance } from '../../../common/regionCovariance';
-import { dot } from '../../../linalg/vectors';
+import { dotAt } from '../../../linalg/vectors';
 import type { Problem } from '../contracts';
 
 /** As in `ErrorModel`. */
@@ -55,7 +55,6 @@ export function estimatedRegion({ scale }: ScaledSites, { shares, variances, cou
   const m = shares.length;
   // Rounding can leave a point at an existing site without any variance.
   const deviations = variances.map((variance) => Math.sqrt(variance) || Infinity);
-  const rowOf = (site: number): Float64Array => couplings.subarray(site * m, (site + 1) * m);
   return {
     sites: Array.from(shares, () => -1),
     parts: shares.map((share, place) => share * variances[place]),
@@ -70,7 +69,7 @@ export function estimatedRegion({ scale }: ScaledSites, { shares, variances, cou
     fromPlace: (place) => scale.map((each, site) => (couplings[site * m + place] * each) / deviations[place]),
     product(vector) {
       const scaled = vector.map((entry, place) => entry / deviations[place]);
-      return scale.map((each, site) => each * dot(rowOf(site), scaled));
+      return scale.map((each, site) => each * dotAt(scaled, couplings, site * m));
     },
     productWork: scale.length * m,
   };

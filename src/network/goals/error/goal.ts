@@ -40,6 +40,7 @@ export const error: Goal<'error'> = {
     madeUp: (cost, standInCost) => (cost > 0 ? 1 - standInCost / cost : 1),
   },
   bounds: () => BOUNDS,
+  factorBounds: Object.keys(BOUNDS),
   comparesBounds: () => false,
   notes: () => [],
   text: {

@@ -5,9 +5,8 @@ import type { Block, Matrix } from '../../../linalg/matrix';
 import type { Design } from '../../../search/node';
 import type { Problem } from '../contracts';
 import { type Estimated, estimatedRegion, estimatedSites } from './estimated';
+import { TOTAL } from './scale';
 
-/** The objective is minus the mean squared error, in per cent of that without sensors. */
-const TOTAL = 100;
 /** In a singular matrix, a site with no more than this share of its variance left is known exactly. */
 const KNOWN_SHARE = 1e-10;
 
@@ -132,13 +131,5 @@ export class ErrorModel {
     columnSquares(squares, inverse);
     sites.forEach((site, row) => (left[site] = Math.min(1, 1 / squares.data[row])));
     return left;
-  }
-
-  toError(objective: number): number {
-    return objective < 0 ? Math.sqrt(-objective * this.unitVariance) : 0;
-  }
-
-  explainedShare(objective: number): number {
-    return Math.max(0, 1 + objective / TOTAL);
   }
 }

@@ -5,6 +5,7 @@ import { type Design, type Fixes, FREE } from '../../../search/node';
 import { countSubsets } from '../../../search/nodeSites';
 import { LocalSearch } from './localSearch';
 import { ErrorNode } from './node';
+import { cutoffOfError } from './scale';
 import type { SiteRows } from './siteRows';
 import { MAX_DEPTH, MAX_SITES, SmallNodes } from './smallNodes';
 import { MAX_VECTOR_SITES } from './spectrum';
@@ -40,9 +41,8 @@ export class ErrorProblem implements SearchProblem {
     this.small = new SmallNodes(this.node);
   }
 
-  /** The tolerance is a share of the error, whose square is the objective. */
   cutoffFor(threshold: number, tolerance: number): number {
-    return threshold === -Infinity ? threshold : threshold * Math.max(0, 1 - tolerance) ** 2;
+    return cutoffOfError(threshold, tolerance);
   }
 
   restrict(fixes: Fixes): boolean {

@@ -10,6 +10,7 @@ import { greedySites } from './greedy';
 import { LocalSearch } from './localSearch';
 import { ErrorModel } from './model';
 import { ErrorProblem } from './problem';
+import { errorOf, explainedShareOf, gapOfError } from './scale';
 import { ShiftedBound } from './shiftedBound';
 import { SiteRows } from './siteRows';
 
@@ -28,12 +29,11 @@ export class ErrorSolver implements GoalSolver {
   }
 
   toValue(objective: number): number {
-    return objective === -Infinity ? Infinity : this.model.toError(objective);
+    return errorOf(objective, this.model.unitVariance);
   }
 
-  /** As a share of the error. */
   gapBetween(objective: number, bound: number): number {
-    return objective < 0 ? 1 - Math.sqrt(Math.max(0, bound / objective)) : 0;
+    return gapOfError(objective, bound);
   }
 
   design(sites: number[]): Design | null {
@@ -68,7 +68,7 @@ export class ErrorSolver implements GoalSolver {
       ...design,
       roundingError: this.valued(design.sites).roundingError,
       varianceLeft: this.model.varianceLeft(design.sites),
-      explained: this.model.explainedShare(design.value),
+      explained: explainedShareOf(design.value),
     });
   }
 
@@ -108,7 +108,7 @@ export class ErrorSolver implements GoalSolver {
       return {
         site: sites[place],
         cost: costOf(without),
-        explained: this.model.explainedShare(without.value),
+        explained: explainedShareOf(without.value),
         standIn: standIn && { site: standIn.site, cost: costOf(this.valued(sites.with(place, standIn.site))) },
       };
     });

@@ -1,4 +1,4 @@
-import { Button, Checkbox, Group, Stack } from '@mantine/core';
+import { Checkbox, Group, SegmentedControl, Stack } from '@mantine/core';
 import type { ReactElement } from 'react';
 import {
   askingFor,
@@ -10,19 +10,26 @@ import {
   measuresError,
   sizeOf,
 } from '../../../network/goals';
-import { openDraft } from '../../../state/network/draft';
-import { withOptions } from '../../../state/network/inputs';
+import { notExtending } from '../../../state/network/extension';
+import { extend, openInputs } from '../../../state/network/fileImport';
 import { setWantsTargets, useMapTool } from '../../../state/network/mapTool';
 import { changeSpec, type LoadedNetwork, useStudy } from '../../../state/network/study';
 import { bringTargetsBack, setTargetsAside } from '../../../state/network/targets';
 import { Choice } from '../../controls/Choice';
 import { LinkButton } from '../../shell/LinkButton';
 import { Panel } from '../../shell/Panel';
+import { BoundaryInput } from '../extension/BoundaryInput';
+import { ExtensionInput } from '../extension/ExtensionInput';
 import { ErrorOptions, UnitInput } from './ErrorOptions';
 import { NumberSetting } from './NumberSetting';
 import { TargetsInput } from './TargetsInput';
 
 const LABELS = Object.fromEntries(GOALS.map(({ name, text }) => [name, text.label]));
+
+const TASKS = [
+  { value: 'choose', label: 'Choose among sites' },
+  { value: 'add', label: 'Add stations' },
+];
 
 function aimAtTargets(wantsTargets: boolean): void {
   if (wantsTargets) bringTargetsBack();
@@ -45,13 +52,15 @@ function showWorth(): void {
 }
 
 export function GoalInput({ network }: { network: LoadedNetwork }): ReactElement {
-  const { dataset, map, inputs } = network;
+  const { dataset, map } = network;
   const wantsTargets = useMapTool((tool) => tool.wantsTargets);
   const spec = useStudy((study) => study.spec);
   const goal = wantsTargets ? goalWithTargets(spec) : goalOf(spec);
   const hasSize = sizeOf(spec) !== 'any';
-  const extend = (): void =>
-    openDraft(inputs.main.options.model ? inputs : withOptions(inputs, 'main', { model: 'exponential' }), 'model');
+  const { extension } = dataset;
+  const canExtend = map.space !== 'correlation' && !map.raster && extension?.stations.length !== 0;
+  const changeTask = (task: string): void =>
+    void (task === 'add' ? extend() : openInputs(notExtending(network).inputs));
   return (
     <Panel
       title="Goal"
@@ -59,8 +68,19 @@ export function GoalInput({ network }: { network: LoadedNetwork }): ReactElement
       actions={comparisonOf(spec) && <LinkButton onClick={showWorth}>How many do I need?</LinkButton>}
     >
       <Stack gap="xs">
+        {canExtend && (
+          <SegmentedControl
+            size="xs"
+            fullWidth
+            aria-label="Task"
+            data={TASKS}
+            value={extension ? 'add' : 'choose'}
+            onChange={changeTask}
+          />
+        )}
+        {extension && <ExtensionInput network={network} extension={extension} />}
         <Choice aria-label="What to learn about" options={LABELS} value={goal.name} change={changeGoal} />
-        {goal.takesTargets === 'optional' && (
+        {goal.takesTargets === 'optional' && !extension && (
           <Checkbox
             size="xs"
             label="Only at targets"
@@ -70,13 +90,15 @@ export function GoalInput({ network }: { network: LoadedNetwork }): ReactElement
         )}
         {wantsTargets && <TargetsInput network={network} />}
         <Group gap="xs" grow align="start" wrap="nowrap">
-          <NumberSetting
-            setting="size"
-            label="Sites to choose"
-            min={1}
-            max={goal.isLimitedByRank ? dataset.rank : dataset.labels.length}
-            disabled={!hasSize}
-          />
+          {!extension && (
+            <NumberSetting
+              setting="size"
+              label="Sites to choose"
+              min={1}
+              max={goal.isLimitedByRank ? dataset.rank : dataset.labels.length}
+              disabled={!hasSize}
+            />
+          )}
           {!dataset.scale && <UnitInput network={network} />}
         </Group>
         {measuresError(spec) && <ErrorOptions network={network} />}
@@ -88,13 +110,9 @@ export function GoalInput({ network }: { network: LoadedNetwork }): ReactElement
             onChange={({ currentTarget }) => changeSpec(askingForSize(currentTarget.checked ? 'any' : spec.size))}
           />
         )}
+        {map.grid && <BoundaryInput network={network} label="Crop to" fallback="The whole field" />}
       </Stack>
       <p className="help">{goal.text.help}</p>
-      {map.space !== 'correlation' && (
-        <Button fullWidth mt="xs" size="xs" variant="default" onClick={extend}>
-          Extend the network to new places
-        </Button>
-      )}
     </Panel>
   );
 }

@@ -36,7 +36,7 @@ export function RulesInput({ network }: { network: LoadedNetwork }): ReactElemen
       <Stack gap="xs">
         <SiteList network={network} list="required" label="Required sites" />
         <SiteList network={network} list="forbidden" label="Forbidden sites" />
-        {Boolean(network.model?.gridCount) && (
+        {Boolean(network.model?.gridCount) && !network.dataset.extension && (
           <Button size="xs" variant="default" onClick={keepExistingSites}>
             Require all existing sites
           </Button>

@@ -1,5 +1,5 @@
 import { MultiSelect } from '@mantine/core';
-import { type ReactElement, useMemo } from 'react';
+import { type ReactElement, useMemo, useState } from 'react';
 import { findFault } from '../../../network/faults';
 import { changeSites, type LoadedNetwork, useStudy } from '../../../state/network/study';
 import { changeTargets } from '../../../state/network/targets';
@@ -15,10 +15,15 @@ interface SiteListProps {
 
 export function SiteList({ network, list, label }: SiteListProps): ReactElement {
   const settings = useStudy((study) => study.settings);
-  const options = useMemo(
-    () => network.dataset.labels.map((_, site) => ({ value: String(site), label: siteTitle(network, site) })),
-    [network],
-  );
+  const [search, setSearch] = useState('');
+  // A field has too many cells for an option each.
+  const sites = settings[list];
+  const options = useMemo(() => {
+    const [found, wanted] = [[] as number[], search.trim().toLowerCase()];
+    for (let site = 0; site < network.dataset.labels.length && found.length < MAX_OPTIONS_SHOWN; site++)
+      if (siteTitle(network, site).toLowerCase().includes(wanted)) found.push(site);
+    return [...new Set([...found, ...sites])].map((site) => ({ value: String(site), label: siteTitle(network, site) }));
+  }, [network, search, sites]);
   const fault = findFault(network.dataset, settings);
   return (
     <MultiSelect
@@ -27,6 +32,8 @@ export function SiteList({ network, list, label }: SiteListProps): ReactElement 
       error={fault?.setting === list && fault.message}
       classNames={{ pillsList: 'rule-pills' }}
       searchable
+      searchValue={search}
+      onSearchChange={setSearch}
       selectFirstOptionOnChange
       limit={MAX_OPTIONS_SHOWN}
       nothingFoundMessage="No such site"

@@ -1,9 +1,8 @@
 import { type KeyboardEvent, memo, type MouseEvent, type ReactElement, type SyntheticEvent, useState } from 'react';
-import type { Basemap } from '../../../data/basemap';
 import type { MappedSites } from '../../../state/network/study';
 import { siteTitle } from '../siteText';
 import { Marker } from '../../charts/Marker';
-import type { Mark } from './marks';
+import { type Mark, type Places, placesOf } from './marks';
 
 interface SiteLayerProps {
   network: MappedSites;
@@ -29,14 +28,14 @@ function siteOf({ target }: SyntheticEvent): number {
 }
 
 /** Where sites crowd, the nearest one, whichever lies on top. */
-function siteUnder(event: MouseEvent<SVGGElement>, points: Basemap['points']): number {
+function siteUnder(event: MouseEvent<SVGGElement>, places: Places): number {
   const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(
     event.currentTarget.getScreenCTM()?.inverse(),
   );
-  const distances = points.map((point) => (point ? Math.hypot(point[0] - x, point[1] - y) : Infinity));
+  const distances = [...places.values()].map((point) => Math.hypot(point[0] - x, point[1] - y));
   // A click from a screen reader has no position.
   const isSynthetic = event.type === 'click' && event.detail === 0;
-  return isSynthetic ? siteOf(event) : distances.indexOf(Math.min(...distances));
+  return isSynthetic ? siteOf(event) : [...places.keys()][distances.indexOf(Math.min(...distances))];
 }
 
 /** The sites are one tab stop, and share their handlers. */
@@ -47,16 +46,16 @@ export const SiteLayer = memo(function SiteLayer({
   onPick,
   onPlace,
 }: SiteLayerProps): ReactElement {
-  const { points } = network.map;
+  const places = placesOf(network, marks);
   const [lastFocused, setLastFocused] = useState(0);
-  const tabStop = points[lastFocused] ? lastFocused : points.findIndex(Boolean);
+  const tabStop = places.has(lastFocused) ? lastFocused : places.keys().next().value;
 
   const onKeyDown = (event: KeyboardEvent<SVGGElement>): void => {
     const direction = DIRECTIONS[event.key];
-    const point = points[siteOf(event)];
+    const point = places.get(siteOf(event));
     if (direction)
       event.currentTarget
-        .querySelector<SVGGElement>(`[data-site="${nearestToward(points, siteOf(event), direction)}"]`)
+        .querySelector<SVGGElement>(`[data-site="${nearestToward(places, siteOf(event), direction)}"]`)
         ?.focus();
     else if (event.key !== 'Enter' && event.key !== ' ') return;
     else if (onPlace && point) onPlace(point);
@@ -68,7 +67,7 @@ export const SiteLayer = memo(function SiteLayer({
     onPoint(siteOf(event));
   };
   // A whole network of required sites would hide the few that were added to it.
-  const hasManyRequired = marks.filter(({ kind }) => kind === 'required').length > MANY_REQUIRED;
+  const hasManyRequired = [...places.keys()].filter((site) => marks[site].kind === 'required').length > MANY_REQUIRED;
   const isOnTop = (site: number): boolean =>
     marks[site].kind === 'chosen' || (marks[site].kind === 'required' && !hasManyRequired);
 
@@ -77,30 +76,26 @@ export const SiteLayer = memo(function SiteLayer({
       className="site-layer"
       data-many-required={hasManyRequired}
       data-editable={onPick !== undefined}
-      onClick={(event) => onPick?.(siteUnder(event, points))}
+      onClick={(event) => onPick?.(siteUnder(event, places))}
       onKeyDown={onKeyDown}
       onFocus={onFocus}
       onBlur={() => onPoint()}
-      onPointerMove={(event) => onPoint(siteUnder(event, points))}
+      onPointerMove={(event) => onPoint(siteUnder(event, places))}
       onPointerLeave={() => onPoint()}
     >
-      {points.map(
-        (point, site) =>
-          point && (
-            <Site
-              key={site}
-              site={site}
-              point={point}
-              title={siteTitle(network, site)}
-              isTabStop={site === tabStop}
-              {...marks[site]}
-            />
-          ),
-      )}
+      {[...places].map(([site, point]) => (
+        <Site
+          key={site}
+          site={site}
+          point={point}
+          title={siteTitle(network, site)}
+          isTabStop={site === tabStop}
+          {...marks[site]}
+        />
+      ))}
       {/* Drawn again on top of their neighbours: reordering the sites themselves would lose the focus. */}
-      {points.map(
-        (point, site) =>
-          point &&
+      {[...places].map(
+        ([site, point]) =>
           isOnTop(site) && (
             <g key={site} transform={`translate(${point.join(' ')})`} aria-hidden>
               <g className="marker on-top">
@@ -138,13 +133,12 @@ const Site = memo(function Site({ site, point, title, isTabStop, kind, amount, t
 });
 
 /** The nearest site that lies that way, where a step aside counts double; the same site if there is none. */
-function nearestToward(points: Basemap['points'], from: number, [dx, dy]: [number, number]): number {
-  const [x, y] = points[from] ?? [0, 0];
-  const costs = points.map((point) => {
-    if (!point) return Infinity;
+function nearestToward(places: Places, from: number, [dx, dy]: [number, number]): number {
+  const [x, y] = places.get(from) ?? [0, 0];
+  const costs = [...places.values()].map((point) => {
     const ahead = (point[0] - x) * dx + (point[1] - y) * dy;
     return ahead > 0 ? ahead + 2 * Math.abs((point[0] - x) * dy + (point[1] - y) * dx) : Infinity;
   });
   const least = Math.min(...costs);
-  return least < Infinity ? costs.indexOf(least) : from;
+  return least < Infinity ? [...places.keys()][costs.indexOf(least)] : from;
 }

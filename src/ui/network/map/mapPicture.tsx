@@ -1,12 +1,15 @@
 // A sensor map as an SVG document. Its colours are written out, since drawing programs know no CSS variables.
 import type { ReactElement } from 'react';
 import type { Point } from '../../../data/options';
+import { toSheet } from '../../../data/sheetFrame';
 import type { MappedSites } from '../../../state/network/study';
 import { MARK_SHAPES, type MarkKind, radiusOfOther } from '../../charts/Marker';
-import { pictureOf } from '../../charts/pictures';
+import { rampOf, type Shading } from '../../charts/paintShading';
+import { pictureOf, rampLegend } from '../../charts/pictures';
 import type { Palette } from '../../shell/theme';
 import { siteTitle } from '../siteText';
-import type { Mark } from './marks';
+import { type Mark, placesOf } from './marks';
+import { boxOf, paintRaster, shadingOfMarks } from './paintRaster';
 
 export interface MapDrawing {
   title: string;
@@ -17,6 +20,8 @@ export interface MapDrawing {
   /** These sites get their place in the list written beside them. */
   numbered?: number[];
   legend?: Partial<Record<MarkKind, string>>;
+  /** As for `SensorMap`. */
+  shading?: Shading;
 }
 
 const [WIDTH, MARGIN] = [800, 30];
@@ -25,7 +30,7 @@ const MAX_NUMBERED = 60;
 const LETTER_WIDTH = 6.8;
 
 export function mapPicture(
-  { title, network, marks, regions = [], numbered = [], legend }: MapDrawing,
+  { title, network, marks, regions = [], numbered = [], legend, shading }: MapDrawing,
   palette: Palette,
 ): string {
   const { map } = network;
@@ -33,9 +38,13 @@ export function mapPicture(
   const height = Math.round(Math.max(HEIGHTS[0], scale * map.height + 2 * MARGIN));
   const place = ([x, y]: Point): string =>
     `${(WIDTH / 2 + scale * x).toFixed(1)} ${(height / 2 + scale * y).toFixed(1)}`;
-  const size = Math.min(1, Math.max(0.4, Math.sqrt((WIDTH * height) / marks.length) / 48));
+  const [places, raster] = [placesOf(network, marks), map.raster ?? (shading && map.surface)];
+  const size = Math.min(1, Math.max(0.4, Math.sqrt((WIDTH * height) / places.size) / 48));
   const isOnTop = (site: number): boolean => ['chosen', 'required', 'target'].includes(marks[site].kind);
-  const sites = [...marks.keys()].sort((a, b) => Number(isOnTop(a)) - Number(isOnTop(b)));
+  const sites = [...places.keys()]
+    .filter((site) => !raster || marks[site].kind !== 'other')
+    .sort((a, b) => Number(isOnTop(a)) - Number(isOnTop(b)));
+  const existing = network.dataset.extension?.stations.filter(({ isExisting }) => isExisting) ?? [];
   const drawing = (
     <>
       <rect width={WIDTH} height={height} fill={map.space === 'geographic' ? palette.outside : palette.land} />
@@ -46,6 +55,27 @@ export function mapPicture(
         stroke={palette.border}
         strokeWidth={1 / scale}
       />
+      {raster && (
+        <g transform={`translate(${place([0, 0])}) scale(${scale})`}>
+          <image href={paintRaster(raster, shading ?? shadingOfMarks(marks), palette).toDataURL()} {...boxOf(raster)} />
+          <path d={map.outlines} fill="none" stroke={palette.muted} strokeWidth={0.7 / scale} />
+        </g>
+      )}
+      {toSheet(
+        map.frame,
+        existing.map(({ x, y }) => [x, y]),
+      ).map((point, k) => (
+        <rect
+          key={k}
+          transform={`translate(${place(point)})`}
+          x={-2.5}
+          y={-2.5}
+          width={5}
+          height={5}
+          fill={palette.ink}
+          stroke={palette.panel}
+        />
+      ))}
       {regions.map((region, k) => (
         <polygon
           key={k}
@@ -56,7 +86,7 @@ export function mapPicture(
         />
       ))}
       {sites.map((site) => {
-        const point = map.points[site];
+        const point = places.get(site);
         return (
           point && (
             <g key={site} transform={`translate(${place(point)}) scale(${isOnTop(site) ? Math.max(0.7, size) : size})`}>
@@ -67,7 +97,7 @@ export function mapPicture(
         );
       })}
       {(numbered.length <= MAX_NUMBERED ? numbered : []).map((site, k) => {
-        const point = map.points[site];
+        const point = places.get(site);
         return (
           point && (
             <text
@@ -87,7 +117,10 @@ export function mapPicture(
       })}
     </>
   );
-  return pictureOf(title, { width: WIDTH, height }, palette, drawing, legend && legendOf(legend, marks, palette));
+  const key = shading
+    ? rampLegend(shading.low < 0 ? 'Departure' : 'Error', rampOf(shading, palette), shading.low, shading.high)
+    : legend && legendOf(legend, marks, palette);
+  return pictureOf(title, { width: WIDTH, height }, palette, drawing, key);
 }
 
 function legendOf(legend: NonNullable<MapDrawing['legend']>, marks: Mark[], palette: Palette): ReactElement[] {

@@ -1,7 +1,11 @@
 import { percent } from '../../../common/wording';
+import { MAX_SITES } from '../../../data/limits';
+import type { Point } from '../../../data/options';
+import { pointOf } from '../../../data/sheetFrame';
 import type { Settings } from '../../../network/settings';
 import { decodeShare } from '../../../search/shares';
 import type { Snapshot } from '../../../state/network/search';
+import type { MappedSites } from '../../../state/network/study';
 import type { MarkKind } from '../../charts/Marker';
 
 export interface Mark {
@@ -19,6 +23,31 @@ export const DESIGN_KEYS: Partial<Record<MarkKind, string>> = {
   other: 'Other site: the larger, the less is known of it',
 };
 
+/** The sites that have a marker, with their points on the sheet. */
+export type Places = Map<number, Point>;
+
+/** More markers on a raster would hide it, and take long to draw. */
+const MAX_MARKERS = 600;
+
+/** On a raster, most sites have only a colour. */
+export function placesOf({ map }: MappedSites, marks: Mark[]): Places {
+  const places: Places = new Map();
+  const addAll = (isWanted: (kind: MarkKind) => boolean): void => {
+    const sites: number[] = [];
+    marks.forEach(({ kind }, site) => isWanted(kind) && sites.push(site));
+    for (const site of map.raster && sites.length > MAX_MARKERS ? [] : sites) {
+      const point = pointOf(map, site);
+      if (point) places.set(site, point);
+    }
+  };
+  if (!map.raster) addAll(() => true);
+  else {
+    addAll((kind) => kind === 'chosen' || kind === 'required');
+    addAll((kind) => kind === 'forbidden' || kind === 'target');
+  }
+  return places;
+}
+
 export const plain = (kind: MarkKind, text: string): Mark => ({ kind, amount: 0, text });
 
 /** Rules show as they stand now, even over a design that was found before they changed. */
@@ -29,21 +58,31 @@ export function designMarks(siteCount: number, design: Snapshot['design'] | unde
     settings?.forbidden,
     settings?.targets,
   ].map((sites) => new Set(sites));
-  return Array.from({ length: siteCount }, (_, site) => {
+  // A field has too many cells for a mark of its own at each, so they share those of a few hundred amounts.
+  const shared = siteCount > MAX_SITES ? Array.from({ length: 401 }, (_, k) => otherMark(k / 400)) : null;
+  const undecided = plain('undecided', 'undecided');
+  const markOf = (site: number): Mark => {
     if (targets.has(site))
       return plain('target', design && !chosen.has(site) ? `target, ${leftText(design, site)}` : 'target');
     if (forbidden.has(site))
       return plain('forbidden', design && !chosen.has(site) ? `forbidden, ${leftText(design, site)}` : 'forbidden');
     if (required.has(site)) return plain('required', 'required');
     if (chosen.has(site)) return plain('chosen', 'chosen');
-    return design
-      ? { kind: 'other', amount: design.varianceLeft[site], text: leftText(design, site) }
-      : plain('undecided', 'undecided');
-  });
+    return design ? otherMark(design.varianceLeft[site]) : undecided;
+  };
+  if (!shared) return Array.from({ length: siteCount }, (_, site) => markOf(site));
+  const marks = new Array<Mark>(siteCount).fill(undecided);
+  design?.varianceLeft.forEach((share, site) => (marks[site] = shared[Math.round(400 * Math.min(1, share))]));
+  for (const site of [...chosen, ...required, ...forbidden, ...targets]) marks[site] = markOf(site);
+  return marks;
+}
+
+function otherMark(share: number): Mark {
+  return { kind: 'other', amount: share, text: `${percent(share)} of its variance left` };
 }
 
 function leftText(design: Snapshot['design'], site: number): string {
-  return `${percent(design.varianceLeft[site])} of its variance left`;
+  return otherMark(design.varianceLeft[site]).text;
 }
 
 export function nodeMarks(shares: Uint8Array): Mark[] {

@@ -7,7 +7,7 @@ import type { ReadOptions } from '../../../data/options';
 import { type Assembly, editDraft, useDraft } from '../../../state/network/draft';
 import type { Inputs } from '../../../state/network/inputs';
 import { CornerTable } from './CornerTable';
-import { Amount, Choice, Codes, Typed, useOptions } from './fields';
+import { Amount, Choice, Codes, RegionInput, Typed, useOptions } from './fields';
 import { ReadingsCharts } from './ReadingsCharts';
 
 const FORMATS: Record<Format, string> = {
@@ -87,16 +87,16 @@ export function FileTab({ file }: { file: keyof Inputs }): ReactElement | null {
   );
 }
 
-function describe({ format, used: { layout } }: Findings, readings: Assembly['readings']): string {
+function describe({ format, used: { layout }, isField }: Findings, readings: Assembly['readings']): string {
   if (!format) return 'The file could not be opened.';
   const kind = layout ? `${FORMATS[format]}. ${LAYOUTS[layout]}` : FORMATS[format];
   if (!readings) return `${kind}.`;
   const { stations, times, first, last, missing } = readings;
-  return `${kind}: ${counted(stations, 'station')} at ${counted(times, 'time')}, from ${first} to ${last}, with ${percent(missing)} missing.`;
+  return `${kind}: ${counted(stations, isField ? 'cell' : 'station')} at ${counted(times, 'time')}, from ${first} to ${last}, with ${percent(missing)} missing.`;
 }
 
 function Corrections({ file, findings }: { file: keyof Inputs; findings: Findings }): ReactElement {
-  const { format, used, parts, columns, roles } = findings;
+  const { format, used, parts, columns, roles, isField } = findings;
   const options = useOptions(file);
   const isText = format === 'text';
   const isReadings = used.layout === 'wide' || used.layout === 'long' || used.layout === 'across';
@@ -116,7 +116,7 @@ function Corrections({ file, findings }: { file: keyof Inputs; findings: Finding
 
   return (
     <div className="fields">
-      {file === 'main' && !isSeries && <div className="wide">{choice('layout')}</div>}
+      {file === 'main' && !isSeries && !isField && <div className="wide">{choice('layout')}</div>}
       {parts.length > 1 && (
         <Choice
           file={file}
@@ -138,8 +138,8 @@ function Corrections({ file, findings }: { file: keyof Inputs; findings: Finding
       {used.space && choice('space')}
       {(isTable || isSeries) && (
         <Typed
-          label="Only rows where"
-          placeholder="column=value; column=value"
+          label={isField ? 'Level or mask' : 'Only rows where'}
+          placeholder={isField ? 'level=500; mask=1' : 'column=value; column=value'}
           value={options.where}
           format={(where) => [where].flat().join('; ')}
           parse={(text) =>
@@ -151,11 +151,21 @@ function Corrections({ file, findings }: { file: keyof Inputs; findings: Finding
           change={(where) => editDraft(file, { where })}
         />
       )}
+      {isField && (
+        <>
+          {!options.boundary && <RegionInput />}
+          <Amount option="thin" label="Keep one cell in" placeholder="1, along each axis" />
+          <Amount option="thinTimes" label="Keep one time in" placeholder="1" />
+          {!isSeries && <Amount option="timeAxis" label="Dimension of the time" placeholder="1, 2 or 3" />}
+        </>
+      )}
       {isReadings && isTable && choice('belowLimit')}
       {Object.values(roles).includes('flag') && (
         <Codes file={file} option="invalidFlags" label="Flags of an invalid value" example="N, S" />
       )}
-      {(isReadings || isSeries) && <Codes file={file} option="missing" label="Codes for a gap" example="-999, M" />}
+      {(isReadings || isSeries || isField) && (
+        <Codes file={file} option="missing" label="Codes for a gap" example="-999, M" />
+      )}
       {isTable && columns.length > CORNER.columns && (
         <MultiSelect
           size="xs"

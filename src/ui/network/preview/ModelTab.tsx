@@ -1,23 +1,19 @@
-import { Checkbox, NativeSelect } from '@mantine/core';
+import { NativeSelect } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
 import { rounded } from '../../../common/wording';
 import { unitOf } from '../../../data/models/distance';
 import { MODEL_LABELS, SMOOTHNESSES } from '../../../data/models/kernels';
 import { type ModelName, MODELS } from '../../../data/options';
 import { editDraft, useDraft } from '../../../state/network/draft';
-import { Amount, useOptions } from './fields';
+import { Amount, RegionInput, useOptions } from './fields';
 import { FitChart } from './FitChart';
-import { GridMap, RegionInput } from './GridMap';
-
-/** The first grid has about this many steps across the network. */
-const FIRST_GRID_STEPS = 12;
 
 export function ModelTab(): ReactElement {
   const network = useDraft((draft) => draft.network);
   const isSitesAlone = useDraft(({ assembly }) => assembly?.findings.main.used.layout === 'sites');
   const options = useOptions();
   // An emptied spacing must not take its field away.
-  const [hasGrid, setGrid] = useState(options.gridSpacing !== undefined);
+  const [hasGrid] = useState(options.gridSpacing !== undefined || options.extend === true);
   if (network?.map.space === 'correlation' && !options.model)
     return (
       <p className="lead">
@@ -25,19 +21,16 @@ export function ModelTab(): ReactElement {
       </p>
     );
 
-  const model = options.model ? network?.model : null;
+  const hasModel = Boolean(options.model ?? options.extend);
+  const model = hasModel ? network?.model : null;
   const unit = network ? unitOf(network.map.space) : '';
   const open = (value: number | undefined): string =>
     value === undefined ? '' : `${rounded(value)} (${model?.correlogram ? 'fitted' : 'assumed'})`;
-  const setModel = (name: ModelName | ''): void => {
-    editDraft('main', name ? { model: name } : { model: undefined, gridSpacing: undefined });
-    setGrid(hasGrid && name !== '');
-  };
-  const toggleGrid = (): void => {
-    const spacing = Number(rounded((model?.reach || FIRST_GRID_STEPS) / FIRST_GRID_STEPS, 2));
-    editDraft('main', { gridSpacing: hasGrid ? undefined : spacing });
-    setGrid(!hasGrid);
-  };
+  const setModel = (name: ModelName | ''): void =>
+    editDraft(
+      'main',
+      name || options.extend ? { model: name || undefined } : { model: undefined, gridSpacing: undefined },
+    );
 
   return (
     <div className="sections">
@@ -46,10 +39,14 @@ export function ModelTab(): ReactElement {
         <NativeSelect
           size="xs"
           label="Model"
-          description={options.model ? undefined : 'A model also covers places where nobody has measured.'}
+          description={hasModel ? undefined : 'A model also covers places where nobody has measured.'}
           inputWrapperOrder={['label', 'input', 'description']}
           data={[
-            { value: '', label: 'None: use the data as they are', disabled: isSitesAlone },
+            {
+              value: '',
+              label: options.extend ? 'Automatic' : 'None: use the data as they are',
+              disabled: isSitesAlone && !options.extend,
+            },
             ...MODELS.map((value) => ({ value, label: MODEL_LABELS[value] })),
           ]}
           value={options.model ?? ''}
@@ -64,7 +61,7 @@ export function ModelTab(): ReactElement {
             onChange={(event) => editDraft('main', { smoothness: Number(event.currentTarget.value) })}
           />
         )}
-        {options.model && (
+        {hasModel && (
           <>
             <Amount
               option="range"
@@ -83,30 +80,23 @@ export function ModelTab(): ReactElement {
           </>
         )}
       </section>
-      {options.model && (
+      {hasModel && (
         <>
           <section>
             <h3>{model?.correlogram ? 'The fit' : 'The model'}</h3>
             {model && <FitChart model={model} unit={unit} />}
           </section>
-          <section>
-            <h3>Candidates</h3>
-            <Checkbox
-              size="xs"
-              label="Add new candidates on a grid"
-              description="To extend the network. The existing sites become required."
-              checked={hasGrid}
-              disabled={!model && !hasGrid}
-              onChange={toggleGrid}
-            />
-            {hasGrid && network && (
-              <div className="pair">
-                <Amount option="gridSpacing" label={`Grid spacing${unit && `, in${unit}`}`} />
-                <RegionInput />
-              </div>
-            )}
-            {model && network && <GridMap network={network} canDraw={hasGrid} />}
-          </section>
+          {hasGrid && (
+            <section>
+              <h3>Candidates</h3>
+              <Amount
+                option="gridSpacing"
+                label={`Grid spacing${unit && `, in${unit}`}`}
+                placeholder={options.extend ? 'Automatic' : 'No grid'}
+              />
+              {!options.boundary && <RegionInput />}
+            </section>
+          )}
         </>
       )}
     </div>

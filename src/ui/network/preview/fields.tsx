@@ -2,6 +2,7 @@
 import { Checkbox, NativeSelect, TextInput } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
 import { rounded } from '../../../common/wording';
+import { parseRegion, REGION_FORM } from '../../../data/models/region';
 import type { DataOptions } from '../../../data/options';
 import { editDraft, useDraft } from '../../../state/network/draft';
 import type { Inputs } from '../../../state/network/inputs';
@@ -125,6 +126,21 @@ export function Codes({ file = 'main', option, example, ...text }: CodesProps): 
       format={(codes) => codes.join(', ')}
       parse={(typed) => typed.split(',').map((code) => code.trim())}
       change={(codes) => editDraft(file, { [option]: codes })}
+    />
+  );
+}
+
+export function RegionInput(): ReactElement {
+  const { region } = useOptions();
+  return (
+    <Typed
+      label="Region"
+      placeholder="west, south, east, north"
+      value={region}
+      format={(corners) => corners.map((corner) => corner.map((value) => rounded(value, 7)).join(', ')).join('; ')}
+      parse={parseRegion}
+      fault={REGION_FORM}
+      change={(corners) => editDraft('main', { region: corners })}
     />
   );
 }

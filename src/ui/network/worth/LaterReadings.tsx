@@ -3,6 +3,7 @@ import { type ReactElement, useState } from 'react';
 import { counted, percent } from '../../../common/wording';
 import { DEFAULT_HELD_OUT, defaultHeldOut } from '../../../data/readings/holdOut';
 import { findFault } from '../../../network/faults';
+import { hasNewSites } from '../../../state/network/carryOver';
 import { openInputs } from '../../../state/network/fileImport';
 import { withOptions, type FileFault } from '../../../state/network/inputs';
 import { isStale, useSearch } from '../../../state/network/search';
@@ -29,11 +30,13 @@ export function LaterReadings({ network }: { network: LoadedNetwork }): ReactEle
       </p>
     );
 
-  if (network.model?.gridCount)
+  if (hasNewSites(network))
     return (
       <p className="lead">
-        The new sites of a grid have no readings to test on. Turn the grid off under Preview and options to test the
-        model itself.
+        New sites have no readings to test on.{' '}
+        {network.dataset.extension
+          ? 'The check of the model says how well it predicts.'
+          : 'Empty the grid spacing under Preview and options to test the model itself.'}
       </p>
     );
 

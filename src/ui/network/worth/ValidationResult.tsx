@@ -6,6 +6,7 @@ import { FigureTable } from '../../charts/FigureTable';
 import { MarkerIcon, MarkerKey } from '../../charts/Marker';
 import { type Mark, plain } from '../map/marks';
 import { SensorMap } from '../map/SensorMap';
+import { RebuiltField } from './RebuiltField';
 import { detailsOfTest, tableOfTest, trialsOf, verdictOfTest } from './validationText';
 
 export function ValidationResult({
@@ -18,13 +19,27 @@ export function ValidationResult({
   isCurrent: boolean;
 }): ReactElement {
   const unit = useStudy(({ settings }) => settings.unit);
-  const mapped = useMemo(() => mapsOf(result), [result]);
   return (
     <>
       <p className="lead" data-stale={!isCurrent}>
         {verdictOfTest(result, network, unit)}
         {!isCurrent && ' The settings have changed since.'}
       </p>
+      {result.frames ? (
+        <RebuiltField result={result} frames={result.frames} unit={unit} />
+      ) : (
+        <ErrorMaps result={result} />
+      )}
+      <FigureTable label="The error of each design" {...tableOfTest(result)} />
+      <p className="help">{detailsOfTest(result)}</p>
+    </>
+  );
+}
+
+function ErrorMaps({ result }: { result: MappedValidation }): ReactElement {
+  const mapped = useMemo(() => mapsOf(result), [result]);
+  return (
+    <>
       <div className="side-by-side three">
         {mapped.maps.map(({ title, marks }) => (
           <figure key={title}>
@@ -44,8 +59,6 @@ export function ValidationResult({
         </li>
         <MarkerKey kind="undecided">Not tested</MarkerKey>
       </ul>
-      <FigureTable label="The error of each design" {...tableOfTest(result)} />
-      <p className="help">{detailsOfTest(result)}</p>
     </>
   );
 }

@@ -1,0 +1,41 @@
+import { memo, type ReactElement, useEffect, useState } from 'react';
+import { rounded } from '../../../common/wording';
+import type { Raster } from '../../../data/raster';
+import { rampOf, type Shading } from '../../charts/paintShading';
+import { usePalette } from '../../shell/theme';
+import { boxOf, paintRaster } from './paintRaster';
+
+/** The last image stays until the next is ready, so that a slider does not flicker. */
+export const RasterLayer = memo(function RasterLayer({
+  raster,
+  shading,
+}: {
+  raster: Raster;
+  shading: Shading;
+}): ReactElement {
+  const [palette, [address, setAddress]] = [usePalette(), useState<string>()];
+  useEffect(() => {
+    let isCurrent = true;
+    const timer = setTimeout(() =>
+      paintRaster(raster, shading, palette).toBlob(
+        (blob) => blob && isCurrent && setAddress(URL.createObjectURL(blob)),
+      ),
+    );
+    return () => {
+      isCurrent = false;
+      clearTimeout(timer);
+    };
+  }, [raster, shading, palette]);
+  useEffect(() => () => void (address && URL.revokeObjectURL(address)), [address]);
+  return <image className="raster" href={address} {...boxOf(raster)} preserveAspectRatio="none" aria-hidden />;
+});
+
+/** An entry of a legend. */
+export function RampKey({ title, shading, unit }: { title: string; shading: Shading; unit: string }): ReactElement {
+  const background = `linear-gradient(to right, ${rampOf(shading, usePalette()).join()})`;
+  return (
+    <li>
+      {title}: {rounded(shading.low)} <span className="ramp" style={{ background }} /> {rounded(shading.high)} {unit}
+    </li>
+  );
+}
