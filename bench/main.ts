@@ -4,6 +4,7 @@ import { hasReference } from '../src/testing/reference';
 import { benchBaseline } from './baselineSection';
 import { benchAuto, benchCorrelated } from './boundSections';
 import { benchHeldOut, benchLargeError, benchLeastError } from './errorSections';
+import { benchFields } from './fieldSection';
 import { benchFiles, benchLimits } from './filesSection';
 import { benchInterpolation } from './interpolationSection';
 import { benchInverse } from './inverseSection';
@@ -21,6 +22,7 @@ const SECTIONS: Record<string, { run: (workbench: Workbench) => Promise<void> | 
   readings: { run: benchReadings, needsReference: false },
   files: { run: benchFiles, needsReference: false },
   limits: { run: benchLimits, needsReference: false },
+  fields: { run: benchFields, needsReference: false },
   inverse: { run: benchInverse, needsReference: false },
   interpolation: { run: benchInterpolation, needsReference: false },
   data124: { run: (workbench) => benchAgainstYardstick(workbench, 'data124.mat'), needsReference: true },

@@ -57,7 +57,7 @@ export async function solve(input: AnyInput, options: SolveOptions, open?: OpenW
   const [asked, other] = (['size', 'add', 'maxError'] as const)
     .filter((name) => options[name] !== undefined)
     .map(flagOf) as string[] & [string?, string?];
-  if (!asked) throw new InputError('solve needs --size, or --add or --max-error in its place.');
+  if (!asked) throw new InputError('solve needs --size, or --max-error or --add in its place.');
   if (other) throw new InputError(`${asked} and ${other} cannot be used together.`);
   if (add !== undefined && !(Number.isInteger(add) && add >= 1))
     throw new InputError(`The number of sites to add must be a whole number of at least 1, not ${add}.`);

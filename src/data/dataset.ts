@@ -6,7 +6,7 @@ import type { Factor } from '../linalg/factor';
 import type { Cells } from './boundaries/lattice';
 import { DecisionNeeded } from './decision';
 import { diagnose, type Diagnosis, PRINT_ROUNDING, staysSemidefinite } from './diagnosis';
-import type { ModelCheck } from './extension/modelCheck';
+import type { ModelCheck } from './models/kernels';
 import type { Station } from './extension/stations';
 import type { AdjustOptions, Boundary } from './options';
 import type { RawMatrix } from './rawMatrix';

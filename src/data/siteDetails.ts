@@ -1,7 +1,6 @@
 import { InputError } from '../common/inputError';
 import { labelKey } from '../common/labels';
 import { counted, quoted, quotedList } from '../common/wording';
-import type { Dataset } from './dataset';
 import type { Grid } from './fields/grid';
 import type { Space } from './options';
 import { statusNotes } from './status';
@@ -73,7 +72,7 @@ export function bareSiteDetails(labels: string[]): SiteDetails {
   );
 }
 
-export function matchSites({ labels, hasLabels }: Pick<Dataset, 'labels' | 'hasLabels'>, table: SiteTable): Match {
+export function matchSites({ labels, hasLabels }: { labels: string[]; hasLabels: boolean }, table: SiteTable): Match {
   const notes = [...table.notes];
   const by = (keyOf: (site: Site) => string | null): Map<string | null, Site> =>
     new Map(table.sites.map((site) => [keyOf(site), site]));

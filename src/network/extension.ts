@@ -1,5 +1,5 @@
 // What new sites do for the region of an extended network.
-import { counted, formatError, percent } from '../common/wording';
+import { formatError, percent } from '../common/wording';
 import type { Extension } from '../data/dataset';
 import { dot } from '../linalg/vectors';
 import { covarianceOf, type Network } from './network';
@@ -40,12 +40,9 @@ export function additionsOf(network: Network, sites: number[]): Additions | null
 }
 
 /** A dense network gains little from a few more sites, and the nugget says why. */
-export function removedSentence({ before, floor, stations }: Extension, error: number, unit: string): string {
-  const existing = stations.filter(({ isExisting }) => isExisting).length;
-  const others =
-    existing > 0 ? `the ${counted(existing, 'existing site')} leave${existing > 1 ? '' : 's'}` : 'there is';
-  const removed = `That removes ${percent((before - error) / (before - floor))} of the error that ${others}`;
+export function removedSentence({ before, floor }: Extension, error: number, unit: string): string {
+  const removed = `That removes ${percent((before - error) / (before - floor))} of the error`;
   return floor > 0
-    ? `${removed} above ${formatError(floor, unit)}, which is too local for any network to remove.`
+    ? `${removed} that can be removed; ${formatError(floor, unit)} is too local for any network.`
     : `${removed}.`;
 }

@@ -14,14 +14,15 @@ export function headline(
 ): string {
   const [{ text }, measure] = [goalOf(settings), measureOf(settings)];
   const [size, siteCount] = [design.sites.length, labels.length - settings.targets.length];
+  const noun = settings.isField ? 'cell' : 'site';
   const sites =
     size === 0
       ? `Choosing none of the ${formatCount(siteCount)} sites`
       : settings.extension
         ? `${size === 1 ? 'This' : 'These'} ${counted(size, 'new site')}`
         : size === 1
-          ? `This 1 site of ${formatCount(siteCount)}`
-          : `These ${size} of ${formatCount(siteCount)} sites`;
+          ? `This 1 ${noun} of ${formatCount(siteCount)}`
+          : `These ${size} of ${counted(siteCount, noun)}`;
   const subject = `${sites} ${size > 1 ? 'are' : 'is'}`;
   const scope =
     (sizeOf(settings) === 'any' ? ' of any size' : '') +
@@ -36,6 +37,7 @@ export function headline(
     targetCount: settings.targets.length,
     unit: measure.unit,
     extension: settings.extension,
+    isField: settings.isField,
   });
   if (claim && status === 'optimal')
     return `${sites} ${claim.achieved}. No choice${scope} does better (proved in ${time}).`;

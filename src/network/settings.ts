@@ -18,6 +18,8 @@ export interface Settings
   /** Whether to end within seconds if the proof is out of reach. */
   givesUp: boolean;
   extension?: ExtensionFacts;
+  /** Whether the sites are the cells of a grid. */
+  isField?: true;
   /** That errors are told in. It may be empty. */
   unit: string;
   /** Of the column that the goal's option `weights` names, with NaN where a site has none. Empty if there is no such column. */
@@ -32,7 +34,7 @@ const SCALE_UNITS = { log: 'log units', correlation: 'standard deviations' };
  */
 export function resolveSpec(
   spec: Spec,
-  network: Pick<Dataset, 'labels' | 'unit' | 'scale' | 'extension'> & Partial<Pick<Dataset, 'covariance'>>,
+  network: Pick<Dataset, 'labels' | 'unit' | 'scale' | 'extension' | 'areas'> & Partial<Pick<Dataset, 'covariance'>>,
   details: SiteDetails | null,
   cores: number,
 ): Settings {
@@ -58,6 +60,7 @@ export function resolveSpec(
     rules: [...rules, ...(extension ? rules.flatMap((rule) => spacingFromExisting(rule, extension.stations)) : [])],
     ...(extension && { extension: { region: printable(extension.boundary.name), before: extension.before } }),
     ...(weights !== undefined && { weights: columnNamed(String(weights), details) }),
+    ...(network.areas && { isField: true }),
     timeLimit: spec.timeLimit ?? DEFAULT_TIME_LIMIT,
     givesUp: (givesUpEarly || isFactor) && spec.timeLimit === null,
     unit: scale ? SCALE_UNITS[scale] : printable(spec.unit ?? network.unit ?? '').trim(),

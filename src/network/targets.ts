@@ -8,8 +8,7 @@ import type { Settings } from './settings';
 export function estimatedSites(settings: Settings): string {
   if (settings.targets.length > 0) return 'targets';
   const { estimated } = goalOf(settings).text;
-  if (settings.extension)
-    return `${estimated ? 'points of the region' : 'other candidates'} that the existing sites leave`;
+  if (settings.extension) return `${estimated ? 'points of the region' : 'other candidates'}, given the existing sites`;
   return estimated ?? 'other sites';
 }
 

@@ -40,8 +40,10 @@ function partsOf({ geometry }: Feature): Boundary['parts'] {
   const polygons =
     geometry.type === 'Polygon' ? [geometry.coordinates] : geometry.type === 'MultiPolygon' ? geometry.coordinates : [];
   const shortened = ([x, y]: number[]): Point => [Number(x.toFixed(4)), Number(y.toFixed(4))];
+  // Antarctica has the pole as its outline, and its coast as a hole in that.
+  const isRing = (ring: Point[]): boolean => ring.length > 2 && ring.some(([, y]) => y > -89.9);
   return polygons
-    .map((rings) => ({ rings: rings.map((ring) => ring.slice(1).map(shortened)).filter(({ length }) => length > 2) }))
+    .map((rings) => ({ rings: rings.map((ring) => ring.slice(1).map(shortened)).filter(isRing) }))
     .filter(({ rings }) => rings.length > 0);
 }
 

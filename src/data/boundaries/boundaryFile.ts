@@ -3,7 +3,7 @@ import { InputError } from '../../common/inputError';
 import { quoted, quotedList } from '../../common/wording';
 import { unpacked } from '../formats/archives';
 import { textOf, viewOf } from '../formats/binary';
-import { isList, isObject, parseJson } from '../formats/json';
+import { isList, isObject, type JsonObject, parseJson } from '../formats/json';
 import { decodeText } from '../formats/text';
 import { isZipFile, unzip, zipPaths } from '../formats/zip';
 import { checkFileSize } from '../limits';
@@ -24,14 +24,24 @@ const FORMATS = 'A boundary must be GeoJSON or a zipped shapefile';
 
 export async function readBoundary(given: Uint8Array, fileName: string | null): Promise<Boundary> {
   checkFileSize(given.length);
-  const name = fileName?.replace(/^.*[\\/]/, '').replace(/(?<=.)\.[^.]*$/, '') ?? 'the region';
+  const name = fileName === null ? 'the region' : `the area of ${fileName.replace(/^.*[\\/]/, '')}`;
   const files = unpacked({ name: null, bytes: given });
   if (files.length > 1) throw new InputError(`${FORMATS}, and this archive holds ${files.length} other files.`);
   const [{ bytes }] = files;
   if (isShapefile(bytes)) return { name, ...(await partsOfShapefile(bytes)) };
   const json = isZipFile(bytes) ? undefined : parseJson(decodeText(bytes, undefined).text);
   if (!isObject(json) || typeof json.type !== 'string') throw new InputError(`${FORMATS}, and this is neither.`);
-  return { name, parts: partsOf(geometriesOf(json)) };
+  return { name: nameIn(json) ?? name, parts: partsOf(geometriesOf(json)) };
+}
+
+/** Of its only feature. */
+function nameIn(json: JsonObject): string | undefined {
+  const [only, ...others] = isList(json.features) ? json.features : [json];
+  const { name, NAME } =
+    isObject(only) && isObject(only.properties) && others.length === 0 ? only.properties : ({} as JsonObject);
+  return [name, NAME].find(
+    (text): text is string => typeof text === 'string' && text.trim() !== '' && text.length <= 60,
+  );
 }
 
 /** Zipped, or the .shp alone. */

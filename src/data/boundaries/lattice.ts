@@ -63,7 +63,16 @@ export function finestPoints(area: Area, most: number, land: Area | null): { poi
     if (best.points.length > 0.8 * most) break;
     wanted = spacing * 1.03 * Math.max(0.4, Math.sqrt(count / most));
   }
-  return best;
+  if (best.points.length > most / 8) return best;
+  // A narrow strip can run between all points of a lattice.
+  const { x, y, height } = cellsOf(area, most / 1.5);
+  const isAllowed = ([u, v]: Point): boolean => area.testAt(v)(u) && (land?.testAt(v)(u) ?? true);
+  const centres = x
+    .map((u, k): Point => [area.space === 'geographic' ? u - 360 * Math.round(u / 360) : u, y[k]])
+    .filter(isAllowed);
+  return centres.length > best.points.length
+    ? { points: centres, spacing: Number(rounded(height * area.unitsAt(0)[1], 2)) }
+    : best;
 }
 
 /** About so many. A sum over them by their shares is a mean by area. */

@@ -8,7 +8,7 @@ import { checkedDataset, type Extension } from '../dataset';
 import { checkSiteCount } from '../limits';
 import { distancesIn, unitOf } from '../models/distance';
 import { correlogram } from '../models/fit';
-import { SMOOTHNESSES } from '../models/kernels';
+import { type ModelCheck, SMOOTHNESSES } from '../models/kernels';
 import { assumedKernel, describeModel, type Measured, type Model, newSites } from '../models/modelledSites';
 import { inNarrowestRange } from '../models/region';
 import type { Boundary, Point, Recipe, Space } from '../options';
@@ -16,7 +16,7 @@ import type { Readings } from '../readings/readings';
 import { type SiteDetails, siteDetailsOf } from '../siteDetails';
 import { bareSite, type Site } from '../tables/siteTable';
 import { conditioned } from './conditioning';
-import { checkModels, type ModelCheck } from './modelCheck';
+import { checkModels } from './modelCheck';
 import { type LabelledSite, sortSites, type Station } from './stations';
 
 /** What is known before any new site. */

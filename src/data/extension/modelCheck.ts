@@ -4,16 +4,9 @@ import { cholesky, gram, invertFactor, multiply } from '../../linalg/kernels';
 import type { Matrix } from '../../linalg/matrix';
 import { distancesIn } from '../models/distance';
 import { type Correlogram, fitKernel } from '../models/fit';
-import { type Kernel, SMOOTHNESSES } from '../models/kernels';
+import { type Kernel, type ModelCheck, SMOOTHNESSES } from '../models/kernels';
 import { type ModelOptions, MODELS, type Point, type Space } from '../options';
 import { covarianceWriter, sensorVarianceOf } from './conditioning';
-
-export interface ModelCheck {
-  kernel: Kernel;
-  /** Root-mean-square errors at the stations that were left out: as the model expects them, and as they were. */
-  claimed: number;
-  actual: number;
-}
 
 export interface Evidence {
   space: Space;

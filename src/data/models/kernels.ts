@@ -12,6 +12,13 @@ export interface Kernel {
   misfit?: number;
 }
 
+export interface ModelCheck {
+  kernel: Kernel;
+  /** Root-mean-square errors at the stations that were left out: as the model expects them, and as they were. */
+  claimed: number;
+  actual: number;
+}
+
 export const MODEL_LABELS: Record<ModelName, string> = {
   exponential: 'Exponential',
   matern: 'Matérn',

@@ -164,8 +164,8 @@ test.each([
   [wide(DAYS, 'date,a,a'), /"a" stands both/],
   ['site,date,value\na,2020-01-01,1\na,2020-01-02,3\nb,2020-01-03,2\nb,2020-01-04,4', /hardly ever/],
   [
-    ['date', ...Array(5001).keys()].join() + `\n2020-01-01${',1'.repeat(5001)}`.repeat(2),
-    /5,001 sites, more than the limit of 5,000/,
+    ['date', ...Array(300_001).keys()].join() + `\n2020-01-01${',1'.repeat(300_001)}`.repeat(2),
+    /300,001 sites, more than the limit of 300,000/,
   ],
 ])('faulty readings are refused with the place: %#', async (text, message) => {
   await expect(read(text)).rejects.toThrow(message);

@@ -120,6 +120,7 @@ export interface Goal<Name extends string = string> {
       targetCount: number;
       unit: string;
       extension?: ExtensionFacts;
+      isField?: boolean;
     }): {
       achieved: string;
       limit: string;

@@ -26,7 +26,7 @@ const SKETCH_LENGTH = 4;
 const SKETCH_TOLERANCE = 1e-9;
 
 /** These say how to search and tell the result, and not which designs are best. Every other setting is part of the identity. */
-const METHOD_SETTINGS: string[] = [...METHOD_PARTS, 'timeLimit', 'givesUp', 'workers', 'unit', 'extension'];
+const METHOD_SETTINGS: string[] = [...METHOD_PARTS, 'timeLimit', 'givesUp', 'workers', 'unit', 'extension', 'isField'];
 
 /** The same text for settings that ask the same. */
 export function identityText(settings: Settings): string {

@@ -51,11 +51,11 @@ export const error: Goal<'error'> = {
     scope: () => '',
     summary: (targetCount) => `Least error${targetCount > 0 ? ` at ${counted(targetCount, 'target')}` : ''}`,
     estimated: 'sites',
-    claim({ size, value, bound, targetCount, unit, extension }) {
+    claim({ size, value, bound, targetCount, unit, extension, isField }) {
       const ending = size === 1 ? 's' : '';
       if (!extension || targetCount > 0)
         return {
-          achieved: `estimate${ending} ${placesOf(targetCount)} to ${formatError(value, unit)}`,
+          achieved: `estimate${ending} ${isField && targetCount === 0 ? 'the field' : placesOf(targetCount)} to ${formatError(value, unit)}`,
           limit: formatError(bound, '', 'down'),
         };
       const digits = digitsToTell(extension.before, value);

@@ -173,8 +173,8 @@ describe.each([
 
 test.each(['entropy', 'error'])('for %s, planes hold beyond the working set and the axes that are kept', (goal) => {
   const random = seededRandom(5);
-  const [factor] = bothWays(readingsOf(900, 160, random, { noise: 0.5 }), { correlation: true });
-  const { job, solver } = prepareSearch(factor, { ...defaultSettings(4, 1), goal });
+  const [factor] = bothWays(readingsOf(900, 160, random, { noise: 0.5 }), {});
+  const { job, solver } = prepareSearch(factor, { ...defaultSettings(12, 1), goal });
   const { problem, bound } = assemble(job);
   const best = problem.startingDesign();
   for (const given of [0, 2]) {
@@ -182,7 +182,7 @@ test.each(['entropy', 'error'])('for %s, planes hold beyond the working set and 
       best.sites.slice(0, given).includes(site) ? IN : site === 1 ? OUT : FREE,
     );
     problem.restrict(fixes);
-    const node = new StandaloneNode(problem.node, 4);
+    const node = new StandaloneNode(problem.node, 12);
     expect(node.tighten(bound, bound.coldStart(), 'cold')).toBeLessThan(solver.firstBound(fixes));
     const { constant, slope } = node.plane;
     const rivals = seeds(900).flatMap((site) =>

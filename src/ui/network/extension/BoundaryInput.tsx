@@ -17,7 +17,7 @@ export function BoundaryInput({
   fallback,
 }: {
   network: LoadedNetwork;
-  label: string;
+  label?: string;
   fallback: string;
 }): ReactElement {
   const [names, setNames] = useState<string[] | null>(null);
@@ -35,6 +35,7 @@ export function BoundaryInput({
     <div>
       <Select
         label={label}
+        aria-label={label ?? 'Boundary'}
         placeholder={fallback}
         searchable
         clearable

@@ -19,12 +19,12 @@ export function ExtensionInput({ network, extension }: { network: LoadedNetwork;
   const existing = extension.stations.filter(({ isExisting }) => isExisting).length;
   return (
     <>
-      <Group gap="xs" wrap="nowrap" align="baseline">
+      <Group gap="xs" wrap="nowrap" align="baseline" fz="sm" fw={600}>
         Add
         <NumberSetting setting="size" aria-label="Stations to add" min={1} max={dataset.labels.length} w={84} />
         stations within
       </Group>
-      <BoundaryInput network={network} label="Boundary" fallback="The outline of the sites" />
+      <BoundaryInput network={network} fallback="The outline of the sites" />
       {map.space === 'geographic' && (
         <Checkbox
           size="xs"

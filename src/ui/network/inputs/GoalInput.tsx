@@ -27,7 +27,7 @@ import { TargetsInput } from './TargetsInput';
 const LABELS = Object.fromEntries(GOALS.map(({ name, text }) => [name, text.label]));
 
 const TASKS = [
-  { value: 'choose', label: 'Choose among sites' },
+  { value: 'choose', label: 'Choose sites' },
   { value: 'add', label: 'Add stations' },
 ];
 

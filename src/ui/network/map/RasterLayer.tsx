@@ -1,9 +1,9 @@
 import { memo, type ReactElement, useEffect, useState } from 'react';
 import { rounded } from '../../../common/wording';
 import type { Raster } from '../../../data/raster';
-import { rampOf, type Shading } from '../../charts/paintShading';
+import type { Shading } from '../../charts/paintShading';
 import { usePalette } from '../../shell/theme';
-import { boxOf, paintRaster } from './paintRaster';
+import { boxOf, paintRaster, rasterRamp } from './paintRaster';
 
 /** The last image stays until the next is ready, so that a slider does not flicker. */
 export const RasterLayer = memo(function RasterLayer({
@@ -32,7 +32,7 @@ export const RasterLayer = memo(function RasterLayer({
 
 /** An entry of a legend. */
 export function RampKey({ title, shading, unit }: { title: string; shading: Shading; unit: string }): ReactElement {
-  const background = `linear-gradient(to right, ${rampOf(shading, usePalette()).join()})`;
+  const background = `linear-gradient(to right, ${rasterRamp(shading, usePalette()).join()})`;
   return (
     <li>
       {title}: {rounded(shading.low)} <span className="ramp" style={{ background }} /> {rounded(shading.high)} {unit}

@@ -52,7 +52,7 @@ const MARGIN = 26;
 const BUTTONS_WIDTH = 24;
 const MAX_ZOOM = 200;
 /** On a raster, markers are as large as if there were so many sites. */
-const RASTER_MARKERS = 150;
+const RASTER_MARKERS = 250;
 
 export function SensorMap({
   network,
@@ -131,7 +131,10 @@ export function SensorMap({
         {scale > 0 && (
           <g
             transform={`translate(${left} ${top}) scale(${scale})`}
-            style={{ '--marker-scale': markerSize / scale, '--chosen-scale': Math.max(0.7, markerSize) / scale }}
+            style={{
+              '--marker-scale': markerSize / scale,
+              '--chosen-scale': Math.max(map.raster ? 0 : 0.7, markerSize) / scale,
+            }}
             onFocus={bringIntoView}
           >
             <path className="outlines" d={map.outlines} />

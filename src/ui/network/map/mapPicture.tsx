@@ -4,12 +4,12 @@ import type { Point } from '../../../data/options';
 import { toSheet } from '../../../data/sheetFrame';
 import type { MappedSites } from '../../../state/network/study';
 import { MARK_SHAPES, type MarkKind, radiusOfOther } from '../../charts/Marker';
-import { rampOf, type Shading } from '../../charts/paintShading';
+import type { Shading } from '../../charts/paintShading';
 import { pictureOf, rampLegend } from '../../charts/pictures';
 import type { Palette } from '../../shell/theme';
 import { siteTitle } from '../siteText';
 import { type Mark, placesOf } from './marks';
-import { boxOf, paintRaster, shadingOfMarks } from './paintRaster';
+import { boxOf, paintRaster, rasterRamp, shadingOfMarks } from './paintRaster';
 
 export interface MapDrawing {
   title: string;
@@ -118,7 +118,7 @@ export function mapPicture(
     </>
   );
   const key = shading
-    ? rampLegend(shading.low < 0 ? 'Departure' : 'Error', rampOf(shading, palette), shading.low, shading.high)
+    ? rampLegend(shading.low < 0 ? 'Departure' : 'Error', rasterRamp(shading, palette), shading.low, shading.high)
     : legend && legendOf(legend, marks, palette);
   return pictureOf(title, { width: WIDTH, height }, palette, drawing, key);
 }

@@ -7,13 +7,18 @@ export function shadingOfMarks(marks: Mark[]): Shading {
   return { values: new Float32Array(marks.length).map((_, site) => Math.sqrt(marks[site].amount)), low: 0, high: 1 };
 }
 
+/** It ends short of the darkest blue, on which markers and borders would be lost. */
+export function rasterRamp(range: Pick<Shading, 'low' | 'high'>, palette: Palette): string[] {
+  return range.low < 0 ? rampOf(range, palette) : [palette.land, palette.bound];
+}
+
 /** A value of NaN is left clear. */
 export function paintRaster(
   { width, height, indices }: Raster,
   { values, low, high }: Shading,
   palette: Palette,
 ): HTMLCanvasElement {
-  const shades = shadesOf(rampOf({ low, high }, palette)).flatMap((shade) => [...shade, 255]);
+  const shades = shadesOf(rasterRamp({ low, high }, palette)).flatMap((shade) => [...shade, 255]);
   const [codes, colours] = [new Uint32Array(Uint8ClampedArray.from(shades).buffer), new Uint32Array(values.length)];
   const last = codes.length - 1;
   for (let k = 0; k < values.length; k++)

@@ -49,16 +49,23 @@ export function RebuiltField({
       high: reach,
     }));
   }, [frame, best, n]);
+  const isWide = mapped.map.width > 2 * mapped.map.height;
   const titles = ['As it was', `Rebuilt from ${best.sites.length} cells`];
   return (
     <>
-      <div className="side-by-side">
+      <div className={isWide ? 'wide-fields' : 'side-by-side'}>
         {titles.map((title, half) => (
           <figure key={half}>
             <figcaption>
               {title}, {frame?.time}
             </figcaption>
-            <SensorMap network={mapped} marks={marks} shading={shadings[half]} title={title} className="low" />
+            <SensorMap
+              network={mapped}
+              marks={marks}
+              shading={shadings[half]}
+              title={title}
+              className={isWide ? 'field' : 'low'}
+            />
           </figure>
         ))}
       </div>
