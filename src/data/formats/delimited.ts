@@ -36,7 +36,7 @@ export function parseDelimited(decoded: DecodedText, options: ReadOptions): Tabl
   const lines = countOf('\n', text);
   checkTableSize(lines, 1);
   // With few rows, a wide table holds readings and is no matrix.
-  const checkWidth = lines > 2 && lines <= MAX_SITES ? checkStationCount : checkSiteCount;
+  const checkWidth = lines > 1 && lines <= MAX_SITES ? checkStationCount : checkSiteCount;
 
   const rows: Row[] = [];
   let [line, mayBeWider] = [0, options.layout === 'across'];
