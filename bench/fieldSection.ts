@@ -49,27 +49,18 @@ function inNode(args: string[]): Record<string, number> {
   return { 'Node s': (performance.now() - start) / 1000, 'Node MB': megabytes, 'bound / value': bound / value };
 }
 
-async function inPage(
-  workbench: Workbench,
-  files: string[],
-  headline: string,
-  size?: number,
-): Promise<Record<string, number>> {
+/** At the size that the page starts on. */
+async function inPage(workbench: Workbench, files: string[], headline: string): Promise<Record<string, number>> {
   const page = await workbench.open();
+  // The example's own charts are drawn first.
+  await page.waitForTimeout(3000);
   await page.evaluate(WATCH_TASKS);
   const start = performance.now();
   await page.getByLabel('Matrix files').setInputFiles(files);
-  if (size) {
-    await page.waitForFunction(`document.querySelector('.data-title').textContent.includes('.npy')`, null, {
-      polling: 50,
-      timeout: 0,
-    });
-    await page.locator('.goal-panel input[inputmode]').first().fill(String(size));
-  }
   await untilHeadline(page, headline);
   await page.waitForFunction(`!document.querySelector('.headline').textContent.includes('searching')`, null, {
     polling: 100,
-    timeout: 0,
+    timeout: 60_000,
   });
   const seconds = (performance.now() - start) / 1000;
   await page.waitForTimeout(3000);
@@ -99,7 +90,7 @@ export async function benchFields(workbench: Workbench): Promise<void> {
     add(`${height * width} cells`, {
       ...figures,
       'against a tenth': ratio,
-      ...(await inPage(workbench, [file], `These ${SIZE} of`, SIZE)),
+      ...(await inPage(workbench, [file], 'cells estimate the field')),
     });
   }
 

@@ -13,8 +13,9 @@ import { headsConstraints } from '../src/data/rules/constraintsFile';
 import type { RowSpec } from '../src/data/rules/specs';
 import { type Unmatched, unmatchedLabels } from '../src/data/siteDetails';
 import { loadAndBuildSurvey, matchContent } from '../src/data/survey';
-import { mapOf, type SiteMap } from './siteMap';
+import { packedMap } from './packedMap';
 import { parked } from './parkedFactor';
+import { mapOf, type SiteMap } from './siteMap';
 import { type FileFault, faultOf, type Inputs, readSiteSource, readSource, type Source } from './sources';
 
 export interface OpenedNetwork {
@@ -114,7 +115,7 @@ export async function assemble(inputs: Inputs, report: Report): Promise<Assembly
     const survey = await loadAndBuildSurvey(content, table, inputs.main.options, report);
     const { dataset, model } = survey;
     const image = isDense(dataset) && !dataset.extension ? correlationImage(dataset) : null;
-    return { ...assembly, network: { dataset: parked(dataset), map: await mapOf(survey), image, model } };
+    return { ...assembly, network: { dataset: parked(dataset), map: packedMap(await mapOf(survey)), image, model } };
   } catch (error) {
     return { ...assembly, fault: { ...faultOf(error, file), isMismatch: file === 'sites' } };
   }

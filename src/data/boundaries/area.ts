@@ -119,7 +119,10 @@ export function lengthOf(spans: Span[]): number {
 
 export function rangeOf(values: Iterable<number>): Span {
   const range: Span = [Infinity, -Infinity];
-  for (const value of values) [range[0], range[1]] = [Math.min(range[0], value), Math.max(range[1], value)];
+  for (const value of values) {
+    range[0] = Math.min(range[0], value);
+    range[1] = Math.max(range[1], value);
+  }
   return range;
 }
 

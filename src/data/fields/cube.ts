@@ -74,12 +74,15 @@ export function readCube(cube: Cube, options: DataOptions): Field {
   if (read.length === 0) throw new InputError(`All ${formatCount(cells.length)} cells are masked at every time.`);
   if (read.length < cells.length) notes.push(`Left out ${counted(cells.length - read.length, 'masked cell')}.`);
   checkFieldSize(read.length, 0);
+  const step = [cube.x, cube.y]
+    .flatMap((axis) => axis.slice(1).map((at, k) => Math.abs(at - axis[k])))
+    .reduce((a, b) => Math.min(a, b));
   const sites = read.map((k) => {
     const { row, column } = cells[k];
     const x =
       space === 'geographic' ? shortened(column.centre - 360 * Math.ceil((column.centre - 180) / 360)) : column.centre;
     const place: Point = [x, row.centre];
-    return bareSite(cellLabel(space, place), place);
+    return bareSite(cellLabel(space, place, step), place);
   });
   const axisOf = (lines: Line[], side: 'row' | 'column'): Axis => {
     const used = new Set(cells.map((cell) => cell[side]));

@@ -45,7 +45,9 @@ export function areasOf(grid: Grid, space: Space, xs: number[], ys: number[]): F
   });
 }
 
-export function cellLabel(space: Space, [x, y]: Point): string {
+/** To a hundredth of the step between cells. */
+export function cellLabel(space: Space, place: Point, step: number): string {
+  const [x, y] = place.map((at) => Number(at.toFixed(Math.min(20, Math.max(0, 2 - Math.floor(Math.log10(step)))))));
   if (space === 'plane') return `x${x} y${y}`;
   return `${Math.abs(y)}${y < 0 ? 'S' : 'N'} ${Math.abs(x)}${x < 0 ? 'W' : 'E'}`;
 }

@@ -5,8 +5,8 @@ import { connectReader } from '../../../workers/browser/bridge';
 import type { Assembly } from '../../../workers/readerService';
 import { messageOf } from '../../common/inputError';
 import type { DataOptions } from '../../data/options';
-import { dismissFileErrors } from './fileImport';
 import { withOptions, type Inputs } from './inputs';
+import { dismissFileErrors, received } from './reading';
 import { replaceNetwork, useStudy } from './study';
 
 export type { Assembly } from '../../../workers/readerService';
@@ -77,10 +77,12 @@ async function tryOut(inputs: Inputs): Promise<void> {
     if (useDraft.getState().inputs === inputs && useDraft.getState().progress) useDraft.setState(changes);
   };
   try {
-    const assembly = await reader.call((remote) =>
-      remote.assemble(
-        inputs,
-        proxy((progress: string) => update({ progress })),
+    const assembly = await received(
+      await reader.call((remote) =>
+        remote.assemble(
+          inputs,
+          proxy((progress: string) => update({ progress })),
+        ),
       ),
     );
     update({ assembly, network: assembly.network ?? useDraft.getState().network, progress: null, error: null });

@@ -1,8 +1,8 @@
 // Edits of the targets. Some are sites of the data, and some are points that a model adds.
 import { sitesInRegion } from '../../data/models/region';
 import type { DataOptions, Point } from '../../data/options';
-import { reportFileError, openInputs } from './fileImport';
 import { withOptions } from './inputs';
+import { reportFileError, openInputs } from './reading';
 import { changeSites, type LoadedNetwork, useStudy } from './study';
 
 type Places = Pick<DataOptions, 'targetPoints' | 'targetRegion'>;

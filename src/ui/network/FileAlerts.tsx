@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { openDraft } from '../../state/network/draft';
-import { dismissFileErrors, useFileImport } from '../../state/network/fileImport';
+import { dismissFileErrors, useFileImport } from '../../state/network/reading';
 import { FileAlert } from '../shell/FileAlert';
 
 /** What went wrong with the last files. */

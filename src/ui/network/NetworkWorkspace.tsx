@@ -3,7 +3,7 @@ import { Loader } from '@mantine/core';
 import { lazy, type ReactElement } from 'react';
 import { factorOf } from '../../network/network';
 import { closeDraft, useDraft } from '../../state/network/draft';
-import { useFileImport } from '../../state/network/fileImport';
+import { useFileImport } from '../../state/network/reading';
 import '../../state/network/runs';
 import { useStudy } from '../../state/network/study';
 import { Boundary, Column, DialogBoundary } from '../shell/Boundary';

@@ -21,9 +21,7 @@ export function meaningOf(
     targets,
   } = settings;
   const chosen = new Set(design.sites);
-  const others = covarianceOf(dataset)
-    .diagonal()
-    .filter((variance, site) => variance > 0 && !chosen.has(site));
+  const others = dataset.labels.length - chosen.size - constantCount(dataset, chosen);
   const ofRegion =
     dataset.extension &&
     error !== null &&
@@ -38,16 +36,16 @@ export function meaningOf(
       ? `the ${targets.length === 1 ? 'target' : 'targets, on average'}`
       : measuresError(settings)
         ? 'all sites'
-        : others.length === 1
+        : others === 1
           ? 'the other site'
-          : `the other ${formatCount(others.length)} sites, on average`;
+          : `the other ${formatCount(others)} sites, on average`;
   const comparison = !measureOf(settings).isNegligible(gap, design.value) && comparisonOf(settings);
   return [
     ofRegion && !measuresError(settings) && `The error over the region falls to ${formatError(error, settings.unit)}.`,
     ofRegion,
     !ofRegion &&
       chosen.size > 0 &&
-      others.length > 0 &&
+      others > 0 &&
       `${subject} explains ${percent(design.explained)} of the variance at ${where}${error === null || measuresError(settings) ? '' : `, with an expected error of ${formatError(error, settings.unit)}`}.`,
     comparison && `Another could ${comparison.headroom(gap, design)}.`,
     verdict?.hasGivenUp
@@ -62,4 +60,11 @@ export function meaningOf(
 export function figuresOf({ design, bound, nodes, verdict }: Snapshot, settings: Settings): string {
   const proof = verdict?.status === 'optimal' ? 'gap ≤ 0.000001' : `bound ${formatValue(bound)}`;
   return `${measureOf(settings).title} ${formatValue(design.value)} · ${proof} · ${counted(nodes, 'node').replace(' ', '\u00a0')}`;
+}
+
+function constantCount(dataset: Dataset, chosen: Set<number>): number {
+  const variances = dataset.isRegular ? [] : covarianceOf(dataset).diagonal();
+  let count = 0;
+  for (let site = 0; site < variances.length; site++) if (variances[site] === 0 && !chosen.has(site)) count++;
+  return count;
 }

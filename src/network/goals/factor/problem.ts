@@ -1,5 +1,5 @@
-import type { SearchProblem } from '../../../search/contracts';
 import { chooseInTurn } from '../../../search/chooseInTurn';
+import type { SearchProblem } from '../../../search/contracts';
 import type { FeasibleSet } from '../../../search/feasibleSet';
 import type { Incumbent } from '../../../search/incumbent';
 import { type Design, type Fixes, FREE } from '../../../search/node';

@@ -1,8 +1,8 @@
 import { Button, Select } from '@mantine/core';
 import { IconUpload } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
-import { boundaryOfNetwork } from '../../../state/network/extension';
-import { extend, openFiles, openNamedRegion, regionNames } from '../../../state/network/fileImport';
+import { boundaryOfNetwork, extend, openNamedRegion, regionNames } from '../../../state/network/extension';
+import { openFiles } from '../../../state/network/fileImport';
 import type { Purpose } from '../../../state/network/mapTool';
 import type { LoadedNetwork } from '../../../state/network/study';
 import { OpenButton } from '../../controls/OpenButton';

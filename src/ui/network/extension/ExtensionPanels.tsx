@@ -6,7 +6,7 @@ import { digitsToTell, formatError } from '../../../common/wording';
 import type { Extension } from '../../../data/dataset';
 import { modelName } from '../../../data/models/kernels';
 import { additionsOf } from '../../../network/extension';
-import { extend } from '../../../state/network/fileImport';
+import { extend } from '../../../state/network/extension';
 import { pointAt } from '../../../state/network/focus';
 import { shownRun, useSearch } from '../../../state/network/search';
 import { type LoadedNetwork, useStudy } from '../../../state/network/study';

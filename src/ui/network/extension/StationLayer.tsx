@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import { toSheet } from '../../../data/sheetFrame';
-import { withExisting } from '../../../state/network/extension';
-import { extend } from '../../../state/network/fileImport';
+import { extend, withExisting } from '../../../state/network/extension';
 import type { LoadedNetwork } from '../../../state/network/study';
 
 export function StationMark({ isExisting }: { isExisting: boolean }): ReactElement {

@@ -3,7 +3,8 @@ import { IconAdjustmentsHorizontal, IconClipboardText, IconMapPin, IconUpload } 
 import { type ReactElement, useState } from 'react';
 import { counted } from '../../../common/wording';
 import { openDraft } from '../../../state/network/draft';
-import { cancelReading, openFiles, useFileImport } from '../../../state/network/fileImport';
+import { openFiles } from '../../../state/network/fileImport';
+import { cancelReading, useFileImport } from '../../../state/network/reading';
 import type { LoadedNetwork } from '../../../state/network/study';
 import { groupName } from '../../../study/fileGroup';
 import { OpenButton } from '../../controls/OpenButton';
@@ -63,7 +64,8 @@ function DataSummary({ network: { inputs, dataset, map } }: { network: LoadedNet
     <>
       <p className="data-title">{groupName(inputs.main)}</p>
       <p className="help">
-        {counted(dataset.labels.length, 'site')}. {first} {inputs.sites && `Coordinates: ${groupName(inputs.sites)}.`}
+        {counted(dataset.labels.length, dataset.extension ? 'candidate' : map.grid ? 'cell' : 'site')}. {first}{' '}
+        {inputs.sites && `Coordinates: ${groupName(inputs.sites)}.`}
       </p>
       <Notes notes={others} />
       <SeedInput />

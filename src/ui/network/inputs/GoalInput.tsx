@@ -10,9 +10,9 @@ import {
   measuresError,
   sizeOf,
 } from '../../../network/goals';
-import { notExtending } from '../../../state/network/extension';
-import { extend, openInputs } from '../../../state/network/fileImport';
+import { extend, notExtending } from '../../../state/network/extension';
 import { setWantsTargets, useMapTool } from '../../../state/network/mapTool';
+import { openInputs } from '../../../state/network/reading';
 import { changeSpec, type LoadedNetwork, useStudy } from '../../../state/network/study';
 import { bringTargetsBack, setTargetsAside } from '../../../state/network/targets';
 import { Choice } from '../../controls/Choice';

@@ -82,6 +82,8 @@ export function SensorMap({
   );
   const raster = map.raster ?? (shading && map.surface);
   const colours = useMemo(() => shading ?? (map.raster && shadingOfMarks(marks)), [shading, map, marks]);
+  // The outlines take long to parse, so a new map draws them after all else.
+  const isMeasured = useDeferredValue(scale > 0);
   // Thousands of markers render in the background, a little at a time.
   const layer = useDeferredValue(useMemo(() => ({ network, marks }), [network, marks]));
 
@@ -128,7 +130,7 @@ export function SensorMap({
         onPointerMove={(event) => withCell(event, point)}
         onPointerLeave={() => map.raster && point()}
       >
-        {scale > 0 && (
+        {isMeasured && scale > 0 && (
           <g
             transform={`translate(${left} ${top}) scale(${scale})`}
             style={{

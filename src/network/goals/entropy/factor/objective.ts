@@ -1,6 +1,6 @@
+import type { Covariance } from '../../../../linalg/covariance';
 import { BLOCK_SITES } from '../../../../linalg/factor';
 import { logDetOfFactor } from '../../../../linalg/kernels';
-import type { Covariance } from '../../../../linalg/covariance';
 import type { Design } from '../../../../search/node';
 import { CORRELATION_ERROR } from '../../determinant/tolerances';
 import type { Kriging } from '../../factor/kriging';
