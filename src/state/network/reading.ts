@@ -36,7 +36,7 @@ let queue: Promise<void> = Promise.resolve();
 let isCancelled = false;
 let waiting = 0;
 let lastId = 0;
-const PAUSE_MS = 30;
+const PAUSE_MS = 100;
 /** The title of each example that has been opened, by its main file. */
 export const exampleTitles = new WeakMap<Blob, string>();
 
@@ -92,7 +92,10 @@ export function reportFileError(source: string, message: string, ways: Partial<F
 async function assemble(inputs: Inputs): Promise<Assembly> {
   if (isCancelled) throw new Error('Cancelled.');
   const report = proxy((progress: string) => useFileImport.getState().progress && useFileImport.setState({ progress }));
-  return received(await reader.call((remote) => remote.assemble(inputs, report)));
+  const assembly = await reader.call((remote) => remote.assemble(inputs, report));
+  // Freeing a field takes a core for a while, which the drawing would miss.
+  if (assembly.network?.map.raster) reader.close();
+  return received(assembly);
 }
 
 export async function received({ network, ...assembly }: Assembly): Promise<Assembly> {

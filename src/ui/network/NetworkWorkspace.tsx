@@ -1,6 +1,6 @@
 import './network.css';
 import { Loader } from '@mantine/core';
-import { lazy, type ReactElement } from 'react';
+import { lazy, type ReactElement, useDeferredValue } from 'react';
 import { factorOf } from '../../network/network';
 import { closeDraft, useDraft } from '../../state/network/draft';
 import { useFileImport } from '../../state/network/reading';
@@ -31,6 +31,8 @@ export function NetworkWorkspace(): ReactElement {
   const network = useStudy((study) => study.network);
   const isReading = useFileImport((fileImport) => fileImport.progress !== null);
   const hasDraft = useDraft((draft) => draft.inputs !== null);
+  // The views of a new field are drawn in the background, a little at a time.
+  const isDrawn = useDeferredValue(network?.dataset) === network?.dataset || !network?.map.raster;
   return (
     <main className="workspace">
       <Column className="column inputs">
@@ -43,7 +45,7 @@ export function NetworkWorkspace(): ReactElement {
         <FileAlerts />
         {network ? <ResultCard network={network} /> : isReading && <Loader aria-label="Loading the example" m="xl" />}
       </Column>
-      {network && (
+      {network && isDrawn && (
         <>
           <Column className="column views">
             <MapPanel network={network} />
