@@ -103,27 +103,15 @@ smallTest('opens NetCDF, Parquet and archives, and adds existing sites to candid
   await expect(app.site('old1')).toHaveAccessibleName(/required/);
 });
 
-chartTest('fits a model, and extends the network over a drawn region', async ({ app, page }) => {
-  await app.button('Extend the network to new places').click();
+chartTest('fits a model, and takes it away again', async ({ app }) => {
+  await app.button('Preview and options').click();
+  await app.tab('Model and grid').click();
+  await app.dialog.getByLabel('Model', { exact: true }).selectOption('exponential');
   await expect(app.dialog.getByLabel('Range, in km')).toHaveAttribute('placeholder', /^\d{3} \(fitted\)/);
   await expect(app.dialog.locator('.scatterlayer .trace')).toHaveCount(3);
-  await app.dialog.getByLabel('Add new candidates on a grid').check();
-  await expect(app.dialog).toContainText('Added 80 candidates');
-  await app.button('Draw a region').click();
-  const map = app.dialog.getByRole('group', { name: 'Candidate sites' });
-  for (const [x, y] of [
-    [30, 150],
-    [110, 150],
-    [110, 240],
-    [30, 240],
-  ])
-    await map.click({ position: { x, y } });
-  await page.keyboard.press('Escape');
-  await expect(app.dialog).toContainText(/Added 1\d candidates/);
   await app.expectAccessible();
   await app.button('Use these data').click();
-  await expect(app.headline).toHaveText(/These 158 of 1\d\d sites are the best possible/);
-  await expect(page.getByRole('button', { name: /^new-\d+: chosen$/ })).toHaveCount(5);
+  await expect(app.headline).toHaveText(/These 10 of 153 sites/);
 
   await app.button('Preview and options').click();
   await app.tab('Model and grid').click();

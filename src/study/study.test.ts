@@ -31,6 +31,7 @@ describe('a study file', () => {
     ...NETWORKS.map((name) => [2, name]),
     [3, 'network-stopped'],
     [4, 'network-files'],
+    [4, 'network-extended'],
   ])('of version %i opens whole: %s', async (version, name) => {
     const text = frozen(`${name}.vantage.json`, version);
     const { checksum, ...whole } = JSON.parse(text);
