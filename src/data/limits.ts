@@ -4,7 +4,7 @@ import { DecisionNeeded } from './decision';
 
 export const MAX_SITES = 5000;
 /** Readings at more sites than that are kept as a factor, whose cost grows with the cube of the times. */
-export const MAX_FACTOR_SITES = 300_000;
+const MAX_FACTOR_SITES = 300_000;
 export const MAX_FACTOR_TIMES = 2000;
 const MAX_BYTES = 200e6;
 /** For the header and the labels of the largest matrix, whose numbers alone fill the limit. */

@@ -108,7 +108,7 @@ function checkedRing(ring: unknown, subject: string): Point[] {
 }
 
 /** Completes a sentence about the ring. Null if it is sound. */
-export function ringFault(corners: Point[]): string | null {
+function ringFault(corners: Point[]): string | null {
   if (corners.length < 3) return 'has fewer than three corners, and so encloses no area';
   // It is not yet known whether these are degrees, and across 180° they would seem to cross.
   const mayBeDegrees = corners.every(([x, y]) => Math.abs(x) <= 360 && Math.abs(y) <= 90);

@@ -14,7 +14,7 @@ export interface Earlier {
   selection: Selection;
 }
 
-export const gridCountOf = (network: LoadedNetwork | null | undefined): number => network?.model?.gridCount ?? 0;
+const gridCountOf = (network: LoadedNetwork | null | undefined): number => network?.model?.gridCount ?? 0;
 
 export const hasNewSites = (network: LoadedNetwork | null): boolean =>
   gridCountOf(network) > 0 || network?.dataset.extension !== undefined;

@@ -83,9 +83,12 @@ export async function openBoundaryFile(source: Source, sites: Source | undefined
   const boundary = await reader
     .call((remote) => remote.boundaryIn(source))
     .catch((error: unknown) => reportFileError(source.name, messageOf(error)));
-  if (!boundary) return;
+  if (boundary) await adoptBoundary(boundary, sites, isOfNewData);
+}
+
+async function adoptBoundary(boundary: Boundary, sites?: Source, isOfNewData: boolean = false): Promise<void> {
   const { network, spec } = useStudy.getState();
-  // An example elsewhere in the world is not what a boundary was dropped for.
+  // An example elsewhere in the world is not what a boundary is meant for.
   const isUnrelated =
     !network ||
     (!isOfNewData &&
@@ -112,9 +115,7 @@ export function extend(options: DataOptions = {}): Promise<void> {
 }
 
 export function openNamedRegion(name: string): Promise<void> {
-  return enqueue(name, async () =>
-    adoptEdit({ boundary: await reader.call((remote) => remote.namedRegion(name)), region: undefined }),
-  );
+  return enqueue(name, async () => adoptBoundary(await reader.call((remote) => remote.namedRegion(name))));
 }
 
 /** In a worker of its own, so that Cancel and the end of a reading leave it alone. */

@@ -23,31 +23,40 @@ function wheelDelta({ deltaY }: WheelEvent): number {
   return -Math.sign(deltaY) * Math.min(0.5, 0.02 * Math.abs(deltaY));
 }
 
-/** Pan and zoom for an element of this size. The view cannot leave what it shows when unzoomed. */
-export function useZoom(element: Element | null, width: number, height: number, maxScale: number): Zoom {
+/** Pan and zoom for an element of this size. The view cannot leave what it shows at the least scale. */
+export function useZoom(
+  element: Element | null,
+  width: number,
+  height: number,
+  maxScale: number,
+  minScale: number = 1,
+): Zoom {
   const [transform, setTransform] = useState(zoomIdentity);
   const behaviour = useMemo(
     () =>
       zoom<Element, unknown>()
-        .scaleExtent([1, maxScale])
+        .scaleExtent([minScale, maxScale])
         .clickDistance(4)
         .filter(isZoomGesture)
         .wheelDelta(wheelDelta)
         .on('zoom', (event: D3ZoomEvent<Element, unknown>) => setTransform(event.transform)),
-    [maxScale],
+    [minScale, maxScale],
   );
 
   useEffect(() => {
     if (!element) return undefined;
-    const extent: [[number, number], [number, number]] = [
-      [0, 0],
-      [width, height],
-    ];
-    const selection = select(element).call(behaviour.extent(extent).translateExtent(extent));
+    const extentAt = (scale: number): [[number, number], [number, number]] => {
+      const margin = (1 / scale - 1) / 2;
+      return [
+        [-margin * width, -margin * height],
+        [(1 + margin) * width, (1 + margin) * height],
+      ];
+    };
+    const selection = select(element).call(behaviour.extent(extentAt(1)).translateExtent(extentAt(minScale)));
     // Pulls the view back inside after a resize.
     behaviour.translateBy(selection, 0, 0);
     return () => void selection.on('.zoom', null);
-  }, [behaviour, element, width, height]);
+  }, [behaviour, element, width, height, minScale]);
 
   return {
     transform,

@@ -1,7 +1,7 @@
 import { seededRandom } from '../../../common/random';
 import { chooseInTurn } from '../../../search/chooseInTurn';
 import type { FeasibleSet } from '../../../search/feasibleSet';
-import { betterDesign, type Design, type Fixes, FREE, IN, OUT } from '../../../search/node';
+import { betterDesign, type Design, type Fixes, FREE, IN } from '../../../search/node';
 import type { FactorObjective } from './objective';
 import { spreadOver } from './workingSetBound';
 
@@ -111,6 +111,6 @@ export class FactorSearch {
   }
 }
 
-export function sitesThatAre(fix: typeof FREE | typeof IN | typeof OUT, fixes: Fixes): Int32Array {
+function sitesThatAre(fix: number, fixes: Fixes): Int32Array {
   return new Int32Array(fixes.length).map((_, site) => site).filter((site) => fixes[site] === fix);
 }

@@ -1,4 +1,4 @@
-import type { Bound, Plane, PlaneSummary, Round } from '../../../search/contracts';
+import type { Bound, Plane, Round } from '../../../search/contracts';
 import { OUT } from '../../../search/node';
 import type { FactorNode } from './node';
 import type { Relaxation } from './objective';
@@ -56,7 +56,7 @@ export class WorkingSetBound implements Bound {
     return true;
   }
 
-  improve(warm: Float32Array, { effort, index }: Round, _last: PlaneSummary): boolean {
+  improve(warm: Float32Array, { effort, index }: Round): boolean {
     const { sites, growth } = this;
     const { free, size } = this.node;
     if (index >= EFFORTS[effort].rounds) return false;

@@ -133,6 +133,11 @@ export function MapPanel({ network }: { network: LoadedNetwork }): ReactElement 
                 </li>
               ),
           )}
+        {extension && !node && (
+          <li data-surface>
+            <MarkerIcon kind="other" /> Candidate
+          </li>
+        )}
         {shading && <RampKey title="Error" shading={shading} unit={settings.unit} />}
         {!node && !shading && (
           <li>

@@ -13,7 +13,8 @@ export const RasterLayer = memo(function RasterLayer({
   raster: Raster;
   shading: Shading;
 }): ReactElement {
-  const [palette, [address, setAddress]] = [usePalette(), useState<string>()];
+  const palette = usePalette();
+  const [address, setAddress] = useState<string>();
   useEffect(() => {
     let isCurrent = true;
     const timer = setTimeout(() =>

@@ -51,6 +51,8 @@ interface SensorMapProps {
 const MARGIN = 26;
 const BUTTONS_WIDTH = 24;
 const MAX_ZOOM = 200;
+/** Leaves room to draw a larger boundary. */
+const MIN_ZOOM_OF_REGION = 0.25;
 /** On a raster, markers are as large as if there were so many sites. */
 const RASTER_MARKERS = 250;
 
@@ -71,7 +73,7 @@ export function SensorMap({
   const { own, point } = usePointing(network);
   const { ref, width, height } = useDrawingSize();
   const [svg, setSvg] = useState<SVGSVGElement | null>(null);
-  const zoom = useZoom(svg, width, height, MAX_ZOOM);
+  const zoom = useZoom(svg, width, height, MAX_ZOOM, map.surface ? MIN_ZOOM_OF_REGION : 1);
   const { k, x, y } = zoom.transform;
   const scale = k * Math.min((width - 2 * MARGIN - BUTTONS_WIDTH) / map.width, (height - 2 * MARGIN) / map.height);
   const [left, top] = [x + (k * (width - BUTTONS_WIDTH)) / 2, y + (k * height) / 2];
@@ -103,9 +105,9 @@ export function SensorMap({
     return [(clientX - frame.left - left) / scale, (clientY - frame.top - top) / scale];
   };
   /** A marker takes its own events. */
-  const withCell = (event: MouseEvent, use: (...sites: number[]) => void): void => {
+  const withCell = (event: MouseEvent, handle: (...sites: number[]) => void): void => {
     if (!map.raster || (event.target as Element).closest('.site-layer')) return;
-    use(...[indexUnder(map.raster, sheetPointOf(event))].filter((site) => site >= 0));
+    handle(...[indexUnder(map.raster, sheetPointOf(event))].filter((site) => site >= 0));
   };
   const click = (event: MouseEvent): void =>
     onPlace ? onPlace(sheetPointOf(event)) : withCell(event, (...sites) => sites.forEach((site) => onPick?.(site)));
