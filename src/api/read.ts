@@ -168,9 +168,12 @@ function parseMain(files: AnyFile[], options: DataOptions): Promise<Main> {
 }
 
 /** A region that has no site yet. A study needs a file, which is then a table without rows. */
-function withoutSites(options: DataOptions): Promise<Main> {
+async function withoutSites(options: DataOptions): Promise<Main> {
   const corners = options.boundary?.parts.flatMap(({ rings }) => rings[0]) ?? options.region ?? [];
-  return parseMain([new File([emptySiteTable(options.space ?? likelySpace(corners))], 'no sites.csv')], options);
+  return {
+    ...(await parseMain([new File([emptySiteTable(options.space ?? likelySpace(corners))], 'no sites.csv')], options)),
+    name: null,
+  };
 }
 
 function parseCovariance(input: Network | CovarianceInput, options: DataOptions): Main {

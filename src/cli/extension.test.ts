@@ -145,6 +145,17 @@ test('among own candidates the best pair is proved, by the error over the region
   expect(added('--add', '3', '--min-distance', '2.5').selected).toEqual(['c0', expect.stringMatching(/c1|c5/), 'c4']);
 });
 
+test('the status of a station or a candidate counts, or gets a note', () => {
+  const sites = table('status.csv', ['id,x,y,status', 'a,1,7,active', 'b,9,3,decommissioned', 'c,5,5,moved']);
+  const own = table('ruled.csv', ['id,x,y,status', 'p,1,6.9,required', 'q,5,1,forbidden', 'r,5,5.2,', 's,9,2,']);
+  const { selected, extension, notes } = json('solve', sites, '--add', '2', ...REGION, '--candidates', own, ...ERROR);
+  expect([selected, extension.existing]).toEqual([
+    ['p', 's'],
+    ['a', 'c'],
+  ]);
+  expect(notes.join()).toMatch(/among 4 listed candidates.*"moved" is not taken to mean/);
+});
+
 /** Station d closes halfway, and e is so new that the fit leaves it out. */
 const random = seededRandom(4);
 const PLACES = { a: [1, 1], b: [2, 7], c: [9, 1], d: [5, 5], e: [5, 1], f: [1, 5] };
@@ -265,6 +276,11 @@ test.each([
   [[OLD, '--add', '1', '--region', 'none.geojson'], /none.geojson: There is no such file/],
   [[OLD, '--add', '1', ...REGION, '--land-only'], /only on the globe/],
   [['--add', '1', '--region', '-40,20,-35,25', '--land-only'], /No candidate lies on land/],
+  [
+    [OLD, '--add', '1', ...REGION, '--candidates', table('degrees.csv', ['id,lon,lat', 'p,1,1'])],
+    /candidates are in degrees/,
+  ],
+  [[OLD, '--add', '1', ...REGION, ...ERROR, '--weights', 'cost'], /takes no weights/],
   [[READINGS[0], '--add', '1'], /need the coordinates.*--sites/],
 ])('%j is refused', (flags, message) => {
   const { status, stderr } = vantage('solve', ...flags);

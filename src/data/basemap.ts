@@ -3,6 +3,7 @@ import type { FeatureCollection } from 'geojson';
 import { rangeOf } from './boundaries/area';
 import { loadCountries, loadStates } from './boundaries/atlas';
 import type { Extension } from './dataset';
+import type { Grid } from './fields/grid';
 import { MAX_SITES } from './limits';
 import type { Point, Space } from './options';
 import { type Raster, rasterOfDots, rasterOfGrid, rasterOfRegion } from './raster';
@@ -36,7 +37,7 @@ const PROBED_SITES = 5;
 const BORDER_STEPS = 16;
 
 export async function drawBasemap(details: SiteDetails, extension?: Extension): Promise<Basemap> {
-  const { x, y, grid } = details;
+  const [{ x, y }, grid] = [details, details.grid === 'curved' ? undefined : details.grid];
   const space = details.space === 'geographic' ? 'geographic' : 'plane';
   const given = x.map((value, i): Point | null => (Number.isNaN(value + y[i]) ? null : [value, y[i]]));
   const known = given.filter((point) => point !== null);
@@ -49,8 +50,8 @@ export async function drawBasemap(details: SiteDetails, extension?: Extension): 
     ).map((point, i) => given[i] && point);
   const raster = grid
     ? rasterOfGrid(sheet, grid, space, x, y)
-    : x.length > MAX_SITES
-      ? rasterOfDots(sheet, placed())
+    : details.grid || x.length > MAX_SITES
+      ? rasterOfDots(sheet, placed(), details.grid !== undefined)
       : undefined;
   return {
     ...sheet,
@@ -61,7 +62,7 @@ export async function drawBasemap(details: SiteDetails, extension?: Extension): 
   };
 }
 
-function viewOf(space: Space, shown: Point[], grid: SiteDetails['grid']): Frame['view'] {
+function viewOf(space: Space, shown: Point[], grid: Grid | undefined): Frame['view'] {
   if (space === 'plane') return 'plane';
   const centre = geoCentroid({ type: 'MultiPoint', coordinates: shown });
   if (shown.every((point) => geoDistance(point, centre) < MAX_REGIONAL_REACH)) return centre;
@@ -69,7 +70,7 @@ function viewOf(space: Space, shown: Point[], grid: SiteDetails['grid']): Frame[
 }
 
 /** A hair inside it, so that the two ends of a whole turn stay apart. */
-function borderOf(grid: NonNullable<SiteDetails['grid']>): Point[] {
+function borderOf(grid: Grid): Point[] {
   const [xs, ys] = [grid.x, grid.y].map(({ low, high }) =>
     Array.from(
       { length: BORDER_STEPS + 1 },

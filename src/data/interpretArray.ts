@@ -29,7 +29,7 @@ export function interpretArray(variables: Variable[], options: DataOptions, find
   const variable = named ?? (hasMatrix ? undefined : cubes.at(0)) ?? chooseVariable(variables, options);
   if (cubes.includes(variable)) {
     Object.assign(findings, { isField: true, used: { ...findings.used, variable: variable.name } });
-    return readArrayField(variable, options);
+    return readArrayField(variable, variables, options);
   }
   findings.used = { ...findings.used, layout, variable: variable.name };
   const array = loadVariable(variable, options);

@@ -8,16 +8,24 @@ import { arraysAmong, axesOf, type StoredVariable } from './formats/netcdf/store
 import { interpretArray } from './interpretArray';
 import type { DataOptions } from './options';
 
-export function interpretNetcdf(variables: StoredVariable[], options: DataOptions, findings: Findings): RawContent {
+export function interpretNetcdf(
+  variables: StoredVariable[],
+  options: DataOptions,
+  findings: Findings,
+  isOneOfSeveral: boolean,
+): RawContent {
   const series = seriesAmong(variables);
   const fitting = series.length > 0 ? series : griddedAmong(variables, options);
   if (fitting.length === 0 || options.layout === 'matrix')
     return interpretArray(arraysAmong(variables), options, findings);
   findings.parts = fitting.map(({ name }) => name);
-  const variable = series.length > 0 ? chooseSeries(variables, options) : chooseGridded(fitting, options);
+  const variable =
+    series.length > 0 ? chooseSeries(variables, options) : chooseGridded(fitting, options, isOneOfSeveral);
   findings.used.variable = variable.name;
   findings.isField = isOnGrid(variables, variable);
-  const readings = (findings.isField ? readNetcdfField : readStationSeries)(variables, variable, options);
+  const readings = findings.isField
+    ? readNetcdfField(variables, variable, options, isOneOfSeveral)
+    : readStationSeries(variables, variable, options);
   if (readings.sites) findings.used.space = readings.sites.space;
   if (options.layout !== 'sites') return readings;
   if (readings.sites) return readings.sites;
@@ -41,11 +49,15 @@ function griddedAmong(variables: StoredVariable[], { variable: wanted, layout }:
   return gridded.filter((each) => axesOf(each).length >= most || each.name === wanted);
 }
 
-function chooseGridded(fitting: StoredVariable[], { variable: wanted }: DataOptions): StoredVariable {
+function chooseGridded(
+  fitting: StoredVariable[],
+  { variable: wanted }: DataOptions,
+  isOneOfSeveral: boolean,
+): StoredVariable {
   const names = fitting.map(({ name }) => name);
   const chosen = fitting.find(({ name }) => name === wanted);
   // Without times, which one it is makes no difference to the refusal.
-  if (chosen || fitting.length === 1 || axesOf(fitting[0]).length < 3) return chosen ?? fitting[0];
+  if (chosen || fitting.length === 1 || (axesOf(fitting[0]).length < 3 && !isOneOfSeveral)) return chosen ?? fitting[0];
   throw new DecisionNeeded(
     `The file holds several fields: ${quotedList(names)}.`,
     names.map((name) => ({ label: `Use ${name}`, options: { variable: name } })),

@@ -67,6 +67,15 @@ export function checkFieldSize(cells: number, times: number, qualifier: string =
   );
 }
 
+/** Judged by one of the files, before all are read. Each keeps a list of its cells until they are joined. */
+export function checkFieldFiles(files: number, cells: number, times: number): void {
+  checkFieldSize(cells, (files - 1) * times, 'about ');
+  if (files * cells > 10 * MAX_FACTOR_SITES)
+    throw new InputError(
+      `These ${formatCount(files)} files of ${formatCount(cells)} cells each are too many to join, so crop or thin them, or merge them first, as with cdo mergetime.`,
+    );
+}
+
 export function checkFactorTimes(sites: number, times: number): void {
   if (times <= MAX_FACTOR_TIMES) return;
   throw new InputError(

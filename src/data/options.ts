@@ -122,6 +122,8 @@ export interface Candidate {
   /** NaN if there is none. */
   cost: number;
   group: string;
+  status: string;
+  isInDegrees: boolean;
 }
 
 /** For new sites beside those that exist. The flags give most of these as files or names. */

@@ -23,7 +23,6 @@ interface Sheet {
 
 /** Along the longer side. */
 const PIXELS = { surface: 600, least: 900, most: 1500 };
-const BOUNDARY_LINES = 1000;
 
 function blankRaster({ width, height }: Sheet, pixels: number, margin: number = 0): Raster {
   const pixelSize = Math.max(width, height) / pixels;
@@ -54,9 +53,9 @@ export function rasterOfGrid(sheet: Sheet, grid: Grid, space: Space, x: number[]
   return rasterOf(sheet, pixels, (place) => siteOf.get(cellAt(grid, space, place)) ?? -1);
 }
 
-/** For more sites than can have a marker each. */
-export function rasterOfDots(sheet: Sheet, points: (Point | null)[]): Raster {
-  const reach = Math.max(1, Math.round((0.25 * PIXELS.least) / Math.sqrt(points.length)));
+/** For more sites than can have a marker each. The dots of a curved grid are large enough to touch. */
+export function rasterOfDots(sheet: Sheet, points: (Point | null)[], touch: boolean): Raster {
+  const reach = Math.max(1, Math.round(((touch ? 0.55 : 0.25) * PIXELS.least) / Math.sqrt(points.length)));
   const raster = blankRaster(sheet, PIXELS.least, reach + 1);
   const { width, height, pixelSize, indices } = raster;
   points.forEach((point, site) => {
@@ -73,16 +72,10 @@ export function rasterOfRegion(sheet: Sheet, space: Space, { boundary, cells }: 
   const { west, south, width, height, column, row } = cells;
   const keyOf = (i: number, j: number): number => j * 2 ** 26 + i;
   const [area, pointOf] = [new Area(space, boundary), new Map(Array.from(column, (i, k) => [keyOf(i, row[k]), k]))];
-  const [tests, step] = [new Map<number, (x: number) => boolean>(), (area.north - south) / BOUNDARY_LINES];
+  const holds = area.roughTest();
   return rasterOf(sheet, PIXELS.surface, ([x, y]) => {
     const east = space === 'geographic' ? x - west - 360 * Math.floor((x - west) / 360) : x - west;
-    const [point, line] = [
-      pointOf.get(keyOf(Math.floor(east / width), Math.floor((y - south) / height))),
-      Math.floor((y - south) / step),
-    ];
-    if (point === undefined) return -1;
-    const isInside = tests.get(line) ?? area.testAt(south + (line + 0.5) * step);
-    tests.set(line, isInside);
-    return isInside(x) ? point : -1;
+    const point = pointOf.get(keyOf(Math.floor(east / width), Math.floor((y - south) / height)));
+    return point !== undefined && holds([x, y]) ? point : -1;
   });
 }

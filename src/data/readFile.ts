@@ -12,7 +12,7 @@ import { interpretNetcdf } from './interpretNetcdf';
 import { interpretTable } from './interpretTable';
 import { joinFiles, type Part } from './joinFiles';
 import { layoutOf } from './layoutOf';
-import { checkFileSize, checkSizeTogether } from './limits';
+import { checkFieldFiles, checkFileSize, checkSizeTogether } from './limits';
 import { openFile, openPlainFile } from './openFile';
 import { checkOptions } from './optionChecks';
 import { type DataOptions, type ReadOptions, SITE_OPTIONS } from './options';
@@ -54,6 +54,9 @@ export async function readFiles(
   for (const [k, { name: own, bytes }] of files.entries()) {
     const name = names.at(k) ?? own;
     const found = { ...noFindings(), files: names, file: names.at(k) ?? null };
+    const last = parts.at(-1);
+    if (last?.findings.isField && last.content.kind === 'raw')
+      checkFieldFiles(dataCount, last.content.labels.length, last.content.rowCount);
     const isDocument = dataCount > 0 && DOCUMENT.test(names[k]);
     try {
       const content = await naming(name, () => readPart(bytes, options, found, dataCount > 1, names.length > 0));
@@ -163,7 +166,7 @@ async function readPart(
 ): Promise<RawContent> {
   const opened = await openFile(bytes, options, findings);
   if (Array.isArray(opened)) return interpretArray(opened, options, findings);
-  if ('netcdf' in opened) return interpretNetcdf(opened.netcdf, options, findings);
+  if ('netcdf' in opened) return interpretNetcdf(opened.netcdf, options, findings, isOneOfSeveral);
 
   // Options for the readings would make no sense of the table of their sites.
   const ofSites: ReadOptions = Object.fromEntries(OF_ANY_TABLE.map((name) => [name, options[name]]));

@@ -1,7 +1,6 @@
 import { InputError } from '../common/inputError';
 import { labelKey } from '../common/labels';
 import { counted, quoted, quotedList } from '../common/wording';
-import type { Grid } from './fields/grid';
 import type { Space } from './options';
 import { statusNotes } from './status';
 import { bareSite, type Site, type SiteTable } from './tables/siteTable';
@@ -15,7 +14,7 @@ export interface SiteDetails {
   /** Only if it counts in distances. On the globe, in km. */
   z?: number[];
   /** If the sites are cells of a field. */
-  grid?: Grid;
+  grid?: SiteTable['grid'];
   names: string[];
   /** NaN where there is none. */
   costs: number[];

@@ -8,7 +8,6 @@ import { DecisionNeeded } from './decision';
 import { extendedSurvey } from './extension/extendedSurvey';
 import type { LabelledSite } from './extension/stations';
 import { factorDataset } from './factorDataset';
-import { areasOf } from './fields/grid';
 import { idleRecipeNotes } from './idleOptions';
 import { checkSiteCount, MAX_FACTOR_TIMES, MAX_SITES } from './limits';
 import { type Model, modelSites } from './models/modelledSites';
@@ -51,9 +50,7 @@ function needsFactor(readings: Readings, { model }: Recipe): boolean {
 }
 
 function areasIn({ sites: table }: Readings, stations: number[]): Float64Array | undefined {
-  if (!table?.grid) return undefined;
-  const [x, y] = (['x', 'y'] as const).map((axis) => stations.map((station) => table.sites[station][axis]));
-  return areasOf(table.grid, table.space, x, y);
+  return table?.grid ? Float64Array.from(stations, (station) => table.sites[station].area ?? 0) : undefined;
 }
 
 export function estimateOf(readings: Readings, options: Recipe, report?: Report): Estimate | FactorEstimate {
@@ -98,9 +95,14 @@ export function buildSurvey(
   if (recipe.correlation || (recipe.log && content.kind === 'observations'))
     dataset.scale = recipe.correlation ? 'correlation' : 'log';
   if (content.kind !== 'observations') return survey;
-  if (content.sites?.grid && !recipe.model) {
-    dataset.areas = areasIn(content, estimateOf(content, recipe).treatment.stations);
-    if (survey.details) survey.details.grid = content.sites.grid;
+  if (content.sites?.grid && survey.details && !survey.model?.gridCount && !survey.model?.targetCount) {
+    const stationOf = new Map(content.labels.map((label, station) => [label, station]));
+    dataset.areas = areasIn(
+      content,
+      dataset.labels.map((label) => stationOf.get(label) ?? 0),
+    );
+    dataset.notes.push("Each cell's error counts by its area.");
+    survey.details.grid = content.sites.grid;
   }
   if (recipe.extend || !isDense(dataset)) return { ...survey, dataset: { ...dataset, unit: content.unit } };
   const history = { outages: recentOutages(content, dataset.labels), records: recordsOf(content, dataset.labels) };
@@ -190,7 +192,12 @@ function extended(
     return { ...survey, match: null };
   }
 
-  if (content.kind === 'observations') checkSiteCount(content.labels.length, 'A model would have');
+  if (content.kind === 'observations')
+    checkSiteCount(
+      content.labels.length,
+      'A model would have',
+      'give the readings of the stations in and around the region',
+    );
   if (!sites && !content.sites)
     throw new DecisionNeeded('New sites need the coordinates of the existing ones.', [], 'give them with --sites');
   const { completeOnly, minCoverage, shrinkage, log, logOffset, detrend, deseason, repair } = recipe;

@@ -23,7 +23,6 @@ export function errorNotes(network: Network, settings: Settings): string[] {
     usesOutages(settings) && network.outages?.length
       ? 'The error allows for the outages in the last fifth of the readings.'
       : '',
-    network.areas ? "Each cell's error counts by its area." : '',
     weights === undefined ? '' : `Each site's error counts by its ${String(weights)}.`,
     network.scale === 'log' ? 'The error is in natural logarithms, where 0.1 is about 10% of a reading.' : '',
     network.scale === 'correlation' ? "The error is in each site's own standard deviations." : '',

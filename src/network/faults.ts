@@ -93,8 +93,10 @@ export function findFault(network: Network, settings: Settings): Fault | null {
   return fault ? { setting: fault[0], message: fault[2] } : null;
 }
 
-function weightsFault({ weights, targets, goalOptions }: Settings, labels: string[]): string | null {
+function weightsFault({ weights, targets, goalOptions, extension }: Settings, labels: string[]): string | null {
   if (!weights) return null;
+  if (extension && targets.length === 0)
+    return 'For new sites, the error counts by area over the region, and takes no weights.';
   const column = quoted(String(goalOptions.weights));
   if (weights.length === 0) return `The weights need a table of sites with numbers in a column ${column}.`;
   const weighed = targets.length > 0 ? targets : [...labels.keys()];

@@ -9,6 +9,7 @@ export type Span = [from: number, to: number];
 export const KM_PER_DEGREE = EARTH_RADIUS_KM * RADIANS;
 /** The size is summed over about so many lines. */
 const SIZE_LINES = 600;
+const ROUGH_LINES = 1000;
 
 interface Ring {
   corners: Point[];
@@ -63,9 +64,10 @@ export class Area {
     for (const { rings, isCut } of this.parts) {
       if (y < rings[0].ys[0] || y > rings[0].ys[1]) continue;
       const own = rings.map(inside).reduce(without);
-      all = isCut ? without(all, own) : merged([...all, ...own]);
+      if (isCut) all = without(all, own);
+      else all.push(...own);
     }
-    return all;
+    return merged(all);
   }
 
   /** A test for points at this y. Those on the border count. */
@@ -76,6 +78,18 @@ export class Area {
     return (given) => {
       const x = turn < Infinity ? given - turn * Math.floor((given + margin - this.west) / turn) : given;
       return spans.some(([from, to]) => x >= from - margin && x <= to + margin);
+    };
+  }
+
+  /** For very many points. It moves each to the nearest of a thousand values of y. */
+  roughTest(): (point: Point) => boolean {
+    const [tests, step] = [new Map<number, (x: number) => boolean>(), (this.north - this.south) / ROUGH_LINES];
+    return ([x, y]) => {
+      const line = Math.floor((y - this.south) / step);
+      if (!(line >= 0 && line < ROUGH_LINES)) return false;
+      const test = tests.get(line) ?? this.testAt(this.south + (line + 0.5) * step);
+      tests.set(line, test);
+      return test(x);
     };
   }
 
@@ -158,7 +172,8 @@ function merged(spans: Span[]): Span[] {
 
 function without(spans: Span[], cuts: Span[]): Span[] {
   const cutFrom = (rest: Span[], [start, end]: Span): Span[] =>
-    rest.flatMap(([from, to]) => {
+    rest.flatMap(([from, to]): Span[] => {
+      if (to <= start || from >= end) return [[from, to]];
       const sides: Span[] = [
         [from, Math.min(to, start)],
         [Math.max(from, end), to],

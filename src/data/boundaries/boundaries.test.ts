@@ -90,6 +90,14 @@ test.each([
   expect(area.east - area.west).toBe(20);
 });
 
+test.each([
+  [100, 290],
+  [-100, 100],
+])('a side from %i to %i runs as the file gives it', async (west, east) => {
+  const area = new Area('geographic', await read(polygon(box(west, -20, east, 20))));
+  expect([area.west, area.east]).toEqual([west, east]);
+});
+
 test('a long and thin area still gets its points', () => {
   const area = new Area('plane', {
     name: '',

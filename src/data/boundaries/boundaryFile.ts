@@ -15,6 +15,8 @@ type Parts = Boundary['parts'];
 
 /** A study holds the boundary itself, so a finer one is thinned to about this many corners. */
 const MAX_CORNERS = 20_000;
+/** In degrees, across the 180th meridian. */
+const LEAST_JUMP = 270;
 const SHAPEFILE_CODE = 9994;
 /** Real outlines touch themselves here and there, which does no harm below this share of the area. */
 const CROSSING_SHARE = 0.02;
@@ -102,9 +104,23 @@ function checkedRing(ring: unknown, subject: string): Point[] {
     throw new InputError(`${subject} has no pair of numbers as its corner ${k + 1}.`);
   });
   if (String(corners[0]) === String(corners.at(-1))) corners.pop();
-  const fault = ringFault(corners);
+  const whole = corners.length < 3 ? corners : withLongSidesHalved(corners);
+  const fault = ringFault(whole);
   if (fault) throw new InputError(`${subject} ${fault}.`);
-  return corners;
+  return whole;
+}
+
+/** In degrees, a side of over 180 would go the short way round. In a file it does so only if it is near a whole turn. */
+function withLongSidesHalved(corners: Point[]): Point[] {
+  return corners.flatMap(([x, y], k): Point[] => {
+    const [u, v] = corners[(k + 1) % corners.length];
+    return Math.abs(u - x) > 180 && Math.abs(u - x) < LEAST_JUMP
+      ? [
+          [x, y],
+          [(x + u) / 2, (y + v) / 2],
+        ]
+      : [[x, y]];
+  });
 }
 
 /** Completes a sentence about the ring. Null if it is sound. */

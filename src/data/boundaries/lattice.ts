@@ -23,6 +23,8 @@ export interface Cells {
 const LINES_PER_ROW = 5;
 const MAX_ROWS = 50_000;
 const TRIES = 8;
+/** For a little land in a wide sea. */
+const MAX_REFINEMENT = 12;
 
 /** In rows, each with its own step of longitude. Null if there are more than `most`. `land` must hold them too. */
 function latticeOf(area: Area, spacing: number, land: Area | null, most: number): Point[] | null {
@@ -54,14 +56,16 @@ export function pointsAtSpacing(area: Area, spacing: number, land: Area | null, 
 
 /** As many as a round spacing gives, up to `most`. There may be none. */
 export function finestPoints(area: Area, most: number, land: Area | null): { points: Point[]; spacing: number } {
+  const first = Math.sqrt(area.size() / most);
   let best: ReturnType<typeof finestPoints> = { points: [], spacing: NaN };
-  for (let tries = 0, wanted = Math.sqrt(area.size() / most); tries < TRIES; tries++) {
+  for (let tries = 0, wanted = first; tries < TRIES && wanted > first / MAX_REFINEMENT; tries++) {
     const spacing = Number(rounded(wanted, 2));
     const points = latticeOf(area, spacing, land, 4 * most);
     const count = points?.length ?? 4 * most;
     if (points && count <= most && count > best.points.length) best = { points, spacing };
     if (best.points.length > 0.8 * most) break;
-    wanted = spacing * 1.03 * Math.max(0.4, Math.sqrt(count / most));
+    // The next round spacing may be a tenth wider.
+    wanted = spacing * (count > most ? 1.06 : 1.03) * Math.max(0.4, Math.sqrt(count / most));
   }
   if (best.points.length > most / 8) return best;
   // A narrow strip can run between all points of a lattice.

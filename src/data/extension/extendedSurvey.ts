@@ -17,7 +17,7 @@ import { type SiteDetails, siteDetailsOf } from '../siteDetails';
 import { bareSite, type Site } from '../tables/siteTable';
 import { conditioned } from './conditioning';
 import { checkModels } from './modelCheck';
-import { type LabelledSite, sortSites, type Station } from './stations';
+import { isKnownStatus, type LabelledSite, sortSites, type Station } from './stations';
 
 /** What is known before any new site. */
 export interface ExistingNetwork {
@@ -46,7 +46,7 @@ export function extendedSurvey(
   const { space, measured, others, readings } = network;
   const { stations, candidates: listed } = sortSites(measured, others, readings, recipe);
   checkSiteCount(stations.length, 'The network has');
-  const own = [...listed, ...ownCandidates(recipe, stations, listed)];
+  const own = [...listed, ...ownCandidates(recipe, space, [...stations, ...listed])];
   const boundary = recipe.boundary ?? boundaryOf('the region', recipe.region ?? hullOf(space, [...stations, ...own]));
   const area = new Area(space, boundary);
   checkArea(area, stations);
@@ -79,6 +79,11 @@ export function extendedSurvey(
     ...checkNotes(check, checks, recipe, readings?.unit),
     ...stationNotes(stations, area),
   );
+  const unknown = [...new Set([...measured, ...others].map(({ status }) => status))].filter(
+    (status) => !isKnownStatus(status),
+  );
+  if (unknown.length > 0)
+    notes.push(`A status of ${quotedList(unknown)} is not taken to mean that a site has closed; "closed" is.`);
   if (recipe.noise) notes.push(`Each sensor has noise with a standard deviation of ${recipe.noise}.`);
   if ([...measured, ...others].some(({ z }) => z !== undefined))
     notes.push('Heights do not count here, since the places in the region have none.');
@@ -105,8 +110,13 @@ export function extendedSurvey(
   };
 }
 
-function ownCandidates({ candidates = [] }: Recipe, stations: Station[], listed: LabelledSite[]): LabelledSite[] {
-  const taken = new Set([...stations, ...listed].map(({ label }) => label));
+function ownCandidates({ candidates = [] }: Recipe, space: Space, listed: { label: string }[]): LabelledSite[] {
+  if (space === 'plane' && candidates.some(({ isInDegrees }) => isInDegrees))
+    throw new InputError(
+      'The candidates are in degrees, but the sites have plane coordinates.',
+      'if those are degrees too, pass --space geographic',
+    );
+  const taken = new Set(listed.map(({ label }) => label));
   const twice = candidates.find(({ label }) => taken.has(label));
   if (twice)
     throw new InputError(`The candidate ${quoted(twice.label)} has the label of a listed site, so give it another.`);
@@ -148,13 +158,17 @@ function candidatesIn(
         : finestPoints(area, GRID_CANDIDATES, land);
   if (inside.length + points.length === 0)
     throw new InputError(
-      own.length > 0 ? `None of the ${counted(own.length, 'candidate')} lies ${where}.` : `No candidate lies ${where}.`,
+      own.length > 0
+        ? `None of the ${counted(own.length, 'candidate')} lies ${where}.`
+        : `No candidate lies ${where}${land ? ', by outlines that are true to a few kilometres' : ''}.`,
     );
-  if (points.length > 0)
+  if (points.length === 0)
+    notes.push(`The new sites are chosen among ${counted(inside.length, 'listed candidate')}, and not on a grid.`);
+  else
     notes.push(`The grid has ${counted(points.length, 'candidate')} ${where}, ${spacing}${unitOf(area.space)} apart.`);
   checkSiteCount(inside.length + points.length, 'The candidates are');
   const grid = newSites('new-', points, [...own, ...stations]);
-  return { sites: [...inside.map((site) => ({ ...site, z: undefined, status: '' })), ...grid], gridCount: grid.length };
+  return { sites: [...inside.map((site) => ({ ...site, z: undefined })), ...grid], gridCount: grid.length };
 }
 
 function chooseModel(

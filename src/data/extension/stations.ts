@@ -22,7 +22,14 @@ export type LabelledSite = Site & { label: string };
 
 const PROPOSED = /^(candidate|optional|free|new|proposed|planned)$/i;
 const IN_SERVICE = /^(existing|active|open|operating|current)$/i;
-const OUT_OF_SERVICE = /^(closed|inactive|retired|discontinued)$/i;
+const OUT_OF_SERVICE = /^(closed|inactive|retired|discontinued|decommissioned|offline|removed|ended|former|defunct)$/i;
+
+/** Whether it says if a site is there. */
+export function isKnownStatus(status: string): boolean {
+  return (
+    roleOfStatus(status) !== undefined || [PROPOSED, IN_SERVICE, OUT_OF_SERVICE].some((words) => words.test(status))
+  );
+}
 
 const isInService = ({ status }: Site): boolean => roleOfStatus(status) === 'required' || IN_SERVICE.test(status);
 
@@ -59,6 +66,6 @@ export function sortSites(
   ];
   return {
     stations: stations.filter(({ x, y }) => !Number.isNaN(x + y)),
-    candidates: others.filter((site) => isCandidate(site) && isPlaced(site)),
+    candidates: others.filter((site) => isCandidate(site) && isPlaced(site)).map((site) => ({ ...site, status: '' })),
   };
 }

@@ -1,4 +1,4 @@
-// A bare array of three dimensions as a field. Its cells go by their indices, from 0.
+// A bare array of three dimensions as a field.
 import { InputError } from '../../common/inputError';
 import { quoted } from '../../common/wording';
 import { numberedLabels } from '../dataset';
@@ -7,7 +7,7 @@ import type { Ranges } from '../formats/slab';
 import type { DataOptions } from '../options';
 import type { RawReadings } from '../tables/rawReadings';
 import { noTally } from '../tables/valueReader';
-import { readCube } from './cube';
+import { type Cube, readCube } from './cube';
 
 const ORDINALS = ['first', 'second', 'third'];
 /** Along each dimension, to see where the mask lies. */
@@ -17,27 +17,52 @@ export function isCube({ shape, slab }: Variable): boolean {
   return slab !== undefined && shape.length === 3 && shape.every((length) => length > 1);
 }
 
-export function readArrayField({ name, shape, slab }: Variable, options: DataOptions): RawReadings {
+/** `others` are the file's variables, among which vectors named like the time, the longitude or the latitude tell the axes. */
+export function readArrayField({ name, shape, slab }: Variable, others: Variable[], options: DataOptions): RawReadings {
   const read = (ranges: Ranges): Float64Array => {
     const values = slab?.(ranges) ?? new Float64Array();
     if (values.some((value) => value === Infinity || value === -Infinity))
       throw new InputError('The field has an infinite value.');
     return values;
   };
-  const byMask = options.timeAxis === undefined ? timeAxisByMask(shape, read) : null;
-  const time = options.timeAxis === undefined ? (byMask ?? 0) : options.timeAxis - 1;
-  const [y, x] = [0, 1, 2].filter((axis) => axis !== time);
-  const [xs, ys] = [x, y].map((axis) => Array.from({ length: Math.min(shape[axis], 1e6) }, (_, k) => k));
-  const { kept, notes, ...field } = readCube(
-    { shape, axes: { time, y, x }, others: new Map(), space: 'plane', x: xs, y: ys, read },
-    options,
+  const [ofTime, ofLon, ofLat] = [
+    /^(t|times?|dates?|days?|months?|years?)$/i,
+    /^(lons?|longitudes?)$/i,
+    /^(lats?|latitudes?)$/i,
+  ].map((pattern) =>
+    others.find((each) => pattern.test(each.name) && each.shape.filter((length) => length > 1).length === 1),
   );
-  const reason =
-    options.timeAxis !== undefined
-      ? ''
-      : byMask === null
-        ? '; --time-axis names another'
-        : ', where the mask stays the same';
+  const axisOf = (vector: Variable | undefined, among: number[]): number | undefined => {
+    const fitting = among.filter((axis) => shape[axis] === Math.max(...(vector?.shape ?? [])));
+    return fitting.length === 1 ? fitting[0] : undefined;
+  };
+  const horizontal = [ofLon, ofLat].map((vector) => axisOf(vector, [0, 1, 2]));
+  const byVectors =
+    axisOf(ofTime, [0, 1, 2]) ??
+    (horizontal.includes(undefined) ? undefined : [0, 1, 2].find((axis) => !horizontal.includes(axis)));
+  const found = options.timeAxis === undefined ? (byVectors ?? timeAxisByMask(shape, read)) : options.timeAxis - 1;
+  const [time, plane] = [found ?? 0, [0, 1, 2].filter((axis) => axis !== (found ?? 0))];
+  const [lon, lat] = [ofLon, ofLat].map((vector) => axisOf(vector, plane));
+  const isGlobe = lon !== undefined && lat !== undefined && lon !== lat;
+  const [y, x] = isGlobe ? [lat, lon] : plane;
+  const [xs, ys] = [x, y].map((axis, k) => {
+    const vector = isGlobe ? [ofLon, ofLat][k] : undefined;
+    return Array.from(
+      vector?.slab?.(vector.shape.map((length) => [0, length, 1])) ?? new Array(Math.min(shape[axis], 1e6)).keys(),
+    );
+  });
+  const cube: Cube = {
+    shape,
+    axes: { time, y, x },
+    others: new Map(),
+    space: isGlobe ? 'geographic' : 'plane',
+    x: xs,
+    y: ys,
+    read,
+  };
+  const { kept, notes, ...field } = readCube(cube, options);
+  if (!isGlobe) notes.unshift('Its cells go by their indices, from 0, and count alike.');
+  const reason = found === null ? '; --time-axis names another' : '';
   const subject = `${name ? `the variable ${quoted(name)}` : 'the array'} of ${shape.join(' × ')}`;
   return {
     ...{

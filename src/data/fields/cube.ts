@@ -1,5 +1,6 @@
 // From values over time and two axes to readings, with a site for each cell. Only the cells that are asked for are read.
 import { InputError } from '../../common/inputError';
+import { RADIANS } from '../../common/rules';
 import { counted, formatCount } from '../../common/wording';
 import { Area, boundaryOf } from '../boundaries/area';
 import { lengthsOf, type Ranges, stridesOf } from '../formats/slab';
@@ -7,8 +8,9 @@ import { checkFieldSize } from '../limits';
 import type { DataOptions, Point, Space } from '../options';
 import { countReadings } from '../readings/readings';
 import type { RawReadings } from '../tables/rawReadings';
-import { bareSite } from '../tables/siteTable';
+import { bareSite, type Site } from '../tables/siteTable';
 import { type Axis, cellLabel } from './grid';
+import { type Line, linesOf, meridiansOf } from './lines';
 
 export interface Cube {
   shape: number[];
@@ -21,50 +23,34 @@ export interface Cube {
   y: number[];
   /** Row-major, with NaN for a gap. */
   read(ranges: Ranges): Float64Array;
-  /** By the indices in the file. */
-  isWanted?(row: number, column: number): boolean;
+  /** Both go by the indices in the file. The first is for a curved grid, whose own axes are not its longitude and latitude. */
+  placeAt?: (row: number, column: number) => Point;
+  isWanted?: (row: number, column: number) => boolean;
 }
 
-/** A column or row of the grid. `index` is that in the file. */
-interface Line {
-  index: number;
-  centre: number;
-  low: number;
-  high: number;
+interface Cell {
+  row: Line;
+  column: Line;
 }
 
 type Field = Pick<RawReadings, 'labels' | 'sites' | 'runs' | 'notes'> & {
-  /** Indices of the file's times. */ kept: number[];
+  /** Indices of the file's times. */
+  kept: number[];
 };
 
 /** Values that are read at once. */
 const BATCH = 4e6;
-const MAX_LINES = 100_000;
 
 export function readCube(cube: Cube, options: DataOptions): Field {
-  const { shape, axes, space } = cube;
+  const { shape, axes, space, placeAt } = cube;
   const { thin = 1, thinTimes = 1, region } = options;
   const boundary = options.boundary ?? (region && boundaryOf('the region', region));
   const area = boundary && new Area(space, boundary);
-  const notes: string[] = [];
-  const allColumns = space === 'geographic' ? meridiansOf(cube.x, thin, area?.west, notes) : linesOf(cube.x, thin);
-  const allRows = linesOf(cube.y, thin, space === 'geographic' ? 90 : Infinity);
+  const [notes, isGlobe] = [[] as string[], space === 'geographic' && !placeAt];
+  const columns = isGlobe ? meridiansOf(cube.x, thin, area?.west, notes) : linesOf(cube.x, thin);
+  const rows = linesOf(cube.y, thin, isGlobe ? 90 : Infinity);
   const times = Math.ceil(shape[axes.time] / thinTimes);
-  if (!area && !cube.isWanted) checkFieldSize(allRows.length * allColumns.length, times);
-
-  const cells: { row: Line; column: Line }[] = [];
-  for (const row of allRows) {
-    if (area && (row.centre < area.south || row.centre > area.north)) continue;
-    const isInside = area?.testAt(row.centre);
-    for (const column of allColumns)
-      if ((isInside?.(column.centre) ?? true) && (cube.isWanted?.(row.index, column.index) ?? true))
-        cells.push({ row, column });
-    checkFieldSize(cells.length, times, 'at least ');
-  }
-  if (cells.length === 0)
-    throw new InputError(
-      `No cell of the field has its centre ${area ? 'within the boundary' : 'where the condition holds'}.`,
-    );
+  const cells = wantedCells(cube, rows, columns, area, times);
   if (boundary) notes.push(`Cropped to the ${counted(cells.length, 'cell')} within ${boundary.name}.`);
   if (thin > 1) notes.push(`Kept one cell in ${thin} along each axis.`);
   if (thinTimes > 1) notes.push(`Kept one time in ${thinTimes}.`);
@@ -74,86 +60,110 @@ export function readCube(cube: Cube, options: DataOptions): Field {
   if (read.length === 0) throw new InputError(`All ${formatCount(cells.length)} cells are masked at every time.`);
   if (read.length < cells.length) notes.push(`Left out ${counted(cells.length - read.length, 'masked cell')}.`);
   checkFieldSize(read.length, 0);
-  const step = [cube.x, cube.y]
-    .flatMap((axis) => axis.slice(1).map((at, k) => Math.abs(at - axis[k])))
-    .reduce((a, b) => Math.min(a, b));
-  const sites = read.map((k) => {
-    const { row, column } = cells[k];
-    const x =
-      space === 'geographic' ? shortened(column.centre - 360 * Math.ceil((column.centre - 180) / 360)) : column.centre;
-    const place: Point = [x, row.centre];
-    return bareSite(cellLabel(space, place, step), place);
-  });
-  const axisOf = (lines: Line[], side: 'row' | 'column'): Axis => {
+  const all = sitesOf(
+    cube,
+    read.map((k) => cells[k]),
+  );
+  const firsts = [...new Map(all.map(({ label }, k) => [label, k] as const).reverse()).values()].sort((a, b) => a - b);
+  if (firsts.length < all.length)
+    notes.push(`Left out ${counted(all.length - firsts.length, 'cell')} that the grid has twice.`);
+  const axisOf = (lines: Line[], side: keyof Cell): Axis => {
     const used = new Set(cells.map((cell) => cell[side]));
     const own = lines.filter((line) => used.has(line));
     return { low: own.map(({ low }) => low), high: own.map(({ high }) => high) };
   };
-  const time = new Int32Array(times).map((_, t) => t);
+  const [sites, time] = [firsts.map((k) => all[k]), new Int32Array(times).map((_, t) => t)];
+  const grid = placeAt ? 'curved' : { x: axisOf(columns, 'column'), y: axisOf(rows, 'row') };
   return {
     labels: sites.map(({ label }) => label ?? ''),
-    sites: {
-      kind: 'sites',
-      space,
-      sites,
-      notes: [],
-      grid: { x: axisOf(allColumns, 'column'), y: axisOf(allRows, 'row') },
-    },
-    runs: read.map((k, station) => ({ values: series[k], station, time })),
+    sites: { kind: 'sites', space, sites, notes: [], grid },
+    // Each run has a cost of its own, which a file for each day would pay for every value.
+    runs:
+      times === 1
+        ? [
+            {
+              values: Float64Array.from(firsts, (k) => series[read[k]][0]),
+              station: Int32Array.from(firsts.keys()),
+              time: new Int32Array(firsts.length),
+            },
+          ]
+        : firsts.map((k, station) => ({ values: series[read[k]], station, time })),
     kept: Array.from(time, (t) => t * thinTimes),
     notes,
   };
 }
 
-/** Without what single precision or a turn of the globe has added to it. */
-function shortened(value: number): number {
-  return Number(value.toFixed(6)) + 0;
-}
-
-/** Ascending. Each cell reaches halfway to its neighbours. */
-function linesOf(centres: number[], thin: number, limit: number = Infinity): Line[] {
-  if (centres.length > MAX_LINES)
-    throw new InputError(`An axis has more than the limit of ${formatCount(MAX_LINES)} cells.`);
-  const sign = Math.sign(centres[1] - centres[0]);
-  const broken = centres.findIndex(
-    (centre, k) => !(Math.abs(centre) <= limit) || (k > 0 && !(sign * (centre - centres[k - 1]) > 0)),
+function wantedCells(
+  { space, placeAt, isWanted }: Cube,
+  rows: Line[],
+  columns: Line[],
+  area: Area | undefined,
+  times: number,
+): Cell[] {
+  if (!area && !isWanted) checkFieldSize(rows.length * columns.length, times);
+  const [cells, holds] = [[] as Cell[], area?.roughTest()];
+  for (const row of rows) {
+    if (area && !placeAt && (row.centre < area.south || row.centre > area.north)) continue;
+    const isInside = placeAt ? undefined : area?.testAt(row.centre);
+    for (const column of columns) {
+      const place = placeAt?.(row.index, column.index);
+      const fits = place
+        ? Math.abs(place[1]) <= 90 && !Number.isNaN(place[0]) && holds?.(place) !== false
+        : isInside?.(column.centre) !== false;
+      if (fits && isWanted?.(row.index, column.index) !== false) cells.push({ row, column });
+    }
+    checkFieldSize(cells.length, times, 'at least ');
+  }
+  if (cells.length > 0) return cells;
+  const rangeOf = (lines: Line[]): string => `${lines[0].centre} to ${lines[lines.length - 1].centre}`;
+  const extent = space === 'plane' ? `, since its x runs from ${rangeOf(columns)} and its y from ${rangeOf(rows)}` : '';
+  throw new InputError(
+    `No cell of the field has its centre ${area ? `within the boundary${extent}` : 'where the condition holds'}.`,
   );
-  if (broken >= 0)
-    throw new InputError(
-      `An axis must rise or fall steadily${limit < Infinity ? ' within ±90 degrees' : ''}, but has ${centres[broken]} in place ${broken + 1}.`,
-    );
-  const kept = centres
-    .flatMap((centre, index) => (index % thin === 0 ? { index, centre } : []))
-    .sort((a, b) => a.centre - b.centre);
-  const stepAfter = (k: number): number =>
-    kept.length < 2
-      ? thin * Math.abs(centres[1] - centres[0])
-      : kept[Math.min(kept.length - 1, Math.max(1, k + 1))].centre -
-        kept[Math.min(kept.length - 2, Math.max(0, k))].centre;
-  return kept.map((line, k) => ({
-    ...line,
-    low: Math.max(-limit, line.centre - stepAfter(k - 1) / 2),
-    high: Math.min(limit, line.centre + stepAfter(k) / 2),
-  }));
 }
 
-/** Longitudes may jump by a turn, and may come round to the first again. With `west`, they start there. */
-function meridiansOf(given: number[], thin: number, west: number | undefined, notes: string[]): Line[] {
-  const steady = given.slice();
-  for (let k = 1; k < steady.length; k++) steady[k] -= 360 * Math.round((steady[k] - steady[k - 1]) / 360);
-  const once = steady.filter((x) => !(Math.abs(x - steady[0]) > 360 - 1e-4));
-  if (once.length < steady.length)
-    notes.push(`Left out ${counted(steady.length - once.length, 'longitude')} that the grid has twice.`);
-  const lines = linesOf(once, thin);
-  if (west === undefined) return lines;
-  const turned = lines.map(({ index, centre, low, high }) => {
-    const shift = 360 * Math.floor((centre - west + 1e-6) / 360);
-    return { index, centre: centre - shift, low: low - shift, high: high - shift };
+function sitesOf(cube: Cube, cells: Cell[]): Site[] {
+  const { space, placeAt } = cube;
+  const along = (y: number): number => (space === 'geographic' ? Math.sin(RADIANS * y) : y);
+  const areas = cells.map(({ row, column }) =>
+    placeAt
+      ? curvedArea(cube, row.index, column.index)
+      : (column.high - column.low) * (along(row.high) - along(row.low)),
+  );
+  const typical = areas.filter((area) => area > 0).sort((a, b) => a - b);
+  const steps = placeAt
+    ? [Math.sqrt(typical[typical.length >> 1] ?? 1)]
+    : [cube.x, cube.y].flatMap((axis) => axis.slice(1).map((at, k) => Math.abs(at - axis[k])));
+  const step = steps.reduce((a, b) => Math.min(a, b));
+  return cells.map(({ row, column }, k) => {
+    const [x, y] = placeAt?.(row.index, column.index) ?? [column.centre, row.centre];
+    // Six decimals drop what single precision or a turn of the globe has added.
+    const place = (
+      space === 'geographic' ? [x - 360 * Math.ceil((x - 180) / 360), y].map((at) => Number(at.toFixed(6)) + 0) : [x, y]
+    ) as Point;
+    return { ...bareSite(cellLabel(space, place, step), place), area: areas[k] || (typical[typical.length >> 1] ?? 1) };
   });
-  return turned.sort((a, b) => a.centre - b.centre);
 }
 
-function seriesOf(cube: Cube, cells: { row: Line; column: Line }[], thin: number, thinTimes: number): Float64Array[] {
+/** In square degrees, from the steps to the cell's neighbours. NaN if one of those has no place. */
+function curvedArea({ placeAt, x, y }: Cube, row: number, column: number): number {
+  const vectorAt = (i: number, j: number): number[] => {
+    const [lon, lat] = (placeAt?.(i, j) ?? [0, 0]).map((degrees) => RADIANS * degrees);
+    return [Math.cos(lon) * Math.cos(lat), Math.sin(lon) * Math.cos(lat), Math.sin(lat)];
+  };
+  const slopeOf = (at: number, count: number, vectorOf: (index: number) => number[]): number[] => {
+    const [from, to] = [Math.max(0, at - 1), Math.min(count - 1, at + 1)];
+    const start = vectorOf(from);
+    return vectorOf(to).map((entry, k) => (entry - start[k]) / (to - from) / RADIANS);
+  };
+  const [a, b] = [
+    slopeOf(row, y.length, (i) => vectorAt(i, column)),
+    slopeOf(column, x.length, (j) => vectorAt(row, j)),
+  ];
+  return Math.hypot(a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]);
+}
+
+function seriesOf(cube: Cube, cells: Cell[], thin: number, thinTimes: number): Float64Array[] {
   const { shape, axes, others } = cube;
   const ranges: Ranges = shape.map((_, axis) => [others.get(axis) ?? 0, (others.get(axis) ?? 0) + 1, 1]);
   for (const [axis, side] of [

@@ -80,6 +80,36 @@ test('a field without times, and options that are not for it, are told', async (
   );
 });
 
+test.each(['beside.nc', 'mapped.nc', 'curved.nc', 'vectors.mat', 'vectors.npz'])(
+  '%s has its longitudes and latitudes elsewhere than in its axes',
+  async (name) => {
+    expect(await read(name)).toEqual(FIELD);
+    expect(await read(name, { region: parseRegion('-100,20,10,40') })).toEqual(pick('30N 90W', '30N 0E'));
+    const { labels, areas } = await datasetFrom(fixture(name), { model: 'exponential' });
+    expect(areas[labels.indexOf('60N 0E')] / areas[labels.indexOf('0N 0E')]).toBeCloseTo(
+      0.5,
+      name === 'curved.nc' ? 0.7 : 6,
+    );
+  },
+);
+
+test('an axis may have a gap, or a single cell', async () => {
+  const { labels, sites } = await contentOf(fixture('seam.nc'));
+  expect([labels.slice(0, 4), sites.grid.x.low, sites.grid.x.high]).toEqual([
+    ['0N 20W', '0N 10W', '0N 0E', '0N 10E'],
+    [335, 345, 355, 365],
+    [345, 355, 365, 375],
+  ]);
+  expect(await read('column.nc')).toEqual(pick('0N 0E', '30N 0E', '60N 0E'));
+});
+
+test('a file for each time makes one field', async () => {
+  const field = byLabel(await contentOfFiles({ a: fixture('next.nc'), b: fixture('once.nc') }));
+  expect(field).toEqual(
+    Object.fromEntries(Object.entries(FIELD).map(([label, values]) => [label, values.slice(0, 2)])),
+  );
+});
+
 test('a wide table of over 5,000 stations is kept as a factor', async () => {
   const random = seededRandom(1);
   const rows = seeds(9).map((t) => [

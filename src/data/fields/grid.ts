@@ -1,5 +1,4 @@
 // The cells of a gridded field.
-import { RADIANS } from '../../common/rules';
 import type { Point, Space } from '../options';
 
 /** The edges of its cells, ascending. After a crop there may be gaps between them. */
@@ -32,17 +31,6 @@ export function cellAt({ x, y }: Grid, space: Space, [u, v]: Point): number {
     indexIn(y, v),
   ];
   return column < 0 || row < 0 ? -1 : row * x.low.length + column;
-}
-
-/** Of the cells with these centres, up to a constant. */
-export function areasOf(grid: Grid, space: Space, xs: number[], ys: number[]): Float64Array {
-  const { x, y } = grid;
-  const along = (at: number): number => (space === 'geographic' ? Math.sin(RADIANS * at) : at);
-  return Float64Array.from(xs, (u, site) => {
-    const cell = cellAt(grid, space, [u, ys[site]]);
-    const [column, row] = [cell % x.low.length, Math.floor(cell / x.low.length)];
-    return (x.high[column] - x.low[column]) * (along(y.high[row]) - along(y.low[row]));
-  });
 }
 
 /** To a hundredth of the step between cells. */

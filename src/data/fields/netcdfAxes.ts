@@ -19,12 +19,41 @@ const BY_NAME: [RegExp, AxisKind][] = [
   ],
 ];
 
-/** The variable of the dimension's own name, or else the only one along it that is a coordinate. */
+/** A longitude or latitude along it, or else the variable of its own name, or another that is a coordinate. */
 export function coordinateOf(variables: StoredVariable[], dimension: string): StoredVariable | undefined {
-  const along = variables.filter((each) => String(axesOf(each)) === dimension);
+  const along = variables
+    .filter((each) => isAlong(each, dimension))
+    .sort((a, b) => Number(b.name === dimension) - Number(a.name === dimension));
+  const kinds = along.map((each) => (each.type === 'text' ? undefined : kindOfVariable(each)));
   return (
-    along.find(({ name }) => name === dimension) ?? along.find((each) => each.type !== 'text' && kindOfVariable(each))
+    along.find((_, k) => kinds[k] === 'longitude' || kinds[k] === 'latitude') ??
+    along.find(({ name }, k) => name === dimension || kinds[k])
   );
+}
+
+const isAlong = (variable: StoredVariable, dimension: string): boolean =>
+  String(axesOf(variable)) === dimension || String(variable.dimensions) === dimension;
+
+/** Longitudes and latitudes that depend on both axes. They may be repeated for each time. */
+export function curvedCoordinates(variables: StoredVariable[], plane: string[], time: string): StoredVariable[] | null {
+  const found = (['longitude', 'latitude'] as const).map((kind) =>
+    variables.find(
+      (each) =>
+        kindOfVariable(each) === kind &&
+        String(
+          axesOf(each)
+            .filter((axis) => axis !== time)
+            .sort(),
+        ) === String(plane.toSorted()),
+    ),
+  );
+  return found.every((each) => each !== undefined) ? found : null;
+}
+
+/** Whether the variable's map projection says that its x and y are degrees. */
+export function isMappedInDegrees(variables: StoredVariable[], variable: StoredVariable): boolean {
+  const mapping = variables.find(({ name }) => name === textAttribute(variable, 'grid_mapping'));
+  return mapping !== undefined && textAttribute(mapping, 'grid_mapping_name') === 'latitude_longitude';
 }
 
 function kindOfName(path: string): AxisKind | undefined {
@@ -44,7 +73,7 @@ function kindOfVariable(variable: StoredVariable): AxisKind | undefined {
 }
 
 export function kindOfAxis(variables: StoredVariable[], dimension: string): AxisKind | undefined {
-  const kinds = variables.filter((each) => String(axesOf(each)) === dimension).map(kindOfVariable);
+  const kinds = variables.filter((each) => isAlong(each, dimension)).map(kindOfVariable);
   if (
     (kinds.includes('longitude') && kinds.includes('latitude')) ||
     /^n?(stations?|sites?|locations?)$/i.test(dimension)
@@ -60,6 +89,6 @@ export function horizontalAxes(
   variable: StoredVariable,
 ): Partial<Record<'x' | 'y', string>> {
   const having = (...kinds: AxisKind[]): string | undefined =>
-    axesOf(variable).find((axis) => kinds.some((kind) => kind === kindOfAxis(variables, axis)));
+    variable.dimensions.find((axis) => kinds.some((kind) => kind === kindOfAxis(variables, axis)));
   return { x: having('longitude', 'x'), y: having('latitude', 'y') };
 }

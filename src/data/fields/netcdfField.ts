@@ -4,16 +4,16 @@ import { counted, quoted, quotedList } from '../../common/wording';
 import { numberedLabels } from '../dataset';
 import { DecisionNeeded } from '../decision';
 import { blankFlagged } from '../formats/netcdf/flagVariables';
-import { timeOf, timesOf } from '../formats/netcdf/stationSeries';
+import { isTime, timeOf, timesOf } from '../formats/netcdf/stationSeries';
 import { axesOf, cellsOf, type StoredVariable, textAttribute, valuesOf } from '../formats/netcdf/storedVariable';
-import type { Ranges } from '../formats/slab';
+import { lengthsOf, type Ranges, stridesOf } from '../formats/slab';
 import { checkTableSize } from '../limits';
 import type { DataOptions } from '../options';
 import type { RawReadings } from '../tables/rawReadings';
 import { joinTallies, noTally } from '../tables/valueReader';
 import { andWhere, type Condition, conditionsOf } from '../tables/where';
 import { type Cube, readCube } from './cube';
-import { coordinateOf, horizontalAxes, kindOfAxis } from './netcdfAxes';
+import { coordinateOf, curvedCoordinates, horizontalAxes, isMappedInDegrees, kindOfAxis } from './netcdfAxes';
 
 const MAX_CHOICES = 40;
 
@@ -21,12 +21,18 @@ const MAX_CHOICES = 40;
 export function isOnGrid(variables: StoredVariable[], variable: StoredVariable): boolean {
   const [axes, { x, y }] = [axesOf(variable), horizontalAxes(variables, variable)];
   if (variable.type === 'text' || axes.some((axis) => kindOfAxis(variables, axis) === 'station')) return false;
-  // A covariance may well call its two dimensions x and y.
+  if (axes.length > 2 || x === undefined || y === undefined) return axes.length > 2;
+  // A grid of one cell is a station, and a covariance may well call its two dimensions x and y.
   return (
-    axes.length > 2 ||
-    (x !== undefined &&
-      y !== undefined &&
-      (kindOfAxis(variables, x) === 'longitude' || new Set(variable.shape).size > 1))
+    axes.some((axis) => axis === x || axis === y) &&
+    (kindOfAxis(variables, x) === 'longitude' || new Set(variable.shape).size > 1)
+  );
+}
+
+/** Of a file that holds one time of a field. */
+function singleTimeOf(variables: StoredVariable[], { dimensions }: StoredVariable): StoredVariable | undefined {
+  return variables.find(
+    (each) => isTime(each) && String(each.shape) === '1' && dimensions.includes(each.dimensions[0]),
   );
 }
 
@@ -34,16 +40,31 @@ export function readNetcdfField(
   variables: StoredVariable[],
   variable: StoredVariable,
   options: DataOptions,
+  isOneOfSeveral: boolean,
 ): RawReadings {
   const { name, dimensions, shape } = variable;
   const notes: string[] = [];
-  const clock = timeOf(variables, variable);
+  const clock = timeOf(variables, variable) ?? (isOneOfSeveral ? singleTimeOf(variables, variable) : undefined);
+  if (isOneOfSeveral && !clock)
+    throw new InputError('No variable gives the times of the field, so it cannot be joined with other files.');
   const { time, y, x } = axesFor(variables, variable, clock, notes);
   const isGlobe =
     kindOfAxis(variables, dimensions[x]) === 'longitude' && kindOfAxis(variables, dimensions[y]) === 'latitude';
   const [ofX, ofY] = [x, y].map((axis) => coordinateOf(variables, dimensions[axis]));
-  const space = options.space ?? (isGlobe && ofX && ofY ? 'geographic' : 'plane');
-  if (!ofX || !ofY) notes.push('An axis has no coordinates, so its cells go by their indices, from 0.');
+  const isInDegrees = ofX !== undefined && ofY !== undefined && (isGlobe || isMappedInDegrees(variables, variable));
+  const curved =
+    isInDegrees || options.space === 'plane'
+      ? null
+      : curvedCoordinates(variables, [dimensions[y], dimensions[x]], dimensions[time]);
+  const space = options.space ?? (isInDegrees || curved ? 'geographic' : 'plane');
+  if (curved)
+    notes.push(
+      `The cells have their places from ${quotedList(curved.map((each) => each.name))}; --space plane takes the grid's own axes.`,
+    );
+  else if (!ofX || !ofY) notes.push('An axis has no coordinates, so its cells go by their indices, from 0.');
+  else if (!isInDegrees && !options.space)
+    notes.push('The axes do not say that they are longitude and latitude, so they are taken as a plane.');
+  const [lonAt, latAt] = curved?.map((each) => valueByCell(each, [dimensions[y], dimensions[x]])) ?? [];
   const centresOf = (own: StoredVariable | undefined, axis: number): number[] => {
     checkTableSize(shape[axis], 1);
     return own && own.type !== 'text'
@@ -74,6 +95,7 @@ export function readNetcdfField(
     y: centresOf(ofY, y),
     read,
     isWanted,
+    ...(curved && { placeAt: (row, column) => [lonAt(row, column), latAt(row, column)] }),
   };
   const { kept, runs, ...field } = readCube(cube, options);
 
@@ -81,7 +103,7 @@ export function readNetcdfField(
     ? timesOf(clock)
     : { times: numberedLabels(shape[time]), days: undefined, indices: null };
   // All cells share one list of times.
-  kept.forEach((index, t) => (runs[0].time[t] = indices?.[index] ?? index));
+  runs[0].time.forEach((t, at) => (runs[0].time[at] = indices?.[kept[t]] ?? kept[t]));
   if (runs[0].time.includes(-1))
     throw new InputError(`The time in place ${kept[runs[0].time.indexOf(-1)] + 1} of the time axis is missing.`);
   const unit = textAttribute(variable, 'units');
@@ -99,7 +121,7 @@ export function readNetcdfField(
     },
     ...{ rowCount: kept.length, unit: unit === '' || unit === '1' ? undefined : unit, tally: joinTallies(tallies) },
     notes: [
-      `Read the variable ${quoted(name)}, at ${counted(runs.length, 'cell')} and ${counted(kept.length, 'time')}.`,
+      `Read the variable ${quoted(name)}, at ${counted(field.labels.length, 'cell')} and ${counted(kept.length, 'time')}.`,
       ...notes,
       ...field.notes,
     ],
@@ -121,7 +143,7 @@ function axesFor(
   // Dimensions without a name of their own may have the same length, and so are told apart by their places.
   const placeOf = (axis: string | undefined): number | undefined =>
     axis === undefined ? undefined : dimensions.indexOf(axis);
-  const taken = [placeOf(clock && axesOf(clock)[0]), placeOf(known.y), placeOf(known.x)];
+  const taken = [placeOf(clock && (axesOf(clock).at(0) ?? clock.dimensions[0])), placeOf(known.y), placeOf(known.x)];
   const open = [...shape.keys()].filter(
     (axis) => shape[axis] > 1 && !taken.includes(axis) && kindOfAxis(variables, dimensions[axis]) !== 'level',
   );
@@ -161,10 +183,9 @@ function levelOf(
     notes.push(`Kept the values where ${quoted(`${name}=${levels[index]}`)}.`);
     return index;
   }
-  const where = [...conditions].filter((each) => !asked.includes(each)).map((each) => `${each.name}=${each.value}`);
-  const earlier = [options.where ?? []]
-    .flat()
-    .filter((text) => !asked.some((each) => text.trim().startsWith(each.name)) || where.includes(text));
+  const earlier = conditionsOf(options)
+    .filter((each) => each.name.toLowerCase() !== name.toLowerCase())
+    .map((each) => `${each.name}=${each.value}`);
   throw new DecisionNeeded(
     `The variable ${quoted(own)} has ${counted(shape[axis], 'level')} along ${quoted(name)}, and one is needed: ${quotedList(levels)}.`,
     levels
@@ -194,14 +215,26 @@ function maskOf(
         `The field has no level or mask ${quoted(name)}${maps.length > 0 ? `, only ${quotedList(maps.map((each) => each.name))}` : ''}.`,
       );
     const wanted = conditions.filter((each) => each.name === name).map(({ value }) => Math.fround(Number(value)));
-    const [values, isByRow, width] = [
-      valuesOf(map),
-      axesOf(map)[0] === plane[0],
-      map.shape.findLast((length) => length > 1) ?? 1,
-    ];
+    const valueAt = valueByCell(map, plane);
     notes.push(`Kept the cells where ${quoted(name)} is ${wanted.join(' or ')}.`);
-    return (row: number, column: number) =>
-      wanted.includes(Math.fround(values[isByRow ? row * width + column : column * width + row]));
+    return (row: number, column: number) => wanted.includes(Math.fround(valueAt(row, column)));
   });
   return tests.length > 0 ? (row, column) => tests.every((test) => test(row, column)) : undefined;
+}
+
+/** Of a variable with a value for each cell, at the start of any other dimension. */
+function valueByCell(variable: StoredVariable, plane: [y: string, x: string]): (row: number, column: number) => number {
+  const ranges: Ranges = variable.shape.map((length, axis) => [
+    0,
+    plane.includes(variable.dimensions[axis]) ? length : 1,
+    1,
+  ]);
+  const lengths = lengthsOf(ranges);
+  checkTableSize(
+    1,
+    lengths.reduce((a, b) => a * b),
+  );
+  const values = valuesOf({ ...variable, numbers: () => variable.slab(ranges) });
+  const [down, across] = plane.map((name) => stridesOf(lengths)[variable.dimensions.indexOf(name)]);
+  return (row, column) => values[row * down + column * across];
 }

@@ -55,7 +55,10 @@ function describe(reader: ElementReader, element: Element): Variable | null {
   let numbers: Float64Array | undefined;
   const slab: Variable['slab'] = (ranges) => {
     if (flags & COMPLEX_FLAG) throw new InputError(`The variable ${quoted(name)} is complex, and must be real.`);
-    checkTableSize(shape[0], shape[1] * shape[2]);
+    checkTableSize(
+      1,
+      shape.reduce((a, b) => a * b),
+    );
     const all = (numbers ??= next());
     if (all.length !== shape.reduce((a, b) => a * b))
       throw damaged(`${quoted(name)} has other numbers than its shape says`);

@@ -17,6 +17,8 @@ export interface Site {
   y: number;
   /** Only if it counts in distances. On the globe, in km. */
   z?: number;
+  /** Of a cell, up to a constant. */
+  area?: number;
   /** NaN if there is none. */
   cost: number;
   group: string;
@@ -31,8 +33,8 @@ export interface SiteTable {
   kind: 'sites';
   space: Space;
   sites: Site[];
-  /** If the sites are the centres of its cells. */
-  grid?: Grid;
+  /** If the sites are the centres of its cells. The lines of a curved one do not follow x and y. */
+  grid?: Grid | 'curved';
   notes: string[];
 }
 

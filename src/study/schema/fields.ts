@@ -39,7 +39,16 @@ const parts = z.array(
   }),
 );
 const boundary = z.strictObject({ name: text, parts, projected: z.optional(parts), isInDegrees: z.optional(flag) });
-const candidate = z.strictObject({ label: text, name: text, x: z.number(), y: z.number(), cost: amount, group: text });
+const candidate = z.strictObject({
+  label: text,
+  name: text,
+  x: z.number(),
+  y: z.number(),
+  cost: amount,
+  group: text,
+  status: text,
+  isInDegrees: flag,
+});
 
 const fileOptions = z.partial(
   z.strictObject({

@@ -67,6 +67,8 @@ const STANDARD: Calendar = {
 const CALENDARS: Partial<Record<string, Calendar>> = {
   ...{ '': STANDARD, standard: STANDARD, gregorian: STANDARD, proleptic_gregorian: GREGORIAN, julian: JULIAN },
   ...{ noleap: cyclic(COMMON_YEAR), '365_day': cyclic(COMMON_YEAR), '360_day': cyclic(COMMON_YEAR.map(() => 30)) },
+  // As the IRI Data Library writes them.
+  ...{ '360': cyclic(COMMON_YEAR.map(() => 30)), '365': cyclic(COMMON_YEAR) },
   ...{ all_leap: cyclic(LEAP_YEAR), '366_day': cyclic(LEAP_YEAR) },
 };
 

@@ -23,7 +23,7 @@ interface Arrangement {
 const lengthOf = ({ dimensions, shape }: StoredVariable, dimension: string): number =>
   shape[dimensions.indexOf(dimension)];
 
-function isTime(variable: StoredVariable): boolean {
+export function isTime(variable: StoredVariable): boolean {
   const isNamed =
     /(^|\/)(time|date)$/i.test(variable.name) ||
     textAttribute(variable, 'axis') === 'T' ||

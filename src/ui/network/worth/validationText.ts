@@ -36,7 +36,7 @@ export function tableOfTest(result: MappedValidation): { header: string[]; rows:
 export function detailsOfTest(result: MappedValidation): string {
   const [{ early, late, given, notes, mapped }, { folds }] = [result, holdoutOf(result)];
   return [
-    `Chosen on ${counted(early.times, 'time')} up to ${early.last}, at ${counted(mapped.dataset.labels.length, 'station')}, and tested on ${late.times} from ${late.first}.`,
+    `Chosen on ${counted(early.times, 'time')} up to ${early.last}, at ${counted(mapped.dataset.labels.length, mapped.map.grid ? 'cell' : 'station')}, and tested on ${late.times} from ${late.first}.`,
     ...(folds > 1
       ? [`The table is over ${folds} such folds, each ending where the last begins; the maps are of the latest.`]
       : []),
@@ -49,14 +49,14 @@ export function detailsOfTest(result: MappedValidation): string {
 
 export function verdictOfTest(
   { best, random, given }: MappedValidation,
-  { inputs, dataset }: LoadedNetwork,
+  { inputs, dataset, map }: LoadedNetwork,
   unit: string,
 ): string {
   const units = inputs.main.options.log
     ? 'in the logarithms'
     : (!dataset.scale && unit) || 'in the units of the readings';
   const beaten = random.draws.filter((error) => error > best.overall).length;
-  const lead = `With the ${counted(best.sites.length, 'sensor')} that the earlier data favour, the rebuilt stations are off by ${rounded(best.overall)} ${units}, against ${rounded(best.withoutSensors)} with none.`;
+  const lead = `With the ${counted(best.sites.length, 'sensor')} that the earlier data favour, the rebuilt ${map.grid ? 'cells' : 'stations'} are off by ${rounded(best.overall)} ${units}, against ${rounded(best.withoutSensors)} with none.`;
   const own = given ? ` With those on the sensor map, they are off by ${rounded(given.overall)}.` : '';
   if (best.overall >= best.withoutSensors)
     return `${lead} So these sensors do not help: the stations have too little in common, or the record is too short.${own}`;
