@@ -9,6 +9,7 @@ import { readConstraints, readSites } from '../src/data/readFile';
 import type { Report } from '../src/data/readings/estimate';
 import { type Overview, overviewOf } from '../src/data/readings/overview';
 import { type ReadingsSummary, summaryOf } from '../src/data/readings/readings';
+import { type Thumbnails, thumbnailsOf } from '../src/data/readings/thumbnails';
 import { headsConstraints } from '../src/data/rules/constraintsFile';
 import type { RowSpec } from '../src/data/rules/specs';
 import { type Unmatched, unmatchedLabels } from '../src/data/siteDetails';
@@ -24,6 +25,8 @@ export interface OpenedNetwork {
   /** Null where the sites are too many, or only candidates. */
   image: CorrelationImage | null;
   model: Model | null;
+  /** Of the sites, and then of an extension's stations. A `Blob` crosses to the page without a copy. */
+  thumbnails: Thumbnails<Blob> | null;
 }
 
 /** What the files came to, as far as they could be read. There is either a network or a fault. */
@@ -115,7 +118,11 @@ export async function assemble(inputs: Inputs, report: Report): Promise<Assembly
     const survey = await loadAndBuildSurvey(content, table, inputs.main.options, report);
     const { dataset, model } = survey;
     const image = isDense(dataset) && !dataset.extension ? correlationImage(dataset) : null;
-    return { ...assembly, network: { dataset: parked(dataset), map: packedMap(await mapOf(survey)), image, model } };
+    const labels = dataset.labels.concat(dataset.extension?.stations.map(({ label }) => label) ?? []);
+    const thinned = content.kind === 'observations' ? thumbnailsOf(content, labels) : null;
+    const thumbnails = thinned && { ...thinned, values: new Blob([thinned.values]) };
+    const map = packedMap(await mapOf(survey));
+    return { ...assembly, network: { dataset: parked(dataset), map, image, model, thumbnails } };
   } catch (error) {
     return { ...assembly, fault: { ...faultOf(error, file), isMismatch: file === 'sites' } };
   }

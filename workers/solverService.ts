@@ -4,7 +4,7 @@ import type { Moment, Progress, Verdict } from '../src/network/result';
 import type { SavedSearch } from '../src/network/saved/savedSearch';
 import { type RunOptions, SearchRun } from '../src/network/searchRun';
 import type { Settings } from '../src/network/settings';
-import { layOutTree, type TreeLayout } from '../src/search/treeLayout';
+import type { TreeLayout } from '../src/search/treeLayout';
 import type { NodeDetail } from '../src/search/treeRecord';
 import { unparked } from './parkedFactor';
 import type { WorkerPool } from './pool';
@@ -12,6 +12,8 @@ import type { WorkerPool } from './pool';
 /** Everything that the page shows of a search. */
 export interface Snapshot extends Progress {
   tree: TreeLayout | null;
+  /** The id of the node that was last worked on. */
+  lastNode: number | null;
   history: Moment[];
   /** Whether it has gone on from a saved search. */
   isResumed: boolean;
@@ -50,7 +52,8 @@ export class SolverService {
     const snapshot = (progress: Progress, verdict: Verdict | null): Snapshot => {
       const { tree, resumed } = run.state;
       const origin = { isResumed: resumed !== null, ownSeconds: progress.seconds - (resumed?.seconds ?? 0) };
-      return { ...progress, ...origin, verdict, history: run.state.history(), tree: tree && layOutTree(tree) };
+      const drawing = { history: run.state.history(), tree: run.state.treeLayout(), lastNode: tree?.lastId ?? null };
+      return { ...progress, ...origin, ...drawing, verdict };
     };
     // It starts paused, since stopping the previous search ends every busy worker.
     const run: SearchRun = new SearchRun(this.pool, network, settings, {

@@ -1,16 +1,15 @@
-import { geoCentroid, geoContains, geoDistance, geoPath } from 'd3-geo';
-import type { FeatureCollection } from 'geojson';
+import { geoCentroid, geoContains, geoDistance } from 'd3-geo';
 import { rangeOf } from './boundaries/area';
-import { loadCountries, loadStates } from './boundaries/atlas';
+import { loadRoughOutlines } from './boundaries/atlas';
 import type { Extension } from './dataset';
 import type { Grid } from './fields/grid';
 import { MAX_SITES } from './limits';
 import type { Point, Space } from './options';
 import { type Raster, rasterOfDots, rasterOfGrid, rasterOfRegion } from './raster';
-import { type Frame, projectionOf, toSheet } from './sheetFrame';
+import { type Frame, toSheet } from './sheetFrame';
 import type { SiteDetails } from './siteDetails';
 
-/** Sites and outlines on a flat sheet with y downwards. The sites are centred on the origin, and span at most SHEET. */
+/** Sites on a flat sheet with y downwards. What the map shows is centred on the origin, and spans at most SHEET. */
 export interface Basemap {
   /** Null for a site without coordinates. Empty if there is a raster. */
   points: (Point | null)[];
@@ -20,8 +19,6 @@ export interface Basemap {
   surface?: Raster;
   width: number;
   height: number;
-  /** An SVG path of states or countries; empty off the globe. */
-  outlines: string;
   frame: Frame;
 }
 
@@ -34,6 +31,8 @@ const LEAST_RADIANS = 1e-5;
 /** On the sheet, between sites at one spot. */
 const FAN_STEP = 26;
 const PROBED_SITES = 5;
+/** A map widens by at most this factor to show a whole country. */
+const MAX_WIDENING = 1.7;
 const BORDER_STEPS = 16;
 
 export async function drawBasemap(details: SiteDetails, extension?: Extension): Promise<Basemap> {
@@ -42,7 +41,9 @@ export async function drawBasemap(details: SiteDetails, extension?: Extension): 
   const given = x.map((value, i): Point | null => (Number.isNaN(value + y[i]) ? null : [value, y[i]]));
   const known = given.filter((point) => point !== null);
   const shown = grid ? borderOf(grid) : extension ? cornersOfCells(extension) : known;
-  const sheet = fitToSheet(shown, viewOf(space, shown, grid), space === 'geographic' ? LEAST_RADIANS : LEAST_SPAN);
+  const view = viewOf(space, shown, grid);
+  const country = shown === known ? await countryAround(known, view) : [];
+  const sheet = fitToSheet([...shown, ...country], view, space === 'geographic' ? LEAST_RADIANS : LEAST_SPAN);
   const placed = (): (Point | null)[] =>
     toSheet(
       sheet.frame,
@@ -58,7 +59,6 @@ export async function drawBasemap(details: SiteDetails, extension?: Extension): 
     points: raster ? [] : fanOut(placed()),
     ...(raster && { raster }),
     ...(extension && { surface: rasterOfRegion(sheet, space, extension) }),
-    outlines: space === 'geographic' ? await outlinesOf(sheet.frame, known) : '',
   };
 }
 
@@ -86,18 +86,6 @@ function cornersOfCells({ cells: { west, south, width, height, column, row } }: 
   );
 }
 
-async function outlinesOf(frame: Frame, sites: Point[]): Promise<string> {
-  const [reach, isRegional] = [3 * SHEET, frame.view !== 'world'];
-  const projection = projectionOf(frame)
-    // Borders are dense enough to need no resampling, which is most of the cost.
-    .precision(isRegional ? 0 : 1)
-    .clipExtent([
-      [-reach, -reach],
-      [reach, reach],
-    ]);
-  return geoPath(projection).digits(1)(await regionsAround(sites)) ?? '';
-}
-
 function fitToSheet(
   shown: Point[],
   view: Frame['view'],
@@ -122,10 +110,14 @@ function fanOut(points: (Point | null)[]): (Point | null)[] {
   });
 }
 
-/** US states (Census Bureau) if most sites lie in them, and otherwise countries (Natural Earth). */
-async function regionsAround(sites: Point[]): Promise<FeatureCollection> {
-  const states = await loadStates();
+/** The outline of the country that the sites all but fill, so that its map is not cropped. Empty if there is none. */
+async function countryAround(sites: Point[], view: Frame['view']): Promise<Point[]> {
+  if (!Array.isArray(view) || sites.length < PROBED_SITES) return [];
   const probes = sites.filter((_, i) => i % Math.ceil(sites.length / PROBED_SITES) === 0);
-  if (2 * probes.filter((site) => geoContains(states, site)).length > probes.length) return states;
-  return loadCountries();
+  const outline = (await loadRoughOutlines()).find(
+    (ring) =>
+      2 * probes.filter((site) => geoContains({ type: 'Polygon', coordinates: [ring] }, site)).length > probes.length,
+  );
+  const scaleOf = (points: Point[]): number => fitToSheet(points, view, LEAST_RADIANS).frame.scale;
+  return outline && MAX_WIDENING * scaleOf([...sites, ...outline]) > scaleOf(sites) ? outline : [];
 }

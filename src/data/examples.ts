@@ -1,8 +1,8 @@
 import { seededRandom } from '../common/random';
 import type { DataOptions } from './options';
 
-/** A path under the site's folder of examples, or text that is made from a seed. */
-export type ExampleFile = { name: string } & ({ path: string } | { make: (seed: number) => string });
+/** A path under the site's folder of examples, a text, or text that is made from a seed. */
+export type ExampleFile = { name: string } & ({ path: string } | { text: string } | { make: (seed: number) => string });
 
 export interface Example {
   label: string;
@@ -13,7 +13,7 @@ export interface Example {
   size: number;
   unit?: string;
   /** What differs from the default spec. */
-  asked?: { goal: string };
+  asked?: Record<string, string>;
   isTarget?: (label: string) => boolean;
 }
 
@@ -48,6 +48,26 @@ function shipped(folder: string, name: string, credit: string): Pick<Example, 'm
 }
 
 const MIDWEST = { ...shipped('midwest-ozone-1987', 'Midwest ozone, summer 1987', 'US EPA monitors'), unit: 'ppb' };
+
+/** Invented, and such that greedy misses the best three, and each way of pruning occurs. */
+const CLASSROOM = {
+  main: {
+    name: 'Six sites for the classroom',
+    text: [
+      'site,A,B,C,D,E,F',
+      'A,1.0,1.2,0.8,1.1,1.8,1.2',
+      'B,1.2,6.3,2.0,4.4,3.2,4.6',
+      'C,0.8,2.0,2.3,1.5,2.6,2.6',
+      'D,1.1,4.4,1.5,6.3,2.7,3.3',
+      'E,1.8,3.2,2.6,2.7,6.3,3.8',
+      'F,1.2,4.6,2.6,3.3,3.8,6.3',
+    ].join('\n'),
+  },
+  sites: { name: 'invented places', text: 'id,x,y\nA,8,7\nB,5,1\nC,2,6\nD,8,0\nE,5,7\nF,3,3' },
+  options: {},
+  size: 3,
+};
+const CLASSROOM_METHOD = { order: 'best-bound', heuristics: 'greedy' };
 
 export const EXAMPLES = {
   ozone: {
@@ -91,6 +111,18 @@ export const EXAMPLES = {
     asked: { goal: 'error' },
     size: 20,
   },
+  'classroom-eigenvalue': {
+    ...CLASSROOM,
+    label: 'Classroom, eigenvalue bound',
+    help: 'Three of six sites. Step through the whole search tree.',
+    asked: { ...CLASSROOM_METHOD, bound: 'eigenvalue', branching: 'least-index' },
+  },
+  'classroom-linx': {
+    ...CLASSROOM,
+    label: 'Classroom, linx bound',
+    help: 'The same six sites, where a stronger bound needs a smaller tree.',
+    asked: { ...CLASSROOM_METHOD, bound: 'linx', branching: 'most-fractional' },
+  },
   random: {
     label: 'Random network',
     help: 'As Ko, Lee and Queyranne drew them in 1995: add 25 sites to 25.',
@@ -130,3 +162,8 @@ export const EXAMPLES = {
 } satisfies Record<string, Example>;
 
 export type ExampleName = keyof typeof EXAMPLES;
+
+/** The first example and the classroom's are there to show a proof. */
+export function opensOnTree({ name, options }: { name: string; options: DataOptions }): boolean {
+  return name === CLASSROOM.main.name || (name === MIDWEST.main.name && options.completeOnly === true);
+}

@@ -2,6 +2,7 @@
 import { InputError } from '../common/inputError';
 import { Coordinator } from '../search/coordinator';
 import { type Design, rootNode } from '../search/node';
+import { layOutTree, type TreeLayout } from '../search/treeLayout';
 import { type NodeDetail, TreeRecord } from '../search/treeRecord';
 import { choiceOf } from './autoChoice';
 import { errorNotes } from './errorText';
@@ -89,13 +90,20 @@ export class SearchState {
   }
 
   nodeDetail(id: number): NodeDetail | null {
-    const [node, { solver }] = [this.tree?.detail(id), this.prepared];
+    const node = this.tree?.detail(id);
     if (!node) return null;
-    return {
-      ...node,
-      bound: solver.toValue(node.bound),
-      found: node.found === null ? null : solver.toValue(node.found),
-    };
+    const valueOf = (objective: number | null): number | null =>
+      objective === null ? null : this.finiteValue(objective);
+    return { ...node, bound: this.finiteValue(node.bound), found: valueOf(node.found), toBeat: valueOf(node.toBeat) };
+  }
+
+  treeLayout(): TreeLayout | null {
+    return this.tree && layOutTree(this.tree, (bound) => this.finiteValue(bound));
+  }
+
+  /** NaN for an objective that says nothing, which some goals would turn into a number. */
+  private finiteValue(objective: number): number {
+    return Number.isFinite(objective) ? this.prepared.solver.toValue(objective) : NaN;
   }
 
   /** Adds this moment to the history, if it is due or the last. */

@@ -80,8 +80,7 @@ export class Explorer {
       const probes = node.probe || (order === 'best-bound' && frontier.room === 0);
       const children = probes ? this.probe(node, slice.probeDepth, state) : this.visit(node, state);
       for (const child of children ?? [node]) frontier.push(child);
-      if (slice.record && children)
-        events.push(this.describe(node, children, incumbent.bestValue > valueBefore ? incumbent.bestValue : null));
+      if (slice.record && children) events.push(this.describe(node, children, incumbent, valueBefore));
       if (children) valueBefore = incumbent.bestValue;
 
       const next = frontier.peek();
@@ -167,7 +166,8 @@ export class Explorer {
     node.branch = null;
     node.bound = Math.min(node.bound, probe.reached);
     this.tightener.hasPlane = false;
-    return incumbent.discards(node.bound) ? [] : null;
+    this.tightener.fixedByBound.length = 0;
+    return this.tightener.discards(node, incumbent, 'probed') ? [] : null;
   }
 
   private isTimeToRound({ depth }: OpenNode): boolean {
@@ -221,13 +221,21 @@ export class Explorer {
     return child;
   }
 
-  private describe({ id, bound, fixes }: OpenNode, children: OpenNode[], found: number | null): NodeEvent {
-    const { hasPlane, plane } = this.tightener;
+  private describe(
+    { id, bound, fixes }: OpenNode,
+    children: OpenNode[],
+    { bestValue, shortlist }: Incumbent,
+    valueBefore: number,
+  ): NodeEvent {
+    const { hasPlane, plane, closure, boundAtClosure, fixedByBound } = this.tightener;
+    const isClosed = children.length === 0;
     return {
       id,
-      bound,
-      shares: encodeShares(fixes, hasPlane ? plane.x : null),
-      found,
+      bound: isClosed ? boundAtClosure : bound,
+      shares: encodeShares(fixes, hasPlane ? plane.x : null, fixedByBound),
+      found: bestValue > valueBefore ? bestValue : null,
+      toBeat: shortlist.threshold,
+      closure: isClosed ? closure : null,
       children: children.flatMap(({ id, bound, branch }) =>
         branch ? { id, bound, site: branch.site, fix: branch.fix } : [],
       ),

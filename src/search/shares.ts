@@ -2,12 +2,15 @@
 import { type Fixes, FREE, IN, OUT } from './node';
 
 const UNKNOWN = FREE;
-const FIRST_SHARE = 3;
-const STEPS = 255 - FIRST_SHARE;
+/** Added to a fix that the node's own bound has made. */
+const BY_BOUND = 2;
+const FIRST_SHARE = 5;
+const STEPS = 248;
 
-/** Without `x`, the fixes themselves are the encoding. */
-export function encodeShares(fixes: Fixes, x: Float64Array | null): Uint8Array {
+/** Without `x` and `fixedByBound`, the fixes themselves are the encoding. */
+export function encodeShares(fixes: Fixes, x: Float64Array | null, fixedByBound: number[] = []): Uint8Array {
   const shares = fixes.slice();
+  for (const site of fixedByBound) if (fixes[site] !== FREE) shares[site] = fixes[site] + BY_BOUND;
   if (!x) return shares;
   // Storing truncates, which makes this round.
   for (let site = 0; site < shares.length; site++)
@@ -18,13 +21,21 @@ export function encodeShares(fixes: Fixes, x: Float64Array | null): Uint8Array {
 /** A number is the share x of a free site. */
 export type SiteShare = 'in' | 'out' | 'free' | number;
 
+export function isFixedByBound(code: number): boolean {
+  return code > OUT && code < FIRST_SHARE;
+}
+
+function fixOf(code: number): number {
+  return code >= FIRST_SHARE ? FREE : isFixedByBound(code) ? code - BY_BOUND : code;
+}
+
 export function decodeShare(code: number): SiteShare {
-  if (code === IN) return 'in';
-  if (code === OUT) return 'out';
+  if (fixOf(code) === IN) return 'in';
+  if (fixOf(code) === OUT) return 'out';
   return code === UNKNOWN ? 'free' : (code - FIRST_SHARE) / STEPS;
 }
 
 /** The fixes alone. */
 export function fixesOfShares(shares: Uint8Array): Fixes {
-  return shares.map((code) => (code < FIRST_SHARE ? code : FREE));
+  return shares.map(fixOf);
 }

@@ -42,6 +42,12 @@ export interface SliceReport {
   events: NodeEvent[];
 }
 
+/**
+ * Why a node has no children: by the bound that it came with, its own, or those of both sides of one site; since it holds no design;
+ * since its designs were tried directly; or by a depth-first search below it.
+ */
+export type Closure = 'parent' | 'bound' | 'look-ahead' | 'empty' | 'enumerated' | 'probed';
+
 export interface NodeEvent {
   id: number;
   bound: number;
@@ -49,6 +55,9 @@ export interface NodeEvent {
   shares: Uint8Array;
   /** The value of the new best design, if the node found one. */
   found: number | null;
+  /** The value that a design had to beat once the node was done. */
+  toBeat: number;
+  closure: Closure | null;
   /** None if the node was pruned. */
   children: { id: number; bound: number; site: number; fix: Fix }[];
 }

@@ -3,6 +3,7 @@ import type { Incumbent } from './incumbent';
 import { choicesLeft, type Fixes, FREE, type OpenNode, opposite } from './node';
 import { emptyPlane, evaluateSafely } from './plane';
 import { Ranking } from './ranking';
+import type { Closure } from './slice';
 
 export type NodeOutcome = 'closed' | 'branch' | 'unfinished';
 
@@ -12,6 +13,10 @@ export class Tightener {
   readonly ranking: Ranking;
   /** Whether `plane` belongs to the last node. */
   hasPlane = false;
+  /** For the record of the last node: why it was closed, if it was, its bound until then, and the sites that its planes fixed. */
+  closure: Closure = 'bound';
+  boundAtClosure = Infinity;
+  readonly fixedByBound: number[] = [];
 
   constructor(
     private readonly problem: SearchProblem,
@@ -25,7 +30,10 @@ export class Tightener {
   tighten(node: OpenNode, incumbent: Incumbent, giveUpAt: number): NodeOutcome {
     const { problem, bound, plane, ranking } = this;
     this.hasPlane = false;
-    if (incumbent.discards(node.bound) || this.restrictOrClose(node, incumbent)) return 'closed';
+    this.fixedByBound.length = 0;
+    if (this.discards(node, incumbent, 'parent') || this.restrictOrClose(node, incumbent)) return 'closed';
+    // What was fixed before the node was put aside is not known, and is most likely the bound's doing.
+    if (node.rounds > 0) node.fixes.forEach((fix, site) => fix !== FREE && this.fixedByBound.push(site));
 
     const effort = node.warm && node.depth > 0 ? 'warm' : 'cold';
     const warm = (node.warm = node.warm?.slice() ?? bound.coldStart());
@@ -38,11 +46,11 @@ export class Tightener {
         return 'branch';
       }
       node.bound = Math.min(node.bound, ranking.bound);
-      if (incumbent.discards(node.bound)) return 'closed';
+      if (this.discards(node, incumbent, 'bound')) return 'closed';
 
       ranking.hasChildren = bound.lookAhead?.(ranking, ranking.children) ?? false;
       if (ranking.hasChildren) node.bound = Math.min(node.bound, ranking.boundOfBestSplit(node.fixes));
-      if (incumbent.discards(node.bound)) return 'closed';
+      if (this.discards(node, incumbent, 'look-ahead')) return 'closed';
 
       const improved = bound.improve(warm, round, ranking);
       const fixedAny = this.fixSites(node.fixes, incumbent);
@@ -54,23 +62,34 @@ export class Tightener {
     }
   }
 
+  discards(node: OpenNode, incumbent: Incumbent, closure: Closure): boolean {
+    this.closure = closure;
+    this.boundAtClosure = node.bound;
+    return incumbent.discards(node.bound);
+  }
+
   /** Restricts the problem to the node, and closes the node if that leaves nothing to search. */
   private restrictOrClose(node: OpenNode, incumbent: Incumbent): boolean {
     const { problem } = this;
-    if (problem.restrict(node.fixes)) return problem.solveOutright(incumbent) && this.close(node, incumbent);
+    if (problem.restrict(node.fixes))
+      return problem.solveOutright(incumbent) && this.close(node, incumbent, 'enumerated');
     if (!this.hasPlane) node.bound = -Infinity;
-    return this.close(node, incumbent);
+    return this.close(node, incumbent, 'empty');
   }
 
   private closeOrBranch(node: OpenNode, incumbent: Incumbent, isStale: boolean): NodeOutcome {
     const { problem } = this;
     if (!problem.solveInsteadOfBranching) return 'branch';
     if (isStale && this.restrictOrClose(node, incumbent)) return 'closed';
-    return problem.solveInsteadOfBranching(incumbent) && this.close(node, incumbent) ? 'closed' : 'branch';
+    return problem.solveInsteadOfBranching(incumbent) && this.close(node, incumbent, 'enumerated')
+      ? 'closed'
+      : 'branch';
   }
 
   /** Whatever the node held is now on the shortlist, or at most at the cutoff. */
-  private close(node: OpenNode, incumbent: Incumbent): true {
+  private close(node: OpenNode, incumbent: Incumbent, closure: Closure): true {
+    this.closure = closure;
+    this.boundAtClosure = node.bound;
     node.bound = Math.min(node.bound, Math.max(incumbent.bestValue, incumbent.cutoff));
     return true;
   }
@@ -83,6 +102,7 @@ export class Tightener {
       const preferred = ranking.preferredFix(site);
       if (!incumbent.discards(ranking.bound - ranking.penalty(site, opposite(preferred)))) continue;
       fixes[site] = preferred;
+      this.fixedByBound.push(site);
       fixedAny = true;
     }
     return fixedAny;

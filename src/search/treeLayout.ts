@@ -13,6 +13,7 @@ export interface TreeLayout {
   depth: Int32Array;
   /** The site that was fixed to make the node, or −1. */
   site: Int32Array;
+  bound: Float64Array;
   /** An index into OUTCOMES. */
   outcome: Uint8Array;
   /** 1 where the node found a new best design. */
@@ -26,7 +27,7 @@ export interface TreeLayout {
   width: Float32Array;
 }
 
-export function layOutTree(record: TreeRecord): TreeLayout {
+export function layOutTree(record: TreeRecord, toValue: (bound: number) => number = Number): TreeLayout {
   const nodes = [...record.nodes.values()];
   const tree = emptyLayout(nodes.length);
   const indexOf = new Map<TreeNode | null, number>();
@@ -37,6 +38,7 @@ export function layOutTree(record: TreeRecord): TreeLayout {
     tree.id[i] = node.id;
     tree.depth[i] = node.depth;
     tree.site[i] = node.branch?.site ?? -1;
+    tree.bound[i] = toValue(node.bound);
     tree.outcome[i] = OUTCOMES.indexOf(node.outcome);
     tree.finds[i] = tree.found[i] = Number(node.found !== null);
     tree.total[i] = 1 + node.folded;
@@ -65,6 +67,7 @@ function emptyLayout(count: number): TreeLayout {
     right: new Int32Array(count).fill(-1),
     depth: new Int32Array(count),
     site: new Int32Array(count),
+    bound: new Float64Array(count),
     outcome: new Uint8Array(count),
     found: new Uint8Array(count),
     total: new Float64Array(count),

@@ -1,6 +1,6 @@
-import type { Fix, Fixes } from './node';
-import { fixesOfShares } from './shares';
-import type { NodeEvent } from './slice';
+import { type Fix, type Fixes, FREE } from './node';
+import { fixesOfShares, isFixedByBound } from './shares';
+import type { Closure, NodeEvent } from './slice';
 
 export interface TreeNode {
   id: number;
@@ -13,6 +13,10 @@ export interface TreeNode {
   branch: { site: number; fix: Fix } | null;
   /** The value of the best design that it found, or that a descendant folded into it found. */
   found: number | null;
+  /** As in `NodeEvent`. All three are null while the node is open. */
+  toBeat: number | null;
+  closure: Closure | null;
+  branchedOn: number | null;
   /** Descendants that are only counted, and how many of those are open. */
   folded: number;
   foldedOpen: number;
@@ -20,6 +24,9 @@ export interface TreeNode {
 
 export interface NodeDetail extends Omit<TreeNode, 'parent' | 'shares'> {
   shares: Uint8Array;
+  /** The sites that were fixed in this very node: by its planes, and by what follows from rules and equal sites. */
+  fixedByBound: number[];
+  fixedOtherwise: number[];
 }
 
 const MAX_NODES = 8000;
@@ -33,6 +40,8 @@ export class TreeRecord {
   readonly nodes = new Map<number, TreeNode>();
   /** For each open node that is no longer kept, the ancestor that counts it. */
   private readonly foldOf = new Map<number, TreeNode>();
+  /** Of the last node that was worked on, or of the one that it is folded into. */
+  lastId: number | null = null;
   private finds: TreeNode[] = [];
   private bestValue = -Infinity;
 
@@ -57,6 +66,7 @@ export class TreeRecord {
     const node = this.nodes.get(event.id);
     const owner = node ?? this.foldOf.get(event.id);
     if (!owner) throw new Error(`Node ${event.id} was reported, but was not open.`);
+    this.lastId = owner.id;
     // Two workers can each beat the incumbent that they were given; only one of them is news.
     if (event.found !== null && event.found > this.bestValue) {
       owner.found = this.bestValue = event.found;
@@ -72,8 +82,18 @@ export class TreeRecord {
     if (!node) return null;
     const { parent, shares, ...facts } = node;
     const inherited =
-      parent?.shares && node.branch && fixesOfShares(parent.shares).with(node.branch.site, node.branch.fix);
-    return { ...facts, shares: shares ?? inherited ?? this.rootFixes };
+      parent?.shares && node.branch
+        ? fixesOfShares(parent.shares).with(node.branch.site, node.branch.fix)
+        : this.rootFixes;
+    const own = shares ?? inherited;
+    const fixes = fixesOfShares(own);
+    const fixedHere = [...fixes.keys()].filter((site) => fixes[site] !== FREE && inherited[site] === FREE);
+    return {
+      ...facts,
+      shares: own,
+      fixedByBound: fixedHere.filter((site) => isFixedByBound(own[site])),
+      fixedOtherwise: fixedHere.filter((site) => !isFixedByBound(own[site])),
+    };
   }
 
   private add(id: number, parent: TreeNode | null, bound: number, branch: TreeNode['branch']): void {
@@ -87,13 +107,17 @@ export class TreeRecord {
       shares: null,
       branch,
       found: null,
+      toBeat: null,
+      closure: null,
+      branchedOn: null,
       folded: 0,
       foldedOpen: 0,
     });
   }
 
-  private expand(node: TreeNode, { bound, shares, children }: NodeEvent): void {
-    Object.assign(node, { bound, shares, outcome: children.length > 0 ? 'branched' : 'pruned' });
+  private expand(node: TreeNode, { bound, shares, toBeat, closure, children }: NodeEvent): void {
+    Object.assign(node, { bound, shares, toBeat, closure, outcome: children.length > 0 ? 'branched' : 'pruned' });
+    node.branchedOn = children.at(0)?.site ?? null;
     for (const { id, bound, site, fix } of children) this.add(id, node, bound, { site, fix });
   }
 

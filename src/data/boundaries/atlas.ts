@@ -21,12 +21,18 @@ function layerOf(json: string, layer: string): FeatureCollection {
   return feature(topology, topology.objects[layer]);
 }
 
-export async function loadStates(): Promise<FeatureCollection> {
+async function loadStates(): Promise<FeatureCollection> {
   return layerOf((await import('us-atlas/states-10m.json?raw')).default, 'states');
 }
 
-export async function loadCountries(): Promise<FeatureCollection> {
+async function loadCountries(): Promise<FeatureCollection> {
   return layerOf((await import('world-atlas/countries-50m.json?raw')).default, 'countries');
+}
+
+/** Of each country's mainland and large islands. */
+export async function loadRoughOutlines(): Promise<Point[][]> {
+  const { features } = layerOf((await import('world-atlas/countries-110m.json?raw')).default, 'countries');
+  return features.flatMap(partsOf).map(({ rings: [ring] }) => [...ring, ring[0]]);
 }
 
 /** Without its larger lakes. */

@@ -3,7 +3,7 @@ import { InputError } from '../../common/inputError';
 import { quoted } from '../../common/wording';
 import type { ExtensionOptions } from '../options';
 import type { Readings } from '../readings/readings';
-import { recordsOf } from '../readings/records';
+import { recordsOf, type StationRecord } from '../readings/records';
 import { roleOfStatus } from '../status';
 import type { Site } from '../tables/siteTable';
 
@@ -16,6 +16,7 @@ export interface Station {
   isExisting: boolean;
   /** Whether it would count as existing, had the user said nothing. */
   reports: boolean;
+  record?: StationRecord;
 }
 
 export type LabelledSite = Site & { label: string };
@@ -59,7 +60,10 @@ export function sortSites(
     return { label, name, x, y, reports, isExisting: keep.includes(label) || (reports && !drop.includes(label)) };
   };
   const stations = [
-    ...measured.map((site, k) => stationOf(site, !records || records[k]?.isSilent === false)),
+    ...measured.map((site, k) => ({
+      ...stationOf(site, !records || records[k]?.isSilent === false),
+      record: records?.[k] ?? undefined,
+    })),
     ...others
       .filter((site) => !isCandidate(site))
       .map((site) => stationOf(site, measured.length === 0 || isInService(site))),

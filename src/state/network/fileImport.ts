@@ -86,13 +86,18 @@ export async function fetchExample(path: string): Promise<Blob> {
 export function openExample(name: ExampleName, seed: number = 1): Promise<void> {
   const { label, main, sites, options, size, isTarget, unit, asked }: Example = EXAMPLES[name];
   const fetched = async (file: ExampleFile): Promise<Source> =>
-    sourceOf(new File(['make' in file ? file.make(seed) : await fetchExample(file.path)], file.name));
+    sourceOf(
+      new File(
+        ['path' in file ? await fetchExample(file.path) : 'make' in file ? file.make(seed) : file.text],
+        file.name,
+      ),
+    );
   return enqueue(label, async () => {
     const [data, table] = await Promise.all([fetched(main), sites && fetched(sites)]);
     exampleTitles.set(data.blob, label);
     const fault = await adopt(
       { main: { ...data, options }, sites: table },
-      { size, unit, ...DEFAULT_GOAL, ...asked, ...PRESETS.default.method },
+      { size, unit, ...DEFAULT_GOAL, ...PRESETS.default.method, ...asked },
     );
     const labels = useStudy.getState().network?.dataset.labels ?? [];
     if (!fault && isTarget) changeSpec({ targets: labels.filter(isTarget) });

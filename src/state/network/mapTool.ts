@@ -1,4 +1,4 @@
-// What a click on the sensor map does.
+// Regions and points that the user draws on the sensor map.
 import { create } from 'zustand';
 import { boundaryOf } from '../../data/boundaries/area';
 import type { Point } from '../../data/options';
@@ -14,12 +14,11 @@ export type Purpose = 'quota' | 'target-region' | 'target-point' | 'boundary' | 
 interface MapTool {
   /** Whether the user has chosen the goal of targets, though there may be none yet. */
   wantsTargets: boolean;
-  picks: 'rules' | 'targets';
   /** Corners are on the map's sheet. */
   drawing: { purpose: Purpose; corners: Point[] } | null;
 }
 
-export const useMapTool = create<MapTool>(() => ({ wantsTargets: false, picks: 'rules', drawing: null }));
+export const useMapTool = create<MapTool>(() => ({ wantsTargets: false, drawing: null }));
 
 useStudy.subscribe(({ network, settings }, before) => {
   if (network?.map.frame !== before.network?.map.frame) useMapTool.setState({ drawing: null });
@@ -31,7 +30,7 @@ useStudy.subscribe(({ network, settings }, before) => {
 });
 
 export function setWantsTargets(wantsTargets: boolean): void {
-  useMapTool.setState({ wantsTargets, picks: wantsTargets ? 'targets' : 'rules', drawing: null });
+  useMapTool.setState({ wantsTargets, drawing: null });
 }
 
 export function startDrawing(purpose: Purpose): void {

@@ -74,7 +74,7 @@ export function enqueue(name: string, task: () => Promise<unknown>): Promise<voi
   if (waiting++ === 0) useFileImport.setState({ progress: 'Reading the file', fileErrors: [] });
   return (queue = queue.then(async () => {
     if (!isCancelled) await task().catch((error: unknown) => isCancelled || reportFileError(name, messageOf(error)));
-    // It would hold on to the parsed file and the outlines.
+    // It would hold on to the parsed file.
     reader.close();
     if (--waiting > 0) return;
     isCancelled = false;

@@ -39,14 +39,6 @@ export function setRole(sites: number[], role: Role): void {
   changeSites({ required: listOf('required'), forbidden: listOf('forbidden'), targets: listOf('targets') });
 }
 
-/** Free, then required, then forbidden, then free again. */
-export function cycleRule(site: number): void {
-  setRole(
-    [site],
-    ({ free: 'required', required: 'forbidden', forbidden: 'free', targets: 'required' } as const)[roleOf(site)],
-  );
-}
-
 /** Requires all sites but the new ones of a grid. */
 export function keepExistingSites(): void {
   const { network } = useStudy.getState();

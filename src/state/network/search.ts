@@ -49,24 +49,14 @@ export const useSearch = create<Search>(() => ({
 }));
 
 const FIRST_PAINT_MS = 100;
-const LONGEST_HOLD_MS = 3000;
 const TYPING_PAUSE_MS = 250;
 /** A search that kills its worker each time must not be restarted for ever. */
 const MAX_RESTARTS = 2;
 
-let pageIsReady: Promise<unknown> = Promise.resolve();
 let lastRequest = 0;
 /** Searches up to this one were overruled by a saved one, which their final result must not replace. */
 let overruledRequest = 0;
 let pendingSolve: ReturnType<typeof setTimeout> | undefined;
-
-/** Work of the page's own that would stutter once the workers take every core. On a slow line, they do not wait for it. */
-export function holdSearchesFor(work: Promise<unknown>): void {
-  pageIsReady = Promise.race([
-    work.catch(() => undefined),
-    new Promise((resolve) => setTimeout(resolve, LONGEST_HOLD_MS)),
-  ]);
-}
 
 export function solve(paused: boolean = false): Promise<void> {
   return search({ paused });
@@ -103,7 +93,8 @@ async function search(start: Start, earlier?: Asked, restarts: number = 0): Prom
   clearTimeout(pendingSolve);
   const dataset = useStudy.getState().network?.dataset;
   const isSameNetwork = (): boolean => useStudy.getState().network?.dataset === dataset;
-  await pageIsReady;
+  // The caller may have more to change first.
+  await Promise.resolve();
   if (!dataset || !isSameNetwork() || !(earlier ?? checkSettings())) return;
   const { spec, settings } = earlier ?? useStudy.getState();
   const asked = { spec, settings };

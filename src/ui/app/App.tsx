@@ -6,6 +6,7 @@ import { Notices } from './Notices';
 import { StudyBar } from './StudyBar';
 import { useController } from './useController';
 import { Boundary, Failure } from '../shell/Boundary';
+import { helpAddress } from '../shell/helpTopics';
 import { cssVariables, theme } from '../shell/theme';
 import { currentWorkspace, onWorkspaceChange, type Workspace, WORKSPACES } from './workspaces';
 
@@ -23,6 +24,9 @@ export function App(): ReactElement {
               {title}
             </a>
           ))}
+          <a href={helpAddress('manual')} target="vantage-help">
+            Help
+          </a>
         </nav>
         <Boundary key={current.name}>
           <StudyBar workspace={current} />

@@ -59,10 +59,10 @@ export default function ShareDialog({
         <ul>
           {offer(
             'Report',
-            'One page to send or print: the map, the rules, the data and the proof.',
+            'One file to send or print: the decision and its map, and then the rules, the proof and the data.',
             async ({ report }) => {
               const { reportHtml } = await import('../share/reportHtml');
-              save('-report.html', 'text/html', reportHtml(study.name, report()));
+              save('-report.html', 'text/html', reportHtml(study.name, await report()));
             },
           )}
           {offer('CSV', `The chosen ${noun}, for a spreadsheet.`, ({ csv }) =>

@@ -1,8 +1,6 @@
 import { type ComponentType, lazy } from 'react';
-import { holdSearchesFor } from '../../state/network/search';
 import { enter, openLink } from '../../state/studyActions';
 import type { Workspace as WorkspaceName } from '../../study/study';
-import { loadPlotly } from '../charts/plotly';
 import { NetworkWorkspace } from '../network/NetworkWorkspace';
 import type { Exports } from '../share/exports';
 
@@ -56,7 +54,6 @@ export function onWorkspaceChange(listener: () => void): () => void {
 export function followAddress(): void {
   const follow = async (): Promise<void> => {
     const { name } = currentWorkspace();
-    if (name === 'network') holdSearchesFor(loadPlotly());
     const [, packed] = location.hash.split(LINK_MARK) as [string, string?];
     if (packed === undefined) return enter(name);
     const opened = await openLink(packed);

@@ -1,4 +1,4 @@
-import { useMergedRef, useThrottledValue } from '@mantine/hooks';
+import { useIntersection, useMergedRef, useThrottledValue } from '@mantine/hooks';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { FigureMenu } from './FigureMenu';
 import { pictureOfPlot, type Plot, tableOfPlot } from './plotFigure';
@@ -18,10 +18,15 @@ export function Chart({ label, height, ...plot }: ChartProps): ReactElement {
   const { title, data, layout } = plot;
   const element = useRef<HTMLDivElement>(null);
   const { ref: sizeRef, width } = useDrawingSize();
+  // Plotly is larger than all the rest of the page, so it waits until a chart is in sight.
+  const { ref: sightRef, entry } = useIntersection();
+  const [wasSeen, setSeen] = useState(false);
+  if (entry?.isIntersecting && !wasSeen) setSeen(true);
   const [hasFailed, setFailed] = useState(false);
   const shownData = useThrottledValue(data, REDRAW_MS);
 
   useEffect(() => {
+    if (!wasSeen) return undefined;
     let isCurrent = true;
     const draw = async (): Promise<void> => {
       const plotly = await loadPlotly();
@@ -38,9 +43,9 @@ export function Chart({ label, height, ...plot }: ChartProps): ReactElement {
     };
     draw().catch(() => setFailed(true));
     return () => void (isCurrent = false);
-  }, [shownData, layout, width, height]);
+  }, [wasSeen, shownData, layout, width, height]);
 
-  const ref = useMergedRef(element, sizeRef);
+  const ref = useMergedRef(element, sizeRef, sightRef);
   return (
     <div className="figure">
       {hasFailed ? (

@@ -1,14 +1,25 @@
 import './marker.css';
 import type { ReactElement } from 'react';
 
-/** `other` carries the variance left, and `share` a node's fractional x. */
-export type MarkKind = 'chosen' | 'required' | 'forbidden' | 'target' | 'other' | 'share' | 'undecided';
+/** `other` carries an error, and `share` a node's fractional x. The last three are for extending a network. */
+export type MarkKind =
+  | 'chosen'
+  | 'required'
+  | 'forbidden'
+  | 'target'
+  | 'other'
+  | 'share'
+  | 'undecided'
+  | 'candidate'
+  | 'existing'
+  | 'notCounted';
 
 const PIE_RADIUS = 6.5;
 export const MARK_SHAPES = {
   chosen: 'M0-10 9.5 6.5h-19z',
   forbidden: 'M-4.5-4.5l9 9M4.5-4.5l-9 9',
   target: 'M0-9 9 0 0 9-9 0z',
+  station: 'M-3-3h6v6h-6z',
 };
 export const radiusOfOther = (amount: number): number => 2.5 + 6 * Math.sqrt(amount);
 
@@ -25,8 +36,13 @@ export function Marker({ kind, amount = 0 }: { kind: MarkKind; amount?: number }
       return <path className="mark-target" d={MARK_SHAPES.target} />;
     case 'undecided':
       return <circle className="mark-undecided" r={4.5} strokeDasharray="2 1.5" />;
+    case 'candidate':
+      return <circle className="mark-candidate" r={2.5} />;
+    case 'existing':
+    case 'notCounted':
+      return <path className="mark-station" data-existing={kind === 'existing'} d={MARK_SHAPES.station} />;
     case 'other': {
-      const fill = `color-mix(in oklab, var(--unknown) ${Math.round(100 * Math.sqrt(amount))}%, var(--wellKnown))`;
+      const fill = `color-mix(in srgb, var(--unknown) ${Math.round(100 * Math.sqrt(amount))}%, var(--wellKnown))`;
       return <circle className="mark-other" r={radiusOfOther(amount)} style={{ fill }} />;
     }
     case 'share':

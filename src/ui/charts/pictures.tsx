@@ -11,20 +11,23 @@ export interface Size {
   height: number;
 }
 
-const LEGEND_HEIGHT = 32;
+export const LEGEND_ROW_HEIGHT = 32;
+const TITLE = { height: 36, size: 16, letterWidth: 0.58 };
 const POINTS_WIDTH = 760;
 /** Pixels of an embedded image for each of the picture's. */
 const DENSITY = 2;
 
-/** The legend is drawn about the middle of a strip below the drawing. */
+/** The title stands above the drawing. The legend is drawn about the middle of its first row, below it. */
 export function pictureOf(
   title: string,
   { width, height }: Size,
   palette: Palette,
   drawing: ReactNode,
   legend?: ReactNode,
+  legendRows: number = 1,
 ): string {
-  const whole = height + (legend ? LEGEND_HEIGHT : 0);
+  const whole = TITLE.height + height + (legend ? legendRows * LEGEND_ROW_HEIGHT : 0);
+  const titleSize = Math.min(TITLE.size, (width - 16) / (TITLE.letterWidth * title.length));
   return renderToStaticMarkup(
     <svg
       xmlns="http://www.w3.org/2000/svg"
@@ -38,10 +41,13 @@ export function pictureOf(
     >
       <title>{title}</title>
       <rect width={width} height={whole} fill={palette.panel} />
-      <svg width={width} height={height}>
+      <text x={8} y={24} fontSize={titleSize} fontWeight={700}>
+        {title}
+      </text>
+      <svg y={TITLE.height} width={width} height={height}>
         {drawing}
       </svg>
-      <g transform={`translate(0 ${height + LEGEND_HEIGHT / 2})`}>{legend}</g>
+      <g transform={`translate(0 ${TITLE.height + height + LEGEND_ROW_HEIGHT / 2})`}>{legend}</g>
     </svg>,
   );
 }

@@ -18,7 +18,7 @@ const METHOD_HELP: Record<Method | 'weights', string> = {
 export function Findings({ shown: { sets } }: { shown: Shown }): ReactElement {
   const method = useChoices((choices) => choices.method);
   return (
-    <Panel title="About this set">
+    <Panel title="About this set" topic="interpolation">
       <p className="lead two-lines">{METHOD_HELP[method]}</p>
       {sets && <Notes notes={[feketeSentence(sets), ...sets.notes]} />}
     </Panel>

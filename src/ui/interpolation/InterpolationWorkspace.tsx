@@ -42,6 +42,7 @@ export default function InterpolationWorkspace(): ReactElement {
         <SlotAlert slot={candidatesFile} />
         <SlotAlert slot={keptFile} />
         <SolverCard
+          topic="interpolation"
           solver={solver}
           invitation="Open a file of candidate points."
           sentence={solved ? headline(solved.result, solved.seconds) : undefined}
@@ -56,6 +57,7 @@ export default function InterpolationWorkspace(): ReactElement {
             <PointsMap shown={shown} />
             <TabbedPanel
               title="A closer look"
+              topic="interpolation"
               className="closer-look"
               views={{ 'Interpolate a function': <TestView shown={shown} />, 'How many points?': <SizeStudy /> }}
             />

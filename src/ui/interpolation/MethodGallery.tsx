@@ -49,7 +49,7 @@ export function MethodGallery({ shown: { found, sets, layout, isOutdated } }: { 
     </DownloadButton>
   );
   return (
-    <Panel title="Side by side" actions={download}>
+    <Panel title="Side by side" topic="interpolation" actions={download}>
       <Gallery tiles={[weights, ...tiles]} />
       <p className="help">
         The power function of each method, on one scale. Lower is better. Pick one to see it large.

@@ -77,7 +77,8 @@ export function PointsMap({ shown: { problem, found, sets, layout, isOutdated } 
   const keep = tool === 'keep' && isSameDomain ? (indices: number[]) => toggleKept(found.coordinates, indices) : null;
   return (
     <Panel
-      title={picked === 'weights' ? 'Relaxed weights' : `Points: ${METHOD_LABELS[method]}`}
+      title={picked === 'weights' ? 'Relaxed weights' : `Points: ${METHOD_LABELS[method]} topic="interpolation"`}
+      topic="interpolation"
       className="map-panel"
       actions={actions}
     >

@@ -12,7 +12,7 @@ const COLUMNS = ['A', 'D', 'E'] as const;
 export function CriteriaTable({ shown: { problem, found } }: { shown: Shown }): ReactElement {
   const picked = useChoices((choices) => choices.design);
   return (
-    <Panel title="By each criterion" className="criteria-panel">
+    <Panel title="By each criterion" topic="inverseResult" className="criteria-panel">
       <FigureTable
         label="The criteria of each design"
         header={['Design', ...COLUMNS]}

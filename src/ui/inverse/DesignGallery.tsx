@@ -44,7 +44,7 @@ export function DesignGallery({ shown }: { shown: Shown }): ReactElement {
     </DownloadButton>
   );
   return (
-    <Panel title="Side by side" actions={download}>
+    <Panel title="Side by side" topic="inverseResult" actions={download}>
       <Gallery tiles={[relaxed, ...tiles]} />
       <p className="help">
         Lower values are better. The gap is to the lower bound, and the percentage is how much of the best possible gain

@@ -61,7 +61,7 @@ export function DesignMap({ shown }: { shown: Shown }): ReactElement {
   }
 
   return (
-    <Panel title={`Sensors: ${DESIGN_LABELS[name]}`} className="map-panel" actions={actions}>
+    <Panel title={`Sensors: ${DESIGN_LABELS[name]}`} topic="inverseResult" className="map-panel" actions={actions}>
       <PointMap
         label={`${counted(chosen?.length ?? 0, 'sensor')} over the relaxed weights of ${counted(places.x.length, 'place')}`}
         quantity="Relaxed weight"

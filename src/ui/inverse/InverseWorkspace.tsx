@@ -38,6 +38,7 @@ export default function InverseWorkspace(): ReactElement {
             <DesignMap shown={shown} />
             <TabbedPanel
               title="A closer look"
+              topic="inverseResult"
               className="closer-look"
               views={{
                 'Replay the rounding': <Replay shown={shown} />,

@@ -21,6 +21,7 @@ export function PlacementCard({ shown }: { shown: Shown | null }): ReactElement 
   const isProved = proved?.status === 'optimal';
   return (
     <SolverCard
+      topic="inverseResult"
       solver={solver}
       invitation="Open a forward matrix, and files that fit it."
       sentence={shown && solved ? headline(shown.problem, solved.result, solved.seconds, proved) : undefined}

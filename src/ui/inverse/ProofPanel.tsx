@@ -18,6 +18,7 @@ export function ProofPanel({ shown: { problem, placement, isOutdated } }: { show
   return (
     <Panel
       title="Proof"
+      topic="inverseResult"
       actions={
         <StartStop
           progress={progress}

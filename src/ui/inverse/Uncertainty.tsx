@@ -25,7 +25,7 @@ export function Uncertainty({
     return { values, low: field.kind === 'line' ? Math.max(0, low - span / 4) : low, high: low + span };
   }, [values, field]);
   return (
-    <Panel title="What stays unknown" className="small-map">
+    <Panel title="What stays unknown" topic="inverseResult" className="small-map">
       <PointMap
         label={`The posterior standard deviation of each unknown, for: ${DESIGN_LABELS[name]}`}
         quantity="Standard deviation"

@@ -2,7 +2,7 @@ import { memo, type ReactElement, useDeferredValue, useMemo } from 'react';
 import { counted, percent, rounded } from '../../common/wording';
 import { MAX_SITES } from '../../data/limits';
 import type { SiteDetails } from '../../data/siteDetails';
-import { pointAt, useFocus } from '../../state/network/focus';
+import { openCard, pointAt, useFocus } from '../../state/network/focus';
 import { shownRun, useSearch } from '../../state/network/search';
 import type { LoadedNetwork } from '../../state/network/study';
 import { COORDINATE_COLUMNS, designCsv, type DesignRow, designRows } from '../../study/exports/designCsv';
@@ -10,6 +10,7 @@ import { DownloadButton } from '../controls/DownloadButton';
 import { downloadCsv } from '../shell/download';
 import { Panel } from '../shell/Panel';
 import { MarkerIcon } from '../charts/Marker';
+import { useNumberedSites } from './siteNumbers';
 import { siteFacts } from './siteText';
 
 export function ChosenTable({ network: { dataset, map } }: { network: LoadedNetwork }): ReactElement {
@@ -20,9 +21,9 @@ export function ChosenTable({ network: { dataset, map } }: { network: LoadedNetw
     () => (design && required ? designRows(dataset, map, design, required) : []),
     [dataset, map, design, required],
   );
-  // What the search has added comes before what it was given.
+  const numbered = useNumberedSites();
   const shownRows = useDeferredValue(
-    useMemo(() => rows.toSorted((a, b) => Number(a.isRequired) - Number(b.isRequired)), [rows]),
+    useMemo(() => rows.toSorted((a, b) => numbered.indexOf(a.site) - numbered.indexOf(b.site)), [rows, numbered]),
   );
   // No more than the file gives, since names need the room.
   const decimals = useMemo(
@@ -44,11 +45,12 @@ export function ChosenTable({ network: { dataset, map } }: { network: LoadedNetw
   );
 
   return (
-    <Panel title="Chosen sites" className="table-panel" actions={download}>
+    <Panel title="Chosen sites" topic="chosen" className="table-panel" actions={download}>
       <div className="table-scroll" tabIndex={0} role="group" aria-label="Rows of the table">
-        <table className="sites" onPointerLeave={() => pointAt()}>
+        <table className="sites chosen" onPointerLeave={() => pointAt()}>
           <thead>
             <tr>
+              <th scope="col">No.</th>
               <th scope="col">{counted(rows.length, 'site')}</th>
               {COORDINATE_COLUMNS[map.space].map((axis) => (
                 <th key={axis} scope="col">
@@ -59,10 +61,11 @@ export function ChosenTable({ network: { dataset, map } }: { network: LoadedNetw
             </tr>
           </thead>
           <tbody>
-            {shownRows.map((row) => (
+            {shownRows.map((row, k) => (
               <SiteRow
                 key={row.site}
                 row={row}
+                number={k + 1}
                 space={map.space}
                 decimals={decimals}
                 facts={hasRules ? siteFacts({ dataset, map }, row.site) : ''}
@@ -78,11 +81,13 @@ export function ChosenTable({ network: { dataset, map } }: { network: LoadedNetw
 
 const SiteRow = memo(function SiteRow({
   row,
+  number,
   space,
   decimals,
   facts,
 }: {
   row: DesignRow;
+  number: number;
   space: SiteDetails['space'];
   decimals: number;
   facts: string;
@@ -92,24 +97,27 @@ const SiteRow = memo(function SiteRow({
   const format = (value: number): string => (space === 'plane' ? rounded(value, 7) : value.toFixed(decimals));
   return (
     <>
-      {' '}
       <tr data-pointed={isPointed} onPointerEnter={() => pointAt(row.site)}>
-        <th scope="row">
+        <td>
           <span className="site-cell">
             <MarkerIcon kind={row.isRequired ? 'required' : 'chosen'} label={row.isRequired ? 'required' : undefined} />
-            <span>
-              {row.label} {row.name && <span className="site-name">{row.name}</span>}
-              {facts && <span className="site-name"> {facts}</span>}
-            </span>
+            <b>{number}</b>
           </span>
+        </td>
+        <th scope="row">
+          <button type="button" className="site-button" onClick={() => openCard({ site: row.site })}>
+            {row.label} {row.name && <span className="site-name">{row.name}</span>}
+            {facts && <span className="site-name"> {facts}</span>}
+          </button>
         </th>
         {COORDINATE_COLUMNS[space].map((axis, k) => (
           <td key={axis}>{Number.isNaN(row.x + row.y) ? '–' : format(k === 0 ? row.x : row.y)}</td>
         ))}
         <td>{percent(row.uniqueShare)}</td>
       </tr>
-      {record && (
+      {record && (record.isSilent || record.coverage < 1) && (
         <tr className="site-record" data-pointed={isPointed} data-silent={record.isSilent}>
+          <td />
           <td colSpan={2 + COORDINATE_COLUMNS[space].length}>
             {percent(record.coverage)} coverage, {record.isSilent ? 'silent since' : 'last reading'}{' '}
             {record.lastReading}

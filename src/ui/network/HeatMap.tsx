@@ -50,6 +50,7 @@ export function HeatMap({ network }: { network: DenseNetwork }): ReactElement {
   return (
     <Panel
       title="Correlations"
+      topic="chosen"
       className="matrix-panel"
       actions={<FigureMenu title="Correlations" table={() => tableOf(network)} picture={picture} />}
     >

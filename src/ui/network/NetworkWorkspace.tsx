@@ -1,31 +1,22 @@
 import './network.css';
 import { Loader } from '@mantine/core';
 import { lazy, type ReactElement, useDeferredValue } from 'react';
-import { factorOf } from '../../network/network';
 import { closeDraft, useDraft } from '../../state/network/draft';
 import { useFileImport } from '../../state/network/reading';
 import '../../state/network/runs';
 import { useStudy } from '../../state/network/study';
-import { Boundary, Column, DialogBoundary } from '../shell/Boundary';
-import { ChosenTable } from './ChosenTable';
+import { Column, DialogBoundary } from '../shell/Boundary';
+import { Evidence } from './Evidence';
 import { FileAlerts } from './FileAlerts';
-import { hasHeatMap, HeatMap } from './HeatMap';
 import { DataInput } from './inputs/DataInput';
 import { GoalInput } from './inputs/GoalInput';
 import { MethodInput } from './inputs/MethodInput';
 import { DropAndPaste } from './inputs/DropAndPaste';
 import { RulesInput } from './inputs/RulesInput';
 import { MapPanel } from './map/MapPanel';
-import { ProgressChart } from './ProgressChart';
 import { ResultCard } from './ResultCard';
-import { RulesAtWork } from './rules/RulesAtWork';
-import { TargetsPanel } from './TargetsPanel';
-import { TreePanel } from './tree/TreePanel';
 
 const PreviewDialog = lazy(() => import('./preview/PreviewDialog'));
-const ExtensionPanels = lazy(() => import('./extension/ExtensionPanels'));
-const WorthPanel = lazy(() => import('./worth/WorthPanel'));
-const LaboratoryPanel = lazy(() => import('./laboratory/LaboratoryPanel'));
 
 export function NetworkWorkspace(): ReactElement {
   const network = useStudy((study) => study.network);
@@ -49,20 +40,8 @@ export function NetworkWorkspace(): ReactElement {
         <>
           <Column className="column views">
             <MapPanel network={network} />
-            <TreePanel network={network} />
-            <Boundary loading={<div className="panel tabbed-panel" />}>
-              <WorthPanel network={network} />
-            </Boundary>
-            {!factorOf(network.dataset) && <LaboratoryPanel network={network} />}
           </Column>
-          <Column className="column evidence">
-            <ChosenTable network={network} />
-            {network.dataset.extension && <ExtensionPanels network={network} extension={network.dataset.extension} />}
-            <TargetsPanel network={network} />
-            <RulesAtWork />
-            <ProgressChart />
-            {hasHeatMap(network) && <HeatMap network={network} />}
-          </Column>
+          <Evidence network={network} />
         </>
       )}
       {hasDraft && (

@@ -27,7 +27,7 @@ export function ProgressChart(): ReactElement {
     ? `The best value has reached ${last.value.toFixed(4)}, and the bound ${last.bound.toFixed(4)}.`
     : 'No search yet.';
   return (
-    <Panel title="Closing the gap" className="progress-panel">
+    <Panel title="Closing the gap" topic="tree" className="progress-panel">
       <Chart title="Closing the gap" xTitle="Seconds" label={label} data={data} layout={layout} height={160} />
       <ul className="legend">
         <li>{title}:</li>

@@ -1,8 +1,10 @@
 import { Button } from '@mantine/core';
 import { type ReactElement, useMemo } from 'react';
 import { measureOf } from '../../network/goals';
+import { resume } from '../../state/network/focus';
 import { useMapTool } from '../../state/network/mapTool';
-import { canGoOn, goOn, headlineOf, isStale, setPaused, solve, stop, useSearch } from '../../state/network/search';
+import { useFileImport } from '../../state/network/reading';
+import { canGoOn, goOn, headlineOf, isStale, solve, stop, useSearch } from '../../state/network/search';
 import { type LoadedNetwork, useStudy } from '../../state/network/study';
 import { ResultFrame, type ResultState } from '../shell/ResultFrame';
 import { ResultAdvice } from './ResultAdvice';
@@ -10,6 +12,7 @@ import { figuresOf, meaningOf } from './resultText';
 
 export function ResultCard({ network }: { network: LoadedNetwork }): ReactElement {
   const { run, savedRun, active, isPaused, error, isInfeasible } = useSearch();
+  const reading = useFileImport((fileImport) => fileImport.progress);
   const settings = useStudy((study) => study.settings);
   const lacksTargets = useMapTool((tool) => tool.wantsTargets) && settings.targets.length === 0;
   const stale = run !== null && isStale(run, settings);
@@ -17,16 +20,20 @@ export function ResultCard({ network }: { network: LoadedNetwork }): ReactElemen
   const status = run?.snapshot.verdict?.status ?? (isPaused ? 'paused' : isSearching ? 'searching' : 'stopped');
 
   let state: ResultState = status === 'optimal' ? 'proved' : 'bounded';
-  if (isSearching) state = isPaused ? 'paused' : 'working';
+  if (reading) state = 'working';
+  else if (isSearching) state = isPaused ? 'paused' : 'working';
   else if (isInfeasible) state = 'impossible';
   else if (stale) state = 'stale';
 
   let sentence = error ? 'No design yet.' : 'Looking for a first design…';
   if (run) sentence = headlineOf(run, network, status);
   if (isInfeasible) sentence = 'These rules are infeasible: no design can keep them all.';
+  if (reading) sentence = `${reading}…`;
 
   const remark = lacksTargets ? (
-    <strong>Click a target on the map. Until then, this is for the whole network.</strong>
+    <strong>
+      Click a site on the map, and make it a target on its card. Until then, this is for the whole network.
+    </strong>
   ) : (
     run && (
       <>
@@ -41,30 +48,30 @@ export function ResultCard({ network }: { network: LoadedNetwork }): ReactElemen
     [isSearching, error, savedRun, settings],
   );
   const isDue = stale && !error;
-  const solveButton = (
-    <Button variant={isDue && !hasWorkLeft ? 'filled' : 'default'} onClick={() => void solve()}>
-      {run ? 'Solve again' : 'Solve'}
-    </Button>
-  );
+  const label = isSearching ? 'Stop' : hasWorkLeft ? 'Go on' : run ? 'Solve again' : 'Solve';
+  const act = isSearching ? stop : hasWorkLeft ? goOn : solve;
   return (
     <ResultFrame
+      topic="result"
       state={state}
-      isStale={stale && !isInfeasible}
+      isStale={(stale || Boolean(run && error)) && !isInfeasible && !reading}
       sentence={sentence}
       seconds={run?.snapshot.seconds}
-      remark={remark}
+      remark={!reading && remark}
       error={error && isInfeasible ? `${error} Loosen a rule, or change the number of sites.` : error}
-      figures={run && !isInfeasible && figuresOf(run.snapshot, run.settings)}
+      figures={run && !isInfeasible && !reading && figuresOf(run.snapshot, run.settings)}
       figuresTitle={measureOf(run?.settings ?? settings).help}
     >
-      {(!isSearching || isDue) && solveButton}
-      {isPaused && !stale && <Button onClick={() => setPaused(false)}>Resume</Button>}
-      {/* One button, so that it keeps the focus. */}
-      {(isSearching || hasWorkLeft) && (
-        <Button variant={isSearching ? 'default' : 'filled'} onClick={isSearching ? stop : () => void goOn()}>
-          {isSearching ? 'Stop' : 'Go on'}
+      {(hasWorkLeft || (isSearching && isDue)) && (
+        <Button variant={isDue && !hasWorkLeft ? 'filled' : 'default'} onClick={() => void solve()}>
+          Solve again
         </Button>
       )}
+      {isPaused && !stale && <Button onClick={resume}>Resume</Button>}
+      {/* One button, so that it keeps the focus. */}
+      <Button variant={!isSearching && (isDue || hasWorkLeft) ? 'filled' : 'default'} onClick={() => void act()}>
+        {label}
+      </Button>
     </ResultFrame>
   );
 }

@@ -14,7 +14,7 @@ export function TargetsPanel({ network }: { network: LoadedNetwork }): ReactElem
   if (!design || !settings?.targets.length) return null;
   const [{ targets }, { derived }] = [settings, measureOf(settings)];
   return (
-    <Panel title="What is learned" className="table-panel">
+    <Panel title="What is learned" topic="targets" className="table-panel">
       {derived && <p className="lead">{derived.sentence(design.value)}</p>}
       <div className="table-scroll" tabIndex={0} role="group" aria-label="Each target">
         <table className="sites" onPointerLeave={() => pointAt()}>

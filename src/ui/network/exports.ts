@@ -34,7 +34,7 @@ export function networkExports(): Exports | null {
 
   let remark = null;
   if (!test && dataset.kind === 'observations')
-    remark = 'To have it in the report, first run “Test on later data”, below the search tree.';
+    remark = 'To have it in the report, first run “Test on later data”, under “How good”.';
   if (!snapshot.verdict)
     remark = 'The search is still under way. These files get its best design so far, with its gap.';
   if (isStale(run, current)) remark = STALE_REMARK;

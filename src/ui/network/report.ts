@@ -15,10 +15,11 @@ import { COORDINATE_COLUMNS, type DesignRow } from '../../study/exports/designCs
 import { groupName } from '../../study/fileGroup';
 import type { Report, ReportSection } from '../share/exports';
 import { PALETTES } from '../shell/theme';
-import { errorShading } from './map/errorShading';
+import { designMap } from './map/designMap';
 import { mapPicture } from './map/mapPicture';
-import { DESIGN_KEYS, designMarks } from './map/marks';
+import { numberTags } from './map/marks';
 import { meaningOf } from './resultText';
+import { inNumberedOrder } from './siteNumbers';
 import { siteFacts, siteTitle } from './siteText';
 import { detailsOfTest, tableOfTest, verdictOfTest } from './worth/validationText';
 
@@ -41,29 +42,28 @@ const PROOF_WORDS = {
   stopped: 'Not proved: the search has not finished. A better choice may exist, but none is beyond the bound below.',
 };
 
-export function networkReport(findings: Findings): Report {
+export async function networkReport(findings: Findings): Promise<Report> {
   const { network, run, specs, test } = findings;
   const [{ dataset, map }, { settings, snapshot }] = [network, run];
   const regions = specs.flatMap((spec) =>
     spec.kind === 'quota' && spec.region ? [regionOnSheet(map, spec.region)] : [],
   );
-  const marks = designMarks(dataset.labels.length, snapshot.design, settings);
+  const numbered = inNumberedOrder(snapshot.design.sites, settings.required);
+  const rows = findings.rows.toSorted((a, b) => numbered.indexOf(a.site) - numbered.indexOf(b.site));
   const drawing = {
-    title: 'Sensor map',
+    ...designMap(network, snapshot.design, settings),
+    title: `The ${counted(numbered.length, dataset.extension ? 'new site' : 'chosen site')}, numbered as in the table`,
     network,
-    marks,
     regions,
-    numbered: snapshot.design.sites,
-    legend: DESIGN_KEYS,
-    shading: errorShading(network, snapshot.design, 'after'),
+    tags: numberTags(numbered),
   };
   return {
     sentence: headlineOf(run, network),
     meaning: meaningOf(snapshot, dataset, settings),
     isProved: snapshot.verdict?.status === 'optimal',
-    map: mapPicture(drawing, PALETTES.light),
+    map: await mapPicture(drawing, PALETTES.light),
     sections: [
-      sitesSection(findings),
+      sitesSection({ ...findings, rows }),
       rulesSection(findings),
       ...alternativesSections(findings),
       ...(test ? [testSection(test, findings)] : []),

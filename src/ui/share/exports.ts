@@ -26,7 +26,7 @@ export interface Exports {
   /** Null without coordinates. */
   geoJson: { text: () => string; isGlobe: boolean } | null;
   json: () => object;
-  report: () => Report;
+  report: () => Report | Promise<Report>;
 }
 
 export const STALE_REMARK = 'The settings have changed since this result, and these files are of the earlier ones.';

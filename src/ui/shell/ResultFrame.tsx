@@ -8,6 +8,8 @@ import {
   IconPlayerPause,
 } from '@tabler/icons-react';
 import type { ReactElement, ReactNode } from 'react';
+import { HelpLink } from './HelpLink';
+import type { HelpTopic } from './helpTopics';
 
 // No spinner: without a GPU, its animation takes a tenth of a core from the workers.
 const ICONS = {
@@ -23,7 +25,9 @@ export type ResultState = keyof typeof ICONS;
 
 interface ResultFrameProps {
   state: ResultState;
+  /** Whether the result is of other settings than the present ones. */
   isStale: boolean;
+  topic: HelpTopic;
   sentence: string;
   seconds: number | undefined;
   /** An error takes its place, and else the word that the result is stale. */
@@ -36,10 +40,15 @@ interface ResultFrameProps {
   children: ReactNode;
 }
 
-/** Its height stays the same from state to state, since the map below must not move between two clicks. */
+const CHANGED = 'The settings have changed since the last result.';
+const FAULTY = 'These settings have no answer.';
+
+/** Its height stays the same from state to state, so that the map below holds still. */
 export function ResultFrame(props: ResultFrameProps): ReactElement {
-  const { state, isStale, sentence, seconds, error, figures, figuresTitle, children } = props;
-  let remark = isStale ? <strong>The settings have changed since this result.</strong> : props.remark;
+  const { state, topic, isStale, seconds, error, figures, figuresTitle, children } = props;
+  // A claim must never stand beside settings that it is not about.
+  const sentence = isStale ? (error ? FAULTY : CHANGED) : props.sentence;
+  let remark = isStale ? 'The map and the views still show the result of the earlier settings.' : props.remark;
   if (error) {
     remark = (
       <strong role="alert">
@@ -58,7 +67,8 @@ export function ResultFrame(props: ResultFrameProps): ReactElement {
         </p>
         <p className="help">{remark}</p>
         <p className="help figures" title={figuresTitle}>
-          {figures}
+          {isStale && figures && 'Earlier: '}
+          {figures} <HelpLink topic={topic} title="Result" />
         </p>
       </div>
       <div className="result-actions">{children}</div>

@@ -1,10 +1,12 @@
 import { Button } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import type { Solver } from '../../state/solver';
+import type { HelpTopic } from './helpTopics';
 import { ResultFrame, type ResultState } from './ResultFrame';
 
 interface SolverCardProps<Problem, Found, Result extends Found> {
   solver: Solver<Problem, Found, Result>;
+  topic: HelpTopic;
   /** What to say while there is no problem. */
   invitation: string;
   /** Of the last whole result. */
@@ -19,7 +21,7 @@ interface SolverCardProps<Problem, Found, Result extends Found> {
 export function SolverCard<Problem, Found, Result extends Found>(
   props: SolverCardProps<Problem, Found, Result>,
 ): ReactElement {
-  const { solver, invitation, remark, isProved, figures, figuresTitle } = props;
+  const { solver, topic, invitation, remark, isProved, figures, figuresTitle } = props;
   const { problem, fault } = solver.useSetup();
   const { outcome, work, error } = solver.use();
   const isStale = problem !== null && ((work ?? outcome)?.problem ?? problem) !== problem;
@@ -39,8 +41,9 @@ export function SolverCard<Problem, Found, Result extends Found>(
   const label = work ? (work.isStopping ? 'Give up' : 'Stop') : isFresh ? 'Solve again' : 'Solve';
   return (
     <ResultFrame
+      topic={topic}
       state={state}
-      isStale={isStale}
+      isStale={isStale && !work}
       sentence={sentence}
       seconds={work ? undefined : outcome?.solved?.seconds}
       remark={showsOutcome && !work && remark}

@@ -2,16 +2,18 @@ import './tabbedPanel.css';
 import { Tabs } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
 import { Boundary } from './Boundary';
+import type { HelpTopic } from './helpTopics';
 import { Panel } from './Panel';
 
 interface TabbedPanelProps {
   title: string;
+  topic: HelpTopic;
   className?: string;
   /** By the title of their tab. Only the open one is mounted. */
   views: Partial<Record<string, ReactElement>>;
 }
 
-export function TabbedPanel({ title, className = '', views }: TabbedPanelProps): ReactElement {
+export function TabbedPanel({ title, topic, className = '', views }: TabbedPanelProps): ReactElement {
   const entries = Object.entries(views);
   const [picked, pick] = useState<string | null>(null);
   // A view may have gone since it was picked.
@@ -20,7 +22,7 @@ export function TabbedPanel({ title, className = '', views }: TabbedPanelProps):
     entries.findIndex(([name]) => name === picked),
   );
   return (
-    <Panel title={title} className={`tabbed-panel ${className}`}>
+    <Panel title={title} topic={topic} className={`tabbed-panel ${className}`}>
       <Tabs
         value={String(open)}
         onChange={(index) => pick(entries[Number(index)][0])}

@@ -36,7 +36,7 @@ export function DomainInput(): ReactElement {
     domain && domain.kind !== 'own' && !faultIn(setup, 'corners') ? resolutionOf({ ...domain, resolution: null }) : '';
   const error = faultIn(setup, 'domain');
   return (
-    <Panel title="Domain">
+    <Panel title="Domain" topic="interpolation">
       <Stack gap="xs">
         <Choice aria-label="Domain" options={DOMAINS} value={kind} change={(value) => chooseDomain(value)} />
         {kind === 'polygon' && <PolygonEditor />}

@@ -27,7 +27,7 @@ export function KernelInput(): ReactElement {
   const parameters = PARAMETERS[kernel.name];
   const usual = setup.problem ? kernelOf({ ...setup.problem, kernel: { ...kernel, epsilon: null } }).epsilon : 1;
   return (
-    <Panel title="Kernel">
+    <Panel title="Kernel" topic="interpolation">
       <Stack gap="xs">
         <Choice aria-label="Kernel" options={KERNELS} value={kernel.name} change={chooseKernel} />
         {parameters.includes('epsilon') && (

@@ -23,7 +23,7 @@ export function MethodInput(): ReactElement {
     if (blob) download('relaxation.cbf', blob);
   };
   return (
-    <Panel title="Method">
+    <Panel title="Method" topic="interpolation">
       <Stack gap="xs">
         <TextInput
           label="Schedule"

@@ -19,7 +19,11 @@ export function PointsInput({ shown }: { shown: Shown | null }): ReactElement {
   const keepShown = (): void =>
     void (sets && setKept(pointListText(sets.designs[method].selected.map((j) => pointOf(sets.coordinates, j)))));
   return (
-    <Panel title="Points" actions={kept[kind] && <LinkButton onClick={() => setKept('')}>Keep none</LinkButton>}>
+    <Panel
+      title="Points"
+      topic="interpolation"
+      actions={kept[kind] && <LinkButton onClick={() => setKept('')}>Keep none</LinkButton>}
+    >
       <Stack gap="xs">
         <NumberField
           label="Points to choose"

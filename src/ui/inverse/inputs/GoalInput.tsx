@@ -28,7 +28,7 @@ export function GoalInput(): ReactElement {
     'share' in amount ? (100 * amount.share).toPrecision(12) : problem ? (100 * shareOf(problem)).toPrecision(3) : NaN;
   const size = 'size' in amount ? amount.size : problem ? sizeOf(problem) : NaN;
   return (
-    <Panel title="Goal">
+    <Panel title="Goal" topic="inverse">
       <Stack gap="xs">
         <Choice
           aria-label="Criterion"

@@ -31,7 +31,7 @@ export function ModelInput(): ReactElement {
   const { kind, sigma } = setup.settings;
   const fieldGrid = kind === 'matrix' ? 'matrixFieldGrid' : 'fieldGrid';
   return (
-    <Panel title="Model">
+    <Panel title="Model" topic="inverseModel">
       <Stack gap="xs">
         <Choice aria-label="Model" options={MODELS} value={kind} change={(value) => changeSetup({ kind: value })} />
         {kind === 'matrix' ? <ModelFiles /> : <GridInputs />}

@@ -18,7 +18,7 @@ export function PlacesInput(): ReactElement | null {
   const isDisabled = faultIn(setup, 'grid') !== null;
   const clear = ruled.length > 0 && <LinkButton onClick={() => clearRules(problem.model)}>Clear</LinkButton>;
   return (
-    <Panel title="Rules" actions={clear}>
+    <Panel title="Rules" topic="inverseModel" actions={clear}>
       <Stack gap="xs">
         <PlaceList label="Required places" rule="required" problem={problem} isDisabled={isDisabled} />
         <PlaceList label="Forbidden places" rule="forbidden" problem={problem} isDisabled={isDisabled} />

@@ -11,7 +11,7 @@ import { shownRun, solve, useSearch } from '../../../state/network/search';
 import { changeSpec, type LoadedNetwork, useStudy } from '../../../state/network/study';
 import { alternativesCsv } from '../../../study/exports/designCsv';
 import { Bar } from '../../charts/FigureTable';
-import { MarkerIcon, MarkerKey } from '../../charts/Marker';
+import { type MapKey, MapLegend } from '../map/MapLegend';
 import { DownloadButton } from '../../controls/DownloadButton';
 import { downloadCsv } from '../../shell/download';
 import { NumberSetting } from '../inputs/NumberSetting';
@@ -50,6 +50,12 @@ export function Alternatives({ network }: { network: LoadedNetwork }): ReactElem
   );
 }
 
+const KEYS: MapKey[] = [
+  { kind: 'chosen', text: 'In all' },
+  { kind: 'share', amount: 0.4, text: 'In this share' },
+  { kind: 'undecided', text: 'In none' },
+];
+
 interface ShortlistProps {
   network: LoadedNetwork;
   designs: Design[];
@@ -66,14 +72,14 @@ function Shortlist({ network, designs, settings }: ShortlistProps): ReactElement
     <>
       <div className="side-by-side">
         <div>
-          <SensorMap network={network} marks={marks} title="How often each site is chosen" className="small" />
-          <ul className="legend">
-            <MarkerKey kind="chosen">In all</MarkerKey>
-            <li>
-              <MarkerIcon kind="share" amount={0.4} /> In this share
-            </li>
-            <MarkerKey kind="undecided">In none</MarkerKey>
-          </ul>
+          <SensorMap
+            network={network}
+            marks={marks}
+            keys={KEYS}
+            title="How often each site is chosen"
+            className="small"
+          />
+          <MapLegend keys={KEYS} />
         </div>
         <div className="table-scroll frequencies" tabIndex={0} role="group" aria-label="How often each site is chosen">
           <table className="sites" onPointerLeave={() => pointAt()}>

@@ -1,35 +1,27 @@
 import type { ReactElement } from 'react';
-import { toSheet } from '../../../data/sheetFrame';
-import { extend, withExisting } from '../../../state/network/extension';
+import { openCard, useFocus } from '../../../state/network/focus';
 import type { LoadedNetwork } from '../../../state/network/study';
+import { Marker } from '../../charts/Marker';
+import { stationPoints } from '../map/marks';
 
-export function StationMark({ isExisting }: { isExisting: boolean }): ReactElement {
-  return <rect className="station" data-existing={isExisting} x={-3} y={-3} width={6} height={6} />;
-}
-
-/** The keyboard reaches the same choice in the list of stations. */
-export function StationLayer({ network, isEditable }: { network: LoadedNetwork; isEditable: boolean }): ReactElement {
-  const stations = network.dataset.extension?.stations ?? [];
-  const points = toSheet(
-    network.map.frame,
-    stations.map(({ x, y }) => [x, y]),
-  );
-  const toggle = (clicked: string): void => {
-    const existing = new Set(stations.filter(({ isExisting }) => isExisting).map(({ label }) => label));
-    void extend(withExisting(network, (label) => existing.has(label) !== (label === clicked)));
-  };
+/** The keyboard reaches the stations in their list. */
+export function StationLayer({ network, opensCards }: { network: LoadedNetwork; opensCards: boolean }): ReactElement {
+  const selected = useFocus(({ card }) => (card && 'station' in card ? card.station : null));
+  const points = stationPoints(network);
   return (
-    <g className="station-layer" data-editable={isEditable} aria-hidden>
-      {stations.map(({ label, name, isExisting }, k) => (
+    <g className="station-layer" data-opens-cards={opensCards} aria-hidden>
+      {network.dataset.extension?.stations.map(({ label, name, isExisting }, k) => (
         <g
           key={label}
           transform={`translate(${points[k].join(' ')})`}
           data-station={label}
-          onClick={() => toggle(label)}
+          data-selected={label === selected}
+          onClick={() => openCard({ station: label })}
         >
-          <title>{`${name ? `${name} (${label})` : label}: ${isExisting ? 'existing' : 'not counted'}. A click changes that.`}</title>
+          <title>{`${name ? `${name} (${label})` : label}: ${isExisting ? 'existing' : 'not counted'}`}</title>
           <g className="marker on-top">
-            <StationMark isExisting={isExisting} />
+            {label === selected && <circle r={14} fill="none" stroke="var(--ink)" strokeWidth={2} />}
+            <Marker kind={isExisting ? 'existing' : 'notCounted'} />
           </g>
         </g>
       ))}

@@ -1,5 +1,6 @@
 import { Checkbox, Group, SegmentedControl, Stack } from '@mantine/core';
 import type { ReactElement } from 'react';
+import { flushSync } from 'react-dom';
 import {
   askingFor,
   askingForSize,
@@ -11,6 +12,7 @@ import {
   sizeOf,
 } from '../../../network/goals';
 import { extend, notExtending } from '../../../state/network/extension';
+import { ask } from '../../../state/network/focus';
 import { setWantsTargets, useMapTool } from '../../../state/network/mapTool';
 import { openInputs } from '../../../state/network/reading';
 import { changeSpec, type LoadedNetwork, useStudy } from '../../../state/network/study';
@@ -45,10 +47,10 @@ function changeGoal(name: string): void {
 }
 
 function showWorth(): void {
-  const tab = document.querySelector<HTMLElement>('.worth-panel [role=tab]');
-  tab?.click();
-  tab?.focus({ preventScroll: true });
-  tab?.closest('section')?.scrollIntoView({ behavior: 'smooth', block: 'center' });
+  flushSync(() => ask('quality'));
+  // The curve is the first view there, unless another has been picked.
+  document.querySelector<HTMLElement>('.worth-panel [role=tab]')?.click();
+  document.querySelector<HTMLElement>('.evidence [role=tab][aria-selected=true]')?.focus();
 }
 
 export function GoalInput({ network }: { network: LoadedNetwork }): ReactElement {
@@ -64,6 +66,7 @@ export function GoalInput({ network }: { network: LoadedNetwork }): ReactElement
   return (
     <Panel
       title="Goal"
+      topic={extension ? 'extending' : 'goal'}
       className="goal-panel"
       actions={comparisonOf(spec) && <LinkButton onClick={showWorth}>How many do I need?</LinkButton>}
     >

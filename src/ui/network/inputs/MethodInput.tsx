@@ -32,7 +32,7 @@ export function MethodInput(): ReactElement {
   );
 
   return (
-    <Panel title="Method" className="method-panel" actions={toggle}>
+    <Panel title="Method" topic="method" className="method-panel" actions={toggle}>
       <Stack gap="xs">
         <NativeSelect
           aria-label="Preset"

@@ -5,7 +5,6 @@ import { lazy, type ReactElement, useState } from 'react';
 import { counted, shortList } from '../../../common/wording';
 import { findFault } from '../../../network/faults';
 import { hasRules } from '../../../network/settings';
-import { useMapTool } from '../../../state/network/mapTool';
 import { clearRules, keepExistingSites } from '../../../state/network/rules';
 import { useSearch } from '../../../state/network/search';
 import { type LoadedNetwork, replaceRows, useStudy } from '../../../state/network/study';
@@ -25,11 +24,11 @@ export function RulesInput({ network }: { network: LoadedNetwork }): ReactElemen
   const closeTable = (): void => setShowsTable(false);
   const fault = findFault(network.dataset, settings);
   const conflict = useSearch(({ isInfeasible, error }) => isInfeasible && error);
-  const marksTargets = useMapTool(({ picks }) => picks === 'targets');
   const rows = specs.flatMap((spec) => (spec.kind === 'row' ? spec.name : []));
   return (
     <Panel
       title="Rules"
+      topic="rules"
       className="rules-panel"
       actions={hasRules(settings) && <LinkButton onClick={clearRules}>Clear the rules</LinkButton>}
     >
@@ -64,10 +63,7 @@ export function RulesInput({ network }: { network: LoadedNetwork }): ReactElemen
           Site table
         </Button>
       </div>
-      <p className="help">
-        {marksTargets ? 'Under “Require or forbid”, click' : 'Click'} a site on the map to require it, again to forbid
-        it, and again to free it.
-      </p>
+      <p className="help">Or click a site on the map, and require or forbid it on its card.</p>
       {showsTable && (
         <DialogBoundary close={closeTable}>
           <SiteTableDialog network={network} close={closeTable} />

@@ -30,7 +30,7 @@ export function SiteList({ network, list, label }: SiteListProps): ReactElement 
       label={label}
       placeholder={settings[list].length === 0 ? 'None' : undefined}
       error={fault?.setting === list && fault.message}
-      classNames={{ pillsList: 'rule-pills' }}
+      classNames={{ pillsList: 'rule-pills table-scroll' }}
       searchable
       searchValue={search}
       onSearchChange={setSearch}

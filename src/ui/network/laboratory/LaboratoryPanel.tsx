@@ -15,5 +15,5 @@ export default function LaboratoryPanel({ network }: { network: LoadedNetwork })
     ...(hasLinx && { 'Linx and its scale': <ScaleChart network={network} /> }),
     'A race': <Race network={network} />,
   };
-  return <TabbedPanel title="Bound laboratory" className="laboratory-panel" views={views} />;
+  return <TabbedPanel title="Bound laboratory" topic="laboratory" className="laboratory-panel" views={views} />;
 }

@@ -1,9 +1,8 @@
 import { memo, type ReactElement, useEffect, useState } from 'react';
-import { rounded } from '../../../common/wording';
 import type { Raster } from '../../../data/raster';
 import type { Shading } from '../../charts/paintShading';
 import { usePalette } from '../../shell/theme';
-import { boxOf, paintRaster, rasterRamp } from './paintRaster';
+import { boxOf, paintRaster } from './paintRaster';
 
 /** The last image stays until the next is ready, so that a slider does not flicker. */
 export const RasterLayer = memo(function RasterLayer({
@@ -30,13 +29,3 @@ export const RasterLayer = memo(function RasterLayer({
   useEffect(() => () => void (address && URL.revokeObjectURL(address)), [address]);
   return <image className="raster" href={address} {...boxOf(raster)} preserveAspectRatio="none" aria-hidden />;
 });
-
-/** An entry of a legend. */
-export function RampKey({ title, shading, unit }: { title: string; shading: Shading; unit: string }): ReactElement {
-  const background = `linear-gradient(to right, ${rasterRamp(shading, usePalette()).join()})`;
-  return (
-    <li>
-      {title}: {rounded(shading.low)} <span className="ramp" style={{ background }} /> {rounded(shading.high)} {unit}
-    </li>
-  );
-}

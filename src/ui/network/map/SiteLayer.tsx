@@ -75,7 +75,7 @@ export const SiteLayer = memo(function SiteLayer({
     <g
       className="site-layer"
       data-many-required={hasManyRequired}
-      data-editable={onPick !== undefined}
+      data-pickable={onPick !== undefined}
       onClick={(event) => onPick?.(siteUnder(event, places))}
       onKeyDown={onKeyDown}
       onFocus={onFocus}

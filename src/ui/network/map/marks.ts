@@ -1,12 +1,13 @@
 import { percent } from '../../../common/wording';
 import { MAX_SITES } from '../../../data/limits';
 import type { Point } from '../../../data/options';
-import { pointOf } from '../../../data/sheetFrame';
+import { pointOf, toSheet } from '../../../data/sheetFrame';
 import type { Settings } from '../../../network/settings';
 import { decodeShare } from '../../../search/shares';
 import type { Snapshot } from '../../../state/network/search';
 import type { MappedSites } from '../../../state/network/study';
 import type { MarkKind } from '../../charts/Marker';
+import type { MapKey } from './MapLegend';
 
 export interface Mark {
   kind: MarkKind;
@@ -15,13 +16,14 @@ export interface Mark {
   text: string;
 }
 
-export const DESIGN_KEYS: Partial<Record<MarkKind, string>> = {
-  chosen: 'Chosen',
-  required: 'Required',
-  forbidden: 'Forbidden',
-  target: 'Target',
-  other: 'Other site: the larger, the less is known of it',
-};
+/** A short text beside a site's marker. */
+export interface Tag {
+  site: number;
+  text: string;
+}
+
+export const numberTags = (sites: number[]): Tag[] => sites.map((site, k) => ({ site, text: String(k + 1) }));
+export const labelTags = (labels: string[]): Tag[] => labels.map((text, site) => ({ site, text }));
 
 /** The sites that have a marker, with their points on the sheet. */
 export type Places = Map<number, Point>;
@@ -48,7 +50,22 @@ export function placesOf({ map }: MappedSites, marks: Mark[]): Places {
   return places;
 }
 
+export function stationPoints({ dataset, map }: MappedSites): Point[] {
+  return toSheet(map.frame, dataset.extension?.stations.map(({ x, y }) => [x, y]) ?? []);
+}
+
+/** Those that a name should not cover. Candidates and their stations fill the whole region. */
+export function markedPoints(network: MappedSites, marks: Mark[]): Point[] {
+  return network.dataset.extension ? [] : [...placesOf(network, marks).values()];
+}
+
 export const plain = (kind: MarkKind, text: string): Mark => ({ kind, amount: 0, text });
+
+/** For `designMarks`. */
+export const PLAIN_KEYS: MapKey[] = [
+  { kind: 'chosen', text: 'Chosen' },
+  { kind: 'other', amount: 0.3, text: 'Other site: the larger, the less is known of it' },
+];
 
 /** Rules show as they stand now, even over a design that was found before they changed. */
 export function designMarks(siteCount: number, design: Snapshot['design'] | undefined, settings?: Settings): Mark[] {

@@ -18,7 +18,7 @@ export function RulesAtWork(): ReactElement | null {
     ? 'Working out what the rules cost…'
     : 'Once the search has ended, this says what the rules cost.';
   return (
-    <Panel title="Rules at work" className="table-panel">
+    <Panel title="Rules at work" topic="rules" className="table-panel">
       <p className="lead">{sentence ?? ((isAnswered && error) || waiting)}</p>
       {uses.length > 0 && (
         <div className="table-scroll" tabIndex={0} role="group" aria-label="Each rule">

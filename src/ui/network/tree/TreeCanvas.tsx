@@ -8,6 +8,7 @@ import { useZoom } from '../../charts/useZoom';
 import { ZoomButtons } from '../../charts/ZoomButtons';
 import { usePalette } from '../../shell/theme';
 import { composeScene, type Glyph, glyphNear } from './glyphs';
+import { paintLabels, type TreeNames } from './paintLabels';
 import { freshContext, paintTree } from './paintTree';
 
 const MAX_ZOOM = 2000;
@@ -19,11 +20,13 @@ interface TreeCanvasProps {
   tree: TreeLayout;
   /** Names it for those who cannot see it. */
   subject: string;
+  /** Without them, edges and nodes have no labels. */
+  names?: TreeNames;
   selectedId: number | null;
   select: (id: number | null) => void;
 }
 
-export function TreeCanvas({ tree, subject, selectedId, select: selectId }: TreeCanvasProps): ReactElement {
+export function TreeCanvas({ tree, subject, names, selectedId, select: selectId }: TreeCanvasProps): ReactElement {
   const { ref, width, height } = useDrawingSize();
   const [canvas, setCanvas] = useState<HTMLCanvasElement | null>(null);
   const zoom = useZoom(canvas, width, height, MAX_ZOOM);
@@ -41,7 +44,8 @@ export function TreeCanvas({ tree, subject, selectedId, select: selectId }: Tree
     const context = freshContext(canvas, width, height);
     const marked = scene.glyphs.filter(({ index }) => pointed.includes(tree.site[index]));
     if (context) paintTree(context, scene, selectedGlyph, marked, palette);
-  }, [canvas, width, height, scene, selectedGlyph, pointed, tree, palette]);
+    if (context && names) paintLabels(context, scene, tree, names, palette);
+  }, [canvas, width, height, scene, selectedGlyph, pointed, tree, names, palette]);
 
   const glyphAt = ({ nativeEvent }: MouseEvent): Glyph | null =>
     glyphNear(scene, nativeEvent.offsetX, nativeEvent.offsetY);

@@ -1,28 +1,39 @@
 import './tree.css';
 import { Button } from '@mantine/core';
 import { IconPlayerPause, IconPlayerPlay, IconPlayerSkipForward } from '@tabler/icons-react';
-import type { ReactElement } from 'react';
+import { type ReactElement, useMemo } from 'react';
 import { counted, formatCount } from '../../../common/wording';
-import { IN, OUT } from '../../../search/node';
+import { narrationOf, nodeValueText } from '../../../network/nodeNarration';
 import type { NodeDetail } from '../../../search/treeRecord';
-import { selectNode, useFocus } from '../../../state/network/focus';
-import { type Run, setPaused, type Snapshot, solve, step, useSearch } from '../../../state/network/search';
+import { resume, selectNode, stepAndSelect, useFocus } from '../../../state/network/focus';
+import { type Run, setPaused, type Snapshot, solve, useSearch } from '../../../state/network/search';
 import type { LoadedNetwork } from '../../../state/network/study';
 import { Panel } from '../../shell/Panel';
 import { siteTitle } from '../siteText';
+import type { TreeNames } from './paintLabels';
 import { TreeCanvas } from './TreeCanvas';
 import { TreeLegend } from './TreeLegend';
 
 export function TreePanel({ network }: { network: LoadedNetwork }): ReactElement {
   const run = useSearch((search) => search.run);
   const node = useFocus((focus) => focus.node);
+  const settings = run?.settings;
+  const names = useMemo(
+    (): TreeNames | undefined =>
+      settings && {
+        ofSite: (site) => network.dataset.labels[site],
+        ofBound: (bound) => nodeValueText(bound, { ...settings, unit: '' }, 2),
+      },
+    [network, settings],
+  );
   return (
-    <Panel title="Search tree" className="tree-panel" actions={<Controls />}>
+    <Panel title="Search tree" topic="tree" className="tree-panel" actions={<Controls />}>
       {run?.snapshot.tree ? (
         <TreeCanvas
           key={run.request}
           tree={run.snapshot.tree}
           subject="tree"
+          names={names}
           selectedId={node?.id ?? null}
           select={selectNode}
         />
@@ -30,9 +41,10 @@ export function TreePanel({ network }: { network: LoadedNetwork }): ReactElement
         <div className="stage tree" />
       )}
       <TreeLegend />
-      <p className="help two-lines" aria-live={node ? 'polite' : 'off'}>
-        {run && (node ? describeNode(node, run, network) : describeTree(run.snapshot))}
-      </p>
+      <div className="narration">
+        <p className="help">{run && describeTree(run.snapshot, node !== null)}</p>
+        <div aria-live="polite">{run && node && <NodeSteps {...{ node, run, network }} />}</div>
+      </div>
     </Panel>
   );
 }
@@ -44,14 +56,17 @@ function Controls(): ReactElement {
   const Icon = isPaused ? IconPlayerPlay : IconPlayerPause;
   return (
     <>
-      <Button {...look} leftSection={<Icon size={15} />} disabled={!isSearching} onClick={() => setPaused(!isPaused)}>
-        {isPaused ? 'Resume' : 'Pause'}
-      </Button>
+      {isSearching && (
+        <Button {...look} leftSection={<Icon size={15} />} onClick={isPaused ? resume : () => setPaused(true)}>
+          {isPaused ? 'Resume' : 'Pause'}
+        </Button>
+      )}
       <Button
         {...look}
+        variant={isPaused ? 'filled' : 'default'}
         leftSection={<IconPlayerSkipForward size={15} />}
         disabled={isSearching && !isPaused}
-        onClick={isSearching ? step : () => void solve(true)}
+        onClick={isSearching ? stepAndSelect : () => void solve(true)}
       >
         {isSearching ? 'Step' : 'Solve step by step'}
       </Button>
@@ -59,28 +74,28 @@ function Controls(): ReactElement {
   );
 }
 
-function describeTree({ nodes, open, isResumed }: Snapshot): string {
+function describeTree({ nodes, open, isResumed }: Snapshot, hasSelection: boolean): string {
+  const count = `${counted(nodes, 'node')} done, ${formatCount(open)} open.`;
+  if (hasSelection) return count;
   if (isResumed)
-    return `${counted(nodes, 'node')} done, ${formatCount(open)} open. A saved search keeps its open nodes but not its tree, so the triangle stands for all of it.`;
+    return `${count} A saved search keeps its open nodes but not its tree, so the triangle stands for all of it.`;
+  if (nodes === 0) return `${count} The root holds every design. Each step works on one open node.`;
   if (nodes === 1 && open === 0) return 'The first node settled it, so there was no need to branch.';
-  return `${counted(nodes, 'node')} done, ${formatCount(open)} open. Each fork puts one site in (left) or out (right); a branch is pruned once it cannot beat the best design. Select a node to see it on the map.`;
+  return `${count} Each fork puts one site in (left) or out (right). The number beside a node is its bound, and a node is pruned once that cannot beat the best design. Select a node to read what happened there, and to see it on the map.`;
 }
 
-function describeNode(node: NodeDetail, { snapshot: { design, tree } }: Run, network: LoadedNetwork): string {
-  const { id, outcome, depth, bound, branch, shares, found } = node;
-  const fixed = (fix: number): number => shares.filter((code) => code === fix).length;
-  const lead = bound - design.value;
-  const below = (tree?.total[tree.id.indexOf(id)] ?? 1) - 1;
-  const place = branch
-    ? `Depth ${depth}, with ${siteTitle(network, branch.site)} ${branch.fix === IN ? 'in' : 'out'}`
-    : 'The root';
-  return [
-    `${place}: ${outcome}${below > 0 ? `, with ${counted(below, 'node')} below` : ''}.`,
-    !Number.isFinite(bound)
-      ? 'It holds no usable design.'
-      : `Bound ${bound.toFixed(4)} (${Math.abs(lead).toFixed(4)} ${lead < 0 ? 'below' : 'above'} the best design).`,
-    `${counted(fixed(IN), 'site')} fixed in, ${fixed(OUT)} out.`,
-    outcome === 'open' ? 'It has no shares x until it is solved.' : '',
-    found === null ? '' : `Found a new best of ${found.toFixed(4)}.`,
-  ].join(' ');
+function NodeSteps({ node, run, network }: { node: NodeDetail; run: Run; network: LoadedNetwork }): ReactElement {
+  const { tree } = run.snapshot;
+  const below = (tree?.total[tree.id.indexOf(node.id)] ?? 1) - 1;
+  const { title, steps } = narrationOf(node, below, run.settings, (site) => siteTitle(network, site));
+  return (
+    <>
+      <h3>{title}</h3>
+      <ol>
+        {steps.map((step) => (
+          <li key={step}>{step}</li>
+        ))}
+      </ol>
+    </>
+  );
 }

@@ -27,7 +27,7 @@ export interface Viewport {
 
 /** A subtree narrower than this many pixels is one triangle, which bounds the glyphs whatever the tree's size. */
 const FOLD_WIDTH = 18;
-const MAX_ROW_HEIGHT = 38;
+const MAX_ROW_HEIGHT = 72;
 const PADDING = 14;
 /** Clear of the zoom buttons. */
 const RIGHT_PADDING = 44;

@@ -4,7 +4,7 @@ import { counted, formatCount, formatSeconds, percent, shortList } from '../../.
 import { gapText, goalOf, measureOf, resolveBound, sizeOf } from '../../../network/goals';
 import { type PastRun, useRuns } from '../../../state/network/runs';
 import { MarkerKey } from '../../charts/Marker';
-import { designMarks, plain } from '../map/marks';
+import { designMarks, plain, PLAIN_KEYS } from '../map/marks';
 import { SensorMap } from '../map/SensorMap';
 
 const labelsOf = ({ mapped, design }: PastRun): string[] => design.sites.map((site) => mapped.dataset.labels[site]);
@@ -126,6 +126,7 @@ function RunMap({ run, other }: { run: PastRun; other: PastRun }): ReactElement 
       key={run.datasetId}
       network={run.mapped}
       marks={marks}
+      keys={[{ kind: 'required', text: 'In both runs' }, ...PLAIN_KEYS]}
       title={`Sites of run ${run.number}`}
       className="small"
     />

@@ -6,7 +6,7 @@ import { pointAt } from '../../../state/network/focus';
 import { useSearch } from '../../../state/network/search';
 import { type LoadedNetwork, useStudy } from '../../../state/network/study';
 import { chosenScore, score } from '../../../state/network/worth';
-import { designMarks } from '../map/marks';
+import { designMarks, PLAIN_KEYS } from '../map/marks';
 import { SensorMap } from '../map/SensorMap';
 import { siteTitle } from '../siteText';
 
@@ -35,7 +35,7 @@ export function ChosenLosses({ network }: { network: LoadedNetwork }): ReactElem
             : 'elsewhere'}
         . The one that would be missed most comes first.
       </p>
-      <SensorMap network={network} marks={marks} title="The chosen sites" className="low" />
+      <SensorMap network={network} marks={marks} keys={PLAIN_KEYS} title="The chosen sites" className="low" />
       <LossTable network={network} result={result} />
     </>
   );

@@ -6,7 +6,7 @@ import { comparisonSentence, type Score } from '../../../network/worth/score';
 import { solve, useSearch } from '../../../state/network/search';
 import { changeSpec, type LoadedNetwork, useStudy } from '../../../state/network/study';
 import { ownScore, score, toggleOwnSite, useOwnDesign } from '../../../state/network/worth';
-import { designMarks, plain } from '../map/marks';
+import { designMarks, plain, PLAIN_KEYS } from '../map/marks';
 import { SensorMap } from '../map/SensorMap';
 import { LossTable } from './Losses';
 
@@ -35,10 +35,11 @@ export function OwnDesign({ network }: { network: LoadedNetwork }): ReactElement
         <SensorMap
           network={network}
           marks={marks}
+          keys={PLAIN_KEYS}
           title="Your design"
           label="Your design. Enter adds or removes a site."
           className="medium"
-          onPick={toggleOwnSite}
+          onPick={(site) => site !== undefined && toggleOwnSite(site)}
         />
         <div>
           <div role="status" className="own-verdict">

@@ -4,13 +4,15 @@ import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { rounded } from '../../../common/wording';
 import type { Frames } from '../../../network/worth/heldOut';
 import type { MappedValidation } from '../../../state/network/worth';
-import { MarkerKey } from '../../charts/Marker';
+import { type MapKey, MapLegend } from '../map/MapLegend';
 import { plain } from '../map/marks';
-import { RampKey } from '../map/RasterLayer';
+import { RampKey } from '../map/Ramp';
 import { SensorMap } from '../map/SensorMap';
 
 /** Times the error without sensors: the ends of the colour scale. */
 const REACH = 2.5;
+
+const KEYS: MapKey[] = [{ kind: 'chosen', text: 'Sensor' }];
 
 export function RebuiltField({
   result,
@@ -50,6 +52,7 @@ export function RebuiltField({
     }));
   }, [frame, best, n]);
   const isWide = mapped.map.width > 2 * mapped.map.height;
+  const shadingTitle = `Departure from the usual${unit && `, ${unit}`}`;
   const titles = ['As it was', `Rebuilt from ${best.sites.length} cells`];
   return (
     <>
@@ -63,6 +66,8 @@ export function RebuiltField({
               network={mapped}
               marks={marks}
               shading={shadings[half]}
+              shadingTitle={shadingTitle}
+              keys={KEYS}
               title={title}
               className={isWide ? 'field' : 'low'}
             />
@@ -79,10 +84,9 @@ export function RebuiltField({
         value={index}
         onChange={setWanted}
       />
-      <ul className="legend">
-        <MarkerKey kind="chosen">Sensor</MarkerKey>
-        <RampKey title="Departure from the usual" shading={shadings[0]} unit={unit} />
-      </ul>
+      <MapLegend keys={KEYS}>
+        <RampKey title={shadingTitle} shading={shadings[0]} />
+      </MapLegend>
     </>
   );
 }

@@ -3,7 +3,8 @@ import { rounded } from '../../../common/wording';
 import { type LoadedNetwork, useStudy } from '../../../state/network/study';
 import type { MappedValidation, Trial } from '../../../state/network/worth';
 import { FigureTable } from '../../charts/FigureTable';
-import { MarkerIcon, MarkerKey } from '../../charts/Marker';
+import { errorClasses } from '../map/errorClasses';
+import { type MapKey, MapLegend } from '../map/MapLegend';
 import { type Mark, plain } from '../map/marks';
 import { SensorMap } from '../map/SensorMap';
 import { RebuiltField } from './RebuiltField';
@@ -28,7 +29,7 @@ export function ValidationResult({
       {result.frames ? (
         <RebuiltField result={result} frames={result.frames} unit={unit} />
       ) : (
-        <ErrorMaps result={result} />
+        <ErrorMaps result={result} unit={unit} />
       )}
       <FigureTable label="The error of each design" {...tableOfTest(result)} />
       <p className="help">{detailsOfTest(result)}</p>
@@ -36,46 +37,50 @@ export function ValidationResult({
   );
 }
 
-function ErrorMaps({ result }: { result: MappedValidation }): ReactElement {
-  const mapped = useMemo(() => mapsOf(result), [result]);
+function ErrorMaps({ result, unit }: { result: MappedValidation; unit: string }): ReactElement {
+  const { maps, keys } = useMemo(() => mapsOf(result, unit), [result, unit]);
   return (
     <>
       <div className="side-by-side three">
-        {mapped.maps.map(({ title, marks }) => (
+        {maps.map(({ title, marks }) => (
           <figure key={title}>
             <figcaption>{title}</figcaption>
-            <SensorMap network={result.mapped} marks={marks} title={`Error by station: ${title}`} className="small" />
+            <SensorMap
+              network={result.mapped}
+              marks={marks}
+              keys={keys}
+              title={`Error by station: ${title}`}
+              className="small"
+            />
           </figure>
         ))}
       </div>
-      <ul className="legend">
-        <MarkerKey kind="chosen">Sensor</MarkerKey>
-        <li>
-          Error:
-          {[0.25, 0.5, 1].map((share) => [
-            <MarkerIcon key={share} kind="other" amount={share ** 2} />,
-            rounded(share * mapped.scale, 2),
-          ])}
-        </li>
-        <MarkerKey kind="undecided">Not tested</MarkerKey>
-      </ul>
+      <MapLegend keys={keys} />
     </>
   );
 }
 
-/** On one scale, which the worst twentieth of the errors exceed. */
-function mapsOf(result: MappedValidation): {
-  scale: number;
+/** On one scale. */
+function mapsOf(
+  result: MappedValidation,
+  unit: string,
+): {
+  keys: MapKey[];
   maps: { title: string; marks: Mark[] }[];
 } {
   const trials = trialsOf(result);
-  const errors = trials.flatMap(([, { byStation }]) => byStation.filter((error) => error >= 0)).sort((a, b) => a - b);
-  const scale = errors[Math.floor(0.95 * errors.length)] || 1;
+  const errors = trials.flatMap(([, { byStation }]) => byStation.filter((error) => error >= 0));
+  const classes = errorClasses(errors, unit);
   const marksOf = ({ sites, byStation }: Trial): Mark[] =>
     byStation.map((error, site) => {
       if (sites.includes(site)) return plain('chosen', 'sensor');
       if (Number.isNaN(error)) return plain('undecided', 'not tested');
-      return { kind: 'other', amount: Math.min(1, error / scale) ** 2, text: `off by ${rounded(error)}` };
+      return { kind: 'other', amount: classes.amountOf(error), text: `off by ${rounded(error)} ${unit}`.trimEnd() };
     });
-  return { scale, maps: trials.map(([title, trial]) => ({ title, marks: marksOf(trial) })) };
+  const keys: MapKey[] = [
+    { kind: 'chosen', text: 'Sensor' },
+    { kind: 'undecided', text: 'Not tested' },
+    ...classes.keys,
+  ];
+  return { keys, maps: trials.map(([title, trial]) => ({ title, marks: marksOf(trial) })) };
 }

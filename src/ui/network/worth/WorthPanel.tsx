@@ -23,5 +23,5 @@ export default function WorthPanel({ network }: { network: LoadedNetwork }): Rea
     }),
     'Compare runs': <CompareRuns />,
   };
-  return <TabbedPanel title="What it is worth" className="worth-panel" views={views} />;
+  return <TabbedPanel title="What it is worth" topic="worth" className="worth-panel" views={views} />;
 }

@@ -1,12 +1,9 @@
-// What each new station buys, and how far the model behind it can be trusted.
+// What each new station buys.
 import './extension.css';
-import { Radio } from '@mantine/core';
 import { type ReactElement, useMemo } from 'react';
 import { digitsToTell, formatError } from '../../../common/wording';
 import type { Extension } from '../../../data/dataset';
-import { modelName } from '../../../data/models/kernels';
 import { additionsOf } from '../../../network/extension';
-import { extend } from '../../../state/network/extension';
 import { pointAt } from '../../../state/network/focus';
 import { shownRun, useSearch } from '../../../state/network/search';
 import { type LoadedNetwork, useStudy } from '../../../state/network/study';
@@ -14,6 +11,7 @@ import { surfaceCsv } from '../../../study/exports/surfaceCsv';
 import { DownloadButton } from '../../controls/DownloadButton';
 import { downloadCsv } from '../../shell/download';
 import { Panel } from '../../shell/Panel';
+import { useNumberedSites } from '../siteNumbers';
 import { siteTitle } from '../siteText';
 
 interface Props {
@@ -21,18 +19,10 @@ interface Props {
   extension: Extension;
 }
 
-export default function ExtensionPanels(props: Props): ReactElement {
-  return (
-    <>
-      <Steps {...props} />
-      {props.extension.checks.length > 0 && <ModelChecks {...props} />}
-    </>
-  );
-}
-
-function Steps({ network, extension }: Props): ReactElement | null {
+export default function StationGains({ network, extension }: Props): ReactElement | null {
   const key = useSearch((search) => shownRun(search)?.snapshot.design.sites.join());
   const unit = useStudy(({ settings }) => settings.unit);
+  const numbered = useNumberedSites();
   const additions = useMemo(
     () => (key ? additionsOf(network.dataset, key.split(',').map(Number)) : null),
     [network, key],
@@ -44,6 +34,7 @@ function Steps({ network, extension }: Props): ReactElement | null {
   return (
     <Panel
       title="What each buys"
+      topic="extending"
       className="table-panel"
       actions={<DownloadButton onClick={download}>Download the surface</DownloadButton>}
     >
@@ -64,7 +55,9 @@ function Steps({ network, extension }: Props): ReactElement | null {
             </tr>
             {additions.steps.map(({ site, error }, k) => (
               <tr key={site} onPointerEnter={() => pointAt(site)}>
-                <th scope="row">+ {siteTitle(network, site)}</th>
+                <th scope="row">
+                  + no. {numbered.indexOf(site) + 1}, {siteTitle(network, site)}
+                </th>
                 <td>{told(error)}</td>
                 <td>
                   <span
@@ -80,48 +73,6 @@ function Steps({ network, extension }: Props): ReactElement | null {
       </div>
       <p className="help">
         The root-mean-square error over the region, as the stations are added with the most useful first.
-      </p>
-    </Panel>
-  );
-}
-
-function ModelChecks({ extension: { checks } }: Props): ReactElement {
-  return (
-    <Panel title="Check of the model" className="table-panel">
-      <table className="sites">
-        <thead>
-          <tr>
-            <th scope="col">Model</th>
-            <th scope="col">Real error</th>
-            <th scope="col">Its claim</th>
-          </tr>
-        </thead>
-        <tbody>
-          {checks.map(({ kernel, actual, claimed, isUsed }) => (
-            <tr key={modelName(kernel)}>
-              <th scope="row">
-                <Radio
-                  size="xs"
-                  name="model"
-                  label={modelName(kernel)}
-                  checked={isUsed}
-                  onChange={() =>
-                    void extend({
-                      model: kernel.model,
-                      smoothness: kernel.model === 'matern' ? kernel.smoothness : undefined,
-                    })
-                  }
-                />
-              </th>
-              <td>{formatError(actual, '')}</td>
-              <td>{formatError(claimed, '')}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-      <p className="help">
-        Cross-validation: each station is left out in turn, and kriged from the others. Trust a model whose real error
-        is small, and near its claim.
       </p>
     </Panel>
   );
