@@ -93,11 +93,13 @@ export function pictureOfPoints(title: string, quantity: string, drawing: Drawin
       ))}
     </>
   );
-  return pictureOf(
-    title,
-    size,
-    palette,
-    shapes,
-    shading && rampLegend(quantity, rampOf(shading, palette), shading.low, shading.high),
-  );
+  // On a line, values are heights and not colours.
+  const legend =
+    shading &&
+    (layout.kind === 'line' ? (
+      <text x={8} y={4}>{`${quantity}, from ${rounded(shading.low)} to ${rounded(shading.high)}`}</text>
+    ) : (
+      rampLegend(quantity, rampOf(shading, palette), shading.low, shading.high)
+    ));
+  return pictureOf(title, size, palette, shapes, legend);
 }
