@@ -1,5 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { expect } from 'playwright/test';
-import { test } from './workbench';
+import { test, vantage } from './workbench';
 
 test.use({
   hasCharts: true,
@@ -93,4 +94,39 @@ test('on the sphere, which turns, and on candidates from a file', async ({ app, 
   await expect(app.panel('Result').getByRole('alert')).toHaveText(/Candidate 3, .* repeats number 1/);
   await app.drop({ 'mended.csv': 'lon,lat\n0,90\n10,0\n45,-90' });
   await expect(app.headline).toHaveText(/These 2 of 3 candidates/);
+});
+
+test('labels and degrees, from a study that took degrees as flat', async ({ app, page }) => {
+  const path = 'src/study/fixtures/v4/interpolation-flat-degrees.vantage.json';
+  await app.drop({ 'flat.vantage.json': readFileSync(path, 'utf8') });
+  await expect(page.getByText('The points are chosen anew')).toBeVisible();
+  await expect(app.headline).toHaveText(/These 6 of 31 candidates/);
+  const { best } = vantage('run', path, '--no-save').designs;
+  expect(JSON.parse((await app.exported('JSON')).text).designs.best).toMatchObject({
+    labels: best.labels,
+    points: best.points,
+    maxPower: expect.closeTo(best.maxPower, 9),
+  });
+  const report = (await app.exported('Report')).text;
+  expect(report).toMatch(/epsilon 0\.\d{1,4} per degree/);
+  expect(report).toContain('<linearGradient');
+
+  const kept = page.getByLabel('Points that you already have');
+  await kept.fill('S1');
+  await expect(app.headline).toHaveText(/These 6 of 30 candidates/);
+  expect((await app.downloadedRows('These points')).slice(0, 2).join(' ')).toBe('candidate,lon,lat,label 1,10,68,S1');
+  await page.getByText('Keep', { exact: true }).click();
+  const map = page.locator('.point-picker');
+  const { width, height } = await map.boundingBox();
+  await map.click({ position: { x: 0.95 * width, y: 0.05 * height } });
+  await expect(page.getByText(/^Candidate 30 "S30" at \(20°, 72°\)/)).toBeVisible();
+  await expect(kept).toHaveValue('S1\n20, 72');
+  await app.button('Keep all points shown').click();
+  await expect(kept).toHaveValue(/^10, 68\n(\d\d, \d\d\n){4}20, 72$/);
+
+  await choose(page, 'Domain', 'interval');
+  await expect(app.headline).toHaveText(/These 6 of 250 candidates/);
+  const onLine = (await app.exported('Report')).text;
+  expect(onLine).toContain('Power, from 0 to');
+  expect(onLine).not.toMatch(/<linearGradient|\d\.\d{11,}<\/td>/);
 });

@@ -233,7 +233,7 @@ export interface PointsOptions extends Partial<Omit<KernelSettings, 'name' | 'ep
   /** Your own candidates, and the array to take from that file. */
   candidates?: FileContent;
   variable?: string;
-  /** Candidates to keep, and a file of points to keep that need not be candidates. */
+  /** Candidates to keep, by number or label, and a file of points to keep that need not be candidates. */
   keep?: Numbered;
   keepFile?: FileContent;
   /** The sizes that the sequential method passes through. */

@@ -1,5 +1,7 @@
 import { coneProgram } from '../interpolation/coneProgram';
+import { notesOnDegrees } from '../interpolation/notes';
 import { choosePoints, type PointSets } from '../interpolation/pointSets';
+import type { Problem } from '../interpolation/problem';
 import { type SizePoint, studySizes } from '../interpolation/sizeStudy';
 import { pointsJson, type PointsResult } from '../study/exports/pointsJson';
 import type { PointsOptions } from './options';
@@ -14,6 +16,7 @@ export interface PointsCurveResult {
 
 export interface PointsOutput {
   result: PointsResult;
+  problem: Problem;
   sets: PointSets;
 }
 
@@ -22,8 +25,8 @@ export async function points(options: PointsOptions): Promise<PointsOutput | { r
   await options.cbf?.(coneProgram(problem));
   if (options.curve) {
     const { result } = await runStoppable((isStopped) => studySizes(problem, isStopped), options);
-    return { result: { points: result, notes } };
+    return { result: { points: result, notes: [...notes, ...notesOnDegrees(problem)] } };
   }
   const { result: sets, seconds } = await runStoppable((isStopped) => choosePoints(problem, isStopped), options);
-  return { result: pointsJson(sets, seconds, notes), sets };
+  return { result: pointsJson(problem, sets, seconds, notes), problem, sets };
 }

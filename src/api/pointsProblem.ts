@@ -1,17 +1,16 @@
 // From the options of `points` to a problem.
 import { InputError } from '../common/inputError';
-import { parseRange } from '../common/numberList';
-import { type Coordinates, pointOf, pointsOf } from '../common/points';
+import { pointOf, pointsOf } from '../common/points';
 import { type Findings, noFindings } from '../data/content';
 import { idleReadOptionNotes } from '../data/idleOptions';
 import { MODEL_READERS } from '../data/inverse/modelFiles';
-import { notesOnCoordinates } from '../data/inverse/places';
+import { notesOnCoordinates, type Places } from '../data/inverse/places';
 import { listItems } from '../data/siteList';
 import { candidatesOf } from '../interpolation/domains';
-import { withUnitVectors } from '../interpolation/onSphere';
+import { parseCandidates } from '../interpolation/keptList';
+import { pose, type WrittenProblem } from '../interpolation/pose';
 import {
   DEFAULT_KERNEL,
-  type Domain,
   GRID_DOMAINS,
   HOME,
   KERNEL_NAMES,
@@ -58,14 +57,14 @@ export async function pointsProblemFrom(options: PointsOptions): Promise<{ probl
   const polygon = (options.polygon && cornersOf(options.polygon)) || undefined;
   const notes: string[] = [];
   const opened: Findings[] = [];
-  const read = async (content: FileContent, option: string, variable?: string): Promise<Coordinates> => {
+  const read = async (content: FileContent, option: string, variable?: string): Promise<Places> => {
     const findings = noFindings();
     const file = await readWith(content, option, (bytes) =>
       MODEL_READERS.places(bytes, { sheet, encoding, decimal, variable }, findings),
     );
     opened.push(findings);
     notes.push(...notesOnCoordinates(file));
-    return file.coordinates;
+    return file;
   };
   const kernel = { ...DEFAULT_KERNEL, name: options.kernel ?? DEFAULT_KERNEL.name };
   for (const name of new Set(Object.values(PARAMETERS).flat())) {
@@ -76,24 +75,28 @@ export async function pointsProblemFrom(options: PointsOptions): Promise<{ probl
   const kind = options.domain ?? (polygon ? 'polygon' : (HOME[kernel.name] ?? 'square'));
   if ((kind === 'polygon') !== (polygon !== undefined))
     throw new InputError('The domain polygon and the corners of --polygon go together.');
-  const domain: Domain =
+  const domain: WrittenProblem['domain'] =
     options.candidates === undefined
       ? { kind, resolution, corners: polygon ?? [] }
-      : { kind: 'own', coordinates: await read(options.candidates, 'candidates', options.variable) };
-  const kept = options.keepFile === undefined ? [] : pointsOf(await read(options.keepFile, 'keepFile'));
+      : { kind: 'own', ...(await read(options.candidates, 'candidates', options.variable)) };
+  const kept = options.keepFile === undefined ? [] : pointsOf((await read(options.keepFile, 'keepFile')).coordinates);
   notes.push(...idleReadOptionNotes({ sheet, encoding, decimal, variable: options.variable }, opened));
-  const problem = withUnitVectors({
+  const written = {
     kernel,
     domain,
     size: options.size,
     kept,
     schedule: parseSchedule(listOf(options.schedule).join()),
-  });
+  };
+  const problem = pose(written);
   validateProblem(problem);
 
-  const { coordinates } = candidatesOf(problem);
-  const numbers = await withErrorSource('--keep', () =>
-    listItems(listOf(options.keep), []).flatMap((word) => parseRange(word, coordinates[0].length, 'candidate')),
+  const { coordinates, labels } = domain.kind === 'own' ? domain : { ...candidatesOf(problem), labels: null };
+  const named = await withErrorSource('--keep', () =>
+    parseCandidates(listItems(listOf(options.keep), labels ?? []), coordinates[0].length, labels),
   );
-  return { problem: { ...problem, kept: [...problem.kept, ...numbers.map((j) => pointOf(coordinates, j))] }, notes };
+  return {
+    problem: pose({ ...written, kept: [...kept, ...named.indices.map((j) => pointOf(coordinates, j))] }),
+    notes: [...notes, ...named.notes],
+  };
 }

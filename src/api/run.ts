@@ -1,7 +1,7 @@
 // Solves a study, or goes on with its search, and saves it again.
 import { InputError } from '../common/inputError';
 import { choosePoints } from '../interpolation/pointSets';
-import { restoreSets, saveSets } from '../interpolation/savedSets';
+import { FLAT_DEGREES_REMARK, restoreSets, saveSets, tookDegreesAsFlat } from '../interpolation/savedSets';
 import { restorePlacement, savePlacement } from '../inverse/savedPlacement';
 import { placementJson } from '../study/exports/placementJson';
 import { pointsJson } from '../study/exports/pointsJson';
@@ -79,10 +79,12 @@ async function runPoints(
   options: RunOptions,
   writer?: StudyWriter,
 ): Promise<PointsOutput> {
-  const [problem, saved] = [await pointsProblemOf(study), finished(study)];
+  const [problem, stored] = [await pointsProblemOf(study), finished(study)];
+  const isFlat = stored !== null && tookDegreesAsFlat(problem, stored);
+  const saved = isFlat ? null : stored;
   const { result: sets, seconds } = saved
     ? { result: restoreSets(problem, saved), seconds: saved.seconds }
     : await runStoppable((isStopped) => choosePoints(problem, isStopped), options);
   await writer?.write({ setup: study.setup, found: saveSets(sets, seconds) }, !saved);
-  return { result: pointsJson(sets, seconds, []), sets };
+  return { result: pointsJson(problem, sets, seconds, isFlat ? [FLAT_DEGREES_REMARK] : []), problem, sets };
 }

@@ -97,6 +97,6 @@ export async function inverseProblemOf({
 }
 
 export async function pointsProblemOf({ files, setup }: StudyOf<'interpolation'>): Promise<PointsProblem> {
-  const own = 'candidates' in files ? (await read(files.candidates, MODEL_READERS.places)).coordinates : null;
+  const own = 'candidates' in files ? await read(files.candidates, MODEL_READERS.places) : null;
   return posed(pointsSetupOf({ ...setup, own }), 'candidates');
 }

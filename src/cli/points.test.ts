@@ -42,6 +42,50 @@ test('takes a polygon, candidates in any units or in degrees, and a curve', () =
   expect(points('--domain interval --size 3 --curve').points.map(({ size }) => size)).toEqual([1, 2, 3]);
 });
 
+test('names points by their labels, in the degrees of their file', () => {
+  const buoys = file('buoys.csv', 'id,lon,lat\nNorth,179.5,71\nEast,-178,70\n1,177,70\n4711,180,69\nMid,179.75,70');
+  const flags = `--candidates ${buoys} --size 3 --keep East,4711,1`;
+  const { designs, kept, keptLabels, notes } = points(flags);
+  const written = [
+    [179.5, 71],
+    [-178, 70],
+    [180, 69],
+  ];
+  expect([kept, keptLabels]).toEqual([
+    [2, 4, 1],
+    ['East', '4711', 'North'],
+  ]);
+  expect(designs.best).toMatchObject({
+    selected: [1, 2, 4],
+    labels: ['North', 'East', '4711'],
+    points: written,
+    lonLat: written,
+  });
+  expect(notes.join('\n')).toMatch(/with the label "1", give 3\.\nLongitude and latitude are projected/);
+  expect(points(`${flags} --kernel inverse-multiquadric`).designs.best.lonLat).toEqual(written);
+  expect(points(`${flags} --curve`).notes.join()).toMatch(/are projected/);
+  expect(vantage('points', ...flags.split(' ')).stdout).toMatch(/candidate +lon +lat +label\n +1 +179.5 +71 +North/);
+  expect(vantage('points', ...`${flags},West`.split(' ')).stderr).toMatch(
+    /--keep: "West" is neither .* Nor is it a label/,
+  );
+});
+
+test('solves anew, and once only, a study that took degrees as flat', () => {
+  const text = readFileSync('src/study/fixtures/v4/interpolation-flat-degrees.vantage.json', 'utf8');
+  const study = file('flat.vantage.json', text);
+  const [first, second] = [json('run', study), json('run', study)];
+  const candidates = file('arctic.csv', JSON.parse(text).files.candidates.text);
+  const direct = points(
+    `--candidates ${candidates} --size 6 --keep-file ${file('two.csv', 'lon,lat\n12,69\n15.5,70.25')}`,
+  );
+  expect(first).toEqual({
+    ...direct,
+    seconds: first.seconds,
+    notes: [expect.stringMatching(/chosen anew/), ...direct.notes],
+  });
+  expect(second).toMatchObject({ seconds: first.seconds, notes: direct.notes, keptLabels: ['S8', 'kept 1'] });
+});
+
 test.each([
   ['--size 530', /530 points are more than the 529 candidates/],
   ['--size 0', /whole number of at least 1, not 0/],

@@ -12,13 +12,13 @@ export function addPointsFlags(command: Command): Command {
     )
     .requiredOption('--size <count>', 'how many points to choose, kept ones included', number)
     .option('--schedule <sizes>', 'the sizes that sequential passes through, such as 4,8,12')
-    .option('--keep <numbers>', 'candidates to keep, such as 1,5-7', repeatable)
-    .option('--keep-file <file>', 'x, y and z of points to keep, which need not be candidates', fileAt)
+    .option('--keep <list>', 'candidates to keep, by number or label, such as 1,5-7', repeatable)
+    .option('--keep-file <file>', 'coordinates of points to keep, which need not be candidates', fileAt)
     .optionsGroup('The candidates:')
     .option('--resolution <count>', "grid lines along a side, or from pole to pole (default: the paper's)", number)
     .option('--polygon <numbers>', 'x,y of each corner', points)
     .addOption(
-      new Option('--candidates <file>', 'x, y and z of your own')
+      new Option('--candidates <file>', 'your own, with x, y and z or lon and lat, and perhaps an id')
         .argParser(fileAt)
         .conflicts(['domain', 'resolution', 'polygon']),
     )

@@ -50,9 +50,11 @@ export function candidatesOf({ domain, kernel }: Pick<Problem, 'domain' | 'kerne
   };
 }
 
-/** As many nearest neighbours as a grid has. */
+/** As many nearest neighbours as a grid has, beside those at the very same place, such as a pole at each longitude. */
 function scattered(coordinates: Coordinates): Candidates {
-  return { coordinates, neighboursOf: (j) => nearest(coordinates, j, 2 * coordinates.length) };
+  const twinsOf = (j: number): number =>
+    squaredDistances(coordinates, pointOf(coordinates, j)).filter((distance) => distance === 0).length - 1;
+  return { coordinates, neighboursOf: (j) => nearest(coordinates, j, 2 * coordinates.length + twinsOf(j)) };
 }
 
 export function nearest(coordinates: Coordinates, index: number, count: number): number[] {

@@ -9,6 +9,19 @@ import type { Space } from './space';
 /** A relaxation that ends above this gap gets a note. */
 const TOLD_GAP = 1e-3;
 
+/** Saved sets without a note that starts so were chosen with degrees taken as flat, so these words must stay. */
+export const DEGREES_NOTE_START = 'Longitude and latitude are';
+
+export function notesOnDegrees({ degrees }: Problem): string[] {
+  if (!degrees?.frame) return [];
+  const how =
+    degrees.frame.surface === 'plane'
+      ? 'projected about their centre (azimuthal equidistant), which keeps every distance true to within 0.6%'
+      : 'put on a sphere, since the points lie too far apart for a flat map, and distances are its chords';
+  const height = degrees.candidates.length > 2 ? ' One unit of z counts as much as one degree.' : '';
+  return [`${DEGREES_NOTE_START} ${how}. The unit is a degree of arc, about 111 km, and ε is per degree.${height}`];
+}
+
 /** `lacking` is the number of points that were not at a peak. */
 export function notesOnWeights(
   { size, kept }: Space,

@@ -5,7 +5,7 @@ import { HOME, type Problem } from './problem';
 const FEW_DIGITS = 1e-3;
 
 /** Two coordinates are longitude and latitude in degrees. What is no point of the sphere is left for the checks to report. */
-function unitVector(point: number[]): number[] {
+export function unitVector(point: number[]): number[] {
   if (point.length === 2 && Math.abs(point[1]) <= 90) {
     const [lon, lat] = point.map((degrees) => (degrees * Math.PI) / 180);
     // Rounded, so that a pole is one point at every longitude.
@@ -28,5 +28,5 @@ export function withUnitVectors(problem: Problem): Problem {
   const kept = problem.kept.map(unitVector);
   if (domain.kind !== 'own') return { ...problem, kept };
   const points = pointsOf(domain.coordinates).map(unitVector);
-  return { ...problem, kept, domain: { kind: 'own', coordinates: coordinatesOf(points) } };
+  return { ...problem, kept, domain: { ...domain, coordinates: coordinatesOf(points) } };
 }

@@ -7,7 +7,7 @@ import { fekete, lowerPower } from './methods/exchange';
 import { growGreedily } from './methods/greedy';
 import { pointsAtPeaks } from './methods/peaks';
 import { relax, type Relaxed } from './methods/relaxation';
-import { notesOnSets, notesOnWeights } from './notes';
+import { notesOnDegrees, notesOnSets, notesOnWeights } from './notes';
 import { type Method, type Problem, scheduleOf } from './problem';
 import { eigenbasisOf, type Space, spaceOf } from './space';
 import { type TestFunction, testFunctions, type TestName } from './testFunctions';
@@ -101,6 +101,7 @@ export function* choosePoints(
   designs.best = best;
 
   const notes = [
+    ...notesOnDegrees(problem),
     ...notesOnWeights(space, basis, relaxation.gap, { convex: convex.lacking, sequential: lacking }),
     ...notesOnSets(problem, space, Object.values(designs)),
   ];

@@ -30,7 +30,21 @@ export type Domain =
       /** The corners of a polygon. */
       corners: number[][];
     }
-  | { kind: 'own'; coordinates: Coordinates };
+  | { kind: 'own'; coordinates: Coordinates; labels?: string[] | null };
+
+/** The user's own candidates, as their file has them. */
+export interface OwnCandidates {
+  coordinates: Coordinates;
+  labels: string[] | null;
+  /** Whether the first two coordinates are longitude and latitude. */
+  isDegrees: boolean;
+}
+
+/** Where points in degrees are put: on a plane that touches the globe at the centre, or on the globe itself. */
+export interface Frame {
+  centre: [lon: number, lat: number];
+  surface: 'plane' | 'sphere';
+}
 
 export interface Problem {
   kernel: KernelSettings;
@@ -41,6 +55,8 @@ export interface Problem {
   kept: number[][];
   /** The sizes that `sequential` passes through. Null is the paper's. */
   schedule: number[] | null;
+  /** The points as they were written, if that was in degrees. The frame is null for a kernel of the unit sphere. */
+  degrees?: { candidates: Coordinates; kept: number[][]; frame: Frame | null };
 }
 
 export const DEFAULT_KERNEL: KernelSettings = {

@@ -1,6 +1,7 @@
 // Point sets as they are stored: the choices, from which the kernel gives all figures again.
 import { InputError } from '../common/inputError';
 import { assess } from './assessment';
+import { DEGREES_NOTE_START } from './notes';
 import type { PointSets } from './pointSets';
 import { byMethod, type Method, type Problem } from './problem';
 import { spaceOf } from './space';
@@ -20,6 +21,14 @@ export function saveSets(sets: PointSets, seconds: number): SavedSets {
     relaxation: { weights: [...relaxation.weights], logDet: relaxation.logDet, gap: relaxation.gap },
     designs: byMethod((method) => sets.designs[method].selected),
   };
+}
+
+export const FLAT_DEGREES_REMARK =
+  'The saved points were chosen with longitude and latitude taken as flat x and y, so they are chosen anew with true distances.';
+
+/** The choices, weights and bound of such sets are those of another problem. */
+export function tookDegreesAsFlat({ degrees }: Problem, { notes }: SavedSets): boolean {
+  return Boolean(degrees?.frame) && !notes.some((note) => note.startsWith(DEGREES_NOTE_START));
 }
 
 export function restoreSets(problem: Problem, saved: SavedSets): PointSets {

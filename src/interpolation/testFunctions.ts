@@ -15,8 +15,9 @@ export interface TestFunction {
 /** An error below this share of the function's size is the rounding of its values. */
 export const ERROR_FLOOR = 1e-12;
 
-const WAVE = [2.5, 1.5, 1];
-const PEAK_AT = [0.2, -0.1, 0.9];
+/** The fourth axis is the height of points on the globe. */
+const WAVE = [2.5, 1.5, 1, 2];
+const PEAK_AT = [0.2, -0.1, 0.9, 0];
 /** The native function is a sum of kernels, each centred between two candidates at these shares of their list. */
 const CENTRES = [
   [0.13, 0.31],

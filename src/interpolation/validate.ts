@@ -1,5 +1,5 @@
 import { InputError } from '../common/inputError';
-import { type Coordinates, coordinatesOf, pointOf } from '../common/points';
+import { type Coordinates, coordinatesOf, pointOf, pointsOf } from '../common/points';
 import { counted, formatCount, notThis, rounded } from '../common/wording';
 import { candidatesOf, MAX_RESOLUTION, radiusOf, withKept } from './domains';
 import { isAtStart } from './kernels';
@@ -47,8 +47,9 @@ type Faults = Generator<[setting: Fault['setting'], message: string]>;
 
 /** Only the first counts, so each check may rely on those before it. */
 function* faultsOf(problem: Problem): Faults {
-  const { kernel, domain, size, kept, schedule } = problem;
+  const { kernel, domain, size, kept, schedule, degrees } = problem;
   yield* domainFaults(domain, kernel);
+  if (degrees) yield* degreeFaults('domain', 'Candidate', pointsOf(degrees.candidates));
   const candidates = candidatesOf(problem);
   const { coordinates } = candidates;
   const count = coordinates[0].length;
@@ -63,11 +64,13 @@ function* faultsOf(problem: Problem): Faults {
     yield ['domain', 'Brownian motion needs a candidate above 0.'];
   yield* kernelFaults(problem);
 
-  const odd = kept.findIndex(({ length }) => length !== coordinates.length);
+  const [written, axes] = degrees?.frame ? [degrees.kept, degrees.candidates.length] : [kept, coordinates.length];
+  if (degrees) yield* degreeFaults('kept', 'Kept point', degrees.kept, degrees.candidates.length);
+  const odd = written.findIndex(({ length }) => length !== axes);
   if (odd >= 0)
     yield [
       'kept',
-      `Kept point ${odd + 1} has ${counted(kept[odd].length, 'coordinate')}, but the candidates have ${coordinates.length}.`,
+      `Kept point ${odd + 1} has ${counted(written[odd].length, 'coordinate')}, but the candidates have ${degrees?.candidates.length ?? axes}.`,
     ];
   if (kept.length > MAX_POINTS)
     yield ['kept', `${formatCount(kept.length)} kept points are more than the limit of ${MAX_POINTS}.`];
@@ -78,6 +81,12 @@ function* faultsOf(problem: Problem): Faults {
     yield ['size', `The number of points must be a whole number of at least 1${notThis(size)}.`];
   if (size > available)
     yield ['size', `${counted(size, 'point')} are more than the ${counted(available, 'candidate')}.`];
+  const places = degrees ? new Set(pointsOf(all.coordinates).map(String)).size : available;
+  if (size > places)
+    yield [
+      'size',
+      `${counted(size, 'point')} are more than the ${counted(places, 'place')} that the candidates lie at.`,
+    ];
   if (size > MAX_POINTS) yield ['size', `${formatCount(size)} points are more than the limit of ${MAX_POINTS}.`];
   if (all.kept.length > size)
     yield ['kept', `${counted(all.kept.length, 'point')} are to be kept, which is more than the ${size} to choose.`];
@@ -127,19 +136,42 @@ function* kernelFaults(problem: Problem): Faults {
     yield ['smoothness', `The smoothness must be one of ${SMOOTHNESSES.join(', ')}${notThis(smoothness)}.`];
 }
 
+/** Only of points with so many coordinates. Any other is a unit vector, or is reported for its length. */
+function* degreeFaults(
+  setting: Fault['setting'],
+  noun: string,
+  points: number[][],
+  axes: number = points[0].length,
+): Faults {
+  const remedy =
+    setting === 'domain'
+      ? 'If these are not degrees, call the columns x and y.'
+      : 'The candidates are in degrees, so give the longitude and then the latitude.';
+  for (const [j, point] of points.entries()) {
+    if (point.length !== axes) continue;
+    const subject = `${noun} ${j + 1}, at (${point.join(', ')}),`;
+    if (!(Math.abs(point[0]) <= 360)) yield [setting, `${subject} needs a longitude from −360 to 360. ${remedy}`];
+    if (!(Math.abs(point[1]) <= 90)) yield [setting, `${subject} needs a latitude from −90 to 90. ${remedy}`];
+  }
+}
+
 function* pointFaults(setting: Fault['setting'], noun: string, coordinates: Coordinates, problem: Problem): Faults {
   const seen = new Map<string, number>();
   for (let j = 0; j < coordinates[0].length; j++) {
     const point = pointOf(coordinates, j);
-    const subject = `${noun} ${j + 1}, at (${point.join(', ')}),`;
+    const { degrees } = problem;
+    const written = !degrees ? point : setting === 'domain' ? pointOf(degrees.candidates, j) : degrees.kept[j];
+    const subject = `${noun} ${j + 1}, at (${written.join(', ')}),`;
     if (!isOnSphere(problem) && !point.every((at) => Math.abs(at) < 1e100))
       yield [setting, `${subject} needs finite numbers.`];
     if (problem.kernel.name === 'brownian' && point[0] < 0)
       yield [setting, `${subject} lies below 0, where Brownian motion starts.`];
     if (isOnSphere(problem) && !(Math.abs(Math.hypot(...point) - 1) <= SPHERE_TOLERANCE))
       yield [setting, `${subject} is not on the unit sphere.`];
-    const earlier = seen.get(String(point));
+    // A grid of the world may well hold a pole at each longitude, or both 180° and −180°.
+    const key = String(degrees?.frame ? written : point);
+    const earlier = seen.get(key);
     if (earlier !== undefined && setting === 'domain') yield [setting, `${subject} repeats number ${earlier + 1}.`];
-    seen.set(String(point), j);
+    seen.set(key, j);
   }
 }

@@ -3,7 +3,7 @@ import { create } from 'zustand';
 
 export interface Notice {
   /** A notice takes the place of an earlier one on its topic. */
-  topic: 'storage' | 'opening' | 'tabs' | 'update' | 'failure';
+  topic: 'storage' | 'opening' | 'result' | 'tabs' | 'update' | 'failure';
   title: string;
   message: string;
   isError?: boolean;

@@ -1,13 +1,13 @@
 // What the user has set in the Interpolation workspace, and the problem that it comes to.
-import type { Coordinates } from '../common/points';
-import { withUnitVectors } from '../interpolation/onSphere';
+import { type KeptLine, keptLines, unknownLabelIn } from '../interpolation/keptList';
 import { parsePointList } from '../interpolation/pointList';
-import { DEFAULT_KERNEL, parseSchedule, type Problem } from '../interpolation/problem';
+import { pose } from '../interpolation/pose';
+import { DEFAULT_KERNEL, type OwnCandidates, parseSchedule, type Problem } from '../interpolation/problem';
 import { type Fault, findFault } from '../interpolation/validate';
 import type { SetupOf } from './study';
 
 export interface Settings extends SetupOf<'interpolation'> {
-  own: Coordinates | null;
+  own: OwnCandidates | null;
 }
 
 export interface Setup {
@@ -27,19 +27,23 @@ export const FIRST_SETUP: SetupOf<'interpolation'> = {
   kept: {},
 };
 
+export function keptLinesOf({ kept, kind, own }: Settings): KeptLine[] {
+  return keptLines(kept[kind] ?? '', kind === 'own' ? own : null);
+}
+
 export function setupOf(settings: Settings): Setup {
   const { kernel, kind, resolution, size, own } = settings;
   const domain =
-    kind === 'own'
-      ? own && { kind, coordinates: own }
-      : { kind, resolution, corners: parsePointList(settings.corners) };
+    kind === 'own' ? own && { ...own, kind } : { kind, resolution, corners: parsePointList(settings.corners) };
   if (!domain) return { settings, problem: null, fault: null };
-  const problem = withUnitVectors({
+  const lines = keptLinesOf(settings);
+  const problem = pose({
     kernel,
     domain,
     size,
-    kept: parsePointList(settings.kept[kind] ?? ''),
+    kept: lines.map(({ point }) => point),
     schedule: parseSchedule(settings.schedule),
   });
-  return { settings, problem, fault: findFault(problem) };
+  const message = domain.kind === 'own' && unknownLabelIn(lines, domain);
+  return { settings, problem, fault: message ? { setting: 'kept', message } : findFault(problem) };
 }

@@ -32,6 +32,7 @@ describe('a study file', () => {
     [3, 'network-stopped'],
     [4, 'network-files'],
     [4, 'network-extended'],
+    [4, 'interpolation-flat-degrees'],
   ])('of version %i opens whole: %s', async (version, name) => {
     const text = frozen(`${name}.vantage.json`, version);
     const { checksum, ...whole } = JSON.parse(text);

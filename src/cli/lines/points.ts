@@ -1,21 +1,23 @@
 // Interpolation points, for people.
 import type { PointsCurveResult, PointsOutput } from '../../api/points';
-import { pointOf } from '../../common/points';
-import { rounded } from '../../common/wording';
+import { axesOf, listingOf, readablePoint } from '../../interpolation/listing';
 import { METHODS } from '../../interpolation/problem';
 import { feketeSentence, formatCondition, formatPower, headline, POWER_MEANING } from '../../interpolation/report';
 import { columns, field } from './layout';
 
-export function pointsLines({ sets, result: { seconds } }: PointsOutput): string[] {
-  const { coordinates, relaxation, designs } = sets;
+export function pointsLines({ problem, sets, result: { seconds } }: PointsOutput): string[] {
+  const { relaxation, designs } = sets;
+  const listing = listingOf(problem, sets);
+  const { labels } = listing;
   return [
     headline(sets, seconds),
     POWER_MEANING,
     ...columns([
-      ['candidate', ...['x', 'y', 'z'].slice(0, coordinates.length)],
+      ['candidate', ...axesOf(listing), ...(labels ? ['label'] : [])],
       ...designs.best.selected.map((index) => [
         String(index + 1),
-        ...pointOf(coordinates, index).map((at) => rounded(Number(at.toFixed(14)), 9)),
+        ...readablePoint(listing, index).map(String),
+        ...(labels ? [labels[index]] : []),
       ]),
     ]),
     '',

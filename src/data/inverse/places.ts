@@ -13,6 +13,8 @@ export interface Places {
   labels: string[] | null;
   /** An array for each of one to three axes. */
   coordinates: Float64Array[];
+  /** Whether the header calls the first two longitude and latitude. */
+  isDegrees: boolean;
   noise: Float64Array | null;
   statuses: string[];
   notes: string[];
@@ -26,7 +28,7 @@ export function placesOf(opened: Table | Variable[], options: ReadOptions): Plac
   if (!Array.isArray(opened) && areWords(opened.rows[0].cells.filter(Boolean)))
     return fromHeader(new Header(opened, {}));
   const separate = Array.isArray(opened) && options.variable === undefined ? separateAxes(opened) : null;
-  if (separate) return { labels: null, coordinates: separate, noise: null, statuses: [], notes: [] };
+  if (separate) return { labels: null, coordinates: separate, isDegrees: false, noise: null, statuses: [], notes: [] };
   const wanted = {
     fits: (_: number, columns: number) => columns <= 3,
     usualName: /^(xy?z?|coord.*|sites|points|places)$/i,
@@ -41,7 +43,14 @@ export function placesOf(opened: Table | Variable[], options: ReadOptions): Plac
   const axisOf = (axis: number): Float64Array =>
     Float64Array.from({ length: count }, (_, i) => entries[i * axes + axis]);
   const labels = count === rows ? rowLabels : null;
-  return { labels, coordinates: [0, 1, 2].slice(0, axes).map(axisOf), noise: null, statuses: [], notes };
+  return {
+    labels,
+    coordinates: [0, 1, 2].slice(0, axes).map(axisOf),
+    isDegrees: false,
+    noise: null,
+    statuses: [],
+    notes,
+  };
 }
 
 /** Vectors x and y, and perhaps z. */
@@ -64,7 +73,8 @@ function fromHeader(header: Header): Places {
   if (body.length === 0) throw new InputError('The table of places has a header and no rows.');
   checkRowWidths(body, names.length);
   // R calls its column of row numbers "X", so the last one that fits is taken.
-  const pair = header.coordinates()?.candidates ?? [header.all(AXES.plane[0])];
+  const found = header.coordinates();
+  const pair = found?.candidates ?? [header.all(AXES.plane[0])];
   const axes = [...pair, header.all(HEIGHT)].flatMap((columns) => columns.slice(-1));
   if (pair[0].length === 0)
     throw new InputError(`Row ${header.line} names no coordinate columns: call them x, y and z, or lon and lat.`);
@@ -75,6 +85,7 @@ function fromHeader(header: Header): Places {
   return {
     labels: labelsIn(header),
     coordinates: axes.map((column) => numbersIn(header, column)),
+    isDegrees: found?.space === 'geographic',
     noise: noiseIn(header),
     statuses: status < 0 ? [] : body.map((row) => row.cell(status)),
     notes: unused.length > 0 ? [...table.notes, `These columns are not used: ${quotedList(unused)}.`] : table.notes,
@@ -148,10 +159,9 @@ function checkedNoise(levels: Float64Array, placeOfLevel: (index: number) => str
   );
 }
 
-/** For a table of which only the coordinates count. */
-export function notesOnCoordinates({ labels, noise, statuses, notes }: Places): string[] {
-  const hasMore = labels !== null || noise !== null || statuses.length > 0;
-  return hasMore
-    ? [...notes, 'Only the coordinates are used: labels, noise and status are not, and points go by their row, from 1.']
+/** For a table of which only the coordinates and labels count. */
+export function notesOnCoordinates({ noise, statuses, notes }: Places): string[] {
+  return noise !== null || statuses.length > 0
+    ? [...notes, 'Noise and status are not used in choosing interpolation points.']
     : notes;
 }

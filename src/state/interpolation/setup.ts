@@ -44,7 +44,7 @@ export function setKept(text: string): void {
 }
 
 export const candidatesFile: FileSlot<'places'> = new FileSlot('places', 'Candidates', () =>
-  changeSetup({ kind: 'own', own: candidatesFile.use.getState().held?.content.coordinates ?? null }),
+  changeSetup({ kind: 'own', own: candidatesFile.use.getState().held?.content ?? null }),
 );
 
 /** Its points go into the list, where they can be edited. */

@@ -31,8 +31,8 @@ export interface Parts<W extends Stepped, Problem, State extends Posed<Problem>,
   /** What is kept beside the solver's result. */
   extra: { get(): Extra; subscribe?(listener: () => void): void };
   save(solved: Solved<Result>, extra: Extra): FoundOf<W>;
-  /** `showExtra` is called once the result is shown. */
-  restore(problem: Problem, found: FoundOf<W>): Promise<{ solved: Solved<Result>; showExtra?: () => void }>;
+  /** `showExtra` is called once the study is shown. `solved` is null if what was saved no longer holds. */
+  restore(problem: Problem, found: FoundOf<W>): Promise<{ solved: Solved<Result> | null; showExtra?: () => void }>;
   sentence(problem: Problem, solved: Solved<Result>): string;
 }
 
@@ -83,9 +83,10 @@ export function solverAdapter<
       if (!restoring) return;
       if (restoring.isOtherStudy) origin = { key: {}, name, isExample: true };
       if (problem) posedAs.set(problem, asked);
-      solver.adopt(problem && restored ? { problem, found: restored.solved.result, solved: restored.solved } : null);
-      if (restored) restored.showExtra?.();
-      else void solver.solve();
+      const solved = restored?.solved;
+      solver.adopt(problem && solved ? { problem, found: solved.result, solved } : null);
+      restored?.showExtra?.();
+      if (!solved) void solver.solve();
     };
   }
 

@@ -13,7 +13,7 @@ export function geoJsonOf(spots: Spot[], isGlobe: boolean): string {
   const features = spots.map(({ position, properties }): Feature<Point | null> => {
     const [x, y = 0, ...others] = position;
     // Tables may count longitude from 0 to 360, and GeoJSON does not.
-    const coordinates = [isGlobe && x > 180 ? x - 360 : x, y, ...others];
+    const coordinates = [isGlobe && Math.abs(x) > 180 ? x - 360 * Math.sign(x) : x, y, ...others];
     return {
       type: 'Feature',
       geometry: position.some(Number.isNaN) ? null : { type: 'Point', coordinates },

@@ -12,7 +12,7 @@ import { fromZero, type Shown } from './shown';
 /** The common scale ends at most this far above P-greedy's worst, so that one poor set does not wash out the others. */
 const HEADROOM = 1.5;
 
-export function MethodGallery({ shown: { found, sets, layout, isOutdated } }: { shown: Shown }): ReactElement {
+export function MethodGallery({ shown: { found, sets, listing, layout, isOutdated } }: { shown: Shown }): ReactElement {
   const picked = useChoices((choices) => choices.method);
   const { designs, relaxation, kept } = found;
   const high = Math.min(
@@ -43,7 +43,7 @@ export function MethodGallery({ shown: { found, sets, layout, isOutdated } }: { 
   const download = (
     <DownloadButton
       disabled={!sets || isOutdated}
-      onClick={() => sets && downloadCsv('weights-and-sets.csv', candidatesCsv(sets))}
+      onClick={() => sets && downloadCsv('weights-and-sets.csv', candidatesCsv(sets, listing))}
     >
       Weights and sets
     </DownloadButton>

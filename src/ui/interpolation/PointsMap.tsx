@@ -1,7 +1,7 @@
 import { SegmentedControl } from '@mantine/core';
 import { type ReactElement, useMemo, useState } from 'react';
-import { pointOf } from '../../common/points';
 import { counted, rounded } from '../../common/wording';
+import { nameOf, readablePoint } from '../../interpolation/listing';
 import { METHOD_LABELS } from '../../interpolation/problem';
 import { formatFigure } from '../../interpolation/report';
 import { largestOf } from '../../linalg/vectors';
@@ -15,10 +15,12 @@ import { PointPicker } from '../charts/PointPicker';
 import { DownloadButton } from '../controls/DownloadButton';
 import { downloadCsv } from '../shell/download';
 import { Panel } from '../shell/Panel';
+import { degreeExtents } from './degreeMap';
 import { fromZero, type Shown } from './shown';
 import { SpinButton, Turner } from './Turner';
 
-export function PointsMap({ shown: { problem, found, sets, layout, isOutdated } }: { shown: Shown }): ReactElement {
+export function PointsMap({ shown }: { shown: Shown }): ReactElement {
+  const { problem, found, sets, listing, layout, isOutdated } = shown;
   const picked = useChoices((choices) => choices.method);
   const setup = useSetup();
   const [tool, setTool] = useState('look');
@@ -31,9 +33,10 @@ export function PointsMap({ shown: { problem, found, sets, layout, isOutdated } 
   const shading = useMemo(() => values && fromZero(values, Math.max(least, largestOf(values))), [values, least]);
   const isSameDomain = problem.domain.kind === setup.settings.kind;
   const kept = useMemo(
-    () => (isSameDomain ? keptAmong(found.coordinates, setup) : found.kept),
-    [isSameDomain, found, setup],
+    () => (isSameDomain ? keptAmong({ problem, found, listing }, setup.settings) : found.kept),
+    [isSameDomain, problem, found, listing, setup],
   );
+  const extents = useMemo(() => listing.isDegrees && degreeExtents(listing.coordinates), [listing]);
   const quantity = picked === 'weights' ? 'Weight' : 'Power';
 
   let help =
@@ -46,10 +49,10 @@ export function PointsMap({ shown: { problem, found, sets, layout, isOutdated } 
   else if (layout.globe) help += ' Drag the sphere, or use the arrow keys, to turn it.';
   if (isOutdated) help = 'This map is of the earlier settings.';
   if (pointed !== undefined && values && pointed < values.length) {
-    const position = pointOf(found.coordinates, pointed).map((at) =>
-      rounded(Number(at.toFixed(14)), Math.abs(at) < 10 ? 4 : 9),
+    const position = readablePoint(listing, pointed).map((at) =>
+      listing.isDegrees ? `${at}°` : rounded(at, Math.abs(at) < 10 ? 4 : 9),
     );
-    help = `Candidate ${pointed + 1} at (${position.join(', ')}): ${quantity.toLowerCase()} ${formatFigure(values[pointed])}.`;
+    help = `Candidate ${nameOf(listing, pointed)} at (${position.join(', ')}): ${quantity.toLowerCase()} ${formatFigure(values[pointed])}.`;
   }
 
   const tools = [
@@ -68,13 +71,13 @@ export function PointsMap({ shown: { problem, found, sets, layout, isOutdated } 
       />
       <DownloadButton
         disabled={!sets || isOutdated}
-        onClick={() => sets && downloadCsv(`points-${method}.csv`, pointsCsv(sets, method))}
+        onClick={() => sets && downloadCsv(`points-${method}.csv`, pointsCsv(sets, listing, method))}
       >
         These points
       </DownloadButton>
     </>
   );
-  const keep = tool === 'keep' && isSameDomain ? (indices: number[]) => toggleKept(found.coordinates, indices) : null;
+  const keep = tool === 'keep' && isSameDomain ? (indices: number[]) => toggleKept(shown, indices) : null;
   return (
     <Panel
       title={picked === 'weights' ? 'Relaxed weights' : `Points: ${METHOD_LABELS[method]} topic="interpolation"`}
@@ -96,7 +99,7 @@ export function PointsMap({ shown: { problem, found, sets, layout, isOutdated } 
         <MarkerKey kind="chosen">Point</MarkerKey>
         <MarkerKey kind="required">Kept</MarkerKey>
         {shading && <ShadingKey title={quantity} shading={shading} layout={layout} />}
-        {!layout.globe && <ExtentKey coordinates={found.coordinates} />}
+        {!layout.globe && (extents ? <li>{extents}</li> : <ExtentKey coordinates={listing.coordinates} />)}
       </ul>
       <p className="help two-lines">{help}</p>
     </Panel>

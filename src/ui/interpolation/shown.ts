@@ -1,7 +1,7 @@
 // An outcome as the views need it.
 import { useMemo } from 'react';
-import type { Coordinates } from '../../common/points';
 import { resolutionOf, sphereCell } from '../../interpolation/domains';
+import { type Listing, listingOf } from '../../interpolation/listing';
 import { isOnSphere } from '../../interpolation/onSphere';
 import type { Found, PointSets } from '../../interpolation/pointSets';
 import type { Problem } from '../../interpolation/problem';
@@ -11,6 +11,7 @@ import { solver, useChoices } from '../../state/interpolation/solving';
 import { layOutGlobe } from '../charts/globeLayout';
 import type { Shading } from '../charts/paintShading';
 import { layOutPoints, type PointLayout } from '../charts/pointLayout';
+import { drawnDegrees } from './degreeMap';
 
 export interface Shown {
   problem: Problem;
@@ -19,6 +20,7 @@ export interface Shown {
   sets: PointSets | null;
   /** Whether the settings have changed since. */
   isOutdated: boolean;
+  listing: Listing;
   layout: PointLayout;
 }
 
@@ -26,16 +28,19 @@ export function fromZero(values: Float64Array, high: number = largestOf(values))
   return { values, low: 0, high };
 }
 
-/** The last `added` are kept points, off the candidates' grid. */
+/** The last `added` are kept points, off the candidates' grid. A figure's table lists the layout's `coordinates`. */
 export function layOutCandidates(
   problem: Problem,
-  coordinates: Coordinates,
-  added: number,
+  { coordinates, added }: Pick<Found, 'coordinates' | 'added'>,
+  listing: Listing,
   turn: [number, number],
 ): PointLayout {
-  if (!isOnSphere(problem)) return layOutPoints(coordinates, coordinates[0].length - added);
-  const lines = problem.domain.kind === 'own' ? null : resolutionOf(problem.domain);
-  return layOutGlobe(coordinates, turn, lines === null ? undefined : (x, y, z) => sphereCell(lines, x, y, z));
+  const { domain } = problem;
+  const lines = domain.kind === 'sphere' ? resolutionOf(domain) : null;
+  const layout = isOnSphere(problem)
+    ? layOutGlobe(coordinates, turn, lines === null ? undefined : (x, y, z) => sphereCell(lines, x, y, z))
+    : layOutPoints(listing.isDegrees ? drawnDegrees(listing.coordinates) : coordinates, coordinates[0].length - added);
+  return { ...layout, coordinates: listing.coordinates };
 }
 
 export function useShown(): Shown | null {
@@ -43,16 +48,21 @@ export function useShown(): Shown | null {
   const posed = useSetup((setup) => setup.problem);
   const turn = useChoices((choices) => choices.turn);
   const [problem, coordinates, added = 0] = [outcome?.problem, outcome?.found.coordinates, outcome?.found.added];
-  const layout = useMemo(
-    () => problem && coordinates && layOutCandidates(problem, coordinates, added, turn),
-    [problem, coordinates, added, turn],
+  const listing = useMemo(
+    () => problem && coordinates && listingOf(problem, { coordinates, added }),
+    [problem, coordinates, added],
   );
-  if (!posed || !outcome || !layout) return null;
+  const layout = useMemo(
+    () => problem && coordinates && listing && layOutCandidates(problem, { coordinates, added }, listing, turn),
+    [problem, coordinates, added, listing, turn],
+  );
+  if (!posed || !outcome || !listing || !layout) return null;
   return {
     problem: outcome.problem,
     found: outcome.found,
     sets: outcome.solved?.result ?? null,
     isOutdated: outcome.problem !== posed,
+    listing,
     layout,
   };
 }

@@ -44,9 +44,9 @@ export function DomainInput(): ReactElement {
           <>
             <FileInput
               slot={candidatesFile}
-              help="A row for each candidate, with x, y and z. Longitude and latitude lie on the sphere for the inverse multiquadric, and are flat for other kernels. Files never leave your computer."
-              summary={({ coordinates }) =>
-                `${counted(coordinates[0].length, 'candidate')} in ${counted(coordinates.length, 'dimension')}`
+              help="A row for each candidate, with x, y and z or with lon and lat in degrees, and perhaps an id or a name. Files never leave your computer."
+              summary={({ coordinates, isDegrees }) =>
+                `${counted(coordinates[0].length, 'candidate')} in ${isDegrees ? 'longitude and latitude' : counted(coordinates.length, 'dimension')}`
               }
             />
             <Notes notes={table ? notesOnCoordinates(table) : []} />

@@ -33,7 +33,7 @@ export function KernelInput(): ReactElement {
         {parameters.includes('epsilon') && (
           <OptionalAmount
             label="Shape ε"
-            description="One over the length scale. Larger is more local."
+            description={`One over the length scale${setup.problem?.degrees ? ', in degrees of arc' : ''}. Larger is more local.`}
             placeholder={rounded(usual)}
             value={kernel.epsilon}
             error={faultIn(setup, 'epsilon')}

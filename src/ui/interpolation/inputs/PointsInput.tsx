@@ -5,11 +5,21 @@ import { pointListText } from '../../../interpolation/pointList';
 import { changeSetup, keptFile, setKept, useSetup } from '../../../state/interpolation/setup';
 import { shownMethod, useChoices } from '../../../state/interpolation/solving';
 import { faultIn } from '../../../state/solver';
+import type { Settings } from '../../../study/interpolationSetup';
 import { SlotButton } from '../../controls/FileInput';
 import { NumberField } from '../../controls/NumberField';
 import { LinkButton } from '../../shell/LinkButton';
 import { Panel } from '../../shell/Panel';
 import type { Shown } from '../shown';
+
+function formsOf({ kind, own }: Settings): string {
+  if (kind === 'sphere') return ', as x, y, z or longitude, latitude';
+  if (kind !== 'own' || !own || !(own.isDegrees || own.labels)) return '';
+  const point = own.isDegrees
+    ? ['longitude', 'latitude', 'z'].slice(0, own.coordinates.length).join(', ')
+    : 'coordinates';
+  return `, as ${point}${own.labels ? ' or as a label' : ''}`;
+}
 
 export function PointsInput({ shown }: { shown: Shown | null }): ReactElement {
   const setup = useSetup();
@@ -17,7 +27,11 @@ export function PointsInput({ shown }: { shown: Shown | null }): ReactElement {
   const method = useChoices(shownMethod);
   const sets = shown && !shown.isOutdated ? shown.sets : null;
   const keepShown = (): void =>
-    void (sets && setKept(pointListText(sets.designs[method].selected.map((j) => pointOf(sets.coordinates, j)))));
+    void (
+      shown &&
+      sets &&
+      setKept(pointListText(sets.designs[method].selected.map((j) => pointOf(shown.listing.coordinates, j))))
+    );
   return (
     <Panel
       title="Points"
@@ -34,7 +48,7 @@ export function PointsInput({ shown }: { shown: Shown | null }): ReactElement {
         />
         <Textarea
           label="Points that you already have"
-          description={`One to a line${kind === 'sphere' ? ', as x, y, z or longitude, latitude' : ''}. They count among those to choose.`}
+          description={`One to a line${formsOf(setup.settings)}. They count among those to choose.`}
           placeholder="None"
           rows={2}
           resize="vertical"
