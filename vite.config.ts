@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { manual } from './scripts/manual/plugin.ts';
 import { workerLicences } from './scripts/workerLicences.ts';
 import { CONTENT_POLICY } from './src/common/contentPolicy.ts';
 
@@ -23,14 +24,16 @@ const offline = VitePWA({
   manifest: false,
   injectRegister: false,
   workbox: {
-    globPatterns: ['**/*.{html,js,css,wasm,svg,csv}'],
-    // The reader of HDF5, the land and the field example are large, so each is kept only once it has been used.
-    globIgnores: ['**/{hdf5_hl,world_50m}-*.js'],
+    globPatterns: ['**/*.{html,js,css,wasm,svg}', 'help/sections.json'],
+    // Readers of binary formats, boundaries, map tiles, examples and pictures are kept only once they have been used.
+    globIgnores: ['**/{hdf5_hl,src,lib,universal,world_50m,countries,states}-*.js'],
     runtimeCaching: [
+      // Those of the manual change under the same name.
+      { urlPattern: /\/help\/(pictures|samples)\//, handler: 'NetworkFirst', options: { cacheName: 'manual' } },
       {
-        urlPattern: /\/(hdf5_hl|world_50m)-[^/]*\.js$|\/examples\/.*\.nc$/,
+        urlPattern: /(assets|examples)\//,
         handler: 'CacheFirst',
-        options: { cacheName: 'readers' },
+        options: { cacheName: 'readers', matchOptions: { ignoreVary: true } },
       },
     ],
     // HiGHS is the largest.
@@ -45,7 +48,7 @@ const offline = VitePWA({
 const site: UserConfig = {
   // Relative addresses, so that the site works under any path.
   base: './',
-  plugins: [react(), contentPolicy, offline],
+  plugins: [react(), contentPolicy, manual(), offline],
   // Plotly's source modules expect Node's name for the global object.
   define: { global: 'globalThis' },
   // Plotly's registry pulls in the styles of a map library that we do not load.

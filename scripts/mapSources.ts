@@ -25,12 +25,13 @@ type Layers = Topology<Record<string, GeometryCollection>>;
 
 const require = createRequire(import.meta.url);
 const EARTH_RADIUS_KM = 6371;
-const CAPITAL_WEIGHT = 3;
+/** Times the population. Seats of government are better known than other places of their size. */
+const WEIGHTS: Partial<Record<string, number>> = { PPLC: 3, PPLA: 1.3, PPL: 0.5 };
 /** Districts of a city, and places that are no more. */
 const SKIPPED_CODES = ['PPLX', 'PPLH', 'PPLQ', 'PPLW'];
 
 const DETAIL = {
-  fine: { land: 'world-atlas/countries-10m.json', water: 'world_50m', leastProvinceKm2: 0, leastWeight: 5e3 },
+  fine: { land: 'world-atlas/countries-10m.json', water: 'world_50m', leastProvinceKm2: 0, leastWeight: 3e3 },
   medium: { land: 'world-atlas/countries-50m.json', water: 'world_50m', leastProvinceKm2: 4e4, leastWeight: 15e4 },
   coarse: {
     land: 'world-atlas/countries-110m.json',
@@ -82,7 +83,7 @@ function citiesFrom(leastWeight: number): PackedCity[] {
     .filter(({ featureCode }) => !SKIPPED_CODES.includes(featureCode))
     .map(({ name, featureCode, population, loc }): PackedCity => {
       const [lon, lat] = loc.coordinates.map((degrees) => Number(degrees.toFixed(3)));
-      return [name, lon, lat, population * (featureCode === 'PPLC' ? CAPITAL_WEIGHT : 1)];
+      return [name, lon, lat, Math.round(population * (WEIGHTS[featureCode] ?? 1))];
     })
     .filter(([, , , weight]) => weight >= leastWeight);
 }

@@ -108,5 +108,5 @@ test('Ctrl-C still gives designs and a bound', async () => {
   await once(child.stderr, 'data');
   child.kill('SIGINT');
   expect(await once(child, 'close')).toEqual([0, null]);
-  expect(output).toMatch(/^These 64 of 6,400 places tell at least .* \(stopped after/);
+  expect(output).toMatch(/^These 64 of 6,400 places remove .*, and tell at least .* \(stopped after/);
 });

@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { unguardFormulas } from '../common/formulaGuard';
 
 /** The sites of a pasted list of labels or unique names, or of a table that `designCsv` wrote. */
 export function sitesInText(
@@ -13,7 +14,7 @@ export function sitesInText(
   const cellsOf = (line: string): string[] =>
     index.has(line) ? [line] : Papa.parse<string[]>(line, { delimiter: /[\t;]/.exec(line)?.[0] ?? ',' }).data.flat();
   const rows = lines.filter(Boolean).map(cellsOf);
-  const cells = isDownload ? rows.slice(1).map(([label]) => label.replace(/^'(?=[=+\-@])/, '')) : rows.flat();
+  const cells = isDownload ? rows.slice(1).map(([label]) => unguardFormulas(label)) : rows.flat();
   const wanted = cells
     .map((cell) => cell.trim())
     .flatMap((cell) =>

@@ -1,5 +1,5 @@
 // A placement in words and in figures, for the page and the command line alike.
-import { counted, formatCount, formatGap, formatSeconds } from '../common/wording';
+import { counted, formatCount, formatGap, formatSeconds, percent } from '../common/wording';
 import type { Placement } from './placement';
 import { placeCount, type Problem, sizeOf, unknownCount } from './problem';
 import type { Proof } from './proof';
@@ -36,13 +36,23 @@ export function formatValue(value: number, { lowerBound, unmeasured }: Scale): s
 export function headline(problem: Problem, placement: Placement, seconds: number, proof: Proof | null = null): string {
   const size = sizeOf(problem);
   const subject = `${size === 1 ? 'This' : 'These'} ${formatCount(size)} of ${counted(placeCount(problem.model), 'place')}`;
+  const { value, criteria } = proof?.design ?? placement.designs.best;
+  const [remove, are, tell] = size === 1 ? ['removes', 'is', 'tells'] : ['remove', 'are', 'tell'];
+  // The efficiency alone would flatter a design where no sensor sees much.
+  const gain = `${subject} ${remove} ${percent(Math.max(0, 1 - criteria.A / priorVariance(problem)))} of the field’s variance`;
   if (proof?.status === 'optimal')
-    return `${subject} ${size === 1 ? 'is' : 'are'} the best possible choice (proved in ${formatSeconds(proof.seconds)}).`;
-  const { value } = proof?.design ?? placement.designs.best;
+    return `${gain}, and ${are} the best possible choice (proved in ${formatSeconds(proof.seconds)}).`;
   const { efficiency } = gapsOf(value, { ...placement, lowerBound: (proof ?? placement).lowerBound });
   const ending = placement.status === 'stopped' ? 'stopped after' : 'found in';
-  const verb = size === 1 ? 'tells' : 'tell';
-  return `${subject} ${verb} at least ${formatEfficiency(efficiency)} of what the best choice could (${ending} ${formatSeconds(seconds)}).`;
+  return `${gain}, and ${tell} at least ${formatEfficiency(efficiency)} of what the best choice could (${ending} ${formatSeconds(seconds)}).`;
+}
+
+/** Summed over the unknowns: the A criterion without sensors. */
+function priorVariance({ model, sigma }: Problem): number {
+  const [count, prior] = [unknownCount(model), model.kind === 'matrix' ? model.prior : null];
+  let trace = 0;
+  for (let i = 0; i < count; i++) trace += prior ? prior[i * (count + 1)] : 1;
+  return trace / sigma;
 }
 
 /** Below this efficiency, the fault is more likely the bound's than the design's. */

@@ -111,6 +111,6 @@ function branchingSentence(
 ): string | false {
   if (branchedOn === null) return false;
   const share = decodeShare(shares[branchedOn]);
-  const x = typeof share === 'number' ? ` (x = ${share.toFixed(2)})` : '';
+  const x = typeof share === 'number' && branching !== 'least-index' ? ` (x = ${share.toFixed(2)})` : '';
   return `It branches on ${titleOf(branchedOn)}${x}, because ${BRANCHING_REASONS[branching]}.`;
 }

@@ -13,7 +13,10 @@ export interface TreeLayout {
   depth: Int32Array;
   /** The site that was fixed to make the node, or −1. */
   site: Int32Array;
+  /** NaN for a node that holds no design. */
   bound: Float64Array;
+  /** 1 where the node's designs were tried directly, whatever its bound. */
+  isEnumerated: Uint8Array;
   /** An index into OUTCOMES. */
   outcome: Uint8Array;
   /** 1 where the node found a new best design. */
@@ -38,7 +41,8 @@ export function layOutTree(record: TreeRecord, toValue: (bound: number) => numbe
     tree.id[i] = node.id;
     tree.depth[i] = node.depth;
     tree.site[i] = node.branch?.site ?? -1;
-    tree.bound[i] = toValue(node.bound);
+    tree.bound[i] = node.closure === 'empty' ? NaN : toValue(node.bound);
+    tree.isEnumerated[i] = Number(node.closure === 'enumerated');
     tree.outcome[i] = OUTCOMES.indexOf(node.outcome);
     tree.finds[i] = tree.found[i] = Number(node.found !== null);
     tree.total[i] = 1 + node.folded;
@@ -68,6 +72,7 @@ function emptyLayout(count: number): TreeLayout {
     depth: new Int32Array(count),
     site: new Int32Array(count),
     bound: new Float64Array(count),
+    isEnumerated: new Uint8Array(count),
     outcome: new Uint8Array(count),
     found: new Uint8Array(count),
     total: new Float64Array(count),

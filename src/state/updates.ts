@@ -1,5 +1,6 @@
 // Offline use, and what happens to an open tab when the site is deployed anew. A tab reloads only when its user asks.
 import { WORKER_LOAD_ERROR } from '../../workers/browser/connection';
+import { onUsedFile } from '../../workers/browser/usedFiles';
 import { notify } from './notices';
 import { finishSaving } from './studyActions';
 
@@ -14,7 +15,22 @@ let registration: ServiceWorkerRegistration | undefined;
 export function watchForUpdates(): void {
   for (const type of ['vite:preloadError', WORKER_LOAD_ERROR]) addEventListener(type, reportLoadFailure);
   // Where the browser allows no service worker, the site simply needs the network.
-  if (import.meta.env.PROD) setTimeout(() => void register().catch(() => undefined), REGISTER_DELAY_MS);
+  if (!import.meta.env.PROD || !('serviceWorker' in navigator)) return;
+  setTimeout(() => void register().catch(() => undefined), REGISTER_DELAY_MS);
+  if (!navigator.serviceWorker.controller) keepFirstFiles();
+}
+
+/** Readers, maps and examples are kept as the service worker passes them on. Those from before its start are fetched through it again. */
+function keepFirstFiles(): void {
+  const isServed = new Promise((resolve) => navigator.serviceWorker.addEventListener('controllerchange', resolve));
+  const seen = new Set<string>();
+  onUsedFile((address) => {
+    if (seen.has(address) || !address.startsWith(new URL('.', location.href).href)) return;
+    seen.add(address);
+    isServed
+      .then(async () => (await caches.match(address, { ignoreSearch: true, ignoreVary: true })) ?? fetch(address))
+      .catch(() => undefined);
+  });
 }
 
 /** Onto the newest release, once all edits are stored. */
@@ -40,7 +56,7 @@ function reportLoadFailure(): void {
   });
 }
 
-/** The service worker fetches the whole site. That of a newer release waits until some tab asks for it. */
+/** The service worker fetches the program and the manual. That of a newer release waits until some tab asks for it. */
 async function register(): Promise<void> {
   const own = (registration = await navigator.serviceWorker.register('./sw.js'));
   const announce = (): void =>

@@ -23,7 +23,8 @@ export interface Setup {
 
 const { grid, share, ...others } = DEFAULTS;
 
-export const FIRST_SETUP: SetupOf<'inverse'> = {
+/** Also the command's default. */
+export const PAPER_SETUP: SetupOf<'inverse'> = {
   ...others,
   ...{ kind: 'gravity', amount: { share }, strokes: [] },
   ...{ dimensions: 2, grid: String(grid), fieldGrid: '', matrixFieldGrid: '' },

@@ -2,11 +2,13 @@
 // Locks need a secure context (https or localhost); elsewhere only errors are noticed.
 import { expose, wrap } from 'comlink';
 import { WORKER_NOT_LOADED } from '../../src/common/loadFailure';
+import { reportUsedFiles } from './usedFiles';
 
 export const WORKER_ENDED = 'A worker ended.';
 
 /** In the worker. */
 export function exposeWorker(api: object): void {
+  reportUsedFiles();
   expose(Object.assign(api, { holdLock }));
 }
 

@@ -56,9 +56,12 @@ function ruleUses({ rules }: Settings, design: Design, better: Design | null): R
   });
 }
 
-export function formatUse(used: number): string {
+/** With the unit of a distance. */
+export function formatUse({ name, used }: RuleUse, { rules }: Settings): string {
   if (!Number.isFinite(used)) return '–';
-  return Math.abs(used) < 100 ? rounded(used, 4) : formatCount(Number(used.toFixed(2)));
+  const amount = Math.abs(used) < 100 ? rounded(used, 4) : formatCount(Number(used.toFixed(2)));
+  const rule = rules.find((each) => each.name === name);
+  return rule?.kind === 'spacing' ? `${amount} ${rule.isGlobe ? 'km' : 'units'}` : amount;
 }
 
 function costSentence(cost: number, free: Result, settings: Settings): string {

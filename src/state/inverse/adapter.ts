@@ -1,10 +1,11 @@
 import { connectInverse } from '../../../workers/browser/bridge';
 import { headline } from '../../inverse/report';
 import { savePlacement } from '../../inverse/savedPlacement';
-import { FIRST_SETUP, matchedOf, setupOf } from '../../study/inverseSetup';
+import { matchedOf, setupOf } from '../../study/inverseSetup';
 import type { WorkspaceAdapter } from '../studies/adapter';
 import { solverAdapter } from '../studies/solverAdapter';
 import { proof } from './analyses';
+import { EXAMPLES } from './examples';
 import { SLOTS } from './files';
 import { useSetup } from './setup';
 import { solver } from './solving';
@@ -12,7 +13,7 @@ import { solver } from './solving';
 export const inverseAdapter: WorkspaceAdapter<'inverse'> = solverAdapter({
   workspace: 'inverse',
   name: 'Sensors for an inverse problem',
-  firstSetup: FIRST_SETUP,
+  firstSetup: EXAMPLES.gravity.setup,
   slots: SLOTS,
   solver,
   store: useSetup,

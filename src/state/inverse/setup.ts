@@ -1,9 +1,9 @@
 import { create } from 'zustand';
 import { type Mark, type Rules, strokeOn } from '../../inverse/marks';
 import { type Model, placeCount, type Problem } from '../../inverse/problem';
-import { FIRST_SETUP, matchedOf, type Settings, type Setup, setupOf } from '../../study/inverseSetup';
+import { matchedOf, PAPER_SETUP, type Settings, type Setup, setupOf } from '../../study/inverseSetup';
 
-export const useSetup = create<Setup>(() => setupOf({ ...FIRST_SETUP, ...matchedOf({}) }));
+export const useSetup = create<Setup>(() => setupOf({ ...PAPER_SETUP, ...matchedOf({}) }));
 
 export function changeSetup(change: Partial<Settings>): void {
   useSetup.setState(({ settings }) => setupOf({ ...settings, ...change }));

@@ -35,6 +35,7 @@ export async function put(stored: StoredStudy): Promise<Written> {
   try {
     const isWritten = await putStudy(stored);
     if (unsaved.delete(id) && unsaved.size === 0) dismiss('storage');
+    if (!stored.entry.isUntouched) askToPersist();
     return isWritten ? 'saved' : 'overtaken';
   } catch (error) {
     if (!unsaved.has(id))
@@ -44,6 +45,15 @@ export async function put(stored: StoredStudy): Promise<Written> {
   } finally {
     changed();
   }
+}
+
+let hasAsked = false;
+
+/** Not for a mere example, since Firefox puts the question to the user. */
+function askToPersist(): void {
+  if (hasAsked || !('storage' in navigator)) return;
+  hasAsked = true;
+  navigator.storage.persist().catch(() => undefined);
 }
 
 function storageAdvice(error: unknown): string {

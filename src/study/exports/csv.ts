@@ -1,6 +1,10 @@
 import Papa from 'papaparse';
+import { guardFormulas } from '../../common/formulaGuard';
 
-/** Text that a spreadsheet would run as a formula gets a leading apostrophe. */
+/** Text stays text in a spreadsheet. */
 export function csvOf(fields: string[], data: (string | number | boolean)[][]): string {
-  return `${Papa.unparse({ fields, data }, { escapeFormulae: /^[=+\-@\t\r]/ })}\r\n`;
+  const rows = [fields, ...data].map((row) =>
+    row.map((cell) => (typeof cell === 'string' ? guardFormulas(cell) : cell)),
+  );
+  return `${Papa.unparse(rows, { quotes: (cell: unknown) => typeof cell === 'string' && /^'[=+\-@\t\r]/.test(cell) })}\r\n`;
 }

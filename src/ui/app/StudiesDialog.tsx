@@ -6,6 +6,7 @@ import { list, useStorage } from '../../state/studies/storage';
 import { beginAnew, openStudyFile } from '../../state/studyActions';
 import { FilePicker } from '../controls/OpenButton';
 import { Dialog } from '../shell/Dialog';
+import { HelpLink } from '../shell/HelpLink';
 import type { Workspace } from './workspaces';
 import { Notices } from './Notices';
 import { StudyRow } from './StudyRow';
@@ -45,8 +46,9 @@ export default function StudiesDialog({ workspace, close }: { workspace: Workspa
         ))}
       </ul>
       <p className="help">
-        Studies are saved in this browser as you work, and nowhere else. Clearing its site data deletes them, so
-        download those that matter.
+        Studies are saved in this browser as you work, and nowhere else. Clearing its site data deletes them, and Safari
+        may clear them after a week in which you have not used Vantage. Download those that matter.{' '}
+        <HelpLink topic="studies" title="Studies" />
       </p>
     </Dialog>
   );

@@ -63,7 +63,7 @@ export function PointMap({ label, quantity, children, ...drawing }: PointMapProp
 }
 
 function tableOf(
-  { layout: { coordinates, x }, shading, chosen, required, forbidden }: Drawing,
+  { layout: { coordinates, x, axes = ['x', 'y', 'z'], labels }, shading, chosen, required, forbidden }: Drawing,
   quantity: string,
 ): Table {
   const marks = new Map(
@@ -72,9 +72,16 @@ function tableOf(
     ),
   );
   return {
-    header: ['Number', ...['x', 'y', 'z'].slice(0, coordinates.length), quantity, ...(chosen ? ['Mark'] : [])],
+    header: [
+      'Number',
+      ...(labels ? ['Label'] : []),
+      ...axes.slice(0, coordinates.length),
+      quantity,
+      ...(chosen ? ['Mark'] : []),
+    ],
     rows: Array.from(x, (_, i) => [
       i + 1,
+      ...(labels ? [labels[i]] : []),
       ...pointOf(coordinates, i),
       shading?.values[i] ?? NaN,
       ...(chosen ? [marks.get(i) ?? ''] : []),

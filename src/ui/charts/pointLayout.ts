@@ -16,6 +16,9 @@ export interface PointLayout {
   aspect: number;
   /** Those that were laid out. */
   coordinates: Coordinates;
+  /** For its table, if the axes are not x, y and z, and if the points have labels. */
+  axes?: string[];
+  labels?: string[] | null;
   x: Float64Array;
   y: Float64Array;
   /** The first so many points are shaded. Any others are only marked. */

@@ -1,12 +1,16 @@
 import './interpolation.css';
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
 import { METHODS } from '../../interpolation/problem';
 import { formatCondition, headline, POWER_MEANING } from '../../interpolation/report';
+import { EXAMPLES, openExample } from '../../state/interpolation/examples';
 import { candidatesFile, keptFile } from '../../state/interpolation/setup';
 import { solver } from '../../state/interpolation/solving';
+import type { Question } from '../../state/questions';
 import { SlotAlert } from '../controls/FileInput';
 import { Column } from '../shell/Boundary';
 import { DropTarget } from '../shell/DropTarget';
+import { Purpose } from '../shell/Purpose';
+import { Questions } from '../shell/Questions';
 import { SolverCard } from '../shell/SolverCard';
 import { TabbedPanel } from '../shell/TabbedPanel';
 import { Findings } from './Findings';
@@ -27,6 +31,7 @@ function openDropped([file]: File[]): void {
 
 export default function InterpolationWorkspace(): ReactElement {
   const shown = useShown();
+  const [question, ask] = useState<Question>('sites');
   const solved = solver.use(({ outcome }) => outcome?.solved);
   const figures =
     solved && `This is the set of the method Best · condition number ${formatCondition(solved.result.designs.best)}`;
@@ -39,6 +44,9 @@ export default function InterpolationWorkspace(): ReactElement {
         <MethodInput />
       </Column>
       <Column className="summary">
+        <Purpose examples={EXAMPLES} open={openExample}>
+          Choose where to sample a smooth function, so that interpolating between the points errs least.
+        </Purpose>
         <SlotAlert slot={candidatesFile} />
         <SlotAlert slot={keptFile} />
         <SolverCard
@@ -55,17 +63,19 @@ export default function InterpolationWorkspace(): ReactElement {
         <>
           <Column className="column views">
             <PointsMap shown={shown} />
-            <TabbedPanel
-              title="A closer look"
-              topic="interpolation"
-              className="closer-look"
-              views={{ 'Interpolate a function': <TestView shown={shown} />, 'How many points?': <SizeStudy /> }}
-            />
           </Column>
-          <Column className="column evidence">
-            <MethodGallery shown={shown} />
-            <Findings shown={shown} />
-          </Column>
+          <Questions open={question} change={ask} titles={{ sites: 'Which points' }}>
+            {{
+              sites: [<MethodGallery shown={shown} />, <Findings shown={shown} />],
+              quality: [
+                <TabbedPanel
+                  title="A closer look"
+                  topic="interpolation"
+                  views={{ 'Interpolate a function': <TestView shown={shown} />, 'How many points?': <SizeStudy /> }}
+                />,
+              ],
+            }}
+          </Questions>
         </>
       )}
       <DropTarget hint="Drop candidates, or a downloaded set to keep" open={openDropped} />

@@ -80,7 +80,7 @@ export function PointsMap({ shown }: { shown: Shown }): ReactElement {
   const keep = tool === 'keep' && isSameDomain ? (indices: number[]) => toggleKept(shown, indices) : null;
   return (
     <Panel
-      title={picked === 'weights' ? 'Relaxed weights' : `Points: ${METHOD_LABELS[method]} topic="interpolation"`}
+      title={picked === 'weights' ? 'Relaxed weights' : `Points: ${METHOD_LABELS[method]}`}
       topic="interpolation"
       className="map-panel"
       actions={actions}

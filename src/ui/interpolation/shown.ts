@@ -1,7 +1,7 @@
 // An outcome as the views need it.
 import { useMemo } from 'react';
 import { resolutionOf, sphereCell } from '../../interpolation/domains';
-import { type Listing, listingOf } from '../../interpolation/listing';
+import { axesOf, type Listing, listingOf } from '../../interpolation/listing';
 import { isOnSphere } from '../../interpolation/onSphere';
 import type { Found, PointSets } from '../../interpolation/pointSets';
 import type { Problem } from '../../interpolation/problem';
@@ -40,7 +40,7 @@ export function layOutCandidates(
   const layout = isOnSphere(problem)
     ? layOutGlobe(coordinates, turn, lines === null ? undefined : (x, y, z) => sphereCell(lines, x, y, z))
     : layOutPoints(listing.isDegrees ? drawnDegrees(listing.coordinates) : coordinates, coordinates[0].length - added);
-  return { ...layout, coordinates: listing.coordinates };
+  return { ...layout, coordinates: listing.coordinates, axes: axesOf(listing), labels: listing.labels };
 }
 
 export function useShown(): Shown | null {

@@ -1,8 +1,12 @@
 import './inverse.css';
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
+import { EXAMPLES, openExample } from '../../state/inverse/examples';
 import { openDropped } from '../../state/inverse/files';
+import type { Question } from '../../state/questions';
 import { Column } from '../shell/Boundary';
 import { DropTarget } from '../shell/DropTarget';
+import { Purpose } from '../shell/Purpose';
+import { Questions } from '../shell/Questions';
 import { TabbedPanel } from '../shell/TabbedPanel';
 import { CriteriaTable } from './CriteriaTable';
 import { DesignMap } from './DesignMap';
@@ -13,14 +17,15 @@ import { ModelInput } from './inputs/ModelInput';
 import { PlacesInput } from './inputs/PlacesInput';
 import { PlacementCard } from './PlacementCard';
 import { ProofPanel } from './ProofPanel';
+import { Recovery } from './Recovery';
 import { useShown } from './shown';
 import { Uncertainty } from './Uncertainty';
 import { MeshStudy } from './views/MeshStudy';
 import { Replay } from './views/Replay';
-import { TrialView } from './views/TrialView';
 
 export default function InverseWorkspace(): ReactElement {
   const shown = useShown();
+  const [question, ask] = useState<Question>('sites');
   return (
     <main className="workspace" data-outdated={shown?.isOutdated}>
       <Column className="column inputs">
@@ -29,30 +34,31 @@ export default function InverseWorkspace(): ReactElement {
         <PlacesInput />
       </Column>
       <Column className="summary">
+        <Purpose examples={EXAMPLES} open={openExample}>
+          Place sensors to recover what you cannot measure directly, such as the mass under the ground.
+        </Purpose>
         <SlotAlerts />
         <PlacementCard shown={shown} />
       </Column>
       {shown && (
         <>
           <Column className="column views">
-            <DesignMap shown={shown} />
-            <TabbedPanel
-              title="A closer look"
-              topic="inverseResult"
-              className="closer-look"
-              views={{
-                'Replay the rounding': <Replay shown={shown} />,
-                'Try it on a hidden field': <TrialView shown={shown} />,
-                'Mesh study': <MeshStudy />,
-              }}
-            />
-            <CriteriaTable shown={shown} />
+            <Recovery shown={shown} />
           </Column>
-          <Column className="column evidence">
-            <DesignGallery shown={shown} />
-            <Uncertainty shown={shown} />
-            <ProofPanel shown={shown} />
-          </Column>
+          <Questions open={question} change={ask} titles={{ sites: 'Which places' }}>
+            {{
+              sites: [<DesignMap shown={shown} />, <DesignGallery shown={shown} />],
+              quality: [<Uncertainty shown={shown} />, <CriteriaTable shown={shown} />],
+              proof: [
+                <ProofPanel shown={shown} />,
+                <TabbedPanel
+                  title="A closer look"
+                  topic="inverseResult"
+                  views={{ 'Replay the rounding': <Replay shown={shown} />, 'Mesh study': <MeshStudy /> }}
+                />,
+              ],
+            }}
+          </Questions>
         </>
       )}
       <DropTarget hint="Drop a forward matrix, its places, and files named noise or prior" open={openDropped} />

@@ -17,7 +17,7 @@ import type { Report, ReportSection } from '../share/exports';
 import { PALETTES } from '../shell/theme';
 import { designMap } from './map/designMap';
 import { mapPicture } from './map/mapPicture';
-import { numberTags } from './map/marks';
+import { tagsOf } from './map/marks';
 import { meaningOf } from './resultText';
 import { inNumberedOrder } from './siteNumbers';
 import { siteFacts, siteTitle } from './siteText';
@@ -55,7 +55,7 @@ export async function networkReport(findings: Findings): Promise<Report> {
     title: `The ${counted(numbered.length, dataset.extension ? 'new site' : 'chosen site')}, numbered as in the table`,
     network,
     regions,
-    tags: numberTags(numbered),
+    tags: tagsOf(dataset.labels, numbered),
   };
   return {
     sentence: headlineOf(run, network),
@@ -127,7 +127,7 @@ function rulesSection({ network, run: { settings, snapshot }, free }: Findings):
     items: lists.map(([title, sites]) => `${title}: ${sites.map((site) => siteTitle(network, site)).join(', ')}`),
     table: {
       header: ['Rule', 'The design has', ...(free ? ['Holds the design back'] : [])],
-      rows: uses.map(({ name, used, binds }) => [name, formatUse(used), ...(free ? [binds ? 'Yes' : 'No'] : [])]),
+      rows: uses.map((use) => [use.name, formatUse(use, settings), ...(free ? [use.binds ? 'Yes' : 'No'] : [])]),
     },
   };
 }

@@ -20,14 +20,13 @@ export function reportHtml(title: string, { sentence, meaning, isProved, map, se
       </head>
       <body>
         <header>
-          <h1>{title}</h1>
-          <p>Where to measure · {new Date().toLocaleDateString('en-GB', { dateStyle: 'long' })}</p>
+          <p>
+            {title} · {new Date().toLocaleDateString('en-GB', { dateStyle: 'long' })}
+          </p>
         </header>
         <main>
           <div className={isProved ? 'verdict proved' : 'verdict'}>
-            <p>
-              <strong>{sentence}</strong>
-            </p>
+            <h1>{sentence}</h1>
             <p>{meaning}</p>
           </div>
           <figure dangerouslySetInnerHTML={{ __html: map }} />

@@ -17,6 +17,7 @@ export const HELP_TOPICS = {
   inverse: 'inverse',
   inverseModel: 'inverse#models',
   inverseResult: 'inverse#the-result',
+  inverseTrial: 'inverse#try-it-on-a-hidden-field',
   interpolation: 'interpolation',
 };
 

@@ -1,10 +1,16 @@
 // How the goals that are made of log-determinants tell their values.
+import { rounded } from '../../../common/wording';
 import type { Size } from '../../../search/node';
 import { type BoundInfo, type Measure, OPTIMALITY_GAP } from '../contracts';
 
 /** Entropy and mutual information are half a log-determinant. */
 export function inNats(difference: number): number {
   return difference / 2;
+}
+
+export function natsText(difference: number, digits: number): string {
+  const amount = rounded(inNats(difference), digits);
+  return `${amount} ${amount === '1' ? 'nat' : 'nats'}`;
 }
 
 export const LOG_DETERMINANT: Measure = {

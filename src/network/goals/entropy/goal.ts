@@ -2,7 +2,7 @@
 import { formatGap, rounded } from '../../../common/wording';
 import type { Design } from '../../../search/node';
 import type { BoundInfo, Goal } from '../contracts';
-import { EIGENVALUE_BOUND, inNats, LOG_DETERMINANT, unitsNotes } from '../determinant/measure';
+import { EIGENVALUE_BOUND, LOG_DETERMINANT, natsText, unitsNotes } from '../determinant/measure';
 
 const BOUNDS = {
   'scaled-linx': {
@@ -60,7 +60,7 @@ export const entropy: Goal<'entropy'> = {
   comparison: {
     loss: (shortfall, best) => `${percentLost(shortfall, best)}% of the variation captured per sensor`,
     shortfall: (shortfall, best) =>
-      `captures ${percentLost(shortfall, best)}% less variation per sensor (${rounded(inNats(shortfall), 2)} nats)`,
+      `captures ${percentLost(shortfall, best)}% less variation per sensor (${natsText(shortfall, 2)})`,
     headroom: (gap, design) => `capture at most ${formatGap(percentChange(gap, design))}% more variation per sensor`,
     madeUp: (_, standInCost) => Math.exp(-standInCost / 2),
   },

@@ -2,7 +2,7 @@
 import { counted, formatGap, formatValue, rounded } from '../../../common/wording';
 import type { Design } from '../../../search/node';
 import type { BoundInfo, Goal } from '../contracts';
-import { inNats, LOG_DETERMINANT } from '../determinant/measure';
+import { inNats, LOG_DETERMINANT, natsText } from '../determinant/measure';
 
 const BOUNDS = {
   'nlp-scaled': { label: 'Scaled NLP', help: 'The NLP bound, with each site rescaled to suit it. The strongest here.' },
@@ -33,7 +33,7 @@ export const information: Goal<'information'> = {
       of: inNats,
       label: 'information',
       line: (value) => `${formatValue(inNats(value))} nats, which is half the value`,
-      sentence: (value) => `The mutual information with the targets is ${rounded(inNats(value), 4)} nats.`,
+      sentence: (value) => `The mutual information with the targets is ${natsText(value, 4)}.`,
     },
   },
   comparison: {

@@ -14,7 +14,7 @@ import { useNumberedSites } from '../siteNumbers';
 import { designMap, type DesignMap, type Stage } from './designMap';
 import { MapActions } from './MapActions';
 import { type MapKey, MapLegend } from './MapLegend';
-import { labelTags, nodeMarks, numberTags } from './marks';
+import { nodeMarks, tagsOf } from './marks';
 import { Outline } from './Outline';
 import { RampKey } from './Ramp';
 import { SensorMap } from './SensorMap';
@@ -31,8 +31,6 @@ const STAGES = [
   { value: 'before', label: 'Before' },
   { value: 'after', label: 'After' },
 ];
-/** Up to so many sites have their labels on the map of a node, since the tree names them so. */
-const MAX_LABELLED = 12;
 
 const pick = (site: number | undefined): void => openCard(site === undefined ? null : { site });
 
@@ -89,7 +87,7 @@ export function MapPanel({ network }: { network: LoadedNetwork }): ReactElement 
           network={network}
           title="Sensor map"
           heading={`${groupName(inputs.main)}: ${node ? 'a node of the search' : counted(numbered.length, dataset.extension ? 'new site' : 'chosen site')}`}
-          tags={node ? labelTags(siteCount > MAX_LABELLED ? [] : dataset.labels) : numberTags(numbered)}
+          tags={tagsOf(dataset.labels, node ? [] : numbered)}
           regions={quotas.map(({ points }) => points)}
           selected={card && 'site' in card ? card.site : undefined}
           overlay={dataset.extension && <StationLayer network={network} opensCards={!drawing} />}

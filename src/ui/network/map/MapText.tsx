@@ -51,11 +51,14 @@ export function MapText(props: MapTextProps): ReactElement {
       {text}
     </text>
   );
+  // A city's dot would look like a part of the marker under it.
+  const isClear = ({ point: [x, y] }: PlacedLabel): boolean =>
+    !room.sites.some(([u, v]) => Math.hypot(u - x, v - y) < markerRadius + 2);
   const halo = { stroke: palette.land, strokeWidth: 3, strokeLinejoin: 'round', paintOrder: 'stroke' } as const;
   return (
     <g className="map-text" {...halo} fill={palette.muted} textAnchor="middle" fontSize={CITY_SIZE} aria-hidden>
       <g data-layer="cities">
-        {names.map(({ point: [x, y] }, k) => (
+        {names.filter(isClear).map(({ point: [x, y] }, k) => (
           <rect key={k} x={x - 1.5} y={y - 1.5} width={3} height={3} strokeWidth={1.5} />
         ))}
         {names.map(write)}

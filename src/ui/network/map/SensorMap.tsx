@@ -24,7 +24,7 @@ import { isTooClose } from './geography/loadGeography';
 import { useGeography } from './geography/useGeography';
 import type { MapDrawing } from './mapPicture';
 import { MapText } from './MapText';
-import { type Mark, markedPoints } from './marks';
+import { FEW_SITES, type Mark, markedPoints } from './marks';
 import { shadingOfMarks } from './paintRaster';
 import { Pointers } from './Pointers';
 import { RasterLayer } from './RasterLayer';
@@ -45,7 +45,7 @@ interface SensorMapProps extends MapDrawing {
   overlay?: ReactNode;
 }
 
-const MARGIN = 26;
+const MARGIN = 32;
 const BUTTONS_WIDTH = 24;
 const MAX_ZOOM = 200;
 /** Shows where in the world the sites are, and leaves room to draw a larger boundary. */
@@ -68,7 +68,7 @@ export function SensorMap(props: SensorMapProps): ReactElement {
   const viewport = { width, height, scale, left: x + (k * (width - BUTTONS_WIDTH)) / 2, top: y + (k * height) / 2 };
   // Markers shrink where there are many for the room, and grow back as the user zooms in.
   const markerSize = Math.min(
-    1,
+    marks.length > FEW_SITES ? 1 : Math.min(1.5, Math.max(1, width / 360)),
     Math.max(0.4, (k * Math.sqrt((width * height) / (map.raster ? RASTER_MARKERS : marks.length))) / 48),
   );
   const chosenSize = Math.max(map.raster ? 0 : 0.7, markerSize);

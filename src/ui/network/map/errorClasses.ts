@@ -12,14 +12,15 @@ export interface ErrorClasses {
 const MOST_LIMITS = 4;
 /** At each end, this share of the errors does not count for the range. */
 const TAIL = 0.05;
-const LEAST_STRENGTH = 0.12;
+/** Of the markers' size and shade. The strongest must not outweigh the chosen sites. */
+const STRENGTH = { least: 0.1, range: 0.75 };
 
 export function errorClasses(errors: number[], unit: string): ErrorClasses {
   const sorted = errors.toSorted((a, b) => a - b);
   const [low, high] = [TAIL, 1 - TAIL].map((share) => sorted[Math.round(share * (sorted.length - 1))]);
   const limits = limitsWithin(low, high);
   const amountAt = (index: number): number =>
-    (limits.length > 0 ? LEAST_STRENGTH + ((1 - LEAST_STRENGTH) * index) / limits.length : 0.5) ** 2;
+    (limits.length > 0 ? STRENGTH.least + (STRENGTH.range * index) / limits.length : 0.5) ** 2;
   const told = limits.map((limit) => rounded(limit, 6));
   const whole = [...new Set([sorted[0], sorted.at(-1)].map((error) => rounded(error ?? 0)))].join('–');
   const textAt = (index: number): string => {

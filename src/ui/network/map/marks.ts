@@ -22,8 +22,20 @@ export interface Tag {
   text: string;
 }
 
-export const numberTags = (sites: number[]): Tag[] => sites.map((site, k) => ({ site, text: String(k + 1) }));
-export const labelTags = (labels: string[]): Tag[] => labels.map((text, site) => ({ site, text }));
+/** Up to so many sites have room for their labels, and for larger markers. */
+export const FEW_SITES = 12;
+const MAX_TAG_LETTERS = 16;
+
+/** Each numbered site has its place in that list. */
+export function tagsOf(labels: string[], numbered: number[]): Tag[] {
+  if (labels.length > FEW_SITES) return numbered.map((site, k) => ({ site, text: String(k + 1) }));
+  const short = (label: string): string =>
+    label.length > MAX_TAG_LETTERS ? `${label.slice(0, MAX_TAG_LETTERS - 1)}…` : label;
+  return [...new Set([...numbered, ...labels.keys()])].map((site, k) => ({
+    site,
+    text: k < numbered.length ? `${k + 1}: ${short(labels[site])}` : short(labels[site]),
+  }));
+}
 
 /** The sites that have a marker, with their points on the sheet. */
 export type Places = Map<number, Point>;

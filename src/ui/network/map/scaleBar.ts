@@ -24,5 +24,8 @@ export function scaleBarOf(
   const inDegrees = length < 1 ? `${told(1000 * length)} m` : `${told(length)} km`;
   // On a map of the world, distances differ from place to place.
   const where = Array.isArray(frame.view) ? '' : ' at the centre';
-  return { text: space === 'plane' ? `${told(length)} in x and y` : inDegrees + where, pixels: length / perPixel };
+  return {
+    text: space === 'plane' ? `${told(length)} unit${length === 1 ? '' : 's'}` : inDegrees + where,
+    pixels: length / perPixel,
+  };
 }

@@ -31,11 +31,11 @@ export function RulesAtWork(): ReactElement | null {
               </tr>
             </thead>
             <tbody>
-              {uses.map(({ name, used, binds }, index) => (
+              {uses.map((use, index) => (
                 <tr key={index}>
-                  <th scope="row">{name}</th>
-                  <td>{formatUse(used)}</td>
-                  <td>{free ? binds ? <strong>Yes</strong> : 'No' : '…'}</td>
+                  <th scope="row">{use.name}</th>
+                  <td>{formatUse(use, settings)}</td>
+                  <td>{free ? use.binds ? <strong>Yes</strong> : 'No' : '…'}</td>
                 </tr>
               ))}
             </tbody>

@@ -8,7 +8,7 @@ const LEGEND: [GlyphStyle, string][] = [
   ['open', 'Open'],
   ['find', 'New best'],
   ['folded', 'Folded'],
-  ['folded-open', 'Folded, partly open'],
+  ['folded-open', 'Partly open'],
 ];
 const ICON_SIZE = 18;
 

@@ -81,7 +81,7 @@ function describeTree({ nodes, open, isResumed }: Snapshot, hasSelection: boolea
     return `${count} A saved search keeps its open nodes but not its tree, so the triangle stands for all of it.`;
   if (nodes === 0) return `${count} The root holds every design. Each step works on one open node.`;
   if (nodes === 1 && open === 0) return 'The first node settled it, so there was no need to branch.';
-  return `${count} Each fork puts one site in (left) or out (right). The number beside a node is its bound, and a node is pruned once that cannot beat the best design. Select a node to read what happened there, and to see it on the map.`;
+  return `${count} Each fork puts one site in (left) or out (right). The number beside a node is its bound, and a node is pruned once that cannot beat the best design, or its few designs have all been tried. Select a node to read what happened there, and to see it on the map.`;
 }
 
 function NodeSteps({ node, run, network }: { node: NodeDetail; run: Run; network: LoadedNetwork }): ReactElement {

@@ -53,7 +53,7 @@ export function treeLabels(
     const [x, y] = [(glyph.x + glyph.parent.x) / 2, (glyph.y + glyph.parent.y) / 2];
     const short = name.length > MAX_LETTERS ? `${name.slice(0, MAX_LETTERS - 1)}…` : name;
     place(`${short} ${side < 0 ? 'in' : 'out'}`, false, [
-      [x, y, side],
+      [x + 3 * side, y, side],
       [x, y, 0],
     ]);
   }
@@ -61,7 +61,8 @@ export function treeLabels(
     const [{ x, y, index, kind }, side] = [glyph, sideOf(glyph)];
     if (!Number.isFinite(tree.bound[index]) || kind.startsWith('folded')) continue;
     const beside = [side, -side].map((to): [number, number, number] => [x + to * (NODE_RADIUS + 4), y, to]);
-    place(names.ofBound(tree.bound[index]), true, kind === 'branched' ? beside : [[x, y + 16, 0], ...beside]);
+    const text = tree.isEnumerated[index] ? 'all tried' : names.ofBound(tree.bound[index]);
+    place(text, true, kind === 'branched' ? beside : [[x, y + 16, 0], ...beside]);
   }
   return labels;
 }
@@ -73,7 +74,11 @@ export function paintLabels(
   names: TreeNames,
   palette: Palette,
 ): void {
-  Object.assign(context, { font: `${SIZE}px system-ui, sans-serif`, textAlign: 'center', textBaseline: 'middle' });
+  Object.assign(context, {
+    font: `${SIZE}px ${getComputedStyle(context.canvas).fontFamily}`,
+    textAlign: 'center',
+    textBaseline: 'middle',
+  });
   Object.assign(context, { strokeStyle: palette.panel, lineWidth: 3, lineJoin: 'round' });
   const room = { width: context.canvas.clientWidth, height: context.canvas.clientHeight };
   for (const { text, box, isBound } of treeLabels(
