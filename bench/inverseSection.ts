@@ -56,13 +56,15 @@ export async function benchInverse(workbench: Workbench): Promise<void> {
   console.table(ratios);
 
   const page = await workbench.visit('#inverse');
+  await page.getByRole('button', { name: 'Examples' }).click();
+  await page.getByRole('menuitem', { name: 'The paper’s' }).click();
   const inPage = [];
   for (const grid of [30, 60, 100]) {
     if (grid !== 30) {
       await page.getByLabel('Grid of places').fill(String(grid));
       await page.getByRole('button', { name: 'Solve', exact: true }).click();
     }
-    await untilHeadline(page, `of ${(grid ** 2).toLocaleString('en-US')} places tell`);
+    await untilHeadline(page, `of ${(grid ** 2).toLocaleString('en-US')} places remove`);
     const seconds = Number(await page.locator('.headline').getAttribute('data-seconds')).toFixed(2);
     inPage.push({ grid, 'page s': seconds, 'tab MB': Math.round(await workbench.peakTabMegabytes()) });
   }

@@ -16,6 +16,7 @@ chartTest('says which bound it chose, compares the bounds, and races two methods
     'Eigenvalue',
   ]);
   await expect(laboratory.getByRole('row', { name: /^10 / })).toContainText(/2\.06\d.*0\.45\d.*2\.37\d/);
+  for (const chart of await laboratory.locator('.figure').all()) await chart.scrollIntoViewIfNeeded();
   await expect(laboratory.locator('.main-svg .scatterlayer .trace')).toHaveCount(12);
 
   await app.tab('Linx and its scale').click();
@@ -35,7 +36,7 @@ chartTest('says which bound it chose, compares the bounds, and races two methods
 test('lists the best designs, and finds the least entropy and the best size', async ({ app, page }) => {
   await app.drop({ 'mine.csv': MATRIX });
   await expect(app.headline).toHaveText(/These 2 of 4 sites are the best/);
-  await app.tab('Alternatives').click();
+  await app.open('How good', 'Alternatives');
   await app.button('Find the 10 best').click();
   const worth = app.panel('What it is worth');
   await expect(worth).toContainText('These 6 are all the designs there are.');
@@ -48,9 +49,11 @@ test('lists the best designs, and finds the least entropy and the best size', as
 
   await page.getByLabel('What to learn about').selectOption('leastEntropy');
   await app.expectNewResult(/best possible choice for the least entropy/);
-  await expect(app.chosen).toHaveText(['east', 'west']);
   await expect(app.panel('Result')).toContainText('Log-determinant 0.693147');
+  await expect(app.tab('Alternatives')).toBeVisible();
   await expect(app.tab('How many sensors?')).toHaveCount(0);
+  await app.open('Which sites');
+  await expect(app.chosen).toHaveText(['east', 'west']);
   await page.getByLabel('What to learn about').selectOption('entropy');
   await page.getByLabel('Any number of sites').check();
   await app.expectNewResult(/best possible choice of any size for entropy \(/);

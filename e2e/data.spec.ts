@@ -35,8 +35,13 @@ test('asks what it cannot know, shows what it understood, and changes nothing un
 
   await app.button('Use O3').click();
   await expect(app.headline).toContainText('These 2 of 4 sites estimate the network');
-  await expect(app.panel('Data')).toContainText(/filled by regularised EM.*1 reading of -999/);
-  await app.site('007').click();
+  await expect(app.panel('Data').getByRole('list')).toBeHidden();
+  await app
+    .panel('Data')
+    .getByRole('button', { name: /\d notes/ })
+    .click();
+  await expect(app.panel('Data').getByRole('list')).toContainText(/filled by regularised EM.*1 reading of -999/);
+  await app.mark('007', 'Require');
   await app.button('Preview and options').click();
   await app.tab('Covariance').click();
   await app.dialog.getByLabel('Remove the season').check();
@@ -85,7 +90,7 @@ smallTest('opens NetCDF, Parquet and archives, and adds existing sites to candid
   const open = (...names) => page.getByLabel('Matrix files').setInputFiles(names.map((name) => `${DOWNLOADS}/${name}`));
   for (const name of ['stations_nc4.nc', 'wide.parquet', 'stations_classic.nc', 'wide.csv.gz']) {
     await open(name);
-    await expect(app.panel('Data')).toContainText(`${name}5 sites. Sample covariance of 40 readings`);
+    await expect(app.panel('Data')).toContainText(new RegExp(`${name} 5 sites.*Sample covariance of 40 readings`));
   }
   await open('ukair_sites.csv');
   await expect(app.panel('Data')).toContainText('Covariance of 48 readings at 5 stations');
@@ -128,10 +133,10 @@ chartTest('fits a model, and takes it away again', async ({ app }) => {
 
 test('opens each example', async ({ app, page }) => {
   const open = async (name, headline) => {
-    await app.button('Examples').click();
-    await page.getByRole('menuitem', { name }).click();
+    await app.openExample(name);
     await expect(app.headline).toHaveText(headline);
   };
+  await open('Classroom, linx', /These 3 of 6 sites are the best possible/);
   await open('Midwest ozone, in full', /These 10 of 152 sites/);
   await open('Colorado', /These 15 of 222 sites/);
   await open('A field without readings', /These 12 of 70 sites are the best possible/);
@@ -145,7 +150,7 @@ test('opens each example', async ({ app, page }) => {
 
 chartTest('says what a design is worth', async ({ app, page }) => {
   const worth = app.panel('What it is worth');
-  await worth.scrollIntoViewIfNeeded();
+  await app.button('How many do I need?').click();
   await expect(worth).toContainText(/\d+ sensors explain 8\d% of the variance at the other sites, \d+ explain 9\d%/);
   await expect(worth.locator('.scatterlayer .js-fill')).toHaveCount(1);
 

@@ -92,6 +92,7 @@ test('an error in one panel leaves the others, and the panel can be tried again'
       return toFixed.call(this, digits);
     };
   });
+  await app.open('Which sites');
   await app.size.fill('2');
   await expect(page.locator('.failure')).toContainText('A fault in drawing.');
   await expect(app.chosen).toHaveCount(2);

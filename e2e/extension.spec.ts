@@ -43,9 +43,11 @@ test('a dropped boundary gets new stations, with their surface, and comes back a
   await settled(app, /These 5 new sites bring the error over the plain from ±[\d.]+ to ±[\d.]+ ppb/);
   const [before, after] = await errorsOf(app);
   expect(after).toBeLessThan(before);
+  await app.open('How good');
+  await expect(app.panel('Check of the model').getByRole('radio').first()).toBeChecked();
+  await app.open('Which sites');
   await expect(app.chosen).toHaveCount(5);
   await expect(app.panel('What each buys').getByRole('row')).toHaveCount(7);
-  await expect(app.panel('Check of the model').getByRole('radio').first()).toBeChecked();
   const [, ...rows] = await app.downloadedRows('Download the surface');
   expect(Math.sqrt(rows.reduce((sum, row) => sum + row[2] * row[4] ** 2, 0))).toBeCloseTo(after, 1);
   expect(rows.filter(([x, y]) => x > -90.95 && x < -90.05 && y > 39.05 && y < 39.95)).toEqual([]);
@@ -59,7 +61,12 @@ test('a dropped boundary gets new stations, with their surface, and comes back a
 
   await page.getByLabel('Stations to add').fill('2');
   await settled(app, /These 2 new sites/);
-  await app.button('152 existing sites').click();
+  await page.locator('[data-station="171670010"] path').click();
+  await expect(app.panel('Site card')).toContainText(/171670010StatusExistingCoverage/);
+  await app.button('Do not count it').click();
+  await expect(app.panel('Site card')).toContainText('Not counted');
+  await app.button('Close the card').click();
+  await app.button('151 existing sites').click();
   await app.button('None').click();
   await app.dialog.getByRole('checkbox').first().check();
   await app.button('Count 1 site as existing').click();
@@ -89,6 +96,7 @@ test('a boundary is named, drawn and cut, takes own candidates, and the task end
     [0.2, 0.99],
   ]);
   await settled(app, /over Illinois \(edited\)/);
+  await app.open('Which sites');
   const latitudes = (await app.downloadedRows('Download CSV')).slice(1).map((row) => Number(row[3]));
   expect(Math.min(...latitudes)).toBeGreaterThan(39.6);
   await app.button('Undo').click();
@@ -127,8 +135,7 @@ test('the field example opens as a raster, takes a click, rebuilds a later time,
   app,
   page,
 }) => {
-  await app.button('Examples').click();
-  await page.getByRole('menuitem', { name: 'Winds of the world' }).click();
+  await app.openExample('Winds of the world');
   await settled(app, /These 20 of 7,056 cells estimate the field to ±1.5\d m\/s. No choice does better than ±1.[34]/);
   const map = app.panel('Sensor map');
   await expect(map.locator('image')).toHaveAttribute('href', /^blob:/);
@@ -138,10 +145,12 @@ test('the field example opens as a raster, takes a click, rebuilds a later time,
   await app.size.fill('4');
   const { x, y, width, height } = await map.locator('image').boundingBox();
   await page.mouse.click(x + width * (151.25 / 360), y + height / 2);
+  await expect(app.panel('Site card').getByRole('img', { name: /^Readings/ })).toBeVisible();
+  await app.button('Require').click();
   await settled(app, /These 4 of 7,056 cells .* under your rules/);
   await expect(app.site('0N 30W')).toHaveAccessibleName(/required/);
 
-  await app.tab('Test on later data').click();
+  await app.open('How good', 'Test on later data');
   await app.button('Run the test').click();
   await expect(page.getByText('As it was, 1990-04-15')).toBeVisible();
   const rebuilt = app.panel('What it is worth').locator('image').last();

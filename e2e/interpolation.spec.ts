@@ -16,7 +16,7 @@ test('on the interval: the weights, the curves by size, the cone program, and ba
   await expect(page.getByRole('button', { name: /P-greedy/ })).toContainText('worst 0.176');
   expect((await app.downloadedRows('Cone program (CBF)')).slice(3, 5)).toEqual([['VER'], ['1']]);
 
-  await app.tab('How many points?').click();
+  await app.open('How good', 'How many points?');
   await app.button('Draw the curves').click();
   await expect(page.getByRole('img', { name: /^Worst-case power/ }).locator('.point')).toHaveCount(40);
   await app.expectAccessible();
@@ -38,6 +38,7 @@ test('in the plane: a kept point, a drawn polygon, a test function, and Stop', a
   const rows = await app.downloadedRows('Weights and sets');
   expect([rows.length, rows[265].join()]).toEqual([530, '265,0,0,1,1,1,1,1,1']);
 
+  await app.open('How good');
   await choose(page, 'Test function', 'native');
   const cells = await page
     .getByRole('group', { name: 'The error of each method' })
@@ -129,4 +130,16 @@ test('labels and degrees, from a study that took degrees as flat', async ({ app,
   const onLine = (await app.exported('Report')).text;
   expect(onLine).toContain('Power, from 0 to');
   expect(onLine).not.toMatch(/<linearGradient|\d\.\d{11,}<\/td>/);
+});
+
+test('says what it is for, and opens each example', async ({ app, page }) => {
+  await expect(page.getByText('Choose where to sample a smooth function')).toBeVisible();
+  for (const [name, headline] of [
+    ['An interval', /These 10 of 250 .*found in/],
+    ['An L-shaped', /These 24 of .*found in/],
+    ['The sphere', /These 35 of 554 .*found in/],
+  ]) {
+    await app.openExample(name);
+    await expect(app.headline).toHaveText(headline);
+  }
 });

@@ -3,12 +3,35 @@ import { PROVED, test } from './workbench';
 
 test.use({
   hasCharts: true,
-  start: { address: './#inverse', headline: /These 90 of 900 places tell at least 99\.\d+%/ },
+  start: { address: './#inverse', headline: /These 120 of 576 places remove 8\d% of the field’s variance/ },
+});
+
+async function openPaperExample(app) {
+  await app.openExample('The paper’s');
+  await expect(app.headline).toHaveText(/These 90 of 900 places remove 1% .* tell at least 99\.\d+%/);
+}
+
+test('leads with a hidden field that the sensors recover, in each of its first examples', async ({ app, page }) => {
+  await page.setViewportSize({ width: 1440, height: 900 });
+  await expect(page.getByText('Place sensors to recover what you cannot measure directly')).toBeInViewport();
+  for (const name of ['The hidden field', 'The field recovered'])
+    await expect(page.getByRole('img', { name })).toBeInViewport({ ratio: 1 });
+  const error = async () =>
+    Number(/error of (\d+)%/.exec(await app.panel('Try it on a hidden field').innerText())?.[1]);
+  await expect.poll(error).toBeLessThan(20);
+  for (const [name, headline] of [
+    ['A blurred signal', /These 30 of 200 places remove 7\d%.*found in/],
+    ['A plate', /These 120 of 576 places remove 8\d%.*found in/],
+  ]) {
+    await app.openExample(name);
+    await expect(app.headline).toHaveText(headline);
+    await expect.poll(error).toBeLessThan(30);
+  }
 });
 
 test('solves the gravity survey, and shows, replays, tries and downloads its designs', async ({ app, page }) => {
+  await openPaperExample(app);
   await expect(app.panel('Side by side').getByRole('figure')).toContainText('-11.40');
-  await expect(app.panel('By each criterion')).toContainText("stays at the prior's 1/σ");
   const [header, ...rows] = await app.downloadedRows('Weights and designs');
   expect(header).toEqual(['place', 'x', 'y', 'weight', 'sumUp', 'sumUpBlocks', 'hilbert', 'threshold', 'best']);
   for (let column = 3; column < header.length; column++)
@@ -16,6 +39,9 @@ test('solves the gravity survey, and shows, replays, tries and downloads its des
 
   await page.getByRole('button', { name: /Sum-up by blocks/ }).click();
   await expect(app.panel('Sensors: Sum-up by blocks')).toBeVisible();
+  await app.open('How good');
+  await expect(app.panel('By each criterion')).toContainText("stays at the prior's 1/σ");
+  await app.open('Why proved');
   await app.button('Play').click();
   await expect(page.getByText(/^After \d\d of 900 places/)).toBeVisible();
   await page.getByRole('slider').press('End');
@@ -24,7 +50,6 @@ test('solves the gravity survey, and shows, replays, tries and downloads its des
   ).toBeVisible();
   await app.expectAccessible();
 
-  await app.tab('Try it on a hidden field').click();
   const error = page.getByRole('group', { name: 'The error of each design' }).locator('[data-pointed=true] td');
   await expect(error).toHaveText(/^[5-7]\d(\.\d)?%$/);
   await page.getByLabel('Grid of places').fill('20');
@@ -45,6 +70,7 @@ test('solves the gravity survey, and shows, replays, tries and downloads its des
 });
 
 test('refuses bad settings at once, and Stop still gives designs and a bound', async ({ app, page }) => {
+  await openPaperExample(app);
   const alert = app.panel('Result').getByRole('alert');
   for (const [label, bad, message, good] of [
     ['Depth', '0', /depth must be a number above 0/, '0.1'],
@@ -53,6 +79,7 @@ test('refuses bad settings at once, and Stop still gives designs and a bound', a
   ]) {
     await page.getByLabel(label, { exact: true }).fill(bad);
     await expect(alert).toHaveText(message);
+    await expect(app.headline).toHaveText('These settings have no answer.');
     await expect(app.button('Solve')).toBeDisabled();
     await page.getByLabel(label, { exact: true }).fill(good);
   }
@@ -60,11 +87,12 @@ test('refuses bad settings at once, and Stop still gives designs and a bound', a
   await app.button('Solve').click();
   await expect(app.headline).toHaveText(/Compressing the model/);
   await app.button('Stop').click();
-  await expect(app.headline).toHaveText(/These 60 of 8,100 places tell at least \d.* \(stopped after/);
+  await expect(app.headline).toHaveText(/These 60 of 8,100 places remove .* tell at least \d.* \(stopped after/);
   expect(await app.downloadedRows('This design')).toHaveLength(61);
 });
 
 test('keeps the places marked on the map, and proves a small problem', async ({ app, page }) => {
+  await app.openExample('The paper’s');
   await page.getByLabel('Grid of places').fill('6');
   await expect(app.headline).toHaveText(/These 3 of 36/);
   await page.getByText('Forbid', { exact: true }).click();
@@ -77,13 +105,17 @@ test('keeps the places marked on the map, and proves a small problem', async ({ 
   await page.getByLabel('Required places').fill('36');
   await page.keyboard.press('Enter');
   await expect(app.button('Solve again')).toBeVisible();
-  await app.button('Prove it').click();
+  await app.open('Why proved');
+  await app.button('Prove it').press('Enter');
   await expect(app.headline).toHaveText(PROVED);
+  await expect(app.panel('Proof')).toBeFocused();
+  await app.open('Which places');
   const places = (await app.downloadedRows('This design')).slice(1).map(([place]) => Number(place));
   expect([places.filter((place) => place > 18).length, places.at(-1)]).toEqual([3, 36]);
 });
 
 test("takes the user's own model, and a bad file loses nothing", async ({ app, page }) => {
+  await openPaperExample(app);
   await app.drop({ 'F.csv': ',u,v\n=1+1,3,0\n<b>,0,1\nc,1,0', 'survey.csv': 'id,x,y\nc,2,1\n<b>,1,0\n=1+1,0,0' });
   await expect(app.headline).toHaveText(/This 1 of 3 places/);
   await expect(app.button('Solve again')).toBeVisible();

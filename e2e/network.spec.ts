@@ -2,14 +2,15 @@ import { readFileSync } from 'node:fs';
 import { expect } from 'playwright/test';
 import { chartTest, MATRIX, PROVED, smallTest, test } from './workbench';
 
-chartTest('opens on the ozone example, solved, on a map with outlines', async ({ app, page }) => {
+chartTest('opens on the ozone example, solved, with its sites and its proof', async ({ app, page }) => {
   await expect(app.headline).toContainText('These 10 of 67 sites');
   await expect(app.panel('Result')).toContainText('Log-determinant 53.300694');
-  await expect(app.chosen).toHaveCount(10);
   await expect(page.getByRole('button', { name: /: chosen$/ })).toHaveCount(10);
   await expect(page.getByRole('button', { name: /% of its variance left$/ })).toHaveCount(57);
-  expect((await page.locator('.outlines').getAttribute('d')).length).toBeGreaterThan(10_000);
+  await app.panel('Closing the gap').scrollIntoViewIfNeeded();
   await expect(app.panel('Closing the gap').locator('.scatterlayer .js-line')).toHaveCount(2);
+  await app.open('Which sites');
+  await expect(app.chosen).toHaveCount(10);
   expect(await page.evaluate(() => crossOriginIsolated)).toBe(false);
 });
 
@@ -18,19 +19,19 @@ test('goes from a dropped matrix, through coordinates and rules, to a download',
   await expect(app.chosen).toHaveText(['south', 'west']);
   await expect(app.panel('Result')).toContainText(Math.log(18).toFixed(6));
   await expect(app.panel('Sensor map')).toContainText('laid out by their correlations');
-  await expect(app.site('north')).toHaveAccessibleName('north: 11% of its variance left');
+  await expect(app.site('north')).toHaveAccessibleName('north: error ±0.943, 11% of its variance left');
 
   await app.drop({
     'places.csv':
       'id,name,lon,lat\nwest,=Brest,-4.5,48.4\nnorth,Lille,3.1,50.6\nsouth,Nîmes,4.4,43.8\neast,Metz,6.2,49.1',
   });
   await expect(app.panel('Sensor map')).not.toContainText('laid out by their correlations');
-  expect((await page.locator('.outlines').getAttribute('d')).length).toBeGreaterThan(10_000);
+  await expect(page.locator('[data-layer=cities]')).toContainText('Paris');
 
-  await app.site('east').click();
+  await app.mark('east', 'Require');
   await expect(app.chosen).toHaveText([/south/, /east/]);
   await expect(app.headline).toContainText('under your rules');
-  await app.site('east').click();
+  await app.mark('east', 'Forbid');
   await expect(app.site('east')).toHaveAccessibleName(/forbidden/);
   await expect(app.chosen).toHaveText([/south/, /west/]);
 
@@ -67,6 +68,7 @@ test('keeps coordinates that come before their matrix', async ({ app, page }) =>
 });
 
 test('bad input gets a sentence, and the earlier work stays', async ({ app, page }) => {
+  await app.open('Which sites');
   const files = {
     '1,0,0\n0,1,0': /not square/,
     '1,0.5\n0.1,1': /not symmetric: row 1, column 2/,
@@ -97,26 +99,30 @@ test('bad input gets a sentence, and the earlier work stays', async ({ app, page
 
 smallTest('rules that only the arithmetic can refuse keep the earlier result too', async ({ app, page }) => {
   await app.drop({ 'twins.csv': 'a,b,c,d\n1,1,0,0\n1,1,0,0\n0,0,1,0\n0,0,0,1' });
-  await app.site('a').click();
+  await app.mark('a', 'Require');
   await expect(app.headline).toHaveText(/2 of 4 .* under your rules/);
-  await app.site('b').click();
+  await app.mark('b', 'Require');
   await expect(page.getByRole('alert')).toContainText('"b" is determined exactly');
   await expect(app.chosen).toHaveCount(2);
   await app.size.fill('4');
   await expect(page.getByRole('alert')).toContainText('rank 3');
 });
 
-test('the map holds still between two clicks on a site, and a fault shows at its field', async ({ app, page }) => {
+test('the map holds still while a site is edited, and a fault shows at its field', async ({ app, page }) => {
   for (const width of [390, 1024, 1440]) {
     await page.setViewportSize({ width, height: 1200 });
     const height = async () => (await app.panel('Result').boundingBox()).height;
     const heights = new Set([await height()]);
-    for (const rule of [/required/, /forbidden/, /variance left/]) {
-      await app.site('191530024').click();
+    for (const [action, rule] of [
+      ['Require', /required/],
+      ['Forbid', /forbidden/],
+      ['Forbid', /variance left/],
+    ]) {
+      await app.mark('191530024', action);
       await expect(app.site('191530024')).toHaveAccessibleName(rule);
       heights.add(await height());
     }
-    await app.site('191530024').click();
+    await app.mark('191530024', 'Require');
     await app.expectNewResult(/under your rules/);
     heights.add(await height());
     await app.button('Clear the rules').click();
@@ -142,6 +148,9 @@ smallTest('pointing at a site in one view marks it in the others, by keyboard to
   await expect(page.locator('.crosshair')).toHaveAttribute('d', /^M0 1h/);
   await page.keyboard.press('ArrowRight');
   await page.keyboard.press('Enter');
+  await expect(app.panel('Site card')).toBeFocused();
+  for (const key of ['Tab', 'Tab', 'Enter', 'Escape']) await page.keyboard.press(key);
+  await expect(app.site('east')).toBeFocused();
   await expect(app.site('east')).toHaveAccessibleName('east: required');
   await expect(app.panel('Rules at work')).toContainText('The rules cost');
 

@@ -31,6 +31,7 @@ async function addRule({ app, page }, name) {
 }
 
 test('a quota for a drawn region holds, with targets too, and says what it costs', async ({ app, page }) => {
+  await app.open('Which sites');
   await app.size.fill('5');
   await addRule({ app, page }, 'Quota for a drawn region');
   const inside = await drawAround({ app, page }, ['191530024', '191632011', '191131015']);
@@ -43,19 +44,23 @@ test('a quota for a drawn region holds, with targets too, and says what it costs
   expect(await chosenInside()).toBe(2);
 
   await page.getByLabel('What to learn about').selectOption('information');
-  await app.site('291890006').click();
+  await app.mark('291890006', 'Target');
   await app.button('Site table').click();
   await page.getByLabel('Find by label or name').fill('170310032');
   await page.getByLabel('Role of 170310032').selectOption('Target');
   await app.expectAccessible('[role=dialog]');
   await app.button('Close').click();
   await app.expectNewResult(/These 5 of 65 sites are the best possible choice for the 2 targets under your rules/);
+  await app.open('How good');
   await expect(app.panel('What is learned').getByRole('rowheader')).toHaveText(['291890006', '170310032']);
   const [before, after] = await app.panel('What is learned').getByRole('row').nth(1).getByRole('cell').allInnerTexts();
   expect(Number(after)).toBeLessThan(Number(before) / 2);
+  await app.open('Which sites');
   expect(await chosenInside()).toBe(2);
 
   await addRule({ app, page }, 'Minimum distance');
+  await page.getByLabel('Minimum distance, in km').fill('20');
+  await expect(app.panel('Rules at work').getByRole('row', { name: /apart/ })).toHaveText(/20 km apart[\d.]+ km/);
   await page.getByLabel('Minimum distance, in km').fill('900');
   await expect(app.headline).toContainText('infeasible');
   await expect(page.getByRole('alert')).toContainText(/No choice of 5 sites keeps this rule: at least 900 km apart/);
@@ -88,17 +93,17 @@ test('a budget uses the costs of the file and of the table, beside rules from a 
 });
 
 test('Chicago is learned about from outside, and a model takes any place for a target', async ({ app, page }) => {
-  await app.button('Examples').click();
-  await page.getByRole('menuitem', { name: 'Chicago' }).click();
+  await app.openExample('Chicago');
   await expect(app.headline).toHaveText(/These 6 of \d+ sites are the best possible choice for the \d+ targets/);
+  await app.open('Which sites');
+  await expect(app.chosen).toHaveCount(6);
   expect((await app.chosen.allInnerTexts()).filter((label) => label.startsWith('17031'))).toEqual([]);
   await page.getByLabel('What to learn about').selectOption('entropy');
   await app.expectNewResult(/These 6 of 67 sites/);
   await page.getByLabel('What to learn about').selectOption('information');
   await app.expectNewResult(/for the 7 targets/);
 
-  await app.button('Examples').click();
-  await page.getByRole('menuitem', { name: 'A field without readings' }).click();
+  await app.openExample('A field without readings');
   await expect(app.headline).toContainText('These 12 of 70 sites');
   await page.getByLabel('What to learn about').selectOption('information');
   await app.button('Add any point').click();
@@ -108,7 +113,7 @@ test('Chicago is learned about from outside, and a model takes any place for a t
   await drawAround({ app, page }, ['new-10', 'new-19']);
   await expect(app.headline).toHaveText(/of 70 sites .* for the 1\d targets/);
   const count = Number((await app.headline.innerText()).match(/(\d+) targets/)[1]);
-  await app.site('target-1').press('Enter');
+  await app.mark('target-1', 'Target');
   await expect(app.headline).toHaveText(new RegExp(`of 70 sites .* for the ${count - 1} targets`));
 });
 

@@ -15,8 +15,11 @@ test('steps through the tree, shows a node on the map, and resumes', async ({ ap
     );
   }
 
+  await app.tree.press('Escape');
   await app.tree.press('ArrowDown');
-  await expect(app.panel('Search tree')).toContainText(/The root: branched, with 6 nodes below. Bound 9[67]\.\d+/);
+  await expect(app.panel('Search tree')).toContainText(
+    /The root: branched, with 6 nodes below.*Its bound is 9[67]\.\d+/,
+  );
   const map = app.panel('Map of the selected node');
   const shares = await map
     .getByRole('button', { name: /x = / })
@@ -58,7 +61,7 @@ test('pauses and stops past 100,000 nodes, keeping the design, its gap and the w
   await expect(app.headline).toContainText('(paused)');
   await app.button('Stop').click();
   await expect(app.headline).toHaveText(/at most [\d.]+ nats from the best for entropy \(stopped after/);
-  await expect(app.chosen).toHaveCount(20);
+  await expect(page.getByRole('button', { name: /: chosen$/ })).toHaveCount(20);
 
   const [, done, open] = (await app.panel('Search tree').innerText())
     .replaceAll(',', '')
@@ -78,8 +81,8 @@ test('a slow result is marked stale by a change, comes back with Undo, and a new
   await app.startEndlessSearch();
   await expect(app.headline).toContainText('time ran out');
   await app.size.fill('21');
-  await expect(app.panel('Result')).toContainText('The settings have changed since this result.');
-  await expect(app.chosen).toHaveCount(20);
+  await expect(app.panel('Result')).toContainText('The settings have changed since the last result.');
+  await expect(page.getByRole('button', { name: /: chosen$/ })).toHaveCount(20);
 
   await app.button('Solve again').click();
   await expect(app.headline).toHaveText(/These 21 .*still searching/);

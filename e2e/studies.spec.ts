@@ -6,7 +6,7 @@ const FROZEN = 'src/study/fixtures/v1';
 
 smallTest('edits are undone and redone, and all is there after a reload', async ({ app, page }) => {
   await expect(app.button('Undo')).toBeDisabled();
-  await app.site('east').click();
+  await app.mark('east', 'Require');
   await app.size.fill('3');
   await expect(app.chosen).toHaveText([/south/, /west/, /east/]);
   await app.button('Preview and options').click();
@@ -185,10 +185,23 @@ smallTest('with storage blocked, studies last as long as the tab', async ({ app,
   await expect(app.panel('Notices')).toContainText('does not let this page store');
   await expect(app.headline).toHaveText(PROVED);
   await app.drop({ 'first.csv': MATRIX });
-  await app.site('east').click();
+  await app.mark('east', 'Require');
   await app.drop({ 'second.csv': '1,0\n0,2' });
   await expect(app.study).toContainText('second.csv');
   await app.button('Studies').click();
   await app.button('Open first.csv').click();
   await expect(app.chosen).toHaveText([/south/, /east/]);
+});
+
+test('asks the browser to keep its storage only once there is work of the user’s own', async ({ app, page }) => {
+  await page.addInitScript(() => (navigator.storage.persist = async () => (window.asks = (window.asks ?? 0) + 1)));
+  await page.reload();
+  await expect(app.headline).toHaveText(PROVED);
+  await app.expectSaved();
+  expect(await page.evaluate(() => window.asks)).toBeUndefined();
+  await app.drop({ 'mine.csv': MATRIX });
+  await expect(app.headline).toHaveText(/These 2 of 4 .*proved/);
+  await expect.poll(() => page.evaluate(() => window.asks)).toBe(1);
+  await app.button('Studies').click();
+  await expect(app.dialog).toContainText('Safari may clear them after a week');
 });

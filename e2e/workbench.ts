@@ -17,6 +17,8 @@ export function workbench(page) {
   const headline = page.getByRole('region', { name: 'Result' }).getByRole('status');
   const button = (name) => page.getByRole('button', { name, exact: true });
   const panel = (name) => page.getByRole('region', { name, exact: true });
+  const tab = (name) => page.getByRole('tab', { name });
+  const site = (label) => page.getByRole('button', { name: new RegExp(`^(.* \\()?${label}\\)?: `) });
   /** On a slow machine the example is not quick enough to be solved again unasked. */
   const expectNewResult = (text) =>
     expect(async () => {
@@ -35,7 +37,21 @@ export function workbench(page) {
     button,
     panel,
     dialog: page.getByRole('dialog'),
-    tab: (name) => page.getByRole('tab', { name }),
+    tab,
+    /** Opens a question, and then perhaps a view within it. */
+    async open(...names) {
+      for (const name of names) await tab(name).click();
+    },
+    /** On the site's card. */
+    async mark(label, action) {
+      await site(label).press('Enter');
+      await panel('Site card').getByRole('button', { name: action }).click();
+      if (await button('Close the card').isVisible()) await page.keyboard.press('Escape');
+    },
+    async openExample(name) {
+      await button('Examples').click();
+      await page.getByRole('menuitem', { name }).click();
+    },
     downloaded,
     /** From the dialog that shares and exports. */
     async exported(name) {
@@ -63,7 +79,7 @@ export function workbench(page) {
       const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
       expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
     },
-    site: (label) => page.getByRole('button', { name: new RegExp(`^(.* \\()?${label}\\)?: `) }),
+    site,
     chosen: panel('Chosen sites').getByRole('rowheader'),
     tree: page.getByRole('application', { name: /Search tree/ }),
     size: page.getByLabel('Sites to choose'),

@@ -15,7 +15,7 @@ import { logDetOf } from '../linalg/factor';
 import { dot } from '../linalg/vectors';
 import { covarianceOf, factorOf } from '../network/network';
 import { FORMAT } from '../study/document';
-import { specOf } from '../study/schema/network';
+import { specOf } from '../study/networkSetup';
 import type { SavedStudy } from '../study/study';
 import { MAX_STUDY_BYTES } from '../study/studyFile';
 import { asksToExtend } from './extension';

@@ -6,7 +6,7 @@ import { restorePlacement, savePlacement } from '../inverse/savedPlacement';
 import { placementJson } from '../study/exports/placementJson';
 import { pointsJson } from '../study/exports/pointsJson';
 import { isSameJson } from '../study/json';
-import { specOf } from '../study/schema/network';
+import { specOf } from '../study/networkSetup';
 import type { StudyOf } from '../study/study';
 import { type AnyFile, nameOf, withErrorSource } from './files';
 import { type InverseOutput, place } from './inverse';

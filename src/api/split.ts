@@ -3,7 +3,7 @@ import { formatCount, notThis } from '../common/wording';
 import { MAX_PARTS, splitSearch } from '../network/saved/parts';
 import type { SavedSearch } from '../network/saved/savedSearch';
 import { runSearch } from '../network/searchRun';
-import { specOf } from '../study/schema/network';
+import { specOf } from '../study/networkSetup';
 import { packFiles, studyText } from '../study/studyFile';
 import { type AnyFile, nameOf, withErrorSource } from './files';
 import { checkKinds, CONTROL_KINDS, LIMIT_KINDS, NUMBER, required } from './optionKinds';

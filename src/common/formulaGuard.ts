@@ -2,9 +2,9 @@
 // tabs, and then heed no quotes either, so a cell can also start after one of those, or after a line break.
 
 export function guardFormulas(text: string): string {
-  return text.replace(/^(?=[\t\r]| *[=+\-@])|(?<=[;\t\r\n])(?=[ "]*[=+\-@])/g, "'");
+  return text.replace(/^(?=[\t\r]|[ "]*[=+\-@])|(?<=[;\t\r\n])(?=[ "]*[=+\-@])/g, "'");
 }
 
 export function unguardFormulas(text: string): string {
-  return text.replace(/^'(?=[\t\r]| *[=+\-@])|(?<=[;\t\r\n])'(?=[ "]*[=+\-@])/g, '');
+  return text.replace(/^'(?=[\t\r]|[ "]*[=+\-@])|(?<=[;\t\r\n])'(?=[ "]*[=+\-@])/g, '');
 }

@@ -3,7 +3,7 @@ import { type ExampleName, EXAMPLES } from '../../data/examples';
 import { sitesNamed } from '../../network/settings';
 import type { Spec } from '../../network/spec';
 import { type FileGroup, filesOfGroup, groupName, groupOf } from '../../study/fileGroup';
-import { specOf } from '../../study/schema/network';
+import { specOf } from '../../study/networkSetup';
 import { type Contents, isSameFile, type ResultOf, type StudyFiles } from '../../study/study';
 import { type WorkspaceAdapter, memoizeLast } from '../studies/adapter';
 import { closeDraft } from './draft';

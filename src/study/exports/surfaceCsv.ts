@@ -2,7 +2,7 @@ import type { Extension } from '../../data/dataset';
 import type { SiteDetails } from '../../data/siteDetails';
 import type { Additions } from '../../network/extension';
 import { csvOf } from './csv';
-import { COORDINATE_COLUMNS } from './designCsv';
+import { COORDINATE_COLUMNS } from './designRows';
 
 /** A row for each point of the region. The error over all of it is the root of the mean square by `area_share`. */
 export function surfaceCsv({ cells }: Extension, { before, after }: Additions, space: SiteDetails['space']): string {

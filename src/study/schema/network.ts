@@ -113,8 +113,3 @@ export const network = {
 };
 
 export type SavedTest = z.output<typeof test>;
-
-/** Without what the page keeps beside it. */
-export function specOf(setup: Spec): Spec {
-  return Object.fromEntries(Object.entries(setup).filter(([key]) => key in spec.shape)) as Spec;
-}

@@ -5,7 +5,8 @@ import type { SiteDetails } from '../../data/siteDetails';
 import { openCard, pointAt, useFocus } from '../../state/network/focus';
 import { shownRun, useSearch } from '../../state/network/search';
 import type { LoadedNetwork } from '../../state/network/study';
-import { COORDINATE_COLUMNS, designCsv, type DesignRow, designRows } from '../../study/exports/designCsv';
+import { attempt } from '../../state/studyActions';
+import { COORDINATE_COLUMNS, type DesignRow, designRows } from '../../study/exports/designRows';
 import { DownloadButton } from '../controls/DownloadButton';
 import { downloadCsv } from '../shell/download';
 import { Panel } from '../shell/Panel';
@@ -35,11 +36,13 @@ export function ChosenTable({ network: { dataset, map } }: { network: LoadedNetw
       ) ?? 4,
     [map],
   );
+  const save = async (): Promise<void> => {
+    const { designCsv } = await import('../../study/exports/designCsv');
+    downloadCsv('chosen-sites.csv', designCsv(rows, map.space));
+  };
+  const isComplete = rows.length > 0 && rows.every(({ record }) => record?.coverage === 1);
   const download = (
-    <DownloadButton
-      disabled={rows.length === 0}
-      onClick={() => downloadCsv('chosen-sites.csv', designCsv(rows, map.space))}
-    >
+    <DownloadButton disabled={rows.length === 0} onClick={() => void attempt('The table was not made', save)}>
       Download CSV
     </DownloadButton>
   );
@@ -66,6 +69,7 @@ export function ChosenTable({ network: { dataset, map } }: { network: LoadedNetw
                 key={row.site}
                 row={row}
                 number={k + 1}
+                showsRecord={!isComplete}
                 space={map.space}
                 decimals={decimals}
                 facts={hasRules ? siteFacts({ dataset, map }, row.site) : ''}
@@ -74,7 +78,10 @@ export function ChosenTable({ network: { dataset, map } }: { network: LoadedNetw
           </tbody>
         </table>
       </div>
-      <p className="help">Unique: the share of a site’s variance that the other chosen sites do not explain.</p>
+      <p className="help">
+        Unique: the share of a site’s variance that the other chosen sites do not explain.
+        {isComplete && ` Each has 100% coverage, and its last reading on ${rows[0].record?.lastReading}.`}
+      </p>
     </Panel>
   );
 }
@@ -82,12 +89,14 @@ export function ChosenTable({ network: { dataset, map } }: { network: LoadedNetw
 const SiteRow = memo(function SiteRow({
   row,
   number,
+  showsRecord,
   space,
   decimals,
   facts,
 }: {
   row: DesignRow;
   number: number;
+  showsRecord: boolean;
   space: SiteDetails['space'];
   decimals: number;
   facts: string;
@@ -115,7 +124,7 @@ const SiteRow = memo(function SiteRow({
         ))}
         <td>{percent(row.uniqueShare)}</td>
       </tr>
-      {record && (record.isSilent || record.coverage < 1) && (
+      {record && showsRecord && (
         <tr className="site-record" data-pointed={isPointed} data-silent={record.isSilent}>
           <td />
           <td colSpan={2 + COORDINATE_COLUMNS[space].length}>

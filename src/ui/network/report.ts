@@ -11,7 +11,7 @@ import { costOfRules, formatUse } from '../../network/rules/cost';
 import { headlineOf, type Run } from '../../state/network/search';
 import type { LoadedNetwork } from '../../state/network/study';
 import type { MappedValidation } from '../../state/network/worth';
-import { COORDINATE_COLUMNS, type DesignRow } from '../../study/exports/designCsv';
+import { COORDINATE_COLUMNS, type DesignRow } from '../../study/exports/designRows';
 import { groupName } from '../../study/fileGroup';
 import type { Report, ReportSection } from '../share/exports';
 import { PALETTES } from '../shell/theme';

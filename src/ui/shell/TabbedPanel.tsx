@@ -13,9 +13,16 @@ interface TabbedPanelProps {
   views: Partial<Record<string, ReactElement>>;
 }
 
+/** By the panel's title. It is mounted anew each time that its question is opened. */
+const lastPicks = new Map<string, string>();
+
 export function TabbedPanel({ title, topic, className = '', views }: TabbedPanelProps): ReactElement {
   const entries = Object.entries(views);
-  const [picked, pick] = useState<string | null>(null);
+  const [picked, pick] = useState(lastPicks.get(title));
+  const change = (name: string): void => {
+    lastPicks.set(title, name);
+    pick(name);
+  };
   // A view may have gone since it was picked.
   const open = Math.max(
     0,
@@ -25,7 +32,7 @@ export function TabbedPanel({ title, topic, className = '', views }: TabbedPanel
     <Panel title={title} topic={topic} className={`tabbed-panel ${className}`}>
       <Tabs
         value={String(open)}
-        onChange={(index) => pick(entries[Number(index)][0])}
+        onChange={(index) => change(entries[Number(index)][0])}
         keepMounted={false}
         variant="pills"
       >

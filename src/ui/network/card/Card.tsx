@@ -1,5 +1,6 @@
 import './card.css';
 import { CloseButton } from '@mantine/core';
+import { useWindowEvent } from '@mantine/hooks';
 import { type ReactElement, type ReactNode, useLayoutEffect, useRef } from 'react';
 import { openCard } from '../../../state/network/focus';
 
@@ -30,14 +31,12 @@ export function Card({ title, facts, children }: CardProps): ReactElement {
     (opener.current as HTMLElement | null)?.focus({ preventScroll: true });
     openCard(null);
   };
+  useWindowEvent('keydown', ({ key, target }) => {
+    const isElsewhere = (target as Element).closest('[role=dialog], [role=menu], input, canvas');
+    if (key === 'Escape' && !isElsewhere) close();
+  });
   return (
-    <section
-      ref={card}
-      className="site-card"
-      aria-label="Site card"
-      tabIndex={-1}
-      onKeyDown={({ key }) => key === 'Escape' && close()}
-    >
+    <section ref={card} className="site-card" aria-label="Site card" tabIndex={-1}>
       <header>
         <h3>{title}</h3>
         <CloseButton size="sm" aria-label="Close the card" onClick={close} />

@@ -1,10 +1,10 @@
 // The markers and the legend of a map's picture.
 import type { ReactElement } from 'react';
 import { MARK_SHAPES, type MarkKind, radiusOfOther } from '../../charts/Marker';
-import { shadesOf } from '../../charts/paintShading';
+import { shadesOf, type Shading } from '../../charts/paintShading';
 import { LEGEND_ROW_HEIGHT } from '../../charts/pictures';
 import type { Palette } from '../../shell/theme';
-import type { MapDrawing } from './mapPicture';
+import type { MapKey } from './MapLegend';
 import { RAMP_WIDTH, Ramp } from './Ramp';
 
 const LETTER_WIDTH = 6.8;
@@ -12,7 +12,7 @@ const INDENT = 12;
 
 /** It wraps into as many rows as it needs. */
 export function pictureLegend(
-  { keys, shading, shadingTitle }: Pick<MapDrawing, 'keys' | 'shading' | 'shadingTitle'>,
+  { keys, shading, shadingTitle }: { keys: MapKey[]; shading?: Shading; shadingTitle?: string },
   width: number,
   palette: Palette,
 ): { legend: ReactElement[]; rows: number } {

@@ -27,7 +27,7 @@ export const Ground = memo(function Ground({ geography, palette, scale }: LayerP
       <path data-layer="provinces" d={geography.provinces} {...line(palette.border, 0.7)} />
       <path data-layer="lakes" d={geography.lakes} fill={palette.water} />
       <path data-layer="shores" d={geography.shores} {...line(palette.shore, 0.7)} />
-      <path data-layer="countries" d={geography.countries} {...line(palette.closed, 1.3)} />
+      <path data-layer="countries" d={geography.countries} {...line(palette.closed, 1.1)} />
     </g>
   );
 });
