@@ -41,7 +41,7 @@ const ASKS_FOR_GOAL = {
 };
 
 export default defineConfig(
-  { ignores: ['dist', 'bench/build', '**/generated', 'test-results'] },
+  { ignores: ['dist', 'bench/build', 'src/linalg/generated', 'test-results'] },
   js.configs.recommended,
   typescript.configs.strict,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },

@@ -31,7 +31,7 @@ const offline = VitePWA({
       // Those of the manual change under the same name.
       { urlPattern: /\/help\/(pictures|samples)\//, handler: 'NetworkFirst', options: { cacheName: 'manual' } },
       {
-        urlPattern: /(assets|examples)\//,
+        urlPattern: /(assets|examples|maps)\//,
         handler: 'CacheFirst',
         options: { cacheName: 'readers', matchOptions: { ignoreVary: true } },
       },

@@ -20,7 +20,7 @@ test('leads with a hidden field that the sensors recover, in each of its first e
     Number(/error of (\d+)%/.exec(await app.panel('Try it on a hidden field').innerText())?.[1]);
   await expect.poll(error).toBeLessThan(20);
   for (const [name, headline] of [
-    ['A blurred signal', /These 30 of 200 places remove 7\d%.*found in/],
+    ['A blurred signal', /These 30 of 200 places remove 8\d%.*found in/],
     ['A plate', /These 120 of 576 places remove 8\d%.*found in/],
   ]) {
     await app.openExample(name);

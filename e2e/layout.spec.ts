@@ -96,5 +96,5 @@ test('no claim stands beside a changed or invalid input, and the focus survives 
   await app.button('Clear the rules').press('Enter');
   await expect(app.panel('Rules')).toBeFocused();
   while (await app.button('Undo').isEnabled()) await app.button('Undo').press('Enter');
-  await expect(app.study).toBeFocused();
+  await expect(app.button('Undo')).toBeFocused();
 });

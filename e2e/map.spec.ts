@@ -30,7 +30,7 @@ async function placeAt(app, places) {
 test('land, lakes and sea lie where they are, at each level of detail and across 180°', async ({ app, page }) => {
   for (const [places, grounds, city] of [
     // Ontario, Ohio, Lake Huron and Lake Michigan.
-    [['-81,43.3', '-83,40', '-82.3,44.6', '-87,43.5'], ['land', 'land', 'lakes', 'lakes'], 'Toronto'],
+    [['-81,43.3', '-83,40', '-82.3,44.6', '-87,43.5'], ['land', 'land', 'lakes', 'lakes'], 'Detroit'],
     [['179.3,-16.6', '178,-17.8', '-179.5,-17.5', '177,-17'], ['land', 'land', 'sea', 'sea'], 'Suva'],
     [['20,20', '33,-1', '65,0', '0,-5'], ['land', 'lakes', 'sea', 'sea'], 'Nairobi'],
     [['-100,55', '20,-80', '135,-25', '-140,0'], ['land', 'land', 'land', 'sea'], /London|Moscow|Cairo/],

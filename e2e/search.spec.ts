@@ -54,7 +54,7 @@ test('zooms and pans the tree, and selects by a click', async ({ app, page }) =>
   await expect(app.panel('Search tree')).toContainText('The root');
 });
 
-test('pauses and stops past 100,000 nodes, keeping the design, its gap and the whole count', async ({ app }) => {
+test('pauses and stops past 100,000 nodes, keeping the design, its gap and the whole count', async ({ app, page }) => {
   await app.startEndlessSearch();
   await expect.poll(app.nodeCount, { timeout: 100_000 }).toBeGreaterThan(100_000);
   await app.button('Pause').click();

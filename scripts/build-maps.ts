@@ -1,6 +1,7 @@
 // Cuts the map's sources into tiles. It does nothing while they are up to date.
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { geoArea, geoClipRectangle, geoEquirectangular, type GeoStream, geoStream } from 'd3-geo';
 import type { LineString, Polygon } from 'geojson';
 import type { Point } from '../src/data/options.ts';
@@ -9,14 +10,19 @@ import {
   LEVELS,
   packLine,
   type Tile,
+  TILE_FOLDER,
   tileName,
   unpackLine,
 } from '../src/ui/network/map/geography/tiles.ts';
 import { sourcesOf } from './mapSources.ts';
 
-const GEOGRAPHY = 'src/ui/network/map/geography';
-const FOLDER = `${GEOGRAPHY}/generated`;
-const INPUTS = ['scripts/build-maps.ts', 'scripts/mapSources.ts', `${GEOGRAPHY}/tiles.ts`, 'package-lock.json'];
+const FOLDER = `public/${TILE_FOLDER}`;
+const INPUTS = [
+  'scripts/build-maps.ts',
+  'scripts/mapSources.ts',
+  'src/ui/network/map/geography/tiles.ts',
+  'package-lock.json',
+];
 /** A ring that touched a pole would have no clear inside. */
 const MAX_LATITUDE = 89.9;
 
@@ -85,12 +91,18 @@ function withWholeDegrees(line: Point[]): Point[] {
 function tilesOf(level: Level): Map<string, Tile> {
   const [{ side, step }, { areas, lines, cities }] = [level, sourcesOf(level)];
   const tiles = new Map<string, Tile>();
-  const tileAt = (place: Point): Tile => {
-    const name = tileName(level, place);
-    const tile = tiles.get(name) ?? { land: [], lakes: [], rivers: [], countries: [], provinces: [], cities: [] };
-    tiles.set(name, tile);
-    return tile;
-  };
+  // The open sea has tiles too, so that the page needs no list of them.
+  for (let lon = -180; lon < 180; lon += side)
+    for (let lat = -90; lat < 90; lat += side)
+      tiles.set(tileName(level, [lon, lat]), {
+        land: [],
+        lakes: [],
+        rivers: [],
+        countries: [],
+        provinces: [],
+        cities: [],
+      });
+  const tileAt = (place: Point): Tile => tiles.get(tileName(level, place)) as Tile;
   const pack = (line: Point[]): number[] => packLine(withWholeDegrees(line), step);
 
   for (const layer of ['land', 'lakes'] as const) {
@@ -115,8 +127,8 @@ function tilesOf(level: Level): Map<string, Tile> {
 
 const digest = INPUTS.reduce((hash, path) => hash.update(readFileSync(path)), createHash('sha256')).digest('hex');
 if (!existsSync(`${FOLDER}/${digest}`)) {
-  rmSync(FOLDER, { recursive: true, force: true });
-  mkdirSync(FOLDER);
+  rmSync(dirname(FOLDER), { recursive: true, force: true });
+  mkdirSync(FOLDER, { recursive: true });
   for (const level of LEVELS)
     for (const [name, tile] of tilesOf(level)) writeFileSync(`${FOLDER}/${name}.json`, JSON.stringify(tile));
   writeFileSync(`${FOLDER}/${digest}`, '');

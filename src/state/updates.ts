@@ -29,6 +29,8 @@ function keepFirstFiles(): void {
     seen.add(address);
     isServed
       .then(async () => (await caches.match(address, { ignoreSearch: true, ignoreVary: true })) ?? fetch(address))
+      // A response that is never read would keep the service worker busy, and its successor waiting.
+      .then((response) => response.blob())
       .catch(() => undefined);
   });
 }

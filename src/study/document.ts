@@ -8,10 +8,7 @@ import { digest } from './schema/fields';
 import { interpolation } from './schema/interpolation';
 import { inverse } from './schema/inverse';
 import { network } from './schema/network';
-
-export const FORMAT = 'vantage-study';
-/** Any change to the schema needs a new version, a step in `migrations.ts`, and frozen files in `fixtures`. */
-export const VERSION = 4;
+import { FORMAT, VERSION } from './version';
 const NO_STUDY = 'This is not a Vantage study.';
 const MAX_MESSAGE_LENGTH = 160;
 

@@ -5,9 +5,10 @@ import { toJSONSchema } from 'zod/mini';
 import { digestOf } from '../common/digest';
 import { seededRandom } from '../common/random';
 import { History } from '../state/studies/history';
-import { documentSchema, VERSION } from './document';
+import { documentSchema } from './document';
 import { MAX_UNPACKED_BYTES, packLink, SHIPPED, unpackLink } from './link';
 import { readStudy, writeStudy } from './studyFile';
+import { VERSION } from './version';
 
 const frozen = (name, version = 1) => readFileSync(new URL(`fixtures/v${version}/${name}`, import.meta.url), 'utf8');
 const NETWORK = frozen('network-stopped.vantage.json');

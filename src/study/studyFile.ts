@@ -3,9 +3,10 @@ import { digestOf } from '../common/digest';
 import { InputError } from '../common/inputError';
 import { quoted } from '../common/wording';
 import { fromBase64, toBase64 } from './base64';
-import { checkedDocument, damaged, FORMAT, parseJson, VERSION } from './document';
+import { checkedDocument, damaged, parseJson } from './document';
 import { asAscii, toCanonicalJson, toJson } from './json';
 import { mapValues, type SavedStudy, type StudyFile, type StudyFiles } from './study';
+import { FORMAT, VERSION } from './version';
 
 export interface PackedFile extends Omit<StudyFile, 'blob'> {
   sha256?: string;

@@ -24,9 +24,9 @@ export const EXAMPLES = {
       kind: 'blur',
       dimensions: 1,
       grid: '200',
-      fieldGrid: '40',
+      fieldGrid: '36',
+      width: 0.02,
       amount: { size: 30 },
-      sigma: 1e-4,
     },
   },
   paper: {

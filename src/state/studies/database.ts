@@ -1,8 +1,8 @@
 // Studies in IndexedDB. Files and results are large, so each is a record of its own, written only when it is new.
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
-import { checkedDocument, damaged, FORMAT, parseJson, VERSION } from '../../study/document';
 import { toJson } from '../../study/json';
 import { mapValues, type SavedStudy, type StudyFile, withoutBlobs, type Workspace } from '../../study/study';
+import { FORMAT, VERSION } from '../../study/version';
 
 /** What the list of studies knows of one. */
 export interface Entry {
@@ -75,6 +75,8 @@ export async function getStudy(id: string): Promise<StoredStudy | null> {
   const parts: Partial<Record<string, Blob | string>> = {};
   for (const name of Object.keys(record.parts)) parts[name] = await transaction.objectStore('parts').get([id, name]);
 
+  // A first visit has nothing to check, and is spared the schema.
+  const { checkedDocument, damaged, parseJson } = await import('../../study/document');
   const { entry } = record;
   const saved = typeof parts.result === 'string' ? parseJson(parts.result) : null;
   const {

@@ -4,7 +4,7 @@ import type { Point } from '../../../../data/options';
 import { type Frame, projectionOf, sheetInverse, toSheet } from '../../../../data/sheetFrame';
 import { nextTask } from '../../../charts/plotly';
 import { fromScreen, type Viewport } from '../viewport';
-import { type Level, LEVELS, type PackedLine, type Tile, tileName, unpackLine } from './tiles';
+import { type Level, LEVELS, type PackedLine, type Tile, TILE_FOLDER, tileName, unpackLine } from './tiles';
 
 export interface City {
   name: string;
@@ -71,16 +71,15 @@ export async function loadGeography(frame: Frame, names: string[]): Promise<Geog
 }
 
 async function loadTile(frame: Frame, name: string): Promise<Geography> {
-  const address = (await import('./tileAddresses')).addressOf(name);
   const level = LEVELS.find((each) => name.startsWith(each.name)) as Level;
-  const response = address ? await fetch(address) : null;
-  if (response && !response.ok) throw new Error(`The server answered ${response.status} for a part of the map.`);
-  const tile = response ? ((await response.json()) as Tile) : null;
+  const response = await fetch(`${TILE_FOLDER}/${name}.json`);
+  if (!response.ok) throw new Error(`The server answered ${response.status} for a part of the map.`);
+  const tile = (await response.json()) as Tile;
   await nextTask();
-  return layTile(frame, level, tile ?? { land: [], lakes: [], rivers: [], countries: [], provinces: [], cities: [] });
+  return layTile(frame, level, tile);
 }
 
-export function layTile(frame: Frame, level: Level, tile: Tile): Geography {
+function layTile(frame: Frame, level: Level, tile: Tile): Geography {
   const projection = projectionOf(frame)
     .precision(0)
     .clipExtent([

@@ -1,6 +1,9 @@
 // The world in square tiles at three levels of detail. scripts/build-maps.ts writes them, and the map loads those in view.
 import type { Point } from '../../../../data/options';
 
+/** Browsers keep a tile for good, so a change of their form or content needs a new folder. */
+export const TILE_FOLDER = 'maps/1';
+
 export interface Level {
   name: 'coarse' | 'medium' | 'fine';
   /** Of a tile, in degrees. */
