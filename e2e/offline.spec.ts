@@ -38,7 +38,7 @@ test('the first screen needs at most 300 kB of script, and a first visit fetches
   expect(matching(/^examples\/(?!midwest)|^help\/pictures|\/(medium|coarse)-/)).toEqual([]);
   expect(matching(/\/fine-/).length).toBe(4);
   // The readers of HDF5, Parquet, workbooks and shapefiles, and the boundaries. The rough countries have fitted the map.
-  const heavy = /H5Fopen|SNAPPY|sharedStrings|PROJCS|"type":"Topology"/;
+  const heavy = /H5Fopen|parquet file invalid|sharedStrings|PROJCS|"type":"Topology"/;
   expect(matching(/\.js$/).filter((path) => heavy.test(contentOf(path)) && !path.includes('110m'))).toEqual([]);
 });
 

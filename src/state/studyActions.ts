@@ -4,6 +4,7 @@ import { messageOf } from '../common/inputError';
 import { isLoadFailure } from '../common/loadFailure';
 import { quoted } from '../common/wording';
 import { looksLikeStudy, type SavedStudy, type Workspace } from '../study/study';
+import { checkStudySize } from '../study/studyFile';
 import { networkAdapter } from './network/adapter';
 import { fetchExample } from './network/fileImport';
 import { dismiss, notify } from './notices';
@@ -105,7 +106,7 @@ export function openStored({ id, name }: Entry): Promise<boolean> {
 
 export function openStudyFile(file: File): Promise<boolean> {
   return attempt(`${file.name} was not opened`, async () => {
-    const { checkStudySize, readStudy } = await import('../study/studyFile');
+    const { readStudy } = await import('../study/readStudy');
     checkStudySize(file.size);
     await showAndGo(await readStudy(await file.text()));
   });

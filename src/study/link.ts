@@ -2,8 +2,9 @@
 import { deflateSync, Inflate } from 'fflate';
 import { InputError } from '../common/inputError';
 import { fromBase64, toBase64 } from './base64';
+import { readStudy } from './readStudy';
 import { mapValues, type SavedStudy } from './study';
-import { packFiles, readStudy, studyText } from './studyFile';
+import { packFiles, studyText } from './studyFile';
 
 /** Browsers take more, but mail and chat programs do not. */
 export const MAX_LINK_LENGTH = 50_000;

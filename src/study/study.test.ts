@@ -7,7 +7,8 @@ import { seededRandom } from '../common/random';
 import { History } from '../state/studies/history';
 import { documentSchema } from './document';
 import { MAX_UNPACKED_BYTES, packLink, SHIPPED, unpackLink } from './link';
-import { readStudy, writeStudy } from './studyFile';
+import { readStudy } from './readStudy';
+import { writeStudy } from './studyFile';
 import { VERSION } from './version';
 
 const frozen = (name, version = 1) => readFileSync(new URL(`fixtures/v${version}/${name}`, import.meta.url), 'utf8');

@@ -1,9 +1,7 @@
 // A study as one JSON text, with its files inside.
 import { digestOf } from '../common/digest';
 import { InputError } from '../common/inputError';
-import { quoted } from '../common/wording';
-import { fromBase64, toBase64 } from './base64';
-import { checkedDocument, damaged, parseJson } from './document';
+import { toBase64 } from './base64';
 import { asAscii, toCanonicalJson, toJson } from './json';
 import { mapValues, type SavedStudy, type StudyFile, type StudyFiles } from './study';
 import { FORMAT, VERSION } from './version';
@@ -15,9 +13,6 @@ export interface PackedFile extends Omit<StudyFile, 'blob'> {
 }
 
 export type PackedFiles = Record<string, PackedFile>;
-
-/** Gives the content of a file that a study only names by its SHA-256. */
-export type Supplier = (sha256: string) => Promise<Uint8Array<ArrayBuffer>> | undefined;
 
 /** Near the longest string that JavaScript engines can hold. */
 export const MAX_STUDY_BYTES = 500e6;
@@ -51,7 +46,7 @@ export function sourcesOf(files: Partial<PackedFiles>): object {
 }
 
 /** A changed digit in a bound would be a false proof. The files count too, since the result rests on them. */
-function checksumOf(files: Partial<PackedFiles>, result: unknown): string {
+export function checksumOf(files: Partial<PackedFiles>, result: unknown): string {
   return digestOf(toCanonicalJson([sourcesOf(files), result]));
 }
 
@@ -68,29 +63,4 @@ export function studyText({ workspace, name, setup, result }: SavedStudy, files:
 
 export async function writeStudy(study: SavedStudy): Promise<string> {
   return studyText(study, await packFiles(study.files));
-}
-
-export async function readStudy(text: string, supply?: Supplier): Promise<SavedStudy> {
-  const stored = parseJson(text.replace(/^\ufeff/, ''));
-  const { workspace, name, setup, result, checksum, files: packed } = checkedDocument(stored);
-  const files: StudyFiles = {};
-  for (const [role, file] of Object.entries(mapValues<PackedFile, PackedFile>(packed, (each) => each)))
-    files[role] = { name: file.name, options: file.options, blob: new Blob([await bytesOf(file, supply)]) };
-  // Of the study as it was written, before any migration.
-  const written = stored as { files: PackedFiles; result: unknown };
-  if (result && checksum !== checksumOf(written.files, written.result))
-    throw damaged('its result does not match its checksum; set "result" to null to open the rest');
-  return { workspace, name, setup, result, files } as SavedStudy;
-}
-
-async function bytesOf(
-  { name, sha256, text, base64 }: PackedFile,
-  supply?: Supplier,
-): Promise<Uint8Array<ArrayBuffer>> {
-  let bytes;
-  if (text !== undefined) bytes = new TextEncoder().encode(text);
-  else bytes = base64 === undefined ? await supply?.(sha256 ?? '') : fromBase64(base64);
-  if (!bytes) throw damaged(`the content of ${quoted(name)} is missing or unreadable`);
-  if (sha256 !== undefined && sha256 !== digestOf(bytes)) throw damaged(`${quoted(name)} does not match its checksum`);
-  return bytes;
 }
