@@ -2,6 +2,9 @@ import type { Spec } from '../network/spec';
 import type { SetupOf } from './study';
 
 /** Without what the page keeps beside it. */
-export function specOf({ ownDesign, draw, ...spec }: Spec & Partial<SetupOf<'network'>>): Spec {
+export function specOf(setup: Spec & Partial<SetupOf<'network'>>): Spec {
+  const spec = { ...setup };
+  delete spec.ownDesign;
+  delete spec.draw;
   return spec;
 }

@@ -38,7 +38,8 @@ export function MapPanel({ network }: { network: LoadedNetwork }): ReactElement 
   const { dataset, map, inputs } = network;
   const design = useSearch((search) => shownRun(search)?.snapshot.design);
   const settings = useStudy((study) => study.settings);
-  const [node, card] = [useFocus((focus) => focus.node), useFocus((focus) => focus.card)];
+  const node = useFocus((focus) => focus.node);
+  const card = useFocus((focus) => focus.card);
   const [stage, setStage] = useState<Stage>('after');
   const shown = useMemo(
     (): DesignMap =>

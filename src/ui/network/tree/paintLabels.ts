@@ -23,7 +23,7 @@ const MAX_LETTERS = 14;
 const NODE_RADIUS = 6;
 
 /** Edges come before bounds, and the upper rows first. */
-export function treeLabels(
+function treeLabels(
   { glyphs, rowHeight }: Scene,
   tree: TreeLayout,
   names: TreeNames,
