@@ -82,6 +82,15 @@ test('a dropped boundary gets new stations, with their surface, and comes back a
   expect(vantage('run', study.path, '--no-save', '--fresh').value).toBeCloseTo(alone[1], 1);
 });
 
+test('Enter takes a boundary’s name that is typed before the names have come', async ({ app, page }) => {
+  await page.getByText('Add stations', { exact: true }).click();
+  await settled(app, /These 5 new sites bring the error over the region/);
+  await page.getByRole('combobox', { name: 'Boundary' }).fill('illinois');
+  await page.keyboard.press('Enter');
+  await settled(app, /over Illinois/);
+  await expect(app.panel('Result')).toContainText(/That is [\d.]+% less than without them/);
+});
+
 test('a boundary is named, drawn and cut, takes own candidates, and the task ends again', async ({ app, page }) => {
   await page.getByText('Add stations', { exact: true }).click();
   await settled(app, /These 5 new sites bring the error over the region/);

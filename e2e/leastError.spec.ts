@@ -49,6 +49,8 @@ test('entropy offers the least error, which ends by itself, goes on, and finds t
   await expect(app.headline).toHaveText(
     /These 10 of 67 sites estimate the network to ±6\.13 ppb\. No choice does better than ±5\.\d+\.$/,
   );
+  // The chosen sites have no error, so this is 6.13 √(67 / 57).
+  await expect(app.panel('Result')).toContainText(/At the 57 sites left out, the error is ±6\.6[45] ppb\./);
   await app.button('Go on').click();
   await expect(app.panel('Result')).toContainText(/The proof is .* done|out of reach/);
   await app.button('Stop').click();

@@ -1,5 +1,5 @@
 import { expect } from 'playwright/test';
-import { test } from './workbench';
+import { MATRIX, test } from './workbench';
 
 test.use({ viewport: { width: 1440, height: 900 } });
 
@@ -44,11 +44,17 @@ test('each step selects its node, says what happened, and shows it on the map', 
   await expect(app.panel('Map of the selected node')).toBeInViewport({ ratio: 1 });
   await expect(app.site('A')).toHaveAccessibleName('A: fixed out');
   await expect(app.site('B')).toHaveAccessibleName(/x = 0\.3/);
-  await step(/^Depth 1, with B out: pruned/, /bound is/, /tried directly/, 'A new best design is found, with 4.7208.');
+  await step(
+    /^Depth 1, with B out: all tried/,
+    /bound is/,
+    /tried directly/,
+    'A new best design is found, with 4.7208: D, E, F.',
+  );
   await expect(app.site('B')).toHaveAccessibleName('B: fixed out');
   await step(/^Depth 1, with B in: pruned/, /bound is 4\.5.*has 4\.7208/, /nothing here can beat the best design/);
   await expect(app.site('B')).toHaveAccessibleName('B: fixed in');
   await expect(app.headline).toHaveText(/best possible/);
+  await expect(app.panel('Search tree')).toContainText('The proof is complete.');
   await expect(app.button('Solve step by step')).toBeFocused();
   expect(await labelsOf(app)).toEqual(expect.arrayContaining(['B in', 'B out', '4.75', 'all tried']));
   await app.expectAccessible();
@@ -66,4 +72,20 @@ test('the whole tree of the eigenvalue bound fits, with every edge labelled', as
   await page.setViewportSize({ width: 390, height: 844 });
   await expect.poll(() => app.tree.evaluate((canvas) => canvas.width)).toBeLessThan(390);
   expect((await labelsOf(app)).filter((text) => / (in|out)$/.test(text))).toHaveLength(6);
+});
+
+test('a file of one’s own does not get the classroom’s weak method', async ({ app }) => {
+  await app.openExample('Classroom, eigenvalue');
+  await expect(app.headline).toHaveText(/These 3 of 6 sites/);
+  await app.drop({ 'own.csv': MATRIX });
+  await expect(app.headline).toHaveText(/of 4 sites/);
+  const { setup } = JSON.parse((await app.exported('Study file')).text);
+  expect(setup).toMatchObject({ bound: 'auto', heuristics: 'full' });
+});
+
+test('on a phone, the result leads to the inputs', async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await expect(app.button('Examples')).not.toBeInViewport();
+  await app.button('Inputs ↓').click();
+  await expect(app.button('Examples')).toBeInViewport();
 });

@@ -163,7 +163,11 @@ export const EXAMPLES = {
 
 export type ExampleName = keyof typeof EXAMPLES;
 
+export function isClassroom({ name }: { name: string }): boolean {
+  return name === CLASSROOM.main.name;
+}
+
 /** The first example and the classroom's are there to show a proof. */
 export function opensOnTree({ name, options }: { name: string; options: DataOptions }): boolean {
-  return name === CLASSROOM.main.name || (name === MIDWEST.main.name && options.completeOnly === true);
+  return isClassroom({ name }) || (name === MIDWEST.main.name && options.completeOnly === true);
 }

@@ -1,5 +1,5 @@
 // What new sites do for the region of an extended network.
-import { formatError, percent } from '../common/wording';
+import { formatError, percent, rounded } from '../common/wording';
 import type { Extension } from '../data/dataset';
 import { dot } from '../linalg/vectors';
 import { covarianceOf, type Network } from './network';
@@ -41,8 +41,8 @@ export function additionsOf(network: Network, sites: number[]): Additions | null
 
 /** A dense network gains little from a few more sites, and the nugget says why. */
 export function removedSentence({ before, floor }: Extension, error: number, unit: string): string {
-  const removed = `That removes ${percent((before - error) / (before - floor))} of the error`;
-  return floor > 0
-    ? `${removed} that can be removed; ${formatError(floor, unit)} is too local for any network.`
-    : `${removed}.`;
+  const removed = `That is ${rounded(100 * (1 - error / before), 2)}% less than without them`;
+  if (floor <= 0) return `${removed}.`;
+  const share = percent((before - error) / (before - floor));
+  return `${removed}, and ${share} of the way to ${formatError(floor, unit)}, which stations everywhere would still leave.`;
 }

@@ -70,9 +70,15 @@ test.each([
       if (['parent', 'bound', 'look-ahead'].includes(node.closure))
         expect(sign * node.bound).toBeLessThanOrEqual(toBeat);
 
+      if (node.found)
+        expect(sign * node.found.value).toBeCloseTo(
+          bestOf((sites) => String(sites) === String(node.found.sites)),
+          8,
+        );
+
       const text = narrationOf(node, 0, settings, (site) => `#${site}`).steps.join(' ');
       expect(text).toMatch(
-        node.closure ? /It is pruned, because/ : new RegExp(`It branches on #${node.branchedOn}\\b`),
+        node.closure ? /It is pruned, because|tried directly/ : new RegExp(`It branches on #${node.branchedOn}\\b`),
       );
       expect(text.includes('The bound fixes')).toBe(node.fixedByBound.length > 0);
       expect(text).not.toMatch(/NaN|undefined|Infinity/);

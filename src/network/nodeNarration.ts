@@ -39,7 +39,9 @@ export function narrationOf(
     ? `Depth ${depth}, with ${titleOf(branch.site)} ${branch.fix === IN ? 'in' : 'out'}`
     : 'The root';
   const isEnumerated = node.closure === 'enumerated';
-  const find = found !== null && `A new best design is found, with ${nodeValueText(found, settings)}.`;
+  const find =
+    found !== null &&
+    `A new best design is found, with ${nodeValueText(found.value, settings)}: ${shortList(found.sites.map(titleOf))}.`;
   const steps = [
     !isEnumerated && find,
     // Once its designs have been tried, the value to beat may be one of theirs.
@@ -49,7 +51,7 @@ export function narrationOf(
     isEnumerated && (find || `None of them beats ${rivalOf(settings)}.`),
   ];
   return {
-    title: `${place}: ${outcome}${below > 0 ? `, with ${counted(below, 'node')} below` : ''}.`,
+    title: `${place}: ${isEnumerated ? 'all tried' : outcome}${below > 0 ? `, with ${counted(below, 'node')} below` : ''}.`,
     steps: steps.filter((step) => step !== false),
   };
 }
@@ -91,6 +93,7 @@ function fixingSentences(
 }
 
 function closingSentence(closure: Closure, settings: Settings): string {
+  if (closure === 'enumerated') return 'So few designs are left that they are tried directly.';
   const margin = settings.tolerance > OPTIMALITY_GAP ? ' by more than the tolerance' : '';
   const hopeless = `nothing here can beat ${rivalOf(settings)}${margin}`;
   const reason = {
@@ -98,7 +101,6 @@ function closingSentence(closure: Closure, settings: Settings): string {
     bound: hopeless,
     'look-ahead': `for one site, with it and without it, ${hopeless}`,
     empty: `no usable design ${hasRules(settings) ? 'keeps both the rules and' : 'keeps'} these decisions`,
-    enumerated: 'so few designs are left that they are tried directly',
     probed: `a search below it has shown that ${hopeless}`,
   }[closure];
   return `It is pruned, because ${reason}.`;

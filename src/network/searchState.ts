@@ -92,9 +92,13 @@ export class SearchState {
   nodeDetail(id: number): NodeDetail | null {
     const node = this.tree?.detail(id);
     if (!node) return null;
-    const valueOf = (objective: number | null): number | null =>
-      objective === null ? null : this.finiteValue(objective);
-    return { ...node, bound: this.finiteValue(node.bound), found: valueOf(node.found), toBeat: valueOf(node.toBeat) };
+    const { bound, found, toBeat } = node;
+    return {
+      ...node,
+      bound: this.finiteValue(bound),
+      found: found && { sites: found.sites, value: this.finiteValue(found.value) },
+      toBeat: toBeat === null ? null : this.finiteValue(toBeat),
+    };
   }
 
   treeLayout(): TreeLayout | null {

@@ -233,7 +233,7 @@ export class Explorer {
       id,
       bound: isClosed ? boundAtClosure : bound,
       shares: encodeShares(fixes, hasPlane ? plane.x : null, fixedByBound),
-      found: bestValue > valueBefore ? bestValue : null,
+      found: bestValue > valueBefore ? shortlist.designs[0] : null,
       toBeat: shortlist.threshold,
       closure: isClosed ? closure : null,
       children: children.flatMap(({ id, bound, branch }) =>

@@ -53,8 +53,8 @@ export interface NodeEvent {
   bound: number;
   /** Each site's state as `encodeShares` writes it. */
   shares: Uint8Array;
-  /** The value of the new best design, if the node found one. */
-  found: number | null;
+  /** The new best design, if the node found one. */
+  found: Design | null;
   /** The value that a design had to beat once the node was done. */
   toBeat: number;
   closure: Closure | null;

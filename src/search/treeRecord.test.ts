@@ -18,7 +18,7 @@ test.each(['random', 'depth-first'])('counts 100,000 nodes in %s order exactly, 
       open.length < 3 || random() < (open.length < 25 ? 0.55 : order === 'random' ? 0.51 : 0.3)
         ? childrenFrom(total)
         : [];
-    const found = total % 9000 === 1 ? total : null;
+    const found = total % 9000 === 1 ? { value: total, sites: [0] } : null;
     record.record({ id, bound: 1, shares: new Uint8Array(3), found, children });
     open.push(...children.map((child) => child.id));
     total += children.length;

@@ -1,4 +1,4 @@
-import { type Fix, type Fixes, FREE } from './node';
+import { type Design, type Fix, type Fixes, FREE } from './node';
 import { fixesOfShares, isFixedByBound } from './shares';
 import type { Closure, NodeEvent } from './slice';
 
@@ -11,8 +11,8 @@ export interface TreeNode {
   /** Null while the node is open. */
   shares: Uint8Array | null;
   branch: { site: number; fix: Fix } | null;
-  /** The value of the best design that it found, or that a descendant folded into it found. */
-  found: number | null;
+  /** The best design that it found, or that a descendant folded into it found. */
+  found: Design | null;
   /** As in `NodeEvent`. All three are null while the node is open. */
   toBeat: number | null;
   closure: Closure | null;
@@ -68,8 +68,8 @@ export class TreeRecord {
     if (!owner) throw new Error(`Node ${event.id} was reported, but was not open.`);
     this.lastId = owner.id;
     // Two workers can each beat the incumbent that they were given; only one of them is news.
-    if (event.found !== null && event.found > this.bestValue) {
-      owner.found = this.bestValue = event.found;
+    if (event.found && event.found.value > this.bestValue) {
+      [owner.found, this.bestValue] = [event.found, event.found.value];
       this.finds = [...this.finds, owner].slice(-PROTECTED_FINDS);
     }
     if (node) this.expand(node, event);
@@ -147,7 +147,7 @@ export class TreeRecord {
       this.nodes.delete(node.id);
       fold.folded += 1 + node.folded;
       fold.foldedOpen += node.foldedOpen + Number(node.outcome === 'open');
-      if (node.found !== null) fold.found = Math.max(node.found, fold.found ?? -Infinity);
+      if (node.found && node.found.value > (fold.found?.value ?? -Infinity)) fold.found = node.found;
       if (node.outcome === 'open') this.foldOf.set(node.id, fold);
     }
     for (const [id, fold] of this.foldOf) this.foldOf.set(id, absorbedBy.get(fold) ?? fold);

@@ -25,7 +25,7 @@ async function loadStates(): Promise<FeatureCollection> {
   return layerOf((await import('us-atlas/states-10m.json?raw')).default, 'states');
 }
 
-async function loadCountries(): Promise<FeatureCollection> {
+export async function loadCountries(): Promise<FeatureCollection> {
   return layerOf((await import('world-atlas/countries-50m.json?raw')).default, 'countries');
 }
 

@@ -1,10 +1,11 @@
 // Which stations count, and what is done to their readings before a covariance is estimated.
 import { InputError } from '../../common/inputError';
-import { counted, formatCount, percent, quoted, quotedList } from '../../common/wording';
+import { counted, formatCount, quoted, quotedList } from '../../common/wording';
 import { DecisionNeeded } from '../decision';
 import type { EstimateOptions } from '../options';
 import { Baseline, termCount, termsFor, wavesAt, YEAR_DAYS } from './baseline';
 import { countReadings, type Readings, spreadOf } from './readings';
+import { seasonNoteOf } from './seasonNote';
 
 export interface Treatment {
   /** Indices of the stations that are kept. */
@@ -116,5 +117,5 @@ function seasonNote({ timeline }: Readings, series: Float64Array[]): string[] {
     (each) => 1 - spreadOf(new Baseline(each, waves, false).removeFrom(each, waves)) / spreadOf(each),
   );
   const share = shares.reduce((sum, each) => sum + each, 0) / shares.length;
-  return share > 0.5 ? [`The season makes up about ${percent(share)} of the variance; consider removing it.`] : [];
+  return share > 0.5 ? [seasonNoteOf(share)] : [];
 }

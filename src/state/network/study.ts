@@ -1,9 +1,9 @@
 import { create } from 'zustand';
-import type { ExampleName } from '../../data/examples';
+import { type ExampleName, isClassroom } from '../../data/examples';
 import type { RowSpec } from '../../data/rules/specs';
 import { askingFor, boundFitsGoal, firstGoalFor, goalOf } from '../../network/goals';
 import { resolveSpec, type Settings, withEdits } from '../../network/settings';
-import { defaultSpec, type SiteEdit, type SiteRole, type Spec } from '../../network/spec';
+import { defaultSpec, PRESETS, type SiteEdit, type SiteRole, type Spec } from '../../network/spec';
 import { isSameJson } from '../../study/json';
 import { type Earlier, FIRST_SIZE, hasNewSites, selectionFor } from './carryOver';
 import type { LoadedNetwork } from './loadedNetwork';
@@ -64,9 +64,11 @@ export function replaceNetwork(opened: LoadedNetwork, changes: Partial<Spec> = {
   if (!hasNewSites(network) || !isSameFile) beforeGrid = null;
   else if (!hasNewSites(current)) beforeGrid = earlier;
 
+  // The classroom's method is weak on purpose.
+  const method = current && isClassroom(current.inputs.main) ? PRESETS.default.method : {};
   const kept = isSameFile
     ? spec
-    : { ...spec, rules: [], siteEdits: [], unit: undefined, ...firstGoalFor(spec, network.dataset.kind) };
+    : { ...spec, ...method, rules: [], siteEdits: [], unit: undefined, ...firstGoalFor(spec, network.dataset.kind) };
   const shown = edited(network, kept.siteEdits);
   const next = { ...kept, size, ...labelled(roles, network.dataset.labels), ...changes };
   useStudy.setState({ network: shown, ...fitted(next, shown), draw: isSameFile ? draw : null });

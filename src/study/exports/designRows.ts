@@ -5,6 +5,8 @@ import { covarianceOf } from '../../network/network';
 
 export interface DesignRow {
   site: number;
+  /** As on the map, from 1. */
+  number: number;
   label: string;
   name: string;
   x: number;
@@ -17,6 +19,12 @@ export interface DesignRow {
   record?: StationRecord | null;
 }
 
+/** What the search has added comes before what it was given. */
+export function inNumberedOrder(sites: number[], required: number[]): number[] {
+  const given = new Set(required);
+  return sites.toSorted((a, b) => Number(given.has(a)) - Number(given.has(b)));
+}
+
 export function designRows(
   dataset: Dataset,
   { names, x, y }: SiteDetails,
@@ -24,8 +32,10 @@ export function designRows(
   required: number[],
 ): DesignRow[] {
   const [{ labels, records }, variances] = [dataset, covarianceOf(dataset).diagonal()];
+  const numbered = inNumberedOrder(design.sites, required);
   return design.sites.map((site) => ({
     site,
+    number: numbered.indexOf(site) + 1,
     label: labels[site],
     name: names[site],
     x: x[site],

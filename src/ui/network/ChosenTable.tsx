@@ -11,7 +11,6 @@ import { DownloadButton } from '../controls/DownloadButton';
 import { downloadCsv } from '../shell/download';
 import { Panel } from '../shell/Panel';
 import { MarkerIcon } from '../charts/Marker';
-import { useNumberedSites } from './siteNumbers';
 import { siteFacts } from './siteText';
 
 export function ChosenTable({ network: { dataset, map } }: { network: LoadedNetwork }): ReactElement {
@@ -22,10 +21,7 @@ export function ChosenTable({ network: { dataset, map } }: { network: LoadedNetw
     () => (design && required ? designRows(dataset, map, design, required) : []),
     [dataset, map, design, required],
   );
-  const numbered = useNumberedSites();
-  const shownRows = useDeferredValue(
-    useMemo(() => rows.toSorted((a, b) => numbered.indexOf(a.site) - numbered.indexOf(b.site)), [rows, numbered]),
-  );
+  const shownRows = useDeferredValue(useMemo(() => rows.toSorted((a, b) => a.number - b.number), [rows]));
   // No more than the file gives, since names need the room.
   const decimals = useMemo(
     () =>

@@ -37,7 +37,7 @@ export function ResultCard({ network }: { network: LoadedNetwork }): ReactElemen
   ) : (
     run && (
       <>
-        {meaningOf(run.snapshot, network.dataset, run.settings)}
+        {meaningOf(run.snapshot, network.dataset, run.settings, true)}
         {!stale && <ResultAdvice network={network} run={run} />}
       </>
     )

@@ -35,7 +35,8 @@ export function networkExports(): Exports | null {
 
   let remark = null;
   if (!test && dataset.kind === 'observations')
-    remark = 'To have it in the report, first run “Test on later data”, under “How good”.';
+    remark =
+      'The report can also show how the design does on later readings. For that, run “Test on later data” under “How good”.';
   if (!snapshot.verdict)
     remark = 'The search is still under way. These files get its best design so far, with its gap.';
   if (isStale(run, current)) remark = STALE_REMARK;

@@ -19,7 +19,6 @@ import { designMap } from './map/designMap';
 import { mapPicture } from './map/mapPicture';
 import { tagsOf } from './map/marks';
 import { meaningOf } from './resultText';
-import { inNumberedOrder } from './siteNumbers';
 import { siteFacts, siteTitle } from './siteText';
 import { detailsOfTest, tableOfTest, verdictOfTest } from './worth/validationText';
 
@@ -48,8 +47,8 @@ export async function networkReport(findings: Findings): Promise<Report> {
   const regions = specs.flatMap((spec) =>
     spec.kind === 'quota' && spec.region ? [regionOnSheet(map, spec.region)] : [],
   );
-  const numbered = inNumberedOrder(snapshot.design.sites, settings.required);
-  const rows = findings.rows.toSorted((a, b) => numbered.indexOf(a.site) - numbered.indexOf(b.site));
+  const rows = findings.rows.toSorted((a, b) => a.number - b.number);
+  const numbered = rows.map(({ site }) => site);
   const drawing = {
     ...designMap(network, snapshot.design, settings),
     title: `The ${counted(numbered.length, dataset.extension ? 'new site' : 'chosen site')}, numbered as in the table`,

@@ -1,20 +1,26 @@
 import { counted, formatCount, formatError, formatValue, percent } from '../../common/wording';
 import type { Dataset } from '../../data/dataset';
+import { isSeasonNote } from '../../data/readings/seasonNote';
+import { dot } from '../../linalg/vectors';
 import { removedSentence } from '../../network/extension';
-import { comparisonOf, measureOf, measuresError } from '../../network/goals';
+import { comparisonOf, measureOf, measuresError, usesOutages } from '../../network/goals';
 import { covarianceOf } from '../../network/network';
 import { outlookSentence } from '../../network/outlook';
 import type { Settings } from '../../network/settings';
+import { siteErrors } from '../../network/siteErrors';
 import type { Snapshot } from '../../state/network/search';
 
 /** Beyond this many, the sum is not done at a glance. */
 const FEW_REQUIRED = 4;
+/** With fewer of the sites chosen, the error at the others is within about 1% of that at all. */
+const NOTABLE_SHARE = 0.02;
 
 /** What a result means to someone who does not know nats. */
 export function meaningOf(
   { design, gap, verdict, error, outlook }: Snapshot,
   dataset: Dataset,
   settings: Settings,
+  canGoOn: boolean = false,
 ): string {
   const {
     required: { length: required },
@@ -48,13 +54,27 @@ export function meaningOf(
       others > 0 &&
       `${subject} explains ${percent(design.explained)} of the variance at ${where}${error === null || measuresError(settings) ? '' : `, with an expected error of ${formatError(error, settings.unit)}`}.`,
     comparison && `Another could ${comparison.headroom(gap, design)}.`,
+    !ofRegion && othersSentence(design, dataset, settings),
     verdict?.hasGivenUp
-      ? 'A proof would take long, and seldom finds a better design; Go on tries for one.'
+      ? `A proof would take long, and seldom finds a better design${canGoOn ? '; Go on tries for one' : ''}.`
       : outlook && outlookSentence(outlook),
     ...(verdict?.notes ?? []),
+    ...dataset.notes.filter(isSeasonNote),
   ]
     .filter(Boolean)
     .join(' ');
+}
+
+/** The error of all sites counts the chosen ones, which have little or none. */
+function othersSentence(design: Snapshot['design'], dataset: Dataset, settings: Settings): string | false {
+  const [count, chosen] = [dataset.labels.length, new Set(design.sites)];
+  const isOfAllAlike = settings.targets.length === 0 && settings.goalOptions.weights === undefined;
+  if (!measuresError(settings) || !isOfAllAlike || chosen.size < NOTABLE_SHARE * count || chosen.size === count)
+    return false;
+  const others = siteErrors(dataset, design).filter((_, site) => !chosen.has(site));
+  const error = formatError(Math.sqrt(dot(others, others) / others.length), settings.unit);
+  const condition = usesOutages(settings) && dataset.outages?.length ? ', while all chosen ones report' : '';
+  return `At the ${counted(others.length, 'site')} left out, the error is ${error}${condition}.`;
 }
 
 export function figuresOf({ design, bound, nodes, verdict }: Snapshot, settings: Settings): string {

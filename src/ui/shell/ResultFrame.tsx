@@ -10,6 +10,7 @@ import {
 import type { ReactElement, ReactNode } from 'react';
 import { HelpLink } from './HelpLink';
 import type { HelpTopic } from './helpTopics';
+import { LinkButton } from './LinkButton';
 
 // No spinner: without a GPU, its animation takes a tenth of a core from the workers.
 const ICONS = {
@@ -43,6 +44,13 @@ interface ResultFrameProps {
 const CHANGED = 'The settings have changed since the last result.';
 const FAULTY = 'These settings have no answer.';
 
+/** On a phone they come last. */
+function goToInputs(): void {
+  const inputs = document.querySelector('.inputs');
+  inputs?.scrollIntoView();
+  inputs?.querySelector<HTMLElement>('a, button')?.focus({ preventScroll: true });
+}
+
 /** Its height stays the same from state to state, so that the map below holds still. */
 export function ResultFrame(props: ResultFrameProps): ReactElement {
   const { state, topic, isStale, seconds, error, figures, figuresTitle, children } = props;
@@ -71,7 +79,12 @@ export function ResultFrame(props: ResultFrameProps): ReactElement {
           {figures} <HelpLink topic={topic} title="Result" />
         </p>
       </div>
-      <div className="result-actions">{children}</div>
+      <div className="result-actions">
+        <LinkButton className="to-inputs" onClick={goToInputs}>
+          Inputs ↓
+        </LinkButton>
+        {children}
+      </div>
     </section>
   );
 }

@@ -16,7 +16,7 @@ export function natsText(difference: number, digits: number): string {
 export const LOG_DETERMINANT: Measure = {
   name: 'log-determinant',
   title: 'Log-determinant',
-  help: 'The log-determinant is the score: how much information the chosen sites carry together.',
+  help: 'The log-determinant is the score: how much information the chosen sites carry together. A difference of 2 in it is 1 nat.',
   sign: 1,
   unit: 'nats',
   inUnit: inNats,

@@ -54,6 +54,12 @@ export function BoundaryInput({
         value={own ?? null}
         allowDeselect={false}
         onFocus={({ currentTarget }) => (currentTarget.select(), loadNames())}
+        onKeyDown={({ key, currentTarget }) => {
+          // No option is selected for what was typed before the names came.
+          const typed = currentTarget.value.trim();
+          if (key === 'Enter' && typed && typed !== own && !document.querySelector('[data-combobox-selected]'))
+            void openNamedRegion(typed);
+        }}
         onChange={(name) =>
           void (name === null
             ? extend({ boundary: undefined, region: undefined })

@@ -1,5 +1,5 @@
 import { Checkbox, Group, SegmentedControl, Stack } from '@mantine/core';
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
 import { flushSync } from 'react-dom';
 import {
   askingFor,
@@ -61,8 +61,12 @@ export function GoalInput({ network }: { network: LoadedNetwork }): ReactElement
   const hasSize = sizeOf(spec) !== 'any';
   const { extension } = dataset;
   const canExtend = map.space !== 'correlation' && !map.raster && extension?.stations.length !== 0;
-  const changeTask = (task: string): void =>
-    void (task === 'add' ? extend() : openInputs(notExtending(network).inputs));
+  // Testing the models takes seconds, and the switch should answer at once.
+  const [comingTask, setComingTask] = useState<string | null>(null);
+  const changeTask = (task: string): void => {
+    setComingTask(task);
+    void (task === 'add' ? extend() : openInputs(notExtending(network).inputs)).then(() => setComingTask(null));
+  };
   return (
     <Panel
       title="Goal"
@@ -77,7 +81,7 @@ export function GoalInput({ network }: { network: LoadedNetwork }): ReactElement
             fullWidth
             aria-label="Task"
             data={TASKS}
-            value={extension ? 'add' : 'choose'}
+            value={comingTask ?? (extension ? 'add' : 'choose')}
             onChange={changeTask}
           />
         )}

@@ -17,7 +17,7 @@ export function pictureLegend(
   palette: Palette,
 ): { legend: ReactElement[]; rows: number } {
   const entries = keys.map(({ kind, amount, text }) => ({
-    width: LETTER_WIDTH * text.length + (kind ? 38 : 10),
+    width: LETTER_WIDTH * text.length + (kind ? 48 : 20),
     shape: (
       <>
         {kind && <g transform="translate(10 0)">{shapeOf({ kind, amount }, palette)}</g>}

@@ -6,7 +6,7 @@ import { counted, formatCount } from '../../../common/wording';
 import { narrationOf, nodeValueText } from '../../../network/nodeNarration';
 import type { NodeDetail } from '../../../search/treeRecord';
 import { resume, selectNode, stepAndSelect, useFocus } from '../../../state/network/focus';
-import { type Run, setPaused, type Snapshot, solve, useSearch } from '../../../state/network/search';
+import { type Run, setPaused, solve, useSearch } from '../../../state/network/search';
 import type { LoadedNetwork } from '../../../state/network/study';
 import { Panel } from '../../shell/Panel';
 import { siteTitle } from '../siteText';
@@ -42,7 +42,7 @@ export function TreePanel({ network }: { network: LoadedNetwork }): ReactElement
       )}
       <TreeLegend />
       <div className="narration">
-        <p className="help">{run && describeTree(run.snapshot, node !== null)}</p>
+        <p className="help">{run && describeTree(run, node !== null)}</p>
         <div aria-live="polite">{run && node && <NodeSteps {...{ node, run, network }} />}</div>
       </div>
     </Panel>
@@ -74,12 +74,14 @@ function Controls(): ReactElement {
   );
 }
 
-function describeTree({ nodes, open, isResumed }: Snapshot, hasSelection: boolean): string {
+function describeTree({ snapshot, settings }: Run, hasSelection: boolean): string {
+  const { nodes, open, isResumed, design } = snapshot;
   const count = `${counted(nodes, 'node')} done, ${formatCount(open)} open.`;
-  if (hasSelection) return count;
+  if (hasSelection) return open === 0 ? `${count} The proof is complete.` : count;
   if (isResumed)
     return `${count} A saved search keeps its open nodes but not its tree, so the triangle stands for all of it.`;
-  if (nodes === 0) return `${count} The root holds every design. Each step works on one open node.`;
+  if (nodes === 0)
+    return `${count} The search starts from a design that it has picked quickly, with ${nodeValueText(design.value, settings)}. The root holds every design, and each step works on one open node.`;
   if (nodes === 1 && open === 0) return 'The first node settled it, so there was no need to branch.';
   return `${count} Each fork puts one site in (left) or out (right). The number beside a node is its bound, and a node is pruned once that cannot beat the best design, or its few designs have all been tried. Select a node to read what happened there, and to see it on the map.`;
 }
