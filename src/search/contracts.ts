@@ -84,6 +84,8 @@ export interface SearchProblem {
   solveOutright(incumbent: Incumbent): boolean;
   /** The same with more effort, for a node that its bound has left open. */
   solveInsteadOfBranching?(incumbent: Incumbent): boolean;
+  /** No design of the current node is worth more, by a shortcut that suits few problems. It may offer designs. */
+  boundByStructure?(fixes: Fixes, incumbent: Incumbent): number;
   /** The best that the heuristics find on their own. */
   startingDesign(): Design | null;
   /** Good designs that differ little from this one. */

@@ -34,6 +34,8 @@ export class Tightener {
     if (this.discards(node, incumbent, 'parent') || this.restrictOrClose(node, incumbent)) return 'closed';
     // What was fixed before the node was put aside is not known, and is most likely the bound's doing.
     if (node.rounds > 0) node.fixes.forEach((fix, site) => fix !== FREE && this.fixedByBound.push(site));
+    else node.bound = Math.min(node.bound, problem.boundByStructure?.(node.fixes, incumbent) ?? Infinity);
+    if (this.discards(node, incumbent, 'bound')) return 'closed';
 
     const effort = node.warm && node.depth > 0 ? 'warm' : 'cold';
     const warm = (node.warm = node.warm?.slice() ?? bound.coldStart());

@@ -8,6 +8,7 @@ import type { Objective } from '../determinant/objective';
 import { SelectionProblem } from '../determinant/selectionProblem';
 import { Subproblem } from '../determinant/subproblem';
 import { SmallSubtree } from './smallSubtree';
+import type { StructureBound } from './structure/structureBound';
 
 /** Beyond this, the diagonal of an inverse is too inexact to say which one site to leave out. */
 const MAX_TRUSTED_PRECISION = 1e6;
@@ -26,6 +27,7 @@ export class EntropyProblem extends SelectionProblem implements SearchProblem {
     feasible: FeasibleSet,
     /** Whether to search small subtrees by their variances alone. */
     private readonly enumerates: boolean,
+    private readonly structure: StructureBound | null,
   ) {
     super(objective, rootFixes, feasible);
     this.node = new Subproblem(objective);
@@ -43,6 +45,10 @@ export class EntropyProblem extends SelectionProblem implements SearchProblem {
     else if (node.size === 1) this.takeOne(incumbent);
     else return node.size === node.count - 1 && this.leaveOneOut(incumbent);
     return true;
+  }
+
+  boundByStructure(fixes: Fixes, incumbent: Incumbent): number {
+    return this.structure?.bound(fixes, incumbent) ?? Infinity;
   }
 
   solveInsteadOfBranching(incumbent: Incumbent): boolean {

@@ -1,7 +1,10 @@
+import { DenseCovariance } from '../../../linalg/covariance';
 import type { SideRow } from '../../../optimize/sideRows';
 import type { Bound } from '../../../search/contracts';
-import type { FeasibleSet } from '../../../search/feasibleSet';
+import { Explorer } from '../../../search/explorer';
+import { FeasibleSet, UNCONSTRAINED } from '../../../search/feasibleSet';
 import type { Fixes } from '../../../search/node';
+import type { Strategy } from '../../../search/strategy';
 import type { Problem, SearchSetup } from '../contracts';
 import { GeneralProblem } from '../determinant/generalProblem';
 import { InterlacingBound } from '../determinant/interlacingBound';
@@ -18,6 +21,7 @@ import { ScaledLinxBound } from './bounds/scaledLinx';
 import { dropDuplicates } from './duplicates';
 import type { EntropyBoundName } from './goal';
 import { EntropyProblem } from './problem';
+import { StructureBound } from './structure/structureBound';
 
 const BOUNDS: Record<EntropyBoundName, (node: Subproblem, rows: SideRow[]) => Bound> = {
   'scaled-linx': (node, rows) => new ScaledLinxBound(node, rows),
@@ -27,6 +31,15 @@ const BOUNDS: Record<EntropyBoundName, (node: Subproblem, rows: SideRow[]) => Bo
   linx: (node, rows) => new LinxBound(node, rows),
   eigenvalue: (node, rows) =>
     node.objective.wanted === 'any' ? new InterlacingBound(node) : new EigenvalueBound(node, rows),
+};
+
+/** The tolerances of all blocks add up. */
+const BLOCK_STRATEGY: Strategy = {
+  branching: 'pseudo-cost',
+  order: 'hybrid',
+  heuristics: 'full',
+  designCount: 1,
+  pruneTolerance: 1e-9,
 };
 
 export function contendersFor(node: Subproblem, rows: SideRow[]): Contender[] {
@@ -56,7 +69,15 @@ export class EntropySolver extends DeterminantSolver {
     const problem =
       objective.wanted === 'any'
         ? new GeneralProblem(objective, rootFixes, feasible)
-        : new EntropyProblem(objective, rootFixes, feasible, enumerates);
+        : new EntropyProblem(
+            objective,
+            rootFixes,
+            feasible,
+            enumerates,
+            enumerates
+              ? new StructureBound(objective, feasible, rootFixes, (...block) => this.searchOfBlock(...block))
+              : null,
+          );
     const [{ node }, rows] = [problem, feasible.sideRows];
     return {
       problem,
@@ -66,5 +87,12 @@ export class EntropySolver extends DeterminantSolver {
           : BOUNDS[name as EntropyBoundName](node, rows),
       autoBounds: () => rootContenders(contendersFor(node, rows), node).map(({ name }) => name),
     };
+  }
+
+  private searchOfBlock(sites: number[], size: number, fixes: Fixes): Explorer {
+    const covariance = new DenseCovariance(this.problem.covariance.block(sites, sites), sites.length);
+    const solver = new EntropySolver({ ...this.problem, covariance, size });
+    const { problem, createBound } = solver.setUpSearch(fixes, new FeasibleSet(UNCONSTRAINED, sites.length), true);
+    return new Explorer(problem, createBound('auto'), BLOCK_STRATEGY);
   }
 }
