@@ -1,4 +1,5 @@
 import { referencePath } from '../src/testing/reference';
+import { baselineProgram } from './baseline';
 import { PROGRAM, runInNode } from './commandLine';
 
 interface Run {
@@ -35,10 +36,9 @@ const PROBLEMS = [
   `data63 --size 2 ${targets(20)} --bound spectral`,
 ];
 
-/** This build against another, which `VANTAGE_BASELINE` names. One worker always takes the same path. */
+/** This build against the baseline. One worker always takes the same path. */
 export function benchBaseline(): void {
-  const baseline = process.env.VANTAGE_BASELINE;
-  if (!baseline) return console.log('Skipped: VANTAGE_BASELINE is not set.');
+  const baseline = baselineProgram();
   const totals = [0, 0];
   const rows = PROBLEMS.map((problem) => {
     const [matrix, ...flags] = problem.split(' ');

@@ -6,6 +6,8 @@ import { benchAuto, benchCorrelated } from './boundSections';
 import { benchHeldOut, benchLargeError, benchLeastError } from './errorSections';
 import { benchFields } from './fieldSection';
 import { benchFiles, benchLimits } from './filesSection';
+import { classicProblems, leastErrorProblems, referenceProblems, relatedProblems } from './hardProblems';
+import { benchSideBySide } from './hardSections';
 import { benchInterpolation } from './interpolationSection';
 import { benchInverse } from './inverseSection';
 import { benchKernels } from './kernelsSection';
@@ -35,6 +37,10 @@ const SECTIONS: Record<string, { run: (workbench: Workbench) => Promise<void> | 
   'large-error': { run: benchLargeError, needsReference: true },
   'held-out': { run: benchHeldOut, needsReference: true },
   optima: { run: benchOptima, needsReference: true },
+  hard: { run: () => benchSideBySide(referenceProblems()), needsReference: true },
+  related: { run: () => benchSideBySide(relatedProblems()), needsReference: true },
+  classic: { run: () => benchSideBySide(classicProblems()), needsReference: true },
+  'hard-error': { run: () => benchSideBySide(leastErrorProblems()), needsReference: true },
   baseline: { run: benchBaseline, needsReference: true },
 };
 
