@@ -29,7 +29,7 @@ test.each(['random', 'depth-first'])('counts 100,000 nodes in %s order exactly, 
   const tree = layOutTree(record);
   expect([tree.total[0], tree.open[0]]).toEqual([total, open.length]);
   expect(mostKept).toBeLessThanOrEqual(1000);
-  expect([...record.nodes.values()].some(({ found }) => found === lastFind)).toBe(true);
+  expect([...record.nodes.values()].some(({ found }) => found?.value === lastFind.value)).toBe(true);
   tree.left.forEach((left, i) => {
     if (left < 0) return;
     expect([tree.parent[left], tree.parent[tree.right[i]]]).toEqual([i, i]);
