@@ -1,11 +1,11 @@
 import type { Network } from '../src/network/network';
 import { highsFor } from '../src/network/prepare';
-import type { Moment, Progress, Verdict } from '../src/network/result';
-import type { SavedSearch } from '../src/network/saved/savedSearch';
-import { type RunOptions, SearchRun } from '../src/network/searchRun';
+import type { Moment, Progress, Result, Verdict } from '../src/network/result';
+import { SearchRun } from '../src/network/searchRun';
 import type { Settings } from '../src/network/settings';
 import type { TreeLayout } from '../src/search/treeLayout';
 import type { NodeDetail } from '../src/search/treeRecord';
+import { type PackedSearch, packedSearch, unpackedSearch } from '../src/study/packedSearch';
 import { unparked } from './parkedFactor';
 import type { WorkerPool } from './pool';
 
@@ -23,10 +23,17 @@ export interface Snapshot extends Progress {
   verdict: Verdict | null;
 }
 
-export interface Start extends Pick<RunOptions, 'paused' | 'saved' | 'known'> {
+/** As in `RunOptions`. */
+export interface Start {
+  paused?: boolean;
+  saved?: PackedSearch;
+  known?: PackedSearch;
   /** Only shows where the saved search has ended. */
   staysEnded?: boolean;
 }
+
+/** Saving more takes long enough to notice, so the result is shown first. */
+const MANY_OPEN_NODES = 2000;
 
 /** Runs the page's searches, one at a time. It lives in a worker of its own, so that drawing never holds up the pool. */
 export class SolverService {
@@ -41,9 +48,9 @@ export class SolverService {
   async solve(
     given: Network,
     settings: Settings,
-    { paused = false, staysEnded, ...earlier }: Start,
+    { paused = false, staysEnded, saved, known }: Start,
     show: (snapshot: Snapshot) => unknown,
-    keep?: (search: SavedSearch) => unknown,
+    keep?: (search: PackedSearch) => unknown,
   ): Promise<Snapshot> {
     const request = ++this.lastRequest;
     const [highs, network] = await Promise.all([highsFor(settings), unparked(given)]);
@@ -55,15 +62,19 @@ export class SolverService {
       const drawing = { history: run.state.history(), tree: run.state.treeLayout(), lastNode: tree?.lastId ?? null };
       return { ...progress, ...origin, ...drawing, verdict };
     };
+    const lastSnapshot = ({ status, notes, lessError, hasGivenUp, ...progress }: Result): Snapshot =>
+      snapshot(progress, { status, notes, lessError, hasGivenUp });
     // It starts paused, since stopping the previous search ends every busy worker.
     const run: SearchRun = new SearchRun(this.pool, network, settings, {
-      ...earlier,
+      saved: saved && unpackedSearch(saved),
+      known: known && unpackedSearch(known),
       highs,
       record: true,
       comparesError: true,
       paused: true,
       onProgress: (progress) => show(snapshot(progress, null)),
-      onSave: keep && ((search) => isOnlyShown || keep(search)),
+      onSave: keep && ((search) => isOnlyShown || keep(packedSearch(search))),
+      onEnd: (result) => result.open > MANY_OPEN_NODES && show(lastSnapshot(result)),
     });
     this.run?.stop();
     this.run = run;
@@ -71,8 +82,7 @@ export class SolverService {
     if (isOnlyShown) run.stop(run.state.resumed?.ending === 'time-limit' ? 'time-limit' : 'stopped');
     if (this.stoppedRequest === request) run.stop();
     run.setPaused(paused);
-    const { status, notes, lessError, hasGivenUp, ...progress } = await run.result;
-    return snapshot(progress, { status, notes, lessError, hasGivenUp });
+    return lastSnapshot(await run.result);
   }
 
   setPaused(paused: boolean): void {

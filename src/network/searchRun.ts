@@ -28,6 +28,8 @@ export interface RunOptions extends StateOptions {
   isEnough?: (progress: Progress) => boolean;
   /** Called at the start, and then a few times a second while there is news. */
   onProgress?: (progress: Progress) => unknown;
+  /** Gets the result before the last save. */
+  onEnd?: (result: Result) => unknown;
   /** Gets the whole state every few seconds, and at the end. The result waits for that last call. */
   onSave?: (search: SavedSearch) => unknown;
 }
@@ -190,9 +192,10 @@ export class SearchRun {
 
   private async finish(ending: Ending | Error): Promise<Result> {
     if (ending instanceof Error) throw ending;
-    const result = this.state.judged(this.seconds, ending);
+    const result = { ...this.state.judged(this.seconds, ending), hasGivenUp: this.hasGivenUp };
+    this.options.onEnd?.(result);
     await this.saving?.saveLast();
-    return { ...result, hasGivenUp: this.hasGivenUp };
+    return result;
   }
 }
 

@@ -4,6 +4,7 @@ import { sitesNamed } from '../../network/settings';
 import type { Spec } from '../../network/spec';
 import { type FileGroup, filesOfGroup, groupName, groupOf } from '../../study/fileGroup';
 import { specOf } from '../../study/networkSetup';
+import { packedSearch, withSearch } from '../../study/packedSearch';
 import { type Contents, isSameFile, type ResultOf, type StudyFiles } from '../../study/study';
 import { type WorkspaceAdapter, memoizeLast } from '../studies/adapter';
 import { closeDraft } from './draft';
@@ -25,12 +26,10 @@ const contentsOf = memoizeLast(
   }),
 );
 
-const resultOf = memoizeLast(({ asked, search }: SavedRun, test: MappedValidation | null): ResultOf<'network'> => ({
-  setup: asked.spec,
+const resultOf = memoizeLast(({ asked, search }: SavedRun, test: MappedValidation | null): ResultOf<'network'> =>
   // The error at each cell of a field would be most of the study.
-  test: test && !test.mapped.map.raster ? saveTest(test) : null,
-  search,
-}));
+  withSearch({ setup: asked.spec, test: test && !test.mapped.map.raster ? saveTest(test) : null }, search),
+);
 
 /** A file that is open already keeps its identity, and with it all that has been worked out from it. */
 function sourceFor(file: FileGroup, open: Source | null | undefined): Source {
@@ -90,7 +89,7 @@ export const networkAdapter: WorkspaceAdapter<'network'> = {
       useOwnDesign.setState({ sites });
       if (!savedRun) return;
       if (savedRun.test) restoreTest(savedRun.test, network, savedRun.asked.settings);
-      void restoreSearch(savedRun, restoring.maySearch);
+      void restoreSearch({ asked: savedRun.asked, search: packedSearch(savedRun.search) }, restoring.maySearch);
     };
   },
 

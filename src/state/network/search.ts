@@ -7,8 +7,8 @@ import { isInputError, messageOf } from '../../common/inputError';
 import { findFault } from '../../network/faults';
 import { headline, type LiveStatus } from '../../network/headline';
 import { identityText } from '../../network/saved/identity';
-import type { SavedSearch } from '../../network/saved/savedSearch';
 import type { Settings } from '../../network/settings';
+import type { PackedSearch } from '../../study/packedSearch';
 import { LONG_SECONDS } from '../longResult';
 import { areSameSettings, type Asked, type LoadedNetwork, type Study, useStudy } from './study';
 
@@ -24,7 +24,7 @@ export interface Run {
 /** The last that a search has handed over, to be saved and to go on from. */
 export interface SavedRun {
   asked: Asked;
-  search: SavedSearch;
+  search: PackedSearch;
 }
 
 interface Search {
@@ -66,7 +66,7 @@ export function solve(paused: boolean = false): Promise<void> {
 export function canGoOn(savedRun: SavedRun | null, settings: Settings): savedRun is SavedRun {
   return (
     savedRun !== null &&
-    savedRun.search.open.length > 0 &&
+    savedRun.search.openCount > 0 &&
     identityText(savedRun.asked.settings) === identityText(settings)
   );
 }
@@ -108,7 +108,7 @@ async function search(start: Start, earlier?: Asked, restarts: number = 0): Prom
     if (!useSearch.getState().run) setTimeout(() => setPaused(useSearch.getState().isPaused), FIRST_PAINT_MS);
     useSearch.setState({ run: { request, settings, snapshot } });
   };
-  const keep = (saved: SavedSearch): void => {
+  const keep = (saved: PackedSearch): void => {
     if (isCurrent() && request > overruledRequest)
       useSearch.setState({ savedRun: { asked, search: (latest = saved) } });
   };

@@ -1,6 +1,7 @@
 // Studies in IndexedDB. Files and results are large, so each is a record of its own, written only when it is new.
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import { toJson } from '../../study/json';
+import { resultJson } from '../../study/packedSearch';
 import { mapValues, type SavedStudy, type StudyFile, withoutBlobs, type Workspace } from '../../study/study';
 import { FORMAT, VERSION } from '../../study/version';
 
@@ -107,7 +108,7 @@ export async function putStudy({ entry, study }: StoredStudy): Promise<boolean> 
     for (const gone of Object.keys(before?.parts ?? {})) if (!(gone in parts)) await store.delete([entry.id, gone]);
     for (const [key, part] of Object.entries(parts))
       if (before?.parts[key] !== stampOf(part))
-        await store.put(part instanceof Blob ? part : toJson(part), [entry.id, key]);
+        await store.put(part instanceof Blob ? part : resultJson(part), [entry.id, key]);
     await studies.put({
       entry: { ...entry, revision: entry.revision + 1 },
       document,
