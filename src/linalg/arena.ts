@@ -1,10 +1,10 @@
-import { Block, Matrix, paddedSize, strideFor } from './matrix';
+import { Block, LISTS, Matrix, paddedSize, strideFor } from './matrix';
 import { instantiateKernels, type Kernels } from './wasm';
 
 const PAGE_BYTES = 65536;
 const CACHE_LINE_BYTES = 64;
-/** The kernels keep their static data below this address. */
-const FIRST_FREE_ADDRESS = 4096;
+/** The kernels keep their static data below the lists. */
+const FIRST_FREE_ADDRESS = LISTS.address + 2 * LISTS.length * Int32Array.BYTES_PER_ELEMENT;
 
 /**
  * One WebAssembly memory and the kernels that work on it. Blocks are allocated at set-up and never freed one by one:

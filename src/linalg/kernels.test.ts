@@ -130,15 +130,41 @@ describe.each(SIZES)('at order %i', (n) => {
     );
   });
 
-  test('Jacobi sweeps make rows orthogonal, by a rotation that the companion records', () => {
+  test('gathering, scaling and sums of columns', () => {
+    const { blank, matrix, vector } = workspace();
+    const [a, factors] = [general(n, n + 3), general(1, n + 3).getRow(0)];
+    const [rows, columns] = [n, n + 3].map((count) =>
+      Array.from({ length: count - 1 || 1 }, () => Math.floor(count * random())),
+    );
+    for (const source of [matrix(a), workspace().matrix(a)])
+      expectMatrix(blank().gather(source, rows, rows.length, columns, columns.length), a.selection(rows, columns));
+    const [out, sums] = [blank(), vector()];
+    kernels.scaleColumns(out, matrix(a), vector(factors));
+    expectMatrix(out, a.clone().mulRowVector(factors));
+    kernels.columnMagnitudes(sums, matrix(a));
+    expectVector(sums, Reference.abs(a).sum('column'));
+    kernels.weightedColumnSquares(sums, matrix(a), vector(factors));
+    expectVector(sums, Reference.mul(a, a).mulColumnVector(factors.slice(0, n)).sum('column'));
+    const b = general(n, n + 3);
+    kernels.multiplyUpper(out, matrix(a), matrix(b));
+    expectMatrix(
+      out.clearLower(),
+      a
+        .transpose()
+        .mmul(b)
+        .apply(function (i, j) {
+          if (i > j) this.set(i, j, 0);
+        }),
+    );
+  });
+
+  test('Jacobi sweeps make rows orthogonal, by a rotation', () => {
     const { blank, matrix, vector } = workspace();
     const a = general(n, n + 3);
-    const [turned, rotation, squares, product] = [matrix(a), matrix(Reference.eye(n)), vector(), blank()];
-    while (kernels.turnRows(squares, turned, rotation, 1e-13));
-    const recorded = Reference.from1DArray(n, n, [...rotation.unload()]);
-    expectMatrix(turned, recorded.mmul(a));
-    kernels.gram(product, rotation);
-    expectMatrix(product, Reference.eye(n));
+    const [turned, squares, product] = [matrix(a), vector(), blank()];
+    while (kernels.turnRows(squares, turned, 1e-13));
+    kernels.gram(product, turned);
+    expectMatrix(product, a.gram());
     squares.data.subarray(0, n).sort();
     expectVector(
       squares,
@@ -180,4 +206,11 @@ test('a matrix keeps its entries when its arena grows, and refuses a shape beyon
   arena.matrix(500);
   expect(small.get(1, 0)).toBe(3);
   expect(() => small.shape(5, 5)).toThrow('No room for a 5 × 5 matrix.');
+});
+
+test('gathering takes more rows and columns than its lists hold', () => {
+  const [arena, a] = [new Arena(), general(3, 3)];
+  const picks = Array.from({ length: 601 }, (_, k) => (k * k) % 3);
+  const [out, source] = [arena.matrix(601), arena.matrix(3).load(Float64Array.from(a.to1DArray()), 3, 3)];
+  expectMatrix(out.gather(source, picks, 601, picks, 601), a.selection(picks, picks));
 });

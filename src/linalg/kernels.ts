@@ -14,6 +14,13 @@ export function multiply(out: Matrix, a: Matrix, b: Matrix, structureOfB: Struct
   product(out.shape(a.columns, b.columns), a, b, Number(structureOfB === 'lower'), STORE);
 }
 
+/** The upper triangle of AᵀB, which is all that `cholesky` reads. A and B have one shape. */
+export function multiplyUpper(out: Matrix, a: Matrix, b: Matrix): void {
+  out
+    .shape(a.columns, a.columns)
+    .kernels.multiplyUpper(out.address, a.address, b.address, a.strideBytes, a.rows, a.columns);
+}
+
 /** C ← C + sign·AᵀB. */
 export function updateByProduct(c: Matrix, sign: 1 | -1, a: Matrix, b: Matrix): void {
   product(c, a, b, 0, sign > 0 ? ADD : SUBTRACT);
@@ -103,27 +110,32 @@ export function squarePlusProduct(a: Matrix, b: Matrix, c: Matrix): void {
   a.kernels.squarePlusProduct(a.address, b.address, c.address, a.rows * a.stride);
 }
 
-/** A sweep of one-sided Jacobi on the rows of A, which B follows. False if no pair had a cosine above `tolerance`. */
-export function turnRows(squares: Block, a: Matrix, b: Matrix, tolerance: number): boolean {
-  const { kernels, address, strideBytes, rows, columns } = a;
-  return (
-    kernels.turnRows(
-      squares.address,
-      address,
-      strideBytes,
-      rows,
-      columns,
-      b.address,
-      b.strideBytes,
-      b.columns,
-      tolerance,
-    ) > 0
-  );
+/** A sweep of one-sided Jacobi on the rows of A. False if no pair had a cosine above `tolerance`. */
+export function turnRows(squares: Block, a: Matrix, tolerance: number): boolean {
+  return a.kernels.turnRows(squares.address, a.address, a.strideBytes, a.rows, a.columns, tolerance) > 0;
 }
 
 /** out[j] ← the squared length of column j. */
 export function columnSquares(out: Block, a: Matrix): void {
   out.kernels.columnSquares(out.address, a.address, a.strideBytes, a.rows, a.columns);
+}
+
+/** out[j] ← Σᵢ weights[i]·A[i, j]². */
+export function weightedColumnSquares(out: Block, a: Matrix, weights: Block): void {
+  out.kernels.weightedColumnSquares(out.address, a.address, a.strideBytes, a.rows, a.columns, weights.address);
+}
+
+/** out[j] ← Σᵢ |A[i, j]|. */
+export function columnMagnitudes(out: Block, a: Matrix): void {
+  out.kernels.columnMagnitudes(out.address, a.address, a.strideBytes, a.rows, a.columns);
+}
+
+/** out ← A·Diag(factors). This one may work in place. */
+export function scaleColumns(out: Matrix, a: Matrix, factors: Block): void {
+  for (let j = a.columns; j % 4 > 0; j++) factors.data[j] = 0;
+  out
+    .shape(a.rows, a.columns)
+    .kernels.scaleColumns(out.address, a.address, a.strideBytes, a.rows, a.columns, factors.address);
 }
 
 /** out ← Diag(factors)·A. This one may work in place. */

@@ -11,6 +11,9 @@ export function strideFor(columns: number): number {
   return padded % 32 === 0 ? padded + 4 : padded;
 }
 
+/** Where `gather` puts its lists for the kernel: so many rows, and then as many columns. */
+export const LISTS = { address: 4096, length: 512 };
+
 /** A run of doubles in an arena. On its own it serves as a vector, whose length each kernel takes from its matrix. */
 export class Block {
   data: Float64Array = new Float64Array(0);
@@ -31,6 +34,12 @@ export class Matrix extends Block {
   rows = 0;
   columns = 0;
   stride = 0;
+  private lists: Int32Array = new Int32Array(0);
+
+  override attach(buffer: ArrayBuffer): void {
+    super.attach(buffer);
+    this.lists = new Int32Array(buffer, LISTS.address, 2 * LISTS.length);
+  }
 
   get strideBytes(): number {
     return this.stride * 8;
@@ -91,31 +100,50 @@ export class Matrix extends Block {
 
   /** Becomes the first `count` of these columns of `source`. */
   gatherColumns(source: Matrix, columns: Int32Array, count: number): this {
-    const { data, stride } = this.zeros(source.rows, count);
-    const from = source.data;
-    for (let i = 0; i < source.rows; i++) {
-      const sourceRow = i * source.stride;
-      const row = i * stride;
-      for (let j = 0; j < count; j++) data[row + j] = from[sourceRow + columns[j]];
-    }
-    return this;
+    return this.gather(source, null, source.rows, columns, count);
   }
 
-  /** Becomes the submatrix of `source` on the first `rowCount` of `rows` and the first `columnCount` of `columns`. */
+  /** Becomes the submatrix of `source` on the first `rowCount` of `rows`, or of all, and the first `columnCount` of `columns`. */
   gather(
     source: Matrix,
-    rows: ArrayLike<number>,
+    rows: ArrayLike<number> | null,
     rowCount: number,
     columns: ArrayLike<number>,
     columnCount: number,
   ): this {
-    const { data, stride } = this.zeros(rowCount, columnCount);
-    const from = source.data;
-    for (let i = 0; i < rowCount; i++) {
-      const sourceRow = rows[i] * source.stride;
-      const row = i * stride;
-      for (let j = 0; j < columnCount; j++) data[row + j] = from[sourceRow + columns[j]];
+    const { data, stride, strideBytes, lists, kernels } = this.zeros(rowCount, columnCount);
+    if (source.kernels !== kernels) {
+      for (let i = 0; i < rowCount; i++)
+        for (let j = 0; j < columnCount; j++) data[i * stride + j] = source.get(rows ? rows[i] : i, columns[j]);
+      return this;
     }
+    const { address, length } = LISTS;
+    for (let top = 0; top < rowCount; top += length) {
+      const height = Math.min(length, rowCount - top);
+      for (let i = 0; i < height; i++) lists[i] = rows ? rows[top + i] : top + i;
+      for (let left = 0; left < columnCount; left += length) {
+        const width = Math.min(length, columnCount - left);
+        for (let j = 0; j < width; j++) lists[length + j] = columns[left + j];
+        const corner = this.address + top * strideBytes + 8 * left;
+        kernels.gather(
+          corner,
+          strideBytes,
+          source.address,
+          source.strideBytes,
+          address,
+          height,
+          address + 4 * length,
+          width,
+        );
+      }
+    }
+    return this;
+  }
+
+  /** Sets all below the diagonal to 0, as a factor needs before it is used as a whole matrix. */
+  clearLower(): this {
+    const { data, stride } = this;
+    for (let i = 1; i < paddedSize(this.rows); i++) for (let j = 0; j < i; j++) data[i * stride + j] = 0;
     return this;
   }
 }

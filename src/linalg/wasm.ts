@@ -5,23 +5,30 @@ export type Kernels = Record<
   | 'addProduct'
   | 'addScaled'
   | 'addTransposedProduct'
+  | 'arrangeGram'
   | 'cholesky'
+  | 'columnMagnitudes'
   | 'columnSquares'
   | 'eliminateSite'
   | 'findTriples'
+  | 'gather'
   | 'gram'
   | 'invertFactor'
   | 'linxChild'
   | 'linxCurvature'
   | 'multiply'
+  | 'multiplyUpper'
+  | 'scaleColumns'
   | 'scaleRows'
+  | 'searchVolumes'
   | 'solveBackward'
   | 'solveFactor'
   | 'solveForward'
   | 'squarePlusProduct'
   | 'symmetricEigenvalues'
   | 'transpose'
-  | 'turnRows',
+  | 'turnRows'
+  | 'weightedColumnSquares',
   (...args: number[]) => number
 >;
 

@@ -1,3 +1,4 @@
+import type { ChildBounds } from './contracts';
 import { type Fix, type Fixes, FREE, IN, opposite, OUT } from './node';
 import type { PseudoCosts } from './pseudoCosts';
 import type { Ranking } from './ranking';
@@ -13,6 +14,8 @@ export interface BranchingContext {
   diving: boolean;
   /** As in `Bound`. */
   hardSide?: Fix;
+  /** The bound's own guess of what each decision takes off it, if it has one. */
+  estimateFalls: () => ChildBounds | null;
 }
 
 export interface BranchDecision {
@@ -43,20 +46,46 @@ function likelierSideFirst(site: number, x: Float64Array): BranchDecision {
   return { site, first: x[site] > 0.5 ? IN : OUT };
 }
 
-/** What is sure to come off the bound counts this much beside what has been learned. */
-const PENALTY_WEIGHT = 0.5;
+/** What is sure to come off the bound counts this much beside what has been learned, and beside the bound's own estimate. */
+const PENALTY_WEIGHT = { learned: 3, estimated: 0.25 };
+const NEWTON_STEPS = 6;
 
-function pseudoCost({ fixes, x, costs, ranking, hardSide }: BranchingContext): BranchDecision {
+/** If every branching took `a` and `b` off the bound, the tree would grow by e to this power for each unit of the gap. */
+function growthRate(a: number, b: number): number {
+  let rate = (2 * Math.LN2) / (a + b);
+  for (let step = 0; step < NEWTON_STEPS; step++) {
+    const [first, second] = [Math.exp(-rate * a), Math.exp(-rate * b)];
+    rate += (first + second - 1) / (a * first + b * second);
+  }
+  return rate;
+}
+
+/** The site of least growth (Le Bodic and Nemhauser, 2017). A fall beyond the gap gains nothing more. */
+function byEstimate({ fixes, ranking, gap }: BranchingContext, { ifIn, ifOut }: ChildBounds): number {
+  let least = Infinity;
+  return bestFreeSite(fixes, (site) => {
+    const a = Math.min(gap, ifIn[site] + PENALTY_WEIGHT.estimated * ranking.penalty(site, IN));
+    const b = Math.min(gap, ifOut[site] + PENALTY_WEIGHT.estimated * ranking.penalty(site, OUT));
+    // Most sites are seen to grow faster than the best so far without working out how fast.
+    if (!(a > 0 && b > 0 && Math.exp(-least * a) + Math.exp(-least * b) < 1)) return 0;
+    least = growthRate(a, b);
+    return 1 / least;
+  });
+}
+
+function byRecord({ fixes, x, costs, ranking, hardSide }: BranchingContext): number {
   const gain = (site: number, fix: Fix): number => {
     const learned = costs.expectedGain(site, fix) * (fix === IN ? 1 - x[site] : x[site]);
-    const expected = learned + PENALTY_WEIGHT * ranking.penalty(site, fix);
+    const expected = learned + PENALTY_WEIGHT.learned * ranking.penalty(site, fix);
     // The tree grows on the hard side, so the other counts only by its eighth root.
     return hardSide === opposite(fix) ? Math.sqrt(Math.sqrt(Math.sqrt(expected))) : expected;
   };
-  return likelierSideFirst(
-    bestFreeSite(fixes, (site) => gain(site, IN) * gain(site, OUT)),
-    x,
-  );
+  return bestFreeSite(fixes, (site) => gain(site, IN) * gain(site, OUT));
+}
+
+function pseudoCost(context: BranchingContext): BranchDecision {
+  const falls = context.estimateFalls();
+  return likelierSideFirst(falls ? byEstimate(context, falls) : byRecord(context), context.x);
 }
 
 function mostFractional({ fixes, x }: BranchingContext): BranchDecision {

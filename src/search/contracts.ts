@@ -60,8 +60,12 @@ export interface Bound {
   evaluate(warm: Float32Array, round: Round, plane: Plane): boolean;
   /** After `evaluate`: bounds both children of every site better than the plane does. False if it does not. */
   lookAhead?(last: PlaneSummary, children: ChildBounds): boolean;
+  /** After a node's last round: guesses how far each child's bound will fall. It guides branching, and proves nothing. */
+  estimateFalls?(falls: ChildBounds): boolean;
   /** After `evaluate`: moves `warm` towards a tighter plane. False when another round is not worth its cost. */
   improve(warm: Float32Array, round: Round, last: PlaneSummary): boolean;
+  /** After the last round: if that is quick, offers the node's best designs. Returns a bound on all others, or Infinity. */
+  searchSubtree?(last: PlaneSummary, incumbent: Incumbent): number;
   /** For a bound that chooses among others: what it has done since the last call. */
   account?(): BoundUsage;
 }
@@ -73,6 +77,8 @@ export interface SearchProblem {
   readonly node: FreeSites;
   /** Sites with the same number here can be swapped without changing the value of any design. */
   readonly twinClass: Int32Array;
+  /** Further permutations of the sites that change the value of no design, and keep the rules and the root's fixes. */
+  readonly symmetries?: Int32Array[];
   /** The bound at which designs are within the tolerance of this value. By default, their sum. */
   cutoffFor?(value: number, tolerance: number): number;
   /** Makes this node current, and fixes out what cannot join it. False if it holds no design. */
@@ -90,6 +96,8 @@ export interface SearchProblem {
   startingDesign(): Design | null;
   /** Good designs that differ little from this one. */
   designsBeside(design: Design): Design[];
+  /** The best design of a longer search that starts from this one, and may get worse on the way. */
+  designBeyond?(design: Design): Design | null;
   /** A good design near these shares of all sites. */
   designNear(x: Float64Array): Design | null;
 }

@@ -1,5 +1,5 @@
 import { BRANCHING_RULES } from './branching';
-import type { Bound, SearchProblem } from './contracts';
+import type { Bound, ChildBounds, SearchProblem } from './contracts';
 import { Frontier, NODE_ORDERS } from './frontier';
 import { Incumbent } from './incumbent';
 import { type Design, type Fixes, FREE, IN, type OpenNode, opposite, OUT, rootNode } from './node';
@@ -14,8 +14,10 @@ import type { Fall } from './treeSize';
 /** A node may overrun its slice by this much before it is handed back half done, with the bound that it has reached. */
 const OVERRUN_MS = 200;
 /** Relaxations are rounded at every node down to this depth, and below it at one node in so many. */
-const ROUNDING_DEPTH = 4;
+const ROUNDING_DEPTH = 2;
 const ROUNDING_INTERVAL = 64;
+/** A longer local search runs after so many branchings, and again whenever they have grown by this factor. */
+const LONGER_SEARCH = { first: 24, factor: 4 };
 /** Keeps a pseudo-cost finite when x sits at 0 or 1. */
 const LEAST_DISTANCE = 0.02;
 
@@ -42,8 +44,10 @@ function isOver({ nodesLeft, deadline }: SliceState): boolean {
 export class Explorer {
   private readonly tightener: Tightener;
   private readonly shares: Float64Array;
+  private readonly falls: ChildBounds;
   private nextId = 0;
   private branchings = 0;
+  private nextLongerSearch = LONGER_SEARCH.first;
   private startAtOrigin: Float32Array | null | undefined;
 
   constructor(
@@ -52,7 +56,8 @@ export class Explorer {
     private readonly strategy: Strategy,
   ) {
     this.tightener = new Tightener(problem, bound);
-    this.shares = new Float64Array(problem.siteCount);
+    const [shares, ifIn, ifOut] = [0, 1, 2].map(() => new Float64Array(problem.siteCount));
+    [this.shares, this.falls] = [shares, { ifIn, ifOut }];
   }
 
   /** Changes the slice's nodes, so give it a copy. */
@@ -129,7 +134,7 @@ export class Explorer {
         state.falls.push([gap, outcome === 'closed' ? Infinity : parentBound - node.bound]);
     }
     if (outcome === 'closed') return [];
-    if (this.isTimeToRound(node)) this.round(node, incumbent);
+    if (this.strategy.heuristics === 'full') this.lookForDesigns(node, incumbent);
     return this.branch(node, incumbent, costs);
   }
 
@@ -170,13 +175,13 @@ export class Explorer {
     return this.tightener.discards(node, incumbent, 'probed') ? [] : null;
   }
 
-  private isTimeToRound({ depth }: OpenNode): boolean {
-    return (
-      this.strategy.heuristics === 'full' && (depth <= ROUNDING_DEPTH || ++this.branchings % ROUNDING_INTERVAL === 0)
-    );
-  }
-
-  private round({ fixes }: OpenNode, incumbent: Incumbent): void {
+  private lookForDesigns({ fixes, depth }: OpenNode, incumbent: Incumbent): void {
+    const best = incumbent.shortlist.designs.at(0);
+    if (++this.branchings >= this.nextLongerSearch && best) {
+      this.nextLongerSearch *= LONGER_SEARCH.factor;
+      incumbent.offer(this.problem.designBeyond?.(best) ?? null);
+    }
+    if (depth > ROUNDING_DEPTH && this.branchings % ROUNDING_INTERVAL > 0) return;
     const { x } = this.tightener.plane;
     fixes.forEach((fix, site) => (this.shares[site] = fix === FREE ? x[site] : Number(fix === IN)));
     incumbent.offer(this.problem.designNear(this.shares));
@@ -184,7 +189,7 @@ export class Explorer {
 
   /** The child to take first comes last, with the higher id. */
   private branch(node: OpenNode, incumbent: Incumbent, costs: PseudoCosts): OpenNode[] {
-    const { plane, ranking } = this.tightener;
+    const { plane, ranking, hasPlane } = this.tightener;
     const { fixes, bound, diving, warm } = node;
     const gap = bound - incumbent.cutoff;
     const { site, first } = BRANCHING_RULES[this.strategy.branching]({
@@ -195,6 +200,7 @@ export class Explorer {
       gap,
       diving,
       hardSide: this.bound.hardSide,
+      estimateFalls: () => (hasPlane && this.bound.estimateFalls?.(this.falls) ? this.falls : null),
     });
     return [opposite(first), first].map((fix) => {
       const distance = Math.max(LEAST_DISTANCE, fix === IN ? 1 - plane.x[site] : plane.x[site]);
@@ -202,7 +208,7 @@ export class Explorer {
         id: this.nextId++,
         depth: node.depth + 1,
         bound: Math.min(bound, ranking.bound - ranking.penalty(site, fix)),
-        fixes: fix === IN || this.strategy.designCount > 1 ? fixes.with(site, fix) : this.withoutTwins(fixes, site),
+        fixes: fix === IN || this.strategy.designCount > 1 ? fixes.with(site, fix) : this.withoutEquals(fixes, site),
         warm,
         rounds: 0,
         branch: { site, fix, distance, parentBound: bound },
@@ -211,13 +217,19 @@ export class Explorer {
     });
   }
 
-  /** A design that leaves the site but takes its twin has an equal in the other child. */
-  private withoutTwins(fixes: Fixes, site: number): Fixes {
-    const { twinClass } = this.problem;
+  /**
+   * A design that leaves the site but takes its twin, or its image under a symmetry, has an equal with the site. That one lies in
+   * the other child, or else on the side of an earlier branching that took its site (orbital branching).
+   */
+  private withoutEquals(fixes: Fixes, site: number): Fixes {
+    const { twinClass, symmetries = [] } = this.problem;
     const child = fixes.slice();
     for (let other = 0; other < child.length; other++) {
       if (child[other] === FREE && twinClass[other] === twinClass[site]) child[other] = OUT;
     }
+    for (const image of symmetries)
+      if (child[image[site]] === FREE && fixes.every((fix, other) => fix !== IN || fixes[image[other]] === IN))
+        child[image[site]] = OUT;
     return child;
   }
 

@@ -55,6 +55,7 @@ export class Tightener {
       if (this.discards(node, incumbent, 'look-ahead')) return 'closed';
 
       const improved = bound.improve(warm, round, ranking);
+      if (!improved && this.closesSubtree(node, incumbent)) return 'closed';
       const fixedAny = this.fixSites(node.fixes, incumbent);
       const needsRestriction = fixedAny && (improved || choicesLeft(node.fixes, problem.size) <= 1);
       if (needsRestriction && this.restrictOrClose(node, incumbent)) return 'closed';
@@ -77,6 +78,11 @@ export class Tightener {
       return problem.solveOutright(incumbent) && this.close(node, incumbent, 'enumerated');
     if (!this.hasPlane) node.bound = -Infinity;
     return this.close(node, incumbent, 'empty');
+  }
+
+  private closesSubtree(node: OpenNode, incumbent: Incumbent): boolean {
+    const rest = this.bound.searchSubtree?.(this.ranking, incumbent) ?? Infinity;
+    return incumbent.discards(Math.min(rest, node.bound)) && this.close(node, incumbent, 'enumerated');
   }
 
   private closeOrBranch(node: OpenNode, incumbent: Incumbent, isStale: boolean): NodeOutcome {

@@ -20,6 +20,24 @@ export function multiply(
   }
 }
 
+/** The upper tiles of AᵀB, for operands of one shape. */
+export function multiplyUpper(out: usize, a: usize, b: usize, stride: usize, depth: i32, n: i32): void {
+  for (let row = 0; row < n; row += 4)
+    sweepTiles(
+      at(out, stride, row, 0),
+      stride,
+      at(a, stride, 0, row),
+      stride,
+      b,
+      stride,
+      depth,
+      row,
+      n,
+      false,
+      Finish.Store,
+    );
+}
+
 /** The symmetric product AᵀA (syrk): computes the upper tiles and mirrors them. */
 export function gram(out: usize, a: usize, stride: usize, depth: i32, n: i32, aIsLower: bool, finish: Finish): void {
   for (let row = 0; row < n; row += 4) {

@@ -14,39 +14,28 @@ export function rotate(a: usize, b: usize, length: i32, cos: f64, sin: f64): voi
 }
 
 /**
- * One sweep of one-sided Jacobi: turns each pair of rows of A whose cosine exceeds `tolerance` to a right angle, and the
- * same rows of B with them. Writes the squared length of each row of A, and returns the number of rotations.
+ * One sweep of one-sided Jacobi: turns each pair of rows of A whose cosine exceeds `tolerance` to a right angle. Writes the
+ * squared length of each row, and returns the number of rotations.
  */
-export function turnRows(
-  squares: usize,
-  a: usize,
-  aStride: usize,
-  rows: i32,
-  aColumns: i32,
-  b: usize,
-  bStride: usize,
-  bColumns: i32,
-  tolerance: f64,
-): i32 {
+export function turnRows(squares: usize, a: usize, stride: usize, rows: i32, columns: i32, tolerance: f64): i32 {
   let rotations = 0;
-  measureRows(squares, a, aStride, rows, aColumns);
+  measureRows(squares, a, stride, rows, columns);
   for (let i = 0; i < rows; i++) {
     for (let j = i + 1; j < rows; j++) {
       const upper = load<f64>(entry(squares, i));
       const lower = load<f64>(entry(squares, j));
-      const overlap = dot(at(a, aStride, i, 0), at(a, aStride, j, 0), aColumns);
+      const overlap = dot(at(a, stride, i, 0), at(a, stride, j, 0), columns);
       if (!(overlap * overlap > tolerance * tolerance * upper * lower)) continue;
       const half = (upper - lower) / 2;
       const tan = overlap / (half + copysign(Math.sqrt(half * half + overlap * overlap), half));
       const cos = 1 / Math.sqrt(1 + tan * tan);
-      rotate(at(a, aStride, i, 0), at(a, aStride, j, 0), aColumns, cos, cos * tan);
-      rotate(at(b, bStride, i, 0), at(b, bStride, j, 0), bColumns, cos, cos * tan);
+      rotate(at(a, stride, i, 0), at(a, stride, j, 0), columns, cos, cos * tan);
       store<f64>(entry(squares, i), upper + tan * overlap);
       store<f64>(entry(squares, j), lower - tan * overlap);
       rotations++;
     }
   }
-  if (rotations > 0) measureRows(squares, a, aStride, rows, aColumns);
+  if (rotations > 0) measureRows(squares, a, stride, rows, columns);
   return rotations;
 }
 

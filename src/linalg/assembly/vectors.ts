@@ -82,6 +82,58 @@ export function scaleRows(out: usize, a: usize, stride: usize, rows: i32, factor
   }
 }
 
+/** out ← A·Diag(factors). The factors must be finite up to the next whole tile. */
+export function scaleColumns(out: usize, a: usize, stride: usize, rows: i32, columns: i32, factors: usize): void {
+  for (let column = 0; column < columns; column += 4) {
+    const left = v128.load(entry(factors, column));
+    const right = v128.load(entry(factors, column), 16);
+    const end = at(0, stride, padded(rows), column);
+    for (let offset = entry(0, column); offset < end; offset += stride) {
+      v128.store(out + offset, f64x2.mul(left, v128.load(a + offset)));
+      v128.store(out + offset, f64x2.mul(right, v128.load(a + offset, 16)), 16);
+    }
+  }
+}
+
+/** out[j] ← Σᵢ weights[i]·A[i, j]². */
+export function weightedColumnSquares(
+  out: usize,
+  a: usize,
+  stride: usize,
+  rows: i32,
+  columns: i32,
+  weights: usize,
+): void {
+  for (let column = 0; column < columns; column += 4) {
+    let first = f64x2.splat(0);
+    let second = first;
+    for (let row = 0, source = entry(a, column); row < rows; row++, source += stride) {
+      const weight = v128.load64_splat(entry(weights, row));
+      const left = v128.load(source);
+      const right = v128.load(source, 16);
+      first = f64x2.add(first, f64x2.mul(weight, f64x2.mul(left, left)));
+      second = f64x2.add(second, f64x2.mul(weight, f64x2.mul(right, right)));
+    }
+    v128.store(entry(out, column), first);
+    v128.store(entry(out, column), second, 16);
+  }
+}
+
+/** out[j] ← Σᵢ |A[i, j]|. */
+export function columnMagnitudes(out: usize, a: usize, stride: usize, rows: i32, columns: i32): void {
+  for (let column = 0; column < columns; column += 4) {
+    let first = f64x2.splat(0);
+    let second = first;
+    const end = at(a, stride, rows, column);
+    for (let source = entry(a, column); source < end; source += stride) {
+      first = f64x2.add(first, f64x2.abs(v128.load(source)));
+      second = f64x2.add(second, f64x2.abs(v128.load(source, 16)));
+    }
+    v128.store(entry(out, column), first);
+    v128.store(entry(out, column), second, 16);
+  }
+}
+
 /** A ← A∘A + B∘C, on `length` entries. */
 export function squarePlusProduct(a: usize, b: usize, c: usize, length: i32): void {
   for (const end = entry(a, length); a < end; a += 16, b += 16, c += 16) {

@@ -49,6 +49,17 @@ export class Conditional {
     return out;
   }
 
+  /** On the first `length` of these rows. */
+  block(out: Matrix, picked: Int32Array, length: number): Matrix {
+    const { pickedSites, pickedCoupling, coupling } = this;
+    const { objective, sites } = this.node;
+    for (let i = 0; i < length; i++) pickedSites[i] = sites[picked[i]];
+    out.gather(objective.correlation, pickedSites, length, pickedSites, length);
+    updateByGram(out, -1, pickedCoupling.gatherColumns(coupling, picked, length));
+    for (let i = 0; i < length; i++) out.addToDiagonal(i, this.nugget);
+    return out;
+  }
+
   /** The first `length` of these rows. */
   rows(out: Matrix, picked: Int32Array, length: number): Matrix {
     const { pickedSites, pickedCoupling, coupling } = this;

@@ -1,3 +1,4 @@
+import { seededRandom } from '../../../common/random';
 import type { FreeSites } from '../../../optimize/sideRows';
 import type { FeasibleSet } from '../../../search/feasibleSet';
 import type { Incumbent } from '../../../search/incumbent';
@@ -8,6 +9,9 @@ import { Interchange } from './heuristics/interchange';
 import type { Objective } from './objective';
 import { twinClasses } from './twins';
 
+/** A tabu search takes some tens of milliseconds. Scanning a swap costs as much as so many products. */
+const TABU = { mostMoves: 400, work: 2e8, scan: 20 };
+
 /** What the two goals share towards the search: good designs that keep the constraints. */
 export abstract class SelectionProblem {
   abstract readonly node: FreeSites & { restrict(fixes: Fixes): boolean };
@@ -16,6 +20,7 @@ export abstract class SelectionProblem {
   readonly twinClass: Int32Array;
   private readonly greedy: Greedy;
   private readonly interchange: Interchange;
+  private readonly random = seededRandom(1);
 
   constructor(
     protected readonly objective: Objective,
@@ -48,12 +53,19 @@ export abstract class SelectionProblem {
     return swapped.flatMap((others) => (this.feasible.allows(others) && objective.design(others)) || []);
   }
 
+  designBeyond(design: Design): Design | null {
+    const { size, siteCount } = this;
+    const moves = Math.min(TABU.mostMoves, TABU.work / (siteCount * size * (size + TABU.scan)));
+    const best = this.interchange.wander(design, moves, this.random);
+    return best === design ? null : this.polish(best.sites);
+  }
+
   designNear(x: Float64Array): Design | null {
     return this.polish(this.greedy.byShare(x));
   }
 
   /** Offers the node's design that takes these rows, if it keeps the constraints. */
-  protected offerWith(takes: (row: number) => boolean, incumbent: Incumbent): void {
+  offerWith(takes: (row: number) => boolean, incumbent: Incumbent): void {
     const sites = sitesWith(this.node, takes);
     if (this.feasible.allows(sites)) incumbent.offer(this.objective.design(sites));
   }

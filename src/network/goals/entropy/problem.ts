@@ -7,7 +7,6 @@ import type { Fixes } from '../../../search/node';
 import type { Objective } from '../determinant/objective';
 import { SelectionProblem } from '../determinant/selectionProblem';
 import { Subproblem } from '../determinant/subproblem';
-import { SmallSubtree } from './smallSubtree';
 import type { StructureBound } from './structure/structureBound';
 
 /** Beyond this, the diagonal of an inverse is too inexact to say which one site to leave out. */
@@ -16,7 +15,6 @@ const MAX_TRUSTED_PRECISION = 1e6;
 /** Maximum-entropy sampling as the search sees it. */
 export class EntropyProblem extends SelectionProblem implements SearchProblem {
   readonly node: Subproblem;
-  private readonly smallSubtree: SmallSubtree;
   private readonly factor: Matrix;
   private readonly inverseFactor: Matrix;
   private readonly precision: Block;
@@ -25,15 +23,11 @@ export class EntropyProblem extends SelectionProblem implements SearchProblem {
     objective: Objective,
     rootFixes: Fixes,
     feasible: FeasibleSet,
-    /** Whether to search small subtrees by their variances alone. */
-    private readonly enumerates: boolean,
     private readonly structure: StructureBound | null,
+    readonly symmetries: Int32Array[],
   ) {
     super(objective, rootFixes, feasible);
     this.node = new Subproblem(objective);
-    this.smallSubtree = new SmallSubtree(this.node, (rows, incumbent) =>
-      this.offerWith((row) => rows.includes(row), incumbent),
-    );
     this.factor = objective.arena.matrix(objective.size + 1);
     this.inverseFactor = objective.arena.matrix(objective.size + 1);
     this.precision = objective.arena.vector(objective.size + 1);
@@ -49,10 +43,6 @@ export class EntropyProblem extends SelectionProblem implements SearchProblem {
 
   boundByStructure(fixes: Fixes, incumbent: Incumbent): number {
     return this.structure?.bound(fixes, incumbent) ?? Infinity;
-  }
-
-  solveInsteadOfBranching(incumbent: Incumbent): boolean {
-    return this.enumerates && this.smallSubtree.close(incumbent);
   }
 
   private takeOne(incumbent: Incumbent): void {

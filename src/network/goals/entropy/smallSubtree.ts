@@ -1,147 +1,154 @@
 import type { Matrix } from '../../../linalg/matrix';
+import { VolumeSearch } from '../../../linalg/volumeSearch';
 import type { Incumbent } from '../../../search/incumbent';
+import { OPTIMALITY_GAP } from '../contracts';
 import type { Subproblem } from '../determinant/subproblem';
-import { DETERMINED_SHARE } from '../determinant/tolerances';
-
-/** Sites left to take. With more, relaxations are faster. */
-const MAX_SIZE = 8;
-/** About this many multiplications, some tens of milliseconds, are spent on a node before it is given up. */
-const MAX_WORK = 3e7;
-/** In the log-determinant: how far below a failure the next try must start, and how much each node passed over restores. */
-const CAUTION = { afterFailure: 0.1, regained: 0.002 };
-
-/** The sites that may still be taken at one depth, by falling variance. */
-interface Level {
-  rows: Int32Array;
-  /** Given the sites taken so far, as a multiple of the node's largest. */
-  variances: Float64Array;
-  /** By row: the Cholesky factor's row for the site taken here. */
-  factor: Float64Array;
-}
 
 /**
- * Searches a node with few sites left to take by the cheapest plane of all: a determinant is at most the product of
- * the conditional variances. A step costs one row of a Cholesky factor, a thousandth of a relaxation.
+ * A bound that keeps what a plane drops, the overlaps of the sites. With R the correlations of a Gram matrix, a design
+ * that takes the columns S is worth at most constant + power·(ldet R[S] + Σ logSquares over S).
  */
-export class SmallSubtree {
-  private readonly levels: Level[];
-  /** For each size, how far above the cutoff the plane may lie for a try to be worth it. */
-  private readonly mostExcess = new Float64Array(MAX_SIZE + 1).fill(Infinity);
-  private readonly units: Float64Array;
-  private readonly path: number[] = [];
-  private matrix!: Matrix;
-  private incumbent!: Incumbent;
-  /** ln of a design's determinant, less ln of the product of its `variances`. */
-  private base = 0;
-  private toBeat = 0;
-  private highestDropped = 0;
-  private workLeft = 0;
+export interface VolumeForm {
+  constant: number;
+  power: number;
+  /** There is a column for each of the node's `count` rows, and `size` are taken. */
+  count: number;
+  size: number;
+  logSquares: Float64Array;
+  /** Writes the Gram matrix of the first `length` of these columns. */
+  gram(out: Matrix, columns: Int32Array, length: number): void;
+  /** 1 where the columns taken are the sites chosen, and −1 where they are the sites left out. */
+  sign: 1 | -1;
+}
 
-  /** `offer` is given the rows of each design that may beat the cutoff. */
+export const MAX_COLUMNS = 400;
+/** Single precision costs the bound about the cube of this, times 1e-7. */
+const MAX_SIZE = 40;
+/** Above this excess, products could leave the range of single precision. */
+const MAX_EXCESS = 5;
+/** With at most this many sites left to take, the node's own matrix prunes better than a bound's, since it is exact at the end. */
+const FEW_SITES = 7;
+/** The entries that a try may work on, for each microsecond of a node, to which so many are added. */
+const ENTRIES_PER_MICROSECOND = { own: 5000, ofBound: 3000 };
+const NODE_OVERHEAD = 100;
+/** Valuing a design costs about as much as this many steps. */
+const STEPS_PER_DESIGN = 50;
+/** What a step costs besides its row, in entries. */
+const STEP_OVERHEAD = 50;
+/** The excess that is worth a try: at first, what a failure leaves of its own, and what each node passed over restores. */
+const CAUTION = { first: 0.5, afterFailure: 0.85, regained: 1.01 };
+
+/** Searches a node whose bound is near the cutoff, in steps that each cost a few thousandths of a relaxation. */
+export class SmallSubtree {
+  private readonly search: VolumeSearch;
+  private readonly gram: Matrix;
+  private readonly columns = new Int32Array(MAX_COLUMNS);
+  private readonly squares = new Float64Array(MAX_COLUMNS);
+  private readonly sorted: Float64Array;
+  /** By size. */
+  private readonly mostExcess = new Float64Array(MAX_SIZE + 1).fill(CAUTION.first);
+
+  /** `offer` is given each design that may beat the cutoff. */
   constructor(
     private readonly node: Subproblem,
-    private readonly offer: (rows: number[], incumbent: Incumbent) => void,
+    private readonly offer: (takes: (row: number) => boolean, incumbent: Incumbent) => void,
   ) {
-    const n = node.objective.siteCount;
-    this.units = new Float64Array(n);
-    this.levels = Array.from({ length: MAX_SIZE }, () => ({
-      rows: new Int32Array(n),
-      variances: new Float64Array(n),
-      factor: new Float64Array(n),
-    }));
+    const { arena, siteCount } = node.objective;
+    const most = Math.min(siteCount, MAX_COLUMNS);
+    [this.search, this.gram] = [new VolumeSearch(arena, most, MAX_SIZE), arena.matrix(most)];
+    this.sorted = new Float64Array(siteCount);
   }
 
-  /** False if it would take too long. The node is then as open as before. */
-  close(incumbent: Incumbent): boolean {
-    const { node, units, mostExcess } = this;
-    if (node.size > MAX_SIZE) return false;
-    const { rows, variances } = this.levels[0];
-    const { diagonal } = node.conditional;
-    let largest = -Infinity;
-    for (let row = 0; row < node.count; row++) largest = Math.max(largest, node.logConditionalVariance(row));
-    for (let row = 0; row < node.count; row++) {
-      units[row] = Math.exp(node.logVariance[row] - largest);
-      insert(rows, variances, row, row, diagonal[row] * units[row]);
-    }
-    // Products of variances must stay within the range of doubles.
-    if (!(variances[node.count - 1] > 1e-25)) return false;
-    this.base = node.offset + node.size * largest;
-    let excess = this.base - incumbent.cutoff;
-    for (let k = 0; k < node.size; k++) excess += Math.log(variances[k]);
-    if (excess > mostExcess[node.size]) {
-      mostExcess[node.size] += CAUTION.regained;
-      return false;
-    }
-
-    [this.matrix, this.incumbent] = [node.matrix, incumbent];
-    [this.toBeat, this.highestDropped, this.workLeft] = [Math.exp(incumbent.cutoff - this.base), 0, MAX_WORK];
-    if (!this.extend(0, node.count, 1)) {
-      mostExcess[node.size] = excess - CAUTION.afterFailure;
-      return false;
-    }
-    incumbent.discards(Math.min(incumbent.cutoff, this.base + Math.log(this.highestDropped)));
-    return true;
+  /**
+   * Returns a bound on the designs that it has not offered. It gives up after the time of a few nodes, of `nodeWork` microseconds each.
+   * `formOfBound` is asked only if the node's own matrix is too weak.
+   */
+  close(formOfBound: () => VolumeForm | null | undefined, incumbent: Incumbent, nodeWork: number): number {
+    const isFew = this.node.size <= FEW_SITES;
+    const form = isFew ? ownForm(this.node) : formOfBound();
+    const entries = ENTRIES_PER_MICROSECOND[isFew ? 'own' : 'ofBound'] * (nodeWork + NODE_OVERHEAD);
+    return form ? this.searchBy(form, incumbent, entries) : Infinity;
   }
 
-  private extend(depth: number, length: number, product: number): boolean {
-    const { rows, variances } = this.levels[depth];
-    const toTake = this.node.size - depth;
-    for (let first = 0; first + toTake <= length; first++) {
-      let allButLast = product;
-      for (let k = 0; k < toTake - 1; k++) allButLast *= variances[first + k];
-      if (this.drops(allButLast * variances[first + toTake - 1])) break;
-      this.path[depth] = rows[first];
-      if (toTake === 1) {
-        this.offer(this.path.slice(0, depth + 1), this.incumbent);
-        this.toBeat = Math.exp(this.incumbent.cutoff - this.base);
-        this.workLeft -= 10 * this.node.sites.length;
-      } else {
-        const left = this.condition(depth, first, length, allButLast, toTake === 2);
-        if (!this.extend(depth + 1, left, product * variances[first])) return false;
+  private searchBy(form: VolumeForm, incumbent: Incumbent, work: number): number {
+    const { columns, squares, search, gram, mostExcess } = this;
+    const { count, size, logSquares, power } = form;
+    if (size > MAX_SIZE) return Infinity;
+    const sorted = this.sorted.subarray(0, count);
+    sorted.set(logSquares.subarray(0, count));
+    const level = sorted.sort()[count - size];
+    let top = form.constant;
+    for (let k = count - size; k < count; k++) top += power * sorted[k];
+    // Just below the cutoff, so that a proof's bound is its value.
+    const floor = (): number => incumbent.cutoff - OPTIMALITY_GAP;
+    const excess = (top - floor()) / power;
+    if (!(excess < MAX_EXCESS)) return Infinity;
+    if (excess <= 0) return top;
+    if (excess > mostExcess[size]) {
+      mostExcess[size] *= CAUTION.regained;
+      return Infinity;
+    }
+
+    // A column that leads by more than the excess is taken anyway, so the rest of its lead goes into the constant.
+    let [length, logNeed] = [0, -excess];
+    for (let column = 0; column < count; column++) {
+      const lead = Math.min(logSquares[column] - level, 2 * excess);
+      if (lead <= -excess) continue;
+      if (length === MAX_COLUMNS) return Infinity;
+      logNeed += Math.max(0, lead);
+      [columns[length], squares[length++]] = [column, Math.exp(lead)];
+    }
+    form.gram(gram, columns, length);
+    const groups = this.conflictGroups(length, excess);
+    search.load({ gram, squares, groups }, size);
+    const need = (): number => Math.exp(logNeed + (floor() - top) / power + excess);
+    const visit = (taken: number[]): void => {
+      const own = taken.map((k) => columns[k]);
+      this.offer((row) => own.includes(row) === form.sign > 0, incumbent);
+    };
+    if (search.run(need, Math.ceil(work / (search.width + STEP_OVERHEAD)), STEPS_PER_DESIGN, visit)) return floor();
+    mostExcess[size] = excess * CAUTION.afterFailure;
+    return Infinity;
+  }
+
+  /** Two columns conflict if taking both loses more than the excess. In a group, all conflict with each other. */
+  private conflictGroups(length: number, excess: number): number[][] {
+    const { squares, gram } = this;
+    const { data, stride } = gram;
+    const least = Math.exp(-excess) * (1 - 1e-9);
+    const groups: number[][] = [];
+    const order = Array.from({ length }, (_, k) => k).sort((a, b) => squares[b] - squares[a]);
+    for (const i of order) {
+      const [own, inverse] = [Math.min(1, squares[i]), 1 / data[i * stride + i]];
+      let [best, bestKept] = [-1, least];
+      for (let g = 0; g < groups.length; g++) {
+        const group = groups[g];
+        let kept = group.length < VolumeSearch.MAX_GROUP ? 0 : 1;
+        for (let k = 0; k < group.length && kept < bestKept; k++) {
+          const j = group[k];
+          const overlap = (data[i * stride + j] ** 2 * inverse) / data[j * stride + j];
+          kept = Math.max(kept, own * Math.min(1, squares[j]) * (1 - overlap));
+        }
+        if (kept < bestKept) [best, bestKept] = [g, kept];
       }
-      if (this.workLeft < 0) return false;
+      if (best < 0) groups.push([i]);
+      else groups[best].push(i);
     }
-    return true;
-  }
-
-  /** Fills the next level with the sites after the one taken that could still be in a better design. */
-  private condition(depth: number, taken: number, length: number, allButLast: number, isLast: boolean): number {
-    const { levels, units } = this;
-    const { rows, variances, factor } = levels[depth];
-    const next = levels[depth + 1];
-    const pivot = rows[taken];
-    const { data, stride } = this.matrix;
-    const scale = Math.sqrt(units[pivot] / variances[taken]);
-    let count = 0;
-    let at = taken + 1;
-    for (; at < length && !this.drops(allButLast * variances[at]); at++) {
-      const row = rows[at];
-      let entry = data[pivot * stride + row];
-      for (let earlier = 0; earlier < depth; earlier++)
-        entry -= levels[earlier].factor[pivot] * levels[earlier].factor[row];
-      factor[row] = entry *= scale;
-      const variance = variances[at] - entry * entry * units[row];
-      if (variance > DETERMINED_SHARE * units[row] && !this.drops(allButLast * variance))
-        insert(next.rows, next.variances, count++, row, variance);
-    }
-    this.workLeft -= (at - taken) * (depth + 2) + (isLast ? 0 : (count * count) / 4);
-    return count;
-  }
-
-  private drops(product: number): boolean {
-    if (product > this.toBeat) return false;
-    if (product > this.highestDropped) this.highestDropped = product;
-    return true;
+    return groups;
   }
 }
 
-/** Into a list of this length, by falling variance. */
-function insert(rows: Int32Array, variances: Float64Array, length: number, row: number, variance: number): void {
-  let at = length;
-  for (; at > 0 && variances[at - 1] < variance; at--) {
-    rows[at] = rows[at - 1];
-    variances[at] = variances[at - 1];
-  }
-  rows[at] = row;
-  variances[at] = variance;
+function ownForm(node: Subproblem): VolumeForm {
+  const { count, size, offset, conditional } = node;
+  const logSquares = new Float64Array(count);
+  for (let row = 0; row < count; row++) logSquares[row] = node.logConditionalVariance(row);
+  return {
+    constant: offset,
+    power: 1,
+    count,
+    size,
+    sign: 1,
+    logSquares,
+    gram: (...block) => conditional.block(...block),
+  };
 }

@@ -21,7 +21,9 @@ import { ScaledLinxBound } from './bounds/scaledLinx';
 import { dropDuplicates } from './duplicates';
 import type { EntropyBoundName } from './goal';
 import { EntropyProblem } from './problem';
+import { SmallSubtree } from './smallSubtree';
 import { StructureBound } from './structure/structureBound';
+import { symmetriesOf } from './symmetries';
 
 const BOUNDS: Record<EntropyBoundName, (node: Subproblem, rows: SideRow[]) => Bound> = {
   'scaled-linx': (node, rows) => new ScaledLinxBound(node, rows),
@@ -69,24 +71,32 @@ export class EntropySolver extends DeterminantSolver {
     const problem =
       objective.wanted === 'any'
         ? new GeneralProblem(objective, rootFixes, feasible)
-        : new EntropyProblem(
-            objective,
-            rootFixes,
-            feasible,
-            enumerates,
-            enumerates
-              ? new StructureBound(objective, feasible, rootFixes, (...block) => this.searchOfBlock(...block))
-              : null,
-          );
+        : this.problemOfSize(rootFixes, feasible, enumerates);
     const [{ node }, rows] = [problem, feasible.sideRows];
+    const createAuto = (): Bound => {
+      const subtree =
+        problem instanceof EntropyProblem ? new SmallSubtree(node, problem.offerWith.bind(problem)) : null;
+      return new AutoBound(node, contendersFor(node, rows), 2 * objective.siteCount + rows.length, subtree);
+    };
     return {
       problem,
-      createBound: (name) =>
-        name === 'auto'
-          ? new AutoBound(node, contendersFor(node, rows), 2 * objective.siteCount + rows.length)
-          : BOUNDS[name as EntropyBoundName](node, rows),
+      createBound: (name) => (name === 'auto' ? createAuto() : BOUNDS[name as EntropyBoundName](node, rows)),
       autoBounds: () => rootContenders(contendersFor(node, rows), node).map(({ name }) => name),
     };
+  }
+
+  private problemOfSize(rootFixes: Fixes, feasible: FeasibleSet, takesShortcuts: boolean): EntropyProblem {
+    const { objective } = this;
+    if (!takesShortcuts) return new EntropyProblem(objective, rootFixes, feasible, null, []);
+    const structure = new StructureBound(objective, feasible, rootFixes, (...block) => this.searchOfBlock(...block));
+    const maySwap = feasible.isUnconstrained && this.problem.isWellConditioned;
+    return new EntropyProblem(
+      objective,
+      rootFixes,
+      feasible,
+      structure,
+      maySwap ? symmetriesOf(objective, rootFixes) : [],
+    );
   }
 
   private searchOfBlock(sites: number[], size: number, fixes: Fixes): Explorer {

@@ -1,3 +1,4 @@
+import { type Random, randomInteger } from '../../../../common/random';
 import { columnSquares, invertFactor, multiply, solveFactor } from '../../../../linalg/kernels';
 import type { Block, Matrix } from '../../../../linalg/matrix';
 import { rankTolerance } from '../../../../linalg/rank';
@@ -7,6 +8,8 @@ import type { Objective } from '../objective';
 
 /** A swap must multiply the determinant by more than this, so that ties do not cycle. */
 const LEAST_RATIO = 1 + 1e-9;
+/** In a tabu search, a site is held for at most this many moves, as a share of the sites that can move. */
+const HELD_SHARE = 0.5;
 
 /**
  * Makes the best swap until none helps. With K = R[S]⁻¹, B = K R[S,:] and u the variance left at j, swapping i for j
@@ -46,7 +49,29 @@ export class Interchange {
       const design = this.objective.design(trial);
       if (!design || (best && !(design.value > best.value))) break;
       best = design;
-      trial = this.bestSwap(design.sites);
+      this.lookAt(design.sites);
+      const swap = this.bestSwap(design.sites, LEAST_RATIO);
+      trial = swap && design.sites.with(swap.place, swap.site);
+    }
+    return best;
+  }
+
+  /** Tabu search: makes the best swap even if it loses, and for some moves leaves alone the two sites that it has moved. */
+  wander(start: Design, moves: number, random: Random): Design {
+    const { objective, canEnter } = this;
+    const heldUntil = new Int32Array(objective.siteCount);
+    const mostHeld = Math.ceil(Math.min(objective.size, objective.siteCount - objective.size) * HELD_SHARE);
+    let best = start;
+    for (let [move, { sites }] = [0, start]; move < moves; move++) {
+      this.lookAt(sites);
+      for (let site = 0; site < canEnter.length; site++) if (heldUntil[site] > move) canEnter[site] = 0;
+      const swap = this.bestSwap(sites, 0, (site) => heldUntil[site] <= move);
+      const design = swap && objective.design(sites.with(swap.place, swap.site));
+      if (!design) break;
+      for (const site of [sites[swap.place], swap.site])
+        heldUntil[site] = move + 1 + randomInteger(random, 1, mostHeld);
+      sites = design.sites;
+      if (design.value > best.value + Math.log(LEAST_RATIO)) best = design;
     }
     return best;
   }
@@ -80,7 +105,8 @@ export class Interchange {
 
   /** After `lookAt`: the best site to put in place of the design's i-th, if it multiplies the determinant by more than `least`. */
   bestStandIn(sites: number[], i: number, least: number): { site: number; ratio: number } | null {
-    const { regression, canEnter, given, allowsSwap } = this;
+    const { canEnter, given, allowsSwap } = this;
+    const [regression, row] = [this.regression.data, i * this.regression.stride];
     const { variance, siteCount } = this.objective;
     const explained = this.explained.data;
     const tolerance = rankTolerance(siteCount);
@@ -88,7 +114,7 @@ export class Interchange {
     const inverseVariance = 1 / variance[sites[i]];
     let [bestRatio, entering] = [least, -1];
     for (let j = 0; j < siteCount; j++) {
-      const unscaled = regression.get(i, j) ** 2 + precision * (1 - explained[j]);
+      const unscaled = regression[row + j] ** 2 + precision * (1 - explained[j]);
       const ratio = (unscaled * variance[j] * inverseVariance) / (given ? given.swapRatio(sites, i, j) : 1);
       // Rounding left at a determined site could pass for a gain if its units are large enough.
       if (ratio > bestRatio && canEnter[j] && unscaled > tolerance * precision && (allowsSwap?.(sites[i], j) ?? true))
@@ -109,13 +135,18 @@ export class Interchange {
     return (this.varianceLeftWithout(i, j) * this.precision.data[i] * variance[j]) / variance[sites[i]];
   }
 
-  private bestSwap(sites: number[]): number[] | null {
-    this.lookAt(sites);
-    let [bestRatio, leaving, entering] = [LEAST_RATIO, -1, -1];
-    for (let i = 0; i < sites.length; i++) {
-      const better = this.fixes[sites[i]] === FREE && this.bestStandIn(sites, i, bestRatio);
-      if (better) [bestRatio, leaving, entering] = [better.ratio, i, better.site];
+  /** After `lookAt`. */
+  private bestSwap(
+    sites: number[],
+    least: number,
+    canLeave: (site: number) => boolean = () => true,
+  ): { place: number; site: number } | null {
+    let swap = null;
+    for (let place = 0; place < sites.length; place++) {
+      const better =
+        this.fixes[sites[place]] === FREE && canLeave(sites[place]) && this.bestStandIn(sites, place, least);
+      if (better) [least, swap] = [better.ratio, { place, site: better.site }];
     }
-    return leaving < 0 ? null : sites.with(leaving, entering);
+    return swap;
   }
 }

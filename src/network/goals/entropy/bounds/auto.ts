@@ -1,11 +1,13 @@
 import type { Bound, BoundUsage, ChildBounds, Plane, PlaneSummary, Round } from '../../../../search/contracts';
+import type { Incumbent } from '../../../../search/incumbent';
 import type { Fix } from '../../../../search/node';
 import { StandaloneNode } from '../../../../search/standaloneNode';
 import type { Subproblem } from '../../determinant/subproblem';
-import { type Contender, ROOT_ALLOWANCE, rootContenders } from './contenders';
+import type { SmallSubtree, VolumeForm } from '../smallSubtree';
+import { type Contender, type EntropyBound, ROOT_ALLOWANCE, rootContenders } from './contenders';
 
 /** The share of the work that may go into races which change nothing. */
-const RACING_SHARE = 0.03;
+const RACING_SHARE = 0.02;
 /** A race that changes the bound is charged only this share, so that a change which suits the tree spreads through it. */
 const CHARGE_FOR_CHANGE = 0.25;
 /** In microseconds: a worker compiles a bound's code while it first runs it. */
@@ -44,7 +46,7 @@ interface Measured {
  * node, and the one that leaves the least gap takes over.
  */
 export class AutoBound implements Bound {
-  private readonly bounds: (Bound | undefined)[] = [];
+  private readonly bounds: (EntropyBound | undefined)[] = [];
   private readonly firstOwn: number;
   private active = 0;
   /** The active bound's part of the last warm start. It stays one object, by which a bound knows that it is on the same node. */
@@ -59,6 +61,7 @@ export class AutoBound implements Bound {
     private readonly contenders: Contender[],
     /** The most that any contender's warm start holds. */
     private readonly warmLength: number,
+    private readonly subtree: SmallSubtree | null = null,
   ) {
     this.firstOwn = FIRST_RATIO + contenders.length;
   }
@@ -85,6 +88,16 @@ export class AutoBound implements Bound {
 
   lookAhead(last: PlaneSummary, children: ChildBounds): boolean {
     return this.boundOf(this.active).lookAhead?.(last, children) ?? false;
+  }
+
+  searchSubtree(last: PlaneSummary, incumbent: Incumbent): number {
+    const { subtree, node, active } = this;
+    const form = (): VolumeForm | null | undefined => this.boundOf(active).volumeForm?.(last.bound - incumbent.cutoff);
+    return subtree?.close(form, incumbent, this.contenders[active].work(node).warm) ?? Infinity;
+  }
+
+  estimateFalls(falls: ChildBounds): boolean {
+    return this.boundOf(this.active).estimateFalls?.(falls) ?? false;
   }
 
   improve(warm: Float32Array, round: Round, last: PlaneSummary): boolean {
@@ -167,7 +180,7 @@ export class AutoBound implements Bound {
   }
 
   /** Each reserves several matrices of the problem's order, so it waits until it is needed. */
-  private boundOf(k: number): Bound {
+  private boundOf(k: number): EntropyBound {
     return (this.bounds[k] ??= this.contenders[k].create());
   }
 }

@@ -1,6 +1,7 @@
 // What `auto` knows of each bound before it measures: roughly what a node costs, in microseconds.
 import type { Bound } from '../../../../search/contracts';
 import type { EntropyBoundName } from '../goal';
+import type { VolumeForm } from '../smallSubtree';
 import { MAX_TUNED_SITES } from './factorization/augmented';
 import { supportLimit } from './factorization/support';
 
@@ -19,9 +20,14 @@ interface Traits {
   handicap: number;
 }
 
+export interface EntropyBound extends Bound {
+  /** Of the last plane, which lies `gap` above the cutoff. Null if the node has changed since. */
+  volumeForm?(gap: number): VolumeForm | null;
+}
+
 export interface Contender extends Traits {
   name: string;
-  create: () => Bound;
+  create: () => EntropyBound;
 }
 
 /** The work that each rival may cost at the root. */
@@ -68,7 +74,7 @@ export const TRAITS: Partial<Record<EntropyBoundName, Traits>> = {
   },
   'augmented-factorization': {
     work: ({ count, size }) => {
-      const warm = factorizationWork(count, size) + 3e-5 * count ** 3;
+      const warm = factorizationWork(count, size);
       return { warm, cold: 15 * warm + (count > MAX_TUNED_SITES ? 5e-4 : 6e-3) * count ** 3 };
     },
     // With most sites taken its gap can be the least, but falls too slowly.

@@ -1,4 +1,4 @@
-import type { SideRow } from '../../../../../optimize/sideRows';
+import { clamp, type SideRow } from '../../../../../optimize/sideRows';
 import type { Round } from '../../../../../search/contracts';
 import { StandaloneNode } from '../../../../../search/standaloneNode';
 import type { Subproblem } from '../../../determinant/subproblem';
@@ -21,6 +21,10 @@ const STIFFNESS = { perShare: 0.5, least: 0.05 };
 /** A site that is about to get a share already resists, as it would under a barrier on x of this relative weight. */
 const OUTSIDER = { weight: 0.3, slack: 0.05 };
 
+/** In place of a share in the warm start: the site was fixed in, or out, when D was last checked. */
+const WAS_IN = 2;
+const WAS_OUT = -1;
+
 /**
  * The augmented factorization bound, after scaling by a diagonal D ≼ C: it factors C − D, and adds the noise
  * D back exactly. A cold start optimises D, and the nodes below inherit it. The warm start ends with ln D of each site.
@@ -41,10 +45,12 @@ export class AugmentedBound extends FactorizationBound<ChosenSide> {
   /** The bound is not convex in D. It has a valley near an even D, and another near the widest D that fits. */
   override coldStart(hopeless: number = Infinity): Float32Array {
     const { noise, node, side, gamma } = this;
-    const start = (): Float32Array => this.store(new Float32Array(this.firstLog + node.objective.siteCount));
-    if (!this.follow()) return start();
+    const unchecked = (): Float32Array =>
+      new Float32Array(this.firstLog + node.objective.siteCount).fill(WAS_OUT, 0, node.objective.siteCount);
+    const start = (): Float32Array => this.store(unchecked());
+    if (!this.follow()) return unchecked();
     this.splitEvenly();
-    noise.fill((row) => -Math.log(gamma.scale[row]), 0.02);
+    if (!noise.fill((row) => -Math.log(gamma.scale[row]), 0.02)) return unchecked();
     const even = start();
     if (node.count > MAX_TUNED_SITES || !noise.fill((row) => Math.log(side.diagonal[row]), 0.5)) return even;
     noise.widen();
@@ -55,11 +61,10 @@ export class AugmentedBound extends FactorizationBound<ChosenSide> {
     return Math.min(evenBound, wideBound) > hopeless ? better : this.tune(better, alone);
   }
 
-  /** D still fits once sites are fixed, but a warm start is checked anyway. */
-  protected override split(warm: Float32Array, isFresh: boolean): boolean {
+  protected override split(warm: Float32Array, { effort }: Round, isFresh: boolean): boolean {
     const { noise, node, side, gamma } = this;
     for (let row = 0; row < node.count; row++) noise.logs[row] = warm[this.firstLog + node.sites[row]];
-    if (isFresh) {
+    if (isFresh && !(effort === 'warm' && this.isChecked(warm))) {
       if (!noise.verify()) return false;
       this.store(warm);
     }
@@ -100,9 +105,24 @@ export class AugmentedBound extends FactorizationBound<ChosenSide> {
     if (this.noise.step(model, barrier)) this.store(warm);
   }
 
+  /** D still fits once more sites are fixed. It need not fit a site that was not there when it was checked. */
+  private isChecked(warm: Float32Array): boolean {
+    const { sites, count, fixedIn, fixedInCount } = this.node;
+    for (let row = 0; row < count; row++) if (warm[sites[row]] === WAS_IN || warm[sites[row]] === WAS_OUT) return false;
+    for (let i = 0; i < fixedInCount; i++) if (warm[fixedIn[i]] === WAS_OUT) return false;
+    return true;
+  }
+
+  /** Only for a D that has been found to fit this node. */
   private store(warm: Float32Array): Float32Array {
-    const { sites, count } = this.node;
-    for (let row = 0; row < count; row++) warm[this.firstLog + sites[row]] = this.noise.logs[row];
+    const { sites, count, fixedIn, fixedInCount, objective } = this.node;
+    for (let [site, row] = [0, 0]; site < objective.siteCount; site++) {
+      if (row < count && sites[row] === site) {
+        warm[this.firstLog + site] = this.noise.logs[row++];
+        warm[site] = clamp(warm[site], 0, 1);
+      } else warm[site] = WAS_OUT;
+    }
+    for (let i = 0; i < fixedInCount; i++) warm[fixedIn[i]] = WAS_IN;
     return warm;
   }
 }

@@ -1,19 +1,22 @@
 import { paddedSize } from '../../../../../linalg/matrix';
 import { CoordinateAscent } from '../../../../../optimize/coordinateAscent';
+import { FallEstimate } from '../../../../../optimize/fallEstimate';
 import { type SideRow, tilt } from '../../../../../optimize/sideRows';
-import type { Bound, Plane, PlaneSummary, Round } from '../../../../../search/contracts';
+import type { Bound, ChildBounds, Plane, PlaneSummary, Round } from '../../../../../search/contracts';
 import { type Fix, IN, OUT } from '../../../../../search/node';
 import type { Subproblem } from '../../../determinant/subproblem';
+import type { VolumeForm } from '../../smallSubtree';
 import { Gamma } from './gamma';
 import type { Side } from './sides';
 import { LeadingSubspace } from './subspace';
 import { Support, supportLimit } from './support';
+import { FactorizationVolume } from './volume';
 
 /** Rounds at most, the gap between plane and relaxation that ends them, and how exact the two inner iterations are. */
 const EFFORTS = {
-  warm: { rounds: 6, gap: 3e-3, cosine: 0.02, turns: 1, sweeps: 6 },
-  cold: { rounds: 20, gap: 2e-3, cosine: 5e-3, turns: 3, sweeps: 20 },
-  converged: { rounds: 60, gap: 2e-5, cosine: 1e-5, turns: 3, sweeps: 50 },
+  warm: { rounds: 6, gap: 3e-3, turns: 2, cosine: 3e-3, sweeps: 6 },
+  cold: { rounds: 20, gap: 2e-3, turns: 3, cosine: 3e-3, sweeps: 20 },
+  converged: { rounds: 60, gap: 2e-5, turns: 3, cosine: 1e-5, sweeps: 50 },
 };
 /** A node branches once the plane is within this multiple of the way from the relaxation down to the cutoff. */
 const HOPELESS = 2;
@@ -26,6 +29,8 @@ const MANY_SITES = { sites: 300, passes: 6, change: 2e-3, loss: 0.8 };
 const MAX_LEAD = 12;
 /** A step also takes in the sites that pull nearly as hard as those with a share. */
 const NEAR = 0.01;
+/** The curvature falls as a share rises, so taking a site costs about this times √x of what the quadratic model says. */
+const TAKEN_SHARE = 0.4;
 
 /**
  * The factorization bound: with Γ from `gamma.ts`, a design is worth at most offset + Γ(x) + Σ x∘shift. The plane is
@@ -46,6 +51,14 @@ export class FactorizationBound<Own extends Side = Side> implements Bound {
   private readonly subspace: LeadingSubspace;
   private readonly ascent: CoordinateAscent;
   private readonly sorted: Float64Array;
+  private readonly falls: FallEstimate;
+  /** The site of each row at the last plane. The search may have fixed some since. */
+  private readonly evaluatedSites: Int32Array;
+  private readonly volume: FactorizationVolume;
+  /** Of the last plane, all but Γ: the constant, and the slope for taking each row. */
+  private offset = NaN;
+  private readonly linear: Float64Array;
+  private lastSize = 0;
   private version = -1;
   private lastWarm: Float32Array | null = null;
 
@@ -59,10 +72,13 @@ export class FactorizationBound<Own extends Side = Side> implements Bound {
     const { arena, siteCount: n, size } = node.objective;
     const mostTaken = side.sign > 0 ? size : n - size;
     this.hardSide = side.sign > 0 ? OUT : IN;
-    [this.shift, this.pull, this.sorted] = [0, 1, 2].map(() => new Float64Array(n));
+    [this.shift, this.pull, this.sorted, this.linear] = [0, 1, 2, 3].map(() => new Float64Array(n));
     this.support = new Support(node, side, supportLimit(n, mostTaken));
     this.subspace = new LeadingSubspace(node, mostTaken, this.support.limit);
     this.gamma = new Gamma(node, this.subspace, this.support.limit);
+    this.volume = new FactorizationVolume(node, side, this.gamma, this.subspace);
+    this.falls = new FallEstimate(arena, this.support.limit);
+    this.evaluatedSites = new Int32Array(n);
     this.ascent = new CoordinateAscent(arena, node, sideRows, side.sign);
   }
 
@@ -70,7 +86,8 @@ export class FactorizationBound<Own extends Side = Side> implements Bound {
     return new Float32Array(this.node.objective.siteCount + this.sideRows.length);
   }
 
-  evaluate(warm: Float32Array, { effort, index }: Round, plane: Plane): boolean {
+  evaluate(warm: Float32Array, round: Round, plane: Plane): boolean {
+    const { effort, index } = round;
     const { side, gamma, subspace, support } = this;
     const isFresh = index === 0 || warm !== this.lastWarm;
     this.lastWarm = warm;
@@ -78,20 +95,22 @@ export class FactorizationBound<Own extends Side = Side> implements Bound {
       support.hasRows = false;
       this.ascent.forget();
     }
-    if (!this.follow() || this.split?.(warm, isFresh) === false) return false;
+    if (!this.follow() || this.split?.(warm, round, isFresh) === false) return false;
     if (!this.split && !support.hasRows) this.splitEvenly();
     support.read(warm);
     support.weigh(gamma.diagonal, gamma.scale);
 
-    const { turns, cosine } = EFFORTS[effort];
+    const accuracy = EFFORTS[effort];
     const vectors = Math.min(support.rows.rows, paddedSize(side.size));
-    if (isFresh || subspace.loadings.rows < Math.min(vectors, side.size - 1)) {
-      subspace.restart(support, vectors);
-      if (!subspace.advance(support, turns, cosine)) return false;
-    }
+    // A site that is fixed in changes the whole matrix.
+    const restarts =
+      isFresh || side.size !== this.lastSize || subspace.loadings.rows < Math.min(vectors, side.size - 1);
+    this.lastSize = side.size;
     const passes = this.node.count > MANY_SITES.sites ? MANY_SITES.passes : 1;
-    for (let pass = 0, last = isFresh ? Infinity : gamma.value; pass < passes; pass++) {
-      if (!subspace.advance(support, turns, cosine)) return false;
+    for (let pass = 0, last = restarts ? Infinity : gamma.value; pass < passes; pass++) {
+      const isAfresh = restarts && pass === 0;
+      if (!(isAfresh ? subspace.restart(support, vectors, accuracy) : subspace.advance(support, accuracy)))
+        return false;
       gamma.evaluate(support.x, side.size, this.t);
       if (Math.abs(last - gamma.value) < MANY_SITES.change) break;
       last = gamma.value;
@@ -111,12 +130,32 @@ export class FactorizationBound<Own extends Side = Side> implements Bound {
     return index < rounds && (index === 0 || !isDone) && this.moveShares(warm, round);
   }
 
+  volumeForm(gap: number): VolumeForm | null {
+    return this.version === this.node.version ? this.volume.update(this.offset, this.linear, gap) : null;
+  }
+
+  estimateFalls({ ifIn, ifOut }: ChildBounds): boolean {
+    const { sorted: stiffness, support, evaluatedSites: sites } = this;
+    const { x, picked, block } = support;
+    if (!this.falls.stiffnesses(stiffness, x, this.gamma.curvature(support), picked)) return false;
+    const [ifTaken, ifLeft] = this.side.sign > 0 ? [ifIn, ifOut] : [ifOut, ifIn];
+    ifTaken.fill(0);
+    ifLeft.fill(0);
+    for (let i = 0; i < block.rows; i++) {
+      const row = picked[i];
+      if (x[row] === 0) continue;
+      ifTaken[sites[row]] = (TAKEN_SHARE * Math.sqrt(x[row]) * stiffness[row] * (1 - x[row]) ** 2) / 2;
+      ifLeft[sites[row]] = (stiffness[row] * x[row] ** 2) / 2;
+    }
+    return true;
+  }
+
   protected moveShares(warm: Float32Array, { effort }: Round): boolean {
     const { support, pull, gamma } = this;
-    const { x, rows, picked } = support;
+    const { x, picked } = support;
     support.widen(pull, this.level - NEAR);
     support.weigh(gamma.diagonal, gamma.scale);
-    const model = { gradient: pull, level: this.level, curvature: gamma.curvature(rows, picked), picked };
+    const model = { gradient: pull, level: this.level, curvature: gamma.curvature(support), picked };
     if (!this.ascent.climb(x, this.multipliersIn(warm), model, EFFORTS[effort].sweeps)) return false;
     support.write(warm);
     return true;
@@ -131,7 +170,7 @@ export class FactorizationBound<Own extends Side = Side> implements Bound {
   }
 
   /** In place of `splitEvenly`: sets `shift` and the inputs of Γ. False if the arithmetic fails. */
-  protected split?(warm: Float32Array, isFresh: boolean): boolean;
+  protected split?(warm: Float32Array, round: Round, isFresh: boolean): boolean;
 
   /** All sites keep their proportions. The second nugget covers the rounding of all that follows. */
   protected splitEvenly(): void {
@@ -153,22 +192,25 @@ export class FactorizationBound<Own extends Side = Side> implements Bound {
   }
 
   private writePlane(plane: Plane, multipliers: Float32Array): void {
-    const { gamma, side, shift, pull } = this;
+    const { gamma, side, shift, pull, linear } = this;
     const { sites, count, fixedIn, fixedInCount } = this.node;
     const { x } = this.support;
     const { slope } = plane;
     plane.constant = side.offset;
     tilt(plane, this.sideRows, multipliers);
-    let forecast = plane.constant + gamma.value;
-    for (let i = 0; i < fixedInCount; i++) forecast += slope[fixedIn[i]];
+    let offset = plane.constant;
+    for (let i = 0; i < fixedInCount; i++) offset += slope[fixedIn[i]];
+    let forecast = offset + gamma.value;
     plane.constant += gamma.intercept;
     let [level, freedom] = [0, 0];
     for (let row = 0; row < count; row++) {
-      const site = sites[row];
+      const site = (this.evaluatedSites[row] = sites[row]);
       const own = gamma.slope(row) + shift[row];
       plane.x[site] = side.sign > 0 ? x[row] : 1 - x[row];
       forecast += x[row] * shift[row] + plane.x[site] * slope[site];
-      pull[row] = gamma.gradient[row] + shift[row] + side.sign * slope[site];
+      linear[row] = shift[row] + side.sign * slope[site];
+      pull[row] = gamma.gradient[row] + linear[row];
+      if (side.sign < 0) offset += slope[site];
       slope[site] += side.sign * own;
       if (side.sign < 0) plane.constant += own;
       // The shares at 1 count a little, in case there are no others.
@@ -177,6 +219,6 @@ export class FactorizationBound<Own extends Side = Side> implements Bound {
       freedom += weight;
     }
     this.level = level / freedom;
-    this.forecast = forecast;
+    [this.forecast, this.offset] = [forecast, offset];
   }
 }

@@ -1,6 +1,6 @@
 // The matrix that a factorization bound works on: the node's own, or its inverse.
-import { cholesky, gram, invertFactor, logDetOfFactor } from '../../../../../linalg/kernels';
-import type { Matrix } from '../../../../../linalg/matrix';
+import { cholesky, gram, invertFactor, logDetOfFactor, scaleColumns, scaleRows } from '../../../../../linalg/kernels';
+import type { Block, Matrix } from '../../../../../linalg/matrix';
 import { Conditional } from '../../../determinant/conditional';
 import type { Subproblem } from '../../../determinant/subproblem';
 
@@ -19,6 +19,8 @@ export interface Side {
   /** Follows the node. False if the arithmetic fails. */
   update(): boolean;
   rows(out: Matrix, picked: Int32Array, length: number): Matrix;
+  /** The same rows, with only their own columns. */
+  block(out: Matrix, picked: Int32Array, length: number): Matrix;
 }
 
 export class ChosenSide extends Conditional implements Side {
@@ -51,18 +53,20 @@ export class LeftOutSide implements Side {
   private readonly chosen: ChosenSide;
   private readonly inverse: Matrix;
   private readonly inverseFactor: Matrix;
-  private readonly scales: Float64Array;
+  private readonly scales: Block;
+  private readonly everyRow: Int32Array;
 
   constructor(private readonly node: Subproblem) {
     const { arena, siteCount: n, nugget } = node.objective;
     this.chosen = new ChosenSide(node);
     [this.inverse, this.inverseFactor] = [arena.matrix(n), arena.matrix(n)];
-    [this.logVariance, this.scales] = [new Float64Array(n), new Float64Array(n)];
+    [this.logVariance, this.scales] = [new Float64Array(n), arena.vector(n)];
+    this.everyRow = Int32Array.from(this.logVariance.keys());
     this.diagonal = new Float64Array(n).fill(1 + nugget);
   }
 
   update(): boolean {
-    const { chosen, inverse, inverseFactor, node } = this;
+    const { chosen, inverse, inverseFactor, node, scales } = this;
     if (!chosen.update() || !cholesky(chosen.whole(inverse))) return false;
     this.size = node.count - node.size;
     this.offset = chosen.offset + logDetOfFactor(inverse);
@@ -71,21 +75,19 @@ export class LeftOutSide implements Side {
     for (let row = 0; row < node.count; row++) {
       this.offset += node.logVariance[row];
       this.logVariance[row] = Math.log(inverse.get(row, row)) - node.logVariance[row];
-      this.scales[row] = 1 / Math.sqrt(inverse.get(row, row));
+      scales.data[row] = 1 / Math.sqrt(inverse.get(row, row));
     }
+    scaleRows(inverse, inverse, scales);
+    scaleColumns(inverse, inverse, scales);
+    for (let row = 0; row < node.count; row++) inverse.set(row, row, this.diagonal[row]);
     return true;
   }
 
   rows(out: Matrix, picked: Int32Array, length: number): Matrix {
-    const { inverse, scales } = this;
-    const { count } = this.node;
-    const { data, stride } = out.zeros(length, count);
-    for (let i = 0; i < length; i++) {
-      const row = picked[i];
-      const from = row * inverse.stride;
-      for (let j = 0; j < count; j++) data[i * stride + j] = inverse.data[from + j] * (scales[row] * scales[j]);
-      data[i * stride + row] = this.diagonal[row];
-    }
-    return out;
+    return out.gather(this.inverse, picked, length, this.everyRow, this.node.count);
+  }
+
+  block(out: Matrix, picked: Int32Array, length: number): Matrix {
+    return out.gather(this.inverse, picked, length, picked, length);
   }
 }

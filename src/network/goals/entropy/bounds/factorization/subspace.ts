@@ -1,30 +1,59 @@
-import { addTransposedProduct, cholesky, multiply, solveFactor, turnRows } from '../../../../../linalg/kernels';
+import {
+  addTransposedProduct,
+  cholesky,
+  columnMagnitudes,
+  multiply,
+  multiplyUpper,
+  scaleColumns,
+  solveFactor,
+  transpose,
+  turnRows,
+  weightedColumnSquares,
+} from '../../../../../linalg/kernels';
 import { type Block, type Matrix, paddedSize } from '../../../../../linalg/matrix';
 import type { Subproblem } from '../../../determinant/subproblem';
 
 /** Some rows of a positive semidefinite matrix A, whose entries are at most about 1, and a weight y for each. */
 export interface WeightedRows {
   readonly rows: Matrix;
+  /** Their columns at the picked sites. */
+  readonly block: Matrix;
   readonly picked: Int32Array;
-  readonly weights: Float64Array;
+  readonly weights: Block;
 }
+
+/** Jacobi sweeps at most, and the cosine that they leave. */
+export interface Accuracy {
+  turns: number;
+  cosine: number;
+}
+
+/** Steps of the iteration among the picked sites alone, before the one that reaches all sites. */
+const INNER_STEPS = { afresh: 2, otherwise: 1 };
+/** Keeps the vectors' own small matrix regular. */
+const JITTER = 1e-12;
 
 /**
  * With A = FFᵀ, the leading eigenpairs of FᵀYF, by subspace iteration that never forms F. However far the iteration
  * has got, the vectors u are orthogonal and at most of length 1, and that is all that a plane needs of them.
  */
 export class LeadingSubspace {
-  /** F·u for each vector, as a row over the node's free sites. In no order. */
+  /** F·u for each vector, as a row over the node's free sites. The eigenvalues fall, or nearly so. */
   readonly loadings: Matrix;
   readonly eigenvalues: Block;
-  /** The column of each site in `loadings`, which may be from before some sites were fixed. */
+  /** The column of each site in `loadings`, which may be from before some sites were fixed out. */
   private readonly columnOf: Int32Array;
+  /** The loadings of the picked sites. */
+  private readonly own: Matrix;
+  private readonly weighted: Matrix;
   private readonly basis: Matrix;
   private readonly image: Matrix;
   private readonly overlaps: Matrix;
+  private readonly rotation: Matrix;
   private readonly column: Block;
   private readonly coefficients: Block;
-  private readonly scratch: Float64Array;
+  private readonly residual: Float64Array;
+  private readonly order: Int32Array;
 
   constructor(
     private readonly node: Subproblem,
@@ -34,78 +63,116 @@ export class LeadingSubspace {
     const { arena, siteCount: n } = node.objective;
     const most = paddedSize(maxVectors);
     this.loadings = arena.matrix(most, n);
-    [this.basis, this.image] = [0, 1].map(() => arena.matrix(maxRows + 4, most + 4));
-    this.overlaps = arena.matrix(most);
-    [this.eigenvalues, this.coefficients, this.column] = [arena.vector(most), arena.vector(most), arena.vector(n)];
-    this.columnOf = new Int32Array(n);
-    this.scratch = new Float64Array(n + most);
+    [this.own, this.weighted, this.basis, this.image] = [0, 1, 2, 3].map(() => arena.matrix(maxRows + 4, most + 4));
+    [this.overlaps, this.rotation] = [arena.matrix(most), arena.matrix(most)];
+    [this.eigenvalues, this.coefficients, this.column] = [
+      arena.vector(most),
+      arena.vector(most),
+      arena.vector(maxRows),
+    ];
+    [this.columnOf, this.order] = [new Int32Array(n), new Int32Array(n + most)];
+    this.residual = new Float64Array(maxRows);
   }
 
-  /** Starts afresh, from the columns of a pivoted Cholesky factor. */
-  restart({ rows, picked, weights }: WeightedRows, vectors: number): void {
-    const { loadings, column, coefficients, scratch: residual } = this;
-    const { count } = this.node;
-    for (let i = 0; i < rows.rows; i++) residual[i] = rows.get(i, picked[i]);
-    loadings.zeros(vectors, count).shape(0, count);
-    for (let done = 0; done < vectors; done++) {
-      let pivot = 0;
-      for (let i = 1; i < rows.rows; i++) if (weights[i] * residual[i] > weights[pivot] * residual[pivot]) pivot = i;
-      if (!(weights[pivot] * residual[pivot] > 0)) break;
-      for (let l = 0; l < done; l++) coefficients.data[l] = -loadings.get(l, picked[pivot]);
-      for (let j = 0; j < count; j++) column.data[j] = rows.get(pivot, j);
-      addTransposedProduct(column, loadings, coefficients);
-      const scale = 1 / Math.sqrt(residual[pivot]);
-      loadings.shape(done + 1, count);
-      for (let j = 0; j < count; j++) loadings.set(done, j, scale * column.data[j]);
-      for (let i = 0; i < rows.rows; i++) residual[i] -= loadings.get(done, picked[i]) ** 2;
-      residual[pivot] = 0;
-    }
-    this.noteColumns();
-  }
-
-  /** One step of the iteration, and up to so many Jacobi sweeps. False if the arithmetic fails. */
-  advance({ rows, picked, weights }: WeightedRows, sweeps: number, tolerance: number): boolean {
-    const { loadings, basis, image, overlaps, columnOf, scratch: lengths } = this;
-    const { sites } = this.node;
-    const [vectors, length] = [loadings.rows, rows.rows];
-    basis.zeros(length, vectors);
-    for (let l = 0; l < vectors; l++) {
-      let sum = 0;
-      for (let i = 0; i < length; i++) {
-        const column = columnOf[sites[picked[i]]];
-        const entry = column < 0 ? 0 : weights[i] * loadings.data[l * loadings.stride + column];
-        basis.data[i * basis.stride + l] = entry;
-        sum += Math.abs(entry);
-      }
-      lengths[l] = sum;
-    }
-    multiply(loadings, basis, rows);
-    this.noteColumns();
-
-    image.zeros(length, vectors);
-    for (let i = 0; i < length; i++)
-      for (let l = 0; l < vectors; l++)
-        image.data[i * image.stride + l] = loadings.data[l * loadings.stride + picked[i]];
-    multiply(overlaps, basis, image);
-    // Rounding in these products must leave the vectors too short, and never too long.
-    const margin = (length + vectors) * Number.EPSILON;
-    for (let l = 0; l < vectors; l++) overlaps.addToDiagonal(l, margin * lengths[l] ** 2 || 1);
-    if (!cholesky(overlaps)) return false;
-    solveFactor(loadings, overlaps);
-
-    const weighted = image.zeros(vectors, length);
+  /** Starts afresh, from the columns of a pivoted Cholesky factor. False if the arithmetic fails. */
+  restart(support: WeightedRows, vectors: number, accuracy: Accuracy): boolean {
+    const { own, residual } = this;
+    const { block } = support;
+    const [length, weights, column, coefficients] = [
+      block.rows,
+      support.weights.data,
+      this.column.data,
+      this.coefficients.data,
+    ];
+    const { data, stride } = own.zeros(vectors, length).shape(0, length);
+    let [pivot, largest] = [0, 0];
     for (let i = 0; i < length; i++) {
-      const root = Math.sqrt(weights[i]);
-      for (let l = 0; l < vectors; l++)
-        weighted.data[l * weighted.stride + i] = root * loadings.data[l * loadings.stride + picked[i]];
+      residual[i] = block.get(i, i);
+      if (weights[i] * residual[i] > largest) largest = weights[(pivot = i)] * residual[i];
     }
-    for (let sweep = 0; sweep < sweeps && turnRows(this.eigenvalues, weighted, loadings, tolerance); sweep++);
+    for (let done = 0; done < vectors && largest > 0; done++) {
+      const [source, row, scale] = [block.data, pivot * block.stride, 1 / Math.sqrt(residual[pivot])];
+      for (let l = 0; l < done; l++) coefficients[l] = -data[l * stride + pivot];
+      for (let i = 0; i < length; i++) column[i] = source[row + i];
+      addTransposedProduct(this.column, own, this.coefficients);
+      own.shape(done + 1, length);
+      residual[pivot] = largest = 0;
+      for (let i = 0; i < length; i++) {
+        const entry = (data[done * stride + i] = scale * column[i]);
+        residual[i] -= entry * entry;
+        if (weights[i] * residual[i] > largest) largest = weights[(pivot = i)] * residual[i];
+      }
+    }
+    return this.iterate(support, INNER_STEPS.afresh, accuracy);
+  }
+
+  /** Goes on from the last vectors, under new weights. False if the arithmetic fails. */
+  advance(support: WeightedRows, accuracy: Accuracy): boolean {
+    const { order: columns, columnOf } = this;
+    const [{ picked, block }, { sites }] = [support, this.node];
+    for (let i = 0; i < block.rows; i++) columns[i] = columnOf[sites[picked[i]]];
+    this.own.gatherColumns(this.loadings, columns, block.rows);
+    return this.iterate(support, INNER_STEPS.otherwise, accuracy);
+  }
+
+  private iterate(support: WeightedRows, steps: number, { turns, cosine }: Accuracy): boolean {
+    const { own, loadings, image, columnOf } = this;
+    const { rows, block, picked, weights } = support;
+    for (let step = 0; step < steps; step++) {
+      multiply(own, this.basisFor(weights), block);
+      if (!this.orthonormalise(own, own)) return false;
+    }
+    this.turnToEigenvectors(weights, turns, cosine);
+
+    multiply(loadings, this.basisFor(weights), rows);
+    if (!this.orthonormalise(loadings, own.gatherColumns(loadings, picked, block.rows))) return false;
+    transpose(image, own.gatherColumns(loadings, picked, block.rows));
+    weightedColumnSquares(this.eigenvalues, image, weights);
+    const { sites, count } = this.node;
+    for (let j = 0; j < count; j++) columnOf[sites[j]] = j;
     return true;
   }
 
-  private noteColumns(): void {
-    const { sites, count } = this.node;
-    this.columnOf.fill(-1);
-    for (let j = 0; j < count; j++) this.columnOf[sites[j]] = j;
+  /** The next vectors are Fᵀ times its columns. */
+  private basisFor(weights: Block): Matrix {
+    scaleColumns(this.weighted, this.own, weights);
+    transpose(this.basis, this.weighted);
+    return this.basis;
+  }
+
+  /** Of the vectors of `basis`, given their loadings, and those at the picked sites. */
+  private orthonormalise(loadings: Matrix, atPicked: Matrix): boolean {
+    const { basis, image, overlaps, coefficients: lengths } = this;
+    transpose(image, atPicked);
+    multiplyUpper(overlaps, basis, image);
+    // Rounding in these products must leave the vectors too short, and never too long.
+    columnMagnitudes(lengths, basis);
+    const margin = (basis.rows + basis.columns) * Number.EPSILON;
+    for (let l = 0; l < basis.columns; l++) overlaps.addToDiagonal(l, margin * lengths.data[l] ** 2 || 1);
+    if (!cholesky(overlaps)) return false;
+    solveFactor(loadings, overlaps);
+    return true;
+  }
+
+  /** Rayleigh and Ritz. Jacobi turns the rows of a matrix's Cholesky factor into multiples of its eigenvectors. */
+  private turnToEigenvectors(weights: Block, turns: number, cosine: number): void {
+    const { own, image, overlaps, rotation, eigenvalues, order } = this;
+    transpose(image, own);
+    multiplyUpper(overlaps, this.basisFor(weights), image);
+    const count = own.rows;
+    for (let l = 0; l < count; l++) overlaps.addToDiagonal(l, JITTER * overlaps.get(l, l) || Number.EPSILON ** 2);
+    if (!cholesky(overlaps)) return;
+    overlaps.clearLower();
+    for (let turn = 0; turn < turns && turnRows(eigenvalues, overlaps, cosine); turn++);
+    // By insertion, since they are nearly in order.
+    const lambda = eigenvalues.data;
+    for (let l = 0; l < count; l++) {
+      let at = l;
+      for (; at > 0 && lambda[order[at - 1]] < lambda[l]; at--) order[at] = order[at - 1];
+      order[at] = l;
+    }
+    transpose(rotation, overlaps);
+    multiply(image, overlaps.gatherColumns(rotation, order, count), own);
+    own.copy(image);
   }
 }

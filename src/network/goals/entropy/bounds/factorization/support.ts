@@ -1,10 +1,14 @@
-import type { Matrix } from '../../../../../linalg/matrix';
+import type { Block, Matrix } from '../../../../../linalg/matrix';
+import { clamp } from '../../../../../optimize/sideRows';
 import type { Subproblem } from '../../../determinant/subproblem';
 import type { Side } from './sides';
 import type { WeightedRows } from './subspace';
 
 /** The most sites with a share, unless the size needs more. A step's cost grows with their square. */
 const MAX_SUPPORT = 1000;
+
+/** Rows are fetched anew once less than this share of them is wanted. */
+const LEAST_USED = 0.85;
 
 export function supportLimit(count: number, size: number): number {
   return Math.min(count, Math.max(MAX_SUPPORT, 3 * size));
@@ -14,8 +18,9 @@ export function supportLimit(count: number, size: number): number {
 export class Support implements WeightedRows {
   readonly x: Float64Array;
   readonly rows: Matrix;
+  readonly block: Matrix;
   readonly picked: Int32Array;
-  readonly weights: Float64Array;
+  readonly weights: Block;
   /** Whether `rows` belong to this node, and to all sites with a share. */
   hasRows = false;
   private readonly sorted: Float64Array;
@@ -26,8 +31,8 @@ export class Support implements WeightedRows {
     readonly limit: number,
   ) {
     const { arena, siteCount: n } = node.objective;
-    [this.x, this.sorted, this.weights] = [new Float64Array(n), new Float64Array(n), new Float64Array(limit)];
-    this.rows = arena.matrix(limit, n);
+    [this.x, this.sorted] = [new Float64Array(n), new Float64Array(n)];
+    [this.rows, this.block, this.weights] = [arena.matrix(limit, n), arena.matrix(limit), arena.vector(limit)];
     this.picked = new Int32Array(limit);
   }
 
@@ -37,7 +42,7 @@ export class Support implements WeightedRows {
     const { sites, count } = this.node;
     const { size } = this.side;
     let support = 0;
-    for (let row = 0; row < count; row++) support += Number((x[row] = bySite[sites[row]]) > 0);
+    for (let row = 0; row < count; row++) support += Number((x[row] = clamp(bySite[sites[row]], 0, 1)) > 0);
     if (support < size) {
       const stride = count <= limit ? 1 : Math.ceil(count / (limit - support));
       for (let row = 0; row < count; row += stride) x[row] = Math.max(x[row], size / count);
@@ -63,20 +68,38 @@ export class Support implements WeightedRows {
 
   /** Gives the rows another diagonal, and each its weight. */
   weigh(diagonal: Float64Array, scale: Float64Array): void {
-    const { rows, picked, weights, x } = this;
+    const { rows, block, picked, x } = this;
+    const weights = this.weights.data;
     for (let i = 0; i < rows.rows; i++) {
       rows.set(i, picked[i], diagonal[picked[i]]);
+      block.set(i, i, diagonal[picked[i]]);
       weights[i] = x[picked[i]] * scale[picked[i]];
     }
   }
 
   private fetch(pull: Float64Array, least: number): void {
     const { x, picked, limit } = this;
+    const { count } = this.node;
+    if (this.hasRows && this.serves(pull, least)) return;
     let length = 0;
-    for (let row = 0; row < this.node.count && length < limit; row++)
-      if (x[row] > 0 || pull[row] > least) picked[length++] = row;
-    this.side.rows(this.rows, picked, length);
+    for (let row = 0; row < count && length < limit; row++) if (x[row] > 0 || pull[row] > least) picked[length++] = row;
+    this.block.gatherColumns(this.side.rows(this.rows, picked, length), picked, length);
     this.hasRows = true;
+  }
+
+  /** Whether the present rows hold all that are wanted, and few others. */
+  private serves(pull: Float64Array, least: number): boolean {
+    const { x, picked } = this;
+    const length = this.rows.rows;
+    let [at, wanted] = [0, 0];
+    for (let row = 0; row < this.node.count; row++) {
+      const isPicked = at < length && picked[at] === row;
+      if (isPicked) at++;
+      if (!(x[row] > 0 || pull[row] > least)) continue;
+      if (!isPicked) return false;
+      wanted++;
+    }
+    return wanted > LEAST_USED * length;
   }
 
   /** Towards a sum of the side's size. Shares of 0 stay there, and so do shares of 1 while others can give. */
