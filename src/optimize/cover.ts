@@ -1,6 +1,14 @@
 // A diagonal D with D ≽ K, which is what makes some relaxations concave.
 import type { Arena } from '../linalg/arena';
-import { cholesky, gram, invertFactor, solveFactored, symmetricEigenvalues } from '../linalg/kernels';
+import {
+  cholesky,
+  gram,
+  invertFactor,
+  scaleColumns,
+  scaleRows,
+  solveFactored,
+  symmetricEigenvalues,
+} from '../linalg/kernels';
 import type { Block, Matrix } from '../linalg/matrix';
 
 /** Above the error of the computed eigenvalue. */
@@ -73,9 +81,10 @@ export class Cover {
 
   /** slack ← factor·D^(−½) K D^(−½). */
   private loadScaled(k: Matrix, d: Float64Array, factor: number): void {
-    const { data, stride, rows: n } = this.slack.copy(k);
-    const roots = this.scratch.data;
-    for (let i = 0; i < n; i++) roots[i] = 1 / Math.sqrt(d[i]);
-    for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) data[i * stride + j] *= factor * (roots[i] * roots[j]);
+    const { slack, scratch: roots } = this;
+    for (let i = 0; i < k.rows; i++) roots.data[i] = 1 / Math.sqrt(d[i]);
+    scaleRows(slack, k, roots);
+    for (let i = 0; i < k.rows; i++) roots.data[i] *= factor;
+    scaleColumns(slack, slack, roots);
   }
 }

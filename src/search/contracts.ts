@@ -28,6 +28,8 @@ export interface Round {
   cutoff: number;
   /** The bound of the node's parent, if it has one. */
   inherited?: number;
+  /** Nobody wants a bound that will settle above this. */
+  hopeless?: number;
 }
 
 /** The last plane, as the search has ranked it. */
@@ -54,8 +56,8 @@ export interface BoundUsage {
 export interface Bound {
   /** The decision that lowers this bound much less than the other does, if there is one. */
   readonly hardSide?: Fix;
-  /** One that takes work may give up on it, if a first try leaves the bound above `hopeless`. */
-  coldStart(hopeless?: number): Float32Array;
+  /** One that takes work may give up on it, if a first try leaves the bound above `hopeless`. `x` is another bound's. */
+  coldStart(hopeless?: number, x?: Float64Array): Float32Array;
   /** Writes a plane, or returns false if the arithmetic failed. */
   evaluate(warm: Float32Array, round: Round, plane: Plane): boolean;
   /** After `evaluate`: bounds both children of every site better than the plane does. False if it does not. */
@@ -97,7 +99,7 @@ export interface SearchProblem {
   /** Good designs that differ little from this one. */
   designsBeside(design: Design): Design[];
   /** The best design of a longer search that starts from this one, and may get worse on the way. */
-  designBeyond?(design: Design): Design | null;
+  designBeyond?(design: Design, seed: number): Design | null;
   /** A good design near these shares of all sites. */
   designNear(x: Float64Array): Design | null;
 }

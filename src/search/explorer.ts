@@ -17,7 +17,7 @@ const OVERRUN_MS = 200;
 const ROUNDING_DEPTH = 2;
 const ROUNDING_INTERVAL = 64;
 /** A longer local search runs after so many branchings, and again whenever they have grown by this factor. */
-const LONGER_SEARCH = { first: 24, factor: 4 };
+const LONGER_SEARCH = { first: 40, factor: 3 };
 /** Keeps a pseudo-cost finite when x sits at 0 or 1. */
 const LEAST_DISTANCE = 0.02;
 
@@ -175,11 +175,11 @@ export class Explorer {
     return this.tightener.discards(node, incumbent, 'probed') ? [] : null;
   }
 
-  private lookForDesigns({ fixes, depth }: OpenNode, incumbent: Incumbent): void {
+  private lookForDesigns({ id, fixes, depth }: OpenNode, incumbent: Incumbent): void {
     const best = incumbent.shortlist.designs.at(0);
     if (++this.branchings >= this.nextLongerSearch && best) {
       this.nextLongerSearch *= LONGER_SEARCH.factor;
-      incumbent.offer(this.problem.designBeyond?.(best) ?? null);
+      incumbent.offer(this.problem.designBeyond?.(best, id) ?? null);
     }
     if (depth > ROUNDING_DEPTH && this.branchings % ROUNDING_INTERVAL > 0) return;
     const { x } = this.tightener.plane;

@@ -36,8 +36,8 @@ export class StandaloneNode {
   }
 
   /** The least value of all rounds. */
-  tighten(bound: Bound, warm: Float32Array, effort: Effort, rounds: number = Infinity): number {
-    const round: Round = { effort, index: 0, cutoff: -Infinity };
+  tighten(bound: Bound, warm: Float32Array, effort: Effort, rounds: number = Infinity, hopeless?: number): number {
+    const round: Round = { effort, index: 0, cutoff: -Infinity, hopeless };
     let least = Infinity;
     for (let value; (value = this.evaluate(bound, warm, round)) < Infinity; round.index++) {
       least = Math.min(least, value);

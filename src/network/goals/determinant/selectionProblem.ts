@@ -9,8 +9,8 @@ import { Interchange } from './heuristics/interchange';
 import type { Objective } from './objective';
 import { twinClasses } from './twins';
 
-/** A tabu search takes some tens of milliseconds. Scanning a swap costs as much as so many products. */
-const TABU = { mostMoves: 400, work: 2e8, scan: 20 };
+/** A tabu search takes some tens of milliseconds. Scanning a swap costs as much as `scan` products, and a restart keeps the share `kept` of the sites. */
+const TABU = { mostMoves: 400, work: 1e8, scan: 20, movesPerRestart: 25, kept: 0.3 };
 
 /** What the two goals share towards the search: good designs that keep the constraints. */
 export abstract class SelectionProblem {
@@ -20,7 +20,6 @@ export abstract class SelectionProblem {
   readonly twinClass: Int32Array;
   private readonly greedy: Greedy;
   private readonly interchange: Interchange;
-  private readonly random = seededRandom(1);
 
   constructor(
     protected readonly objective: Objective,
@@ -53,10 +52,19 @@ export abstract class SelectionProblem {
     return swapped.flatMap((others) => (this.feasible.allows(others) && objective.design(others)) || []);
   }
 
-  designBeyond(design: Design): Design | null {
+  designBeyond(design: Design, seed: number): Design | null {
     const { size, siteCount } = this;
     const moves = Math.min(TABU.mostMoves, TABU.work / (siteCount * size * (size + TABU.scan)));
-    const best = this.interchange.wander(design, moves, this.random);
+    const random = seededRandom(seed);
+    let best = this.interchange.wander(design, moves / 2, random);
+    // Other valleys are reached from designs that keep only some of its sites.
+    for (let restart = 0; restart < moves / 2 / TABU.movesPerRestart - 1; restart++) {
+      const shares = Float64Array.from({ length: siteCount }, random);
+      for (const site of design.sites) shares[site] += Number(random() < TABU.kept);
+      const start = this.designNear(shares);
+      const other = start && this.interchange.wander(start, TABU.movesPerRestart - size, random);
+      if (other && other.value > best.value) best = other;
+    }
     return best === design ? null : this.polish(best.sites);
   }
 

@@ -35,8 +35,8 @@ const NODE_OVERHEAD = 100;
 const STEPS_PER_DESIGN = 50;
 /** What a step costs besides its row, in entries. */
 const STEP_OVERHEAD = 50;
-/** The excess that is worth a try: at first, what a failure leaves of its own, and what each node passed over restores. */
-const CAUTION = { first: 0.5, afterFailure: 0.85, regained: 1.01 };
+/** The excess that is worth a try: at first, what a failure leaves of its own, the leeway beyond that for more sites, and what each node passed over restores. */
+const CAUTION = { first: 0.5, afterFailure: 0.85, forMore: 1.3, regained: 1.01 };
 
 /** Searches a node whose bound is near the cutoff, in steps that each cost a few thousandths of a relaxation. */
 export class SmallSubtree {
@@ -107,7 +107,12 @@ export class SmallSubtree {
       this.offer((row) => own.includes(row) === form.sign > 0, incumbent);
     };
     if (search.run(need, Math.ceil(work / (search.width + STEP_OVERHEAD)), STEPS_PER_DESIGN, visit)) return floor();
-    mostExcess[size] = excess * CAUTION.afterFailure;
+    // More sites would fail too, with the same kind of form.
+    for (let more = size; more <= (size <= FEW_SITES ? FEW_SITES : MAX_SIZE); more++)
+      mostExcess[more] = Math.min(
+        mostExcess[more],
+        excess * CAUTION.afterFailure * (more > size ? CAUTION.forMore : 1),
+      );
     return Infinity;
   }
 

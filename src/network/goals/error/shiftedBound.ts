@@ -19,8 +19,10 @@ const EFFORTS = {
 };
 /** Every site keeps this share of the mean weight, since x may move. */
 const LEAST_WEIGHT = 0.03;
-/** D is shrunk by this share before it is checked, since the inverse that it comes from is inexact. */
-const SHRINKINGS = [1e-6, 1e-2, 0.5];
+/** Below the root, the cover is lowered at one node in so many. Its descendants inherit the gain. */
+const LOWERING_INTERVAL = 3;
+/** D is shrunk by this share before it is checked, since the inverse that it comes from and the warm start are inexact. */
+const SHRINKINGS = [4e-6, 1e-2, 0.5];
 
 /** The warm start holds the shift, then x, −ln d and the cover's weight of each site, and then the multipliers. */
 const [SHIFT, HEAD] = [0, 1];
@@ -41,6 +43,7 @@ export class ShiftedBound implements Bound {
   private readonly scratch: Matrix;
   private readonly availability: Float64Array;
   private isShifted = false;
+  private warmNodes = 0;
 
   constructor(
     private readonly node: ErrorNode,
@@ -118,7 +121,16 @@ export class ShiftedBound implements Bound {
     return Number.isFinite(slopes.reduce((sum, slope) => sum + slope, plane.constant));
   }
 
-  private chooseDiagonal(warm: Float32Array, { effort, index }: Round): boolean {
+  private chooseDiagonal(warm: Float32Array, round: Round): boolean {
+    // The inherited D still fits, since fixing a site leaves the others' C − D semidefinite.
+    const inherits = round.effort === 'warm' && this.warmNodes++ % LOWERING_INTERVAL > 0;
+    return (
+      (inherits && this.takeDiagonal(warm, 1)) ||
+      (this.lowerCover(warm, round) && this.takeDiagonal(warm, SHRINKINGS.length))
+    );
+  }
+
+  private lowerCover(warm: Float32Array, { effort, index }: Round): boolean {
     const { cover, inverse, scratch, node } = this;
     const { sites, count } = node;
     invertFactor(scratch, this.spectrum.factor);
@@ -134,11 +146,16 @@ export class ShiftedBound implements Bound {
       if (!cover.fit(covering, inverse)) return false;
     }
     covering.forEach((each, i) => (warm[HEAD + 3 * sites[i] + 1] = Math.log(each)));
+    return true;
+  }
 
-    const { d } = this.relaxation;
-    return SHRINKINGS.some((shrinking) => {
+  /** From the warm start, if it fits after one of the first few shrinkings. */
+  private takeDiagonal(warm: Float32Array, tries: number): boolean {
+    const [{ scratch, node }, { d }] = [this, this.relaxation];
+    return SHRINKINGS.slice(0, tries).some((shrinking) => {
       scratch.copy(node.c);
-      for (let i = 0; i < count; i++) scratch.addToDiagonal(i, -(d[i] = (1 - shrinking) / covering[i]));
+      for (let i = 0; i < node.count; i++)
+        scratch.addToDiagonal(i, -(d[i] = (1 - shrinking) * Math.exp(-warm[HEAD + 3 * node.sites[i] + 1])));
       return cholesky(scratch);
     });
   }

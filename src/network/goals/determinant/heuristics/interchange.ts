@@ -9,7 +9,9 @@ import type { Objective } from '../objective';
 /** A swap must multiply the determinant by more than this, so that ties do not cycle. */
 const LEAST_RATIO = 1 + 1e-9;
 /** In a tabu search, a site is held for at most this many moves, as a share of the sites that can move. */
-const HELD_SHARE = 0.5;
+const HELD_SHARE = 0.25;
+/** In its second half, one that has left stays away this many times longer, or its neighbours would just take turns. */
+const LONGER_AWAY = 6;
 
 /**
  * Makes the best swap until none helps. With K = R[S]⁻¹, B = K R[S,:] and u the variance left at j, swapping i for j
@@ -68,8 +70,9 @@ export class Interchange {
       const swap = this.bestSwap(sites, 0, (site) => heldUntil[site] <= move);
       const design = swap && objective.design(sites.with(swap.place, swap.site));
       if (!design) break;
-      for (const site of [sites[swap.place], swap.site])
-        heldUntil[site] = move + 1 + randomInteger(random, 1, mostHeld);
+      heldUntil[swap.site] = move + 1 + randomInteger(random, 1, mostHeld);
+      heldUntil[sites[swap.place]] =
+        move + 1 + randomInteger(random, 1, mostHeld * (2 * move < moves ? 1 : LONGER_AWAY));
       sites = design.sites;
       if (design.value > best.value + Math.log(LEAST_RATIO)) best = design;
     }

@@ -19,8 +19,8 @@ const ACTIVE_ROUNDS = 6;
 const MARGIN = 0.9;
 /** A bound whose last score was this many times the active one's is skipped. Old scores decay, so it is tried again. */
 const SKIPPING = { ratio: 1.5, decay: 0.99 };
-/** A rival may give up once its first try leaves this many times the least gap so far. */
-const HOPELESS = 1.3;
+/** A rival may give up once its first try, or its forecast in a later round, leaves this many times the least gap so far. */
+const HOPELESS = { first: 1.3, later: 1.6 };
 /** A node with less of the root's gap than this closes too soon for a race to save work. */
 const LEAST_GAP_SHARE = 0.25;
 /** The power by which the work of a node weighs on a score. The tree grows far faster with the gap. */
@@ -54,6 +54,8 @@ export class AutoBound implements Bound {
   /** Work that races may use. */
   private credit = 0;
   private least = Infinity;
+  /** Those of the last plane. */
+  private shares: Float64Array = new Float64Array(0);
   private usage: BoundUsage = { atRoot: [], nodes: {} };
 
   constructor(
@@ -83,6 +85,7 @@ export class AutoBound implements Bound {
     this.active = Math.floor(warm[ACTIVE]);
     if (this.own.buffer !== warm.buffer) [this.own, this.least] = [warm.subarray(this.firstOwn), Infinity];
     if (round.index === 0) warm[FIRST_ROUND] = 0;
+    this.shares = plane.x;
     return this.boundOf(this.active).evaluate(this.own, ownRound(warm, round), plane);
   }
 
@@ -173,8 +176,10 @@ export class AutoBound implements Bound {
     const results = [measured(active, this.least, this.own)];
     for (const k of rivals) {
       const leastGap = Math.min(...results.map(({ bound }) => bound - floor));
-      const start = this.boundOf(k).coldStart(floor + HOPELESS * leastGap);
-      results.push(measured(k, alone.tighten(this.boundOf(k), start, 'cold'), start));
+      const start = this.boundOf(k).coldStart(floor + HOPELESS.first * leastGap, this.shares);
+      results.push(
+        measured(k, alone.tighten(this.boundOf(k), start, 'cold', Infinity, floor + HOPELESS.later * leastGap), start),
+      );
     }
     return results;
   }

@@ -14,6 +14,8 @@ const SCHEDULES = {
 
 /** A node branches once the plane is within this multiple of the way from the forecast down to the cutoff. */
 const HOPELESS = 0.5;
+/** From a cold start, the scales need so many steps before the forecast can be trusted. */
+const STEPS_TO_FORECAST = 3;
 /** The first weights follow each site's variance only this far, in logarithms, to keep M well conditioned. */
 const MAX_FIRST_TILT = 4;
 
@@ -82,19 +84,22 @@ export class ScaledLinxBound implements Bound {
     return true;
   }
 
-  improve(warm: Float32Array, { effort, index, cutoff }: Round, last: PlaneSummary): boolean {
+  improve(warm: Float32Array, { effort, index, cutoff, hopeless = Infinity }: Round, last: PlaneSummary): boolean {
     const schedule = SCHEDULES[effort];
     if (index >= schedule.steps) return false;
-    if (effort === 'warm' && this.isHopeless(cutoff, last)) return false;
+    const forecast = this.forecast(last);
+    // Well above the cutoff, more steps are wasted.
+    if (effort === 'warm' && last.bound - forecast < HOPELESS * (forecast - cutoff)) return false;
+    if (index >= STEPS_TO_FORECAST && forecast > hopeless) return false;
     return this.step.take(warm, Math.max(schedule.last, schedule.first * schedule.factor ** index), 2 * last.level);
   }
 
-  /** The plane's height at x foretells where the bound will settle. Well above the cutoff, more steps are wasted. */
-  private isHopeless(cutoff: number, { bound, level }: PlaneSummary): boolean {
+  /** The plane's height at x foretells where the bound will settle. */
+  private forecast({ level }: PlaneSummary): number {
     const { count, size } = this.node;
     const { d, x } = this.step;
     let forecast = this.constant + level * size;
     for (let i = 0; i < count; i++) forecast += x.data[i] * (d[i] / 2 - level);
-    return bound - forecast < HOPELESS * (forecast - cutoff);
+    return forecast;
   }
 }

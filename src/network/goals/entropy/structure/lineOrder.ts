@@ -12,6 +12,12 @@ export function lineOrder(correlation: Matrix, sites: number[]): number[] | null
     for (let k = 1; k < rest.length; k++) if (strength(end, rest[k]) > strength(end, rest[nearest])) nearest = k;
     return nearest;
   };
+  const fallsAlong = (order: number[], rise: number): boolean => {
+    let least = Infinity;
+    return order.every(
+      (site) => strength(order[0], site) <= (least = Math.min(least, strength(order[0], site))) + rise,
+    );
+  };
   let total = 0;
   while (rest.length > 0) {
     const [first, last] = [line[0], line[line.length - 1]];
@@ -20,15 +26,7 @@ export function lineOrder(correlation: Matrix, sites: number[]): number[] | null
     if (toFirst > toLast) line.unshift(...rest.splice(before, 1));
     else line.push(...rest.splice(after, 1));
     total += Math.max(toFirst, toLast);
-  }
-
-  const rise = (MAX_RISE * total) / line.length;
-  for (let i = 0; i < line.length; i++) {
-    let least = Infinity;
-    for (let j = i + 1; j < line.length; j++) {
-      least = Math.min(least, strength(line[i], line[j]));
-      if (strength(line[i], line[j]) > least + rise) return null;
-    }
+    if (!fallsAlong(toFirst > toLast ? line : line.toReversed(), (MAX_RISE * total) / line.length)) return null;
   }
   return line;
 }

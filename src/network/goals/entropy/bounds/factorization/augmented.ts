@@ -43,11 +43,11 @@ export class AugmentedBound extends FactorizationBound<ChosenSide> {
   }
 
   /** The bound is not convex in D. It has a valley near an even D, and another near the widest D that fits. */
-  override coldStart(hopeless: number = Infinity): Float32Array {
+  override coldStart(hopeless: number = Infinity, x?: Float64Array): Float32Array {
     const { noise, node, side, gamma } = this;
     const unchecked = (): Float32Array =>
       new Float32Array(this.firstLog + node.objective.siteCount).fill(WAS_OUT, 0, node.objective.siteCount);
-    const start = (): Float32Array => this.store(unchecked());
+    const start = (): Float32Array => this.withShares(this.store(unchecked()), x);
     if (!this.follow()) return unchecked();
     this.splitEvenly();
     if (!noise.fill((row) => -Math.log(gamma.scale[row]), 0.02)) return unchecked();

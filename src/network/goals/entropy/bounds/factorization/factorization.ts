@@ -29,6 +29,8 @@ const MANY_SITES = { sites: 300, passes: 6, change: 2e-3, loss: 0.8 };
 const MAX_LEAD = 12;
 /** A step also takes in the sites that pull nearly as hard as those with a share. */
 const NEAR = 0.01;
+/** Another bound's smaller shares are dropped, since each site with a share costs work. */
+const LEAST_FIRST_SHARE = 0.01;
 /** The curvature falls as a share rises, so taking a site costs about this times √x of what the quadratic model says. */
 const TAKEN_SHARE = 0.4;
 
@@ -82,8 +84,8 @@ export class FactorizationBound<Own extends Side = Side> implements Bound {
     this.ascent = new CoordinateAscent(arena, node, sideRows, side.sign);
   }
 
-  coldStart(): Float32Array {
-    return new Float32Array(this.node.objective.siteCount + this.sideRows.length);
+  coldStart(_hopeless?: number, x?: Float64Array): Float32Array {
+    return this.withShares(new Float32Array(this.node.objective.siteCount + this.sideRows.length), x);
   }
 
   evaluate(warm: Float32Array, round: Round, plane: Plane): boolean {
@@ -159,6 +161,16 @@ export class FactorizationBound<Own extends Side = Side> implements Bound {
     if (!this.ascent.climb(x, this.multipliersIn(warm), model, EFFORTS[effort].sweeps)) return false;
     support.write(warm);
     return true;
+  }
+
+  /** Without shares, all sites start alike. */
+  protected withShares(warm: Float32Array, x?: Float64Array): Float32Array {
+    const { sites, count } = this.node;
+    for (let row = 0; row < count; row++) {
+      const share = !x ? 0 : this.side.sign > 0 ? x[sites[row]] : 1 - x[sites[row]];
+      warm[sites[row]] = share > LEAST_FIRST_SHARE ? Math.min(share, 1 - LEAST_FIRST_SHARE) : 0;
+    }
+    return warm;
   }
 
   /** Brings the side up to date with the node. */
