@@ -4,7 +4,7 @@ import { ConstrainedMaximiser } from '../../../optimize/constrainedMaximiser';
 import { Cover } from '../../../optimize/cover';
 import { type SideRow, tilt } from '../../../optimize/sideRows';
 import { scaleToSum } from '../../../optimize/weights';
-import type { Bound, Plane, Round } from '../../../search/contracts';
+import type { Bound, ChildBounds, Plane, Round } from '../../../search/contracts';
 import { OUT } from '../../../search/node';
 import { availabilityOf, EigenvalueBound } from './eigenvalueBound';
 import type { ErrorNode } from './node';
@@ -21,6 +21,8 @@ const EFFORTS = {
 const LEAST_WEIGHT = 0.03;
 /** Below the root, the cover is lowered at one node in so many. Its descendants inherit the gain. */
 const LOWERING_INTERVAL = 3;
+/** About what leaving out a whole site takes off the bound, as a share of the s-th eigenvalue. */
+const FALL_IF_OUT = 0.05;
 /** D is shrunk by this share before it is checked, since the inverse that it comes from and the warm start are inexact. */
 const SHRINKINGS = [4e-6, 1e-2, 0.5];
 
@@ -44,6 +46,8 @@ export class ShiftedBound implements Bound {
   private readonly availability: Float64Array;
   private isShifted = false;
   private warmNodes = 0;
+  /** Those of the last plane, by site. */
+  private shares: Float64Array = new Float64Array(0);
 
   constructor(
     private readonly node: ErrorNode,
@@ -72,9 +76,19 @@ export class ShiftedBound implements Bound {
     if (!spectrum.follow()) return false;
     const plain = spectrum.values.subarray(0, node.size).reduce((sum, value) => sum + value, node.base);
     this.isShifted = spectrum.hasVectors && plain > round.cutoff && this.evaluateShifted(warm, round, plane);
+    this.shares = plane.x;
     if (this.isShifted) return true;
     plane.slope.fill(0);
     return this.fallback.evaluate(warm, round, plane);
+  }
+
+  /** In effect, the site with the largest share is branched on. That makes smaller trees here than pseudo-costs do. */
+  estimateFalls({ ifIn, ifOut }: ChildBounds): boolean {
+    const { unit } = this.relaxation;
+    if (!this.isShifted) return false;
+    ifIn.fill(unit);
+    this.shares.forEach((share, site) => (ifOut[site] = FALL_IF_OUT * unit * share));
+    return true;
   }
 
   improve(warm: Float32Array, { effort, index }: Round): boolean {
