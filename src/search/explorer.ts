@@ -17,7 +17,7 @@ const OVERRUN_MS = 200;
 const ROUNDING_DEPTH = 2;
 const ROUNDING_INTERVAL = 64;
 /** A longer local search runs after so many branchings, and again whenever they have grown by this factor. */
-const LONGER_SEARCH = { first: 40, factor: 3 };
+const LONGER_SEARCH = { first: 100, factor: 4, tolerance: 1e-4 };
 /** Keeps a pseudo-cost finite when x sits at 0 or 1. */
 const LEAST_DISTANCE = 0.02;
 
@@ -47,7 +47,7 @@ export class Explorer {
   private readonly falls: ChildBounds;
   private nextId = 0;
   private branchings = 0;
-  private nextLongerSearch = LONGER_SEARCH.first;
+  private nextLongerSearch: number;
   private startAtOrigin: Float32Array | null | undefined;
 
   constructor(
@@ -56,6 +56,8 @@ export class Explorer {
     private readonly strategy: Strategy,
   ) {
     this.tightener = new Tightener(problem, bound);
+    // With a tolerance, the search itself may end before it finds the best design.
+    this.nextLongerSearch = strategy.pruneTolerance > LONGER_SEARCH.tolerance ? 1 : LONGER_SEARCH.first;
     const [shares, ifIn, ifOut] = [0, 1, 2].map(() => new Float64Array(problem.siteCount));
     [this.shares, this.falls] = [shares, { ifIn, ifOut }];
   }
@@ -178,7 +180,7 @@ export class Explorer {
   private lookForDesigns({ id, fixes, depth }: OpenNode, incumbent: Incumbent): void {
     const best = incumbent.shortlist.designs.at(0);
     if (++this.branchings >= this.nextLongerSearch && best) {
-      this.nextLongerSearch *= LONGER_SEARCH.factor;
+      this.nextLongerSearch = Math.max(LONGER_SEARCH.first, LONGER_SEARCH.factor * this.branchings);
       incumbent.offer(this.problem.designBeyond?.(best, id) ?? null);
     }
     if (depth > ROUNDING_DEPTH && this.branchings % ROUNDING_INTERVAL > 0) return;
