@@ -27,9 +27,9 @@ const MAX_SIZE = 40;
 /** Above this excess, products could leave the range of single precision. */
 const MAX_EXCESS = 5;
 /** With at most this many sites left to take, the node's own matrix prunes better than a bound's, since it is exact at the end. */
-const FEW_SITES = 7;
+const FEW_SITES = 8;
 /** The entries that a try may work on, for each microsecond of a node, to which so many are added. */
-const ENTRIES_PER_MICROSECOND = { own: 5000, ofBound: 3000 };
+const ENTRIES_PER_MICROSECOND = { own: 15000, ofBound: 4000 };
 const NODE_OVERHEAD = 100;
 /** Valuing a design costs about as much as this many steps. */
 const STEPS_PER_DESIGN = 50;
