@@ -32,9 +32,6 @@ export interface Start {
   staysEnded?: boolean;
 }
 
-/** Saving more takes long enough to notice, so the result is shown first. */
-const MANY_OPEN_NODES = 2000;
-
 /** Runs the page's searches, one at a time. It lives in a worker of its own, so that drawing never holds up the pool. */
 export class SolverService {
   private run: SearchRun | null = null;
@@ -74,7 +71,7 @@ export class SolverService {
       paused: true,
       onProgress: (progress) => show(snapshot(progress, null)),
       onSave: keep && ((search) => isOnlyShown || keep(packedSearch(search))),
-      onEnd: (result) => result.open > MANY_OPEN_NODES && show(lastSnapshot(result)),
+      onEnd: (result) => show(lastSnapshot(result)),
     });
     this.run?.stop();
     this.run = run;

@@ -28,7 +28,7 @@ export interface RunOptions extends StateOptions {
   isEnough?: (progress: Progress) => boolean;
   /** Called at the start, and then a few times a second while there is news. */
   onProgress?: (progress: Progress) => unknown;
-  /** Gets the result before the last save. */
+  /** Where many nodes are open, gets the result before the last save, and without `lessError`. */
   onEnd?: (result: Result) => unknown;
   /** Gets the whole state every few seconds, and at the end. The result waits for that last call. */
   onSave?: (search: SavedSearch) => unknown;
@@ -40,7 +40,10 @@ const MAX_FAILURES_IN_A_ROW = 3;
 const GIVE_UP_SECONDS = { usual: 4, forNewSites: 1, onFactor: 0.5 };
 const REACH_SECONDS = 30;
 const TICK_MS = 50;
-const PROGRESS_MS = 200;
+/** Drawing each report takes the page time that the workers would have. */
+const PROGRESS_MS = { running: 400, paused: 100 };
+/** Saving more takes long enough to notice. */
+const MANY_OPEN_NODES = 2000;
 
 /** Assigns nodes to idle workers, takes in their reports, and ends with a checked result. */
 export class SearchRun {
@@ -119,7 +122,8 @@ export class SearchRun {
       if (this.ending) return;
       if (!this.state.coordinator.isFinished && (signal?.aborted || isEnough?.(this.progress()))) return this.stop();
       this.dispatch();
-      if (this.ending || !this.hasNews || performance.now() - this.reportedAt < PROGRESS_MS) return;
+      const isDue = performance.now() - this.reportedAt >= PROGRESS_MS[this.isPaused ? 'paused' : 'running'];
+      if (this.ending || !this.hasNews || !isDue) return;
       [this.hasNews, this.reportedAt] = [false, performance.now()];
       onProgress?.(this.progress());
     } catch (error) {
@@ -192,8 +196,10 @@ export class SearchRun {
 
   private async finish(ending: Ending | Error): Promise<Result> {
     if (ending instanceof Error) throw ending;
-    const result = { ...this.state.judged(this.seconds, ending), hasGivenUp: this.hasGivenUp };
-    this.options.onEnd?.(result);
+    const { state, hasGivenUp } = this;
+    if (state.coordinator.openCount > MANY_OPEN_NODES)
+      await this.options.onEnd?.({ ...state.judged(this.seconds, ending, true), hasGivenUp });
+    const result = { ...state.judged(this.seconds, ending), hasGivenUp };
     await this.saving?.saveLast();
     return result;
   }

@@ -128,7 +128,8 @@ export class SearchState {
     return { ...this.coordinator.checkpoint(), ...rest, seconds, ending };
   }
 
-  judged(seconds: number, ending: Ending): Result {
+  /** The comparison with the least error takes a while, so a quick look leaves it out. */
+  judged(seconds: number, ending: Ending, isQuick: boolean = false): Result {
     const { solver } = this.prepared;
     const designs = this.coordinator.shortlist.designs.map((design) => solver.assess(design));
     const part = this.resumed?.part;
@@ -142,7 +143,7 @@ export class SearchState {
     const progress = this.progressWith(seconds, verdict.bound);
     const { settings, prepared } = this;
     const notes = [...verdict.notes, ...prepared.notes, ...errorNotes(this.network, settings)];
-    const isCompared = this.options.comparesError && !measuresError(settings) && comparisonOf(settings);
+    const isCompared = !isQuick && this.options.comparesError && !measuresError(settings) && comparisonOf(settings);
     const lessError = isCompared ? designOfLessError(prepared.job, prepared.askedFixes, progress.design.sites) : null;
     if (this.options.saved && !this.resumed) notes.push(`${OTHER_PROBLEM}, so this one began anew.`);
     if (!part) return { ...progress, status: verdict.status, notes, lessError };

@@ -1,11 +1,12 @@
 // Offline use, and what happens to an open tab when the site is deployed anew. A tab reloads only when its user asks.
 import { WORKER_LOAD_ERROR } from '../../workers/browser/connection';
 import { onUsedFile } from '../../workers/browser/usedFiles';
+import { useSearch } from './network/search';
 import { notify } from './notices';
 import { finishSaving } from './studyActions';
 
-/** The first result comes first. */
-const REGISTER_DELAY_MS = 2000;
+/** Fetching the whole program takes a core for a second, so it waits for a pause between searches, but not for ever. */
+const REGISTER_DELAY_MS = { afterSearch: 2000, most: 30_000 };
 /** A service worker that does not answer must not hold up a reload. */
 const TAKEOVER_TIMEOUT_MS = 3000;
 const KEEPS_WORK = 'Your studies stay as they are, and a search goes on where it was.';
@@ -16,8 +17,23 @@ export function watchForUpdates(): void {
   for (const type of ['vite:preloadError', WORKER_LOAD_ERROR]) addEventListener(type, reportLoadFailure);
   // Where the browser allows no service worker, the site simply needs the network.
   if (!import.meta.env.PROD || !('serviceWorker' in navigator)) return;
-  setTimeout(() => void register().catch(() => undefined), REGISTER_DELAY_MS);
+  pauseInSearches()
+    .then(register)
+    .catch(() => undefined);
   if (!navigator.serviceWorker.controller) keepFirstFiles();
+}
+
+function pauseInSearches(): Promise<void> {
+  return new Promise((resolve) => {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const wait = (active: number): void => {
+      clearTimeout(timer);
+      if (active === 0) timer = setTimeout(resolve, REGISTER_DELAY_MS.afterSearch);
+    };
+    wait(useSearch.getState().active);
+    useSearch.subscribe(({ active }, before) => active !== before.active && wait(active));
+    setTimeout(resolve, REGISTER_DELAY_MS.most);
+  });
 }
 
 /** Readers, maps and examples are kept as the service worker passes them on. Those from before its start are fetched through it again. */
