@@ -4,7 +4,14 @@ import { availableParallelism } from 'node:os';
 import { posix } from 'node:path';
 
 /** Of Slurm, PBS Pro, Torque, Grid Engine and LSF. */
-const SCHEDULER_VARIABLES = ['SLURM_CPUS_PER_TASK', 'SLURM_CPUS_ON_NODE', 'NCPUS', 'PBS_NUM_PPN', 'NSLOTS', 'LSB_DJOB_NUMPROC'];
+const SCHEDULER_VARIABLES = [
+  'SLURM_CPUS_PER_TASK',
+  'SLURM_CPUS_ON_NODE',
+  'NCPUS',
+  'PBS_NUM_PPN',
+  'NSLOTS',
+  'LSB_DJOB_NUMPROC',
+];
 const GROUPS = '/sys/fs/cgroup';
 
 export interface Machine {

@@ -102,7 +102,7 @@ export class EntropySolver extends DeterminantSolver {
   private searchOfBlock(sites: number[], size: number, fixes: Fixes): Explorer {
     const covariance = new DenseCovariance(this.problem.covariance.block(sites, sites), sites.length);
     const solver = new EntropySolver({ ...this.problem, covariance, size });
-    const { problem, createBound } = solver.setUpSearch(fixes, new FeasibleSet(UNCONSTRAINED, sites.length), true);
-    return new Explorer(problem, createBound('auto'), BLOCK_STRATEGY);
+    const setup = solver.setUpSearch(fixes, new FeasibleSet(UNCONSTRAINED, sites.length), true);
+    return new Explorer(setup.problem, setup.createBound('auto'), BLOCK_STRATEGY);
   }
 }

@@ -7,7 +7,13 @@ import { composeScene } from './glyphs';
 const record = new TreeRecord(new Uint8Array(1), 1);
 for (let id = 0; id < 3500; id++) {
   const children = [IN, OUT].map((fix, k) => ({ id: 2 * id + 1 + k, bound: 1, site: 0, fix }));
-  record.record({ id, bound: 1, shares: new Uint8Array(1), found: id === 3000 ? { value: 1, sites: [0] } : null, children });
+  record.record({
+    id,
+    bound: 1,
+    shares: new Uint8Array(1),
+    found: id === 3000 ? { value: 1, sites: [0] } : null,
+    children,
+  });
 }
 const tree = layOutTree(record);
 const whole = { width: 800, height: 300, k: 1, x: 0 };
