@@ -147,13 +147,10 @@ function ownForm(node: Subproblem): VolumeForm {
   const { count, size, offset, conditional } = node;
   const logSquares = new Float64Array(count);
   for (let row = 0; row < count; row++) logSquares[row] = node.logConditionalVariance(row);
-  return {
-    constant: offset,
-    power: 1,
-    count,
-    size,
-    sign: 1,
-    logSquares,
-    gram: (...block) => conditional.block(...block),
+  const gram: VolumeForm['gram'] = (out, rows, length) => {
+    conditional.block(out, rows, length);
+    // The product rounds its diagonal in another way, which matters at a site that is nearly determined.
+    for (let i = 0; i < length; i++) out.set(i, i, conditional.diagonal[rows[i]]);
   };
+  return { constant: offset, power: 1, count, size, sign: 1, logSquares, gram };
 }

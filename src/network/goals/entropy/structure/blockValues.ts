@@ -5,8 +5,9 @@ import type { Objective } from '../../determinant/objective';
 
 /** Up to this many free sites, all subsets of a block are tried, in some tens of milliseconds. */
 const MAX_ENUMERATED = 20;
-/** A search of one block may take this many nodes, times the square of its sites: a few seconds. */
-const MAX_WORK = 4e7;
+/** The work of a root, in nodes. A node's work is the square of its block's sites. */
+const ROOT_NODES = 100;
+const SLICE_NODES = 100;
 
 /** The search for the best `size` of these sites alone. Its own sites are their places in that list. */
 export type BlockSearch = (sites: number[], size: number, fixes: Fixes) => Explorer;
@@ -42,23 +43,23 @@ export class BlockValues {
     return this.efforts[size];
   }
 
-  /** False if the whole search takes too long. */
-  refine(size: number): boolean {
+  /** Returns what is left of the work, which is below 0 if that did not suffice. */
+  refine(size: number, work: number): number {
     const { sites, fixes } = this;
-    const mostNodes =
-      this.efforts[size] === 0 ? 1 : Math.max(2, MAX_WORK / fixes.filter((fix) => fix !== OUT).length ** 2);
+    const nodeWork = fixes.filter((fix) => fix !== OUT).length ** 2;
+    const mostNodes = this.efforts[size] === 0 ? 1 : Math.ceil(work / nodeWork);
     const explorer = this.search(sites, size, fixes);
     const options = { order: 'hybrid', workers: 1, record: false } as const;
     const coordinator = new Coordinator(rootNode(fixes, this.bounds[size]), null, options);
     for (
       let slice;
-      coordinator.nodeCount < mostNodes && (slice = coordinator.assign(Math.ceil(Math.min(mostNodes, 100))));
+      coordinator.nodeCount < mostNodes && (slice = coordinator.assign(Math.min(mostNodes, SLICE_NODES)));
     )
       coordinator.accept(slice, explorer.explore({ ...slice, milliseconds: Infinity }));
     this.bounds[size] = Math.min(this.bounds[size], coordinator.bound());
     this.designs[size] = coordinator.best?.sites.map((place) => sites[place]);
     this.efforts[size] = coordinator.isFinished ? Infinity : 1;
-    return coordinator.isFinished || mostNodes === 1;
+    return work - (ROOT_NODES + coordinator.nodeCount) * nodeWork;
   }
 
   /** Depth first, with the covariance of the later sites given those taken. */

@@ -9,6 +9,8 @@ const LEAST_LINK = 0.01;
 const LARGEST_SHARE = 0.75;
 /** For each block, the nodes whose values are remembered. */
 const MAX_REMEMBERED = 200;
+/** For the searches of large blocks at one node, as `BlockValues` counts it. That is some seconds. */
+const MAX_WORK = 5e7;
 
 /** The groups of sites that are nearly independent of each other. Null if they do not fall apart. */
 export function independentBlocks(correlation: Matrix, sites: number[]): number[][] | null {
@@ -52,18 +54,18 @@ export class Blocks implements Structure {
       known.set(key, each);
       return each;
     });
-    for (;;) {
+    for (let work = MAX_WORK; ;) {
       const { bound, sizes } = bestShares(
         values.map(({ bounds }) => bounds),
         this.size,
       );
-      if (!(bound > cutoff)) return { bound, candidates: [] };
+      if (!(bound > cutoff && work > 0)) return { bound, candidates: [] };
       // A full search waits until the cheap bounds have all agreed on the sizes.
       const leastEffort = values.reduce((least, each, b) => Math.min(least, each.effortOn(sizes[b])), Infinity);
       if (leastEffort === Infinity)
         return { bound, candidates: [values.flatMap((each, b) => each.designs[sizes[b]] ?? [])] };
       for (const [b, each] of values.entries())
-        if (each.effortOn(sizes[b]) === leastEffort && !each.refine(sizes[b])) return { bound, candidates: [] };
+        if (each.effortOn(sizes[b]) === leastEffort && work > 0) work = each.refine(sizes[b], work);
     }
   }
 }

@@ -62,6 +62,8 @@ export class FactorizationBound<Own extends Side = Side> implements Bound {
   private readonly linear: Float64Array;
   private lastSize = 0;
   private version = -1;
+  /** The node's version at the last plane, or −1 if that failed. */
+  private planeVersion = -1;
   private lastWarm: Float32Array | null = null;
 
   constructor(
@@ -92,7 +94,7 @@ export class FactorizationBound<Own extends Side = Side> implements Bound {
     const { effort, index } = round;
     const { side, gamma, subspace, support } = this;
     const isFresh = index === 0 || warm !== this.lastWarm;
-    this.lastWarm = warm;
+    [this.lastWarm, this.planeVersion] = [warm, -1];
     if (isFresh) {
       support.hasRows = false;
       this.ascent.forget();
@@ -118,6 +120,7 @@ export class FactorizationBound<Own extends Side = Side> implements Bound {
       last = gamma.value;
     }
     this.writePlane(plane, this.multipliersIn(warm));
+    this.planeVersion = this.node.version;
     return true;
   }
 
@@ -133,13 +136,14 @@ export class FactorizationBound<Own extends Side = Side> implements Bound {
   }
 
   volumeForm(gap: number): VolumeForm | null {
-    return this.version === this.node.version ? this.volume.update(this.offset, this.linear, gap) : null;
+    return this.planeVersion === this.node.version ? this.volume.update(this.offset, this.linear, gap) : null;
   }
 
   estimateFalls({ ifIn, ifOut }: ChildBounds): boolean {
     const { sorted: stiffness, support, evaluatedSites: sites } = this;
     const { x, picked, block } = support;
-    if (!this.falls.stiffnesses(stiffness, x, this.gamma.curvature(support), picked)) return false;
+    if (this.planeVersion < 0 || !this.falls.stiffnesses(stiffness, x, this.gamma.curvature(support), picked))
+      return false;
     const [ifTaken, ifLeft] = this.side.sign > 0 ? [ifIn, ifOut] : [ifOut, ifIn];
     ifTaken.fill(0);
     ifLeft.fill(0);
