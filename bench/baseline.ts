@@ -5,12 +5,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PROGRAM } from './commandLine';
 
-/** The release on which the hard problems were found. */
-const DEFAULT_COMMIT = '6438cd7';
+/** The release on which the hard problems were found, and a later one that has the least error. */
+export const BASELINES = { entropy: '6438cd7', error: '292e0f1' };
 
 /** The command of the commit that `VANTAGE_BASELINE` names, which is built apart once. The variable may also name a built command. */
-export function baselineProgram(): string {
-  const wanted = process.env.VANTAGE_BASELINE ?? DEFAULT_COMMIT;
+export function baselineProgram(usual: string = BASELINES.entropy): string {
+  const wanted = process.env.VANTAGE_BASELINE ?? usual;
   if (wanted.endsWith('.js')) return wanted;
   const commit = execFileSync('git', ['rev-parse', '--verify', `${wanted}^{commit}`], { encoding: 'utf8' }).trim();
   const folder = join(tmpdir(), `vantage-baseline-${commit}`);

@@ -44,12 +44,11 @@ export function leastErrorProblems(): HardProblem[] {
       tolerance,
     );
   return [
-    ofFile('benchmarks/data63.mat', 10),
-    ofFile('benchmarks/data90.mat', 10),
+    ofFile('benchmarks/data63.mat', 9),
+    ofFile('benchmarks/data90.mat', 8),
     ofFile('hard/ozone67.npy', 8),
     ofFile('hard/noaa118.npy', 6),
-    ofFile('hard/noaa118.npy', 15, 0.09),
-    ofFile('hard/random100.npy', 7),
+    ofFile('hard/noaa118.npy', 15, 0.1),
   ];
 }
 
@@ -99,8 +98,8 @@ export function relatedProblems(): HardProblem[] {
     ),
     problem('Grid of 17 × 11', kernel(grid(17, 11), exponential(0.25), 0.1), 8),
     problem('Grid of 12 × 12, Matérn', kernel(grid(12, 12), matern, 0.02), 14, 0.4),
-    problem('120 points', kernel(scatter(120, random), exponential(0.4), 0.02), 13),
-    problem('200 points, Matérn', kernel(scatter(200, random), matern, 0.05), 10, 0.1),
+    problem('120 points', kernel(scatter(120, random), exponential(0.4), 0.02), 13, 0.2),
+    problem('200 points, Matérn', kernel(scatter(200, random), matern, 0.05), 10, 0.13),
     problem('Sample of 44 sites', written(FAMILIES.sample(44, random).to2DArray()), 20),
   ];
 }

@@ -16,8 +16,8 @@ function solve({ name, args }: HardProblem, program: string): Run {
 }
 
 /** The baseline and the working tree take turns, and each keeps its quickest run. */
-export function benchSideBySide(problems: HardProblem[]): void {
-  const programs = [baselineProgram(), PROGRAM];
+export function benchSideBySide(problems: HardProblem[], baseline?: string): void {
+  const programs = [baselineProgram(baseline), PROGRAM];
   const pairs = problems.map((problem) => {
     const turns: Run[][] = [];
     while (turns.length < ENOUGH.turns && turns.reduce((sum, [{ seconds }]) => sum + seconds, 0) < ENOUGH.seconds)

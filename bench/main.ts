@@ -1,6 +1,7 @@
 // npm run bench [-- SECTION...]. Every comparison is a ratio of times from this one run.
 import { cpus } from 'node:os';
 import { hasReference } from '../src/testing/reference';
+import { BASELINES } from './baseline';
 import { benchBaseline } from './baselineSection';
 import { benchAuto, benchCorrelated } from './boundSections';
 import { benchHeldOut, benchLargeError, benchLeastError } from './errorSections';
@@ -40,7 +41,7 @@ const SECTIONS: Record<string, { run: (workbench: Workbench) => Promise<void> | 
   hard: { run: () => benchSideBySide(referenceProblems()), needsReference: true },
   related: { run: () => benchSideBySide(relatedProblems()), needsReference: true },
   classic: { run: () => benchSideBySide(classicProblems()), needsReference: true },
-  'hard-error': { run: () => benchSideBySide(leastErrorProblems()), needsReference: true },
+  'hard-error': { run: () => benchSideBySide(leastErrorProblems(), BASELINES.error), needsReference: true },
   baseline: { run: benchBaseline, needsReference: true },
 };
 

@@ -22,8 +22,10 @@ export function workbench(page) {
   /** On a slow machine the example is not quick enough to be solved again unasked. */
   const expectNewResult = (text) =>
     expect(async () => {
-      if (await page.getByText('The settings have changed').isVisible())
-        await button('Solve again').click({ timeout: 500 });
+      // A search that starts by itself turns that button into Stop, so it gets time to start.
+      const notice = page.getByText('The settings have changed');
+      await notice.waitFor({ state: 'hidden', timeout: 1000 }).catch(() => undefined);
+      if (await notice.isVisible()) await button('Solve again').click({ timeout: 500 });
       await expect(headline).toHaveText(text, { timeout: 2000 });
     }).toPass();
   const downloaded = async (control) => {
