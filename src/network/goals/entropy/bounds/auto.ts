@@ -7,7 +7,7 @@ import type { SmallSubtree, VolumeForm } from '../smallSubtree';
 import { type Contender, type EntropyBound, ROOT_ALLOWANCE, rootContenders } from './contenders';
 
 /** The share of the work that may go into races which change nothing. */
-const RACING_SHARE = 0.02;
+const RACING_SHARE = 0.01;
 /** A race that changes the bound is charged only this share, so that a change which suits the tree spreads through it. */
 const CHARGE_FOR_CHANGE = 0.25;
 /** In microseconds: a worker compiles a bound's code while it first runs it. */

@@ -1,6 +1,6 @@
 import type { Matrix } from '../../../../linalg/matrix';
 
-/** As a share of the mean correlation of neighbours: how much a correlation may rise with distance along the line. */
+/** How much a correlation may rise with distance along the line, as a share of how far that of neighbours is from 0 and 1. */
 const MAX_RISE = 0.1;
 
 /** The sites in an order along which correlation falls with distance. Null if they have none. */
@@ -25,7 +25,8 @@ export function lineOrder(correlation: Matrix, sites: number[]): number[] | null
     const [toFirst, toLast] = [strength(first, rest[before]), strength(last, rest[after])];
     if (toFirst > toLast) line.unshift(...rest.splice(before, 1));
     else line.push(...rest.splice(after, 1));
-    total += Math.max(toFirst, toLast);
+    const link = Math.max(toFirst, toLast);
+    total += Math.min(link, 1 - link);
     if (!fallsAlong(toFirst > toLast ? line : line.toReversed(), (MAX_RISE * total) / line.length)) return null;
   }
   return line;

@@ -10,6 +10,7 @@ import { defaultSettings } from '../../../settings';
 import { Blocks } from './blocks';
 import { BlockValues } from './blockValues';
 import { Chain } from './chain';
+import { lineOrder } from './lineOrder';
 
 const tabulate = (n, entry) => seeds(n).map((i) => seeds(n).map((j) => entry(i, j)));
 
@@ -91,6 +92,12 @@ test('both bounds hold for matrices without any structure', () => {
           designs[0].value - 3e-7,
         );
   }
+});
+
+test('sites of a plane that all correlate strongly are not taken for a line', () => {
+  const rows = FAMILIES.smoothKernel(30, seededRandom(1)).mul(0.05).add(0.95).add(Matrix.eye(30).mul(0.01));
+  const { objective } = createSolver(datasetOf(rows.to2DArray()), greedily(5));
+  expect(lineOrder(objective.correlation, seeds(30))).toBeNull();
 });
 
 describe('is proved at the root', () => {

@@ -14,9 +14,9 @@ import { FactorizationVolume } from './volume';
 
 /** Rounds at most, the gap between plane and relaxation that ends them, and how exact the two inner iterations are. */
 const EFFORTS = {
-  warm: { rounds: 6, gap: 3e-3, turns: 2, cosine: 3e-3, sweeps: 6 },
-  cold: { rounds: 20, gap: 2e-3, turns: 3, cosine: 3e-3, sweeps: 20 },
-  converged: { rounds: 60, gap: 2e-5, turns: 3, cosine: 1e-5, sweeps: 50 },
+  warm: { rounds: 6, gap: 3e-3, steps: 0, turns: 2, cosine: 3e-3, sweeps: 6 },
+  cold: { rounds: 20, gap: 2e-3, steps: 1, turns: 3, cosine: 3e-3, sweeps: 20 },
+  converged: { rounds: 60, gap: 2e-5, steps: 1, turns: 3, cosine: 1e-5, sweeps: 50 },
 };
 /** A node branches once the plane is within this multiple of the way from the relaxation down to the cutoff. */
 const HOPELESS = 2;

@@ -22,14 +22,15 @@ export interface WeightedRows {
   readonly weights: Block;
 }
 
-/** Jacobi sweeps at most, and the cosine that they leave. */
 export interface Accuracy {
+  /** Steps of the iteration among the picked sites alone, before the one that reaches all sites. */
+  steps: number;
+  /** Jacobi sweeps at most, and the cosine that they leave. */
   turns: number;
   cosine: number;
 }
 
-/** Steps of the iteration among the picked sites alone, before the one that reaches all sites. */
-const INNER_STEPS = { afresh: 2, otherwise: 1 };
+const STEPS_AFTER_RESTART = 2;
 /** Keeps the vectors' own small matrix regular. */
 const JITTER = 1e-12;
 
@@ -103,7 +104,7 @@ export class LeadingSubspace {
         if (weights[i] * residual[i] > largest) largest = weights[(pivot = i)] * residual[i];
       }
     }
-    return this.iterate(support, INNER_STEPS.afresh, accuracy);
+    return this.iterate(support, { ...accuracy, steps: STEPS_AFTER_RESTART });
   }
 
   /** Goes on from the last vectors, under new weights. False if the arithmetic fails. */
@@ -112,10 +113,10 @@ export class LeadingSubspace {
     const [{ picked, block }, { sites }] = [support, this.node];
     for (let i = 0; i < block.rows; i++) columns[i] = columnOf[sites[picked[i]]];
     this.own.gatherColumns(this.loadings, columns, block.rows);
-    return this.iterate(support, INNER_STEPS.otherwise, accuracy);
+    return this.iterate(support, accuracy);
   }
 
-  private iterate(support: WeightedRows, steps: number, { turns, cosine }: Accuracy): boolean {
+  private iterate(support: WeightedRows, { steps, turns, cosine }: Accuracy): boolean {
     const { own, loadings, image, columnOf } = this;
     const { rows, block, picked, weights } = support;
     for (let step = 0; step < steps; step++) {
