@@ -17,7 +17,7 @@ const OVERRUN_MS = 200;
 const ROUNDING_DEPTH = 2;
 const ROUNDING_INTERVAL = 64;
 /** A longer local search runs after so many branchings, and again whenever they have grown by this factor. */
-const LONGER_SEARCH = { first: 100, factor: 4, tolerance: 1e-4 };
+const LONGER_SEARCH = { first: 300, factor: 4, tolerance: 1e-4 };
 /** Keeps a pseudo-cost finite when x sits at 0 or 1. */
 const LEAST_DISTANCE = 0.02;
 
