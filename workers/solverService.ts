@@ -71,7 +71,7 @@ export class SolverService {
       paused: true,
       onProgress: (progress) => show(snapshot(progress, null)),
       onSave: keep && ((search) => isOnlyShown || keep(packedSearch(search))),
-      onEnd: (result) => show(lastSnapshot(result)),
+      onStop: (result) => show(lastSnapshot(result)),
     });
     this.run?.stop();
     this.run = run;

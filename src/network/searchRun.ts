@@ -28,8 +28,8 @@ export interface RunOptions extends StateOptions {
   isEnough?: (progress: Progress) => boolean;
   /** Called at the start, and then a few times a second while there is news. */
   onProgress?: (progress: Progress) => unknown;
-  /** Where many nodes are open, gets the result before the last save, and without `lessError`. */
-  onEnd?: (result: Result) => unknown;
+  /** If a search with many open nodes is stopped, gets the result before the last save, and without `lessError`. */
+  onStop?: (result: Result) => unknown;
   /** Gets the whole state every few seconds, and at the end. The result waits for that last call. */
   onSave?: (search: SavedSearch) => unknown;
 }
@@ -197,8 +197,8 @@ export class SearchRun {
   private async finish(ending: Ending | Error): Promise<Result> {
     if (ending instanceof Error) throw ending;
     const { state, hasGivenUp } = this;
-    if (state.coordinator.openCount > MANY_OPEN_NODES)
-      await this.options.onEnd?.({ ...state.judged(this.seconds, ending, true), hasGivenUp });
+    if (ending === 'stopped' && state.coordinator.openCount > MANY_OPEN_NODES)
+      await this.options.onStop?.({ ...state.judged(this.seconds, ending, true), hasGivenUp });
     const result = { ...state.judged(this.seconds, ending), hasGivenUp };
     await this.saving?.saveLast();
     return result;
