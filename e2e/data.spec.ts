@@ -158,7 +158,7 @@ chartTest('says what a design is worth', async ({ app, page }) => {
   await app.button('Run the test').click();
   await expect(worth).toContainText(/Chosen on 67 times up to 1987-08-08, at \d+ stations, and tested on 22/);
   await expect(worth.getByRole('button', { name: /: sensor$/ })).toHaveCount(20);
-  expect(await worth.getByRole('button', { name: /: off by / }).count()).toBeGreaterThan(3 * 57);
+  await expect.poll(() => worth.getByRole('button', { name: /: off by / }).count()).toBeGreaterThan(3 * 57);
   await app.expectAccessible('.worth-panel');
 
   await app.tab('If a site fails').click();

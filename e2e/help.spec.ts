@@ -27,7 +27,9 @@ test('Help and each panel lead to their place in the manual', async ({ app, page
   })) {
     await page.getByRole('link', { name: workspace, exact: true }).click();
     await expect(app.headline).toHaveText(headline);
-    for (const question of await page.getByRole('tablist', { name: 'Questions' }).getByRole('tab').all()) {
+    const questions = page.getByRole('tablist', { name: 'Questions' }).getByRole('tab');
+    await expect(questions.first()).toBeVisible();
+    for (const question of await questions.all()) {
       await question.click();
       await expect(page.locator('.evidence section.panel').first()).toBeVisible();
       await expect(page.locator('section.panel:not(:has(a.help-link))')).toHaveCount(0);

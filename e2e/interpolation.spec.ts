@@ -40,13 +40,11 @@ test('in the plane: a kept point, a drawn polygon, a test function, and Stop', a
 
   await app.open('How good');
   await choose(page, 'Test function', 'native');
-  const cells = await page
-    .getByRole('group', { name: 'The error of each method' })
-    .getByRole('row')
-    .last()
-    .getByRole('cell')
-    .allInnerTexts();
-  expect(Number(cells[0])).toBeLessThan(Number(cells[1]));
+  const lastRow = page.getByRole('group', { name: 'The error of each method' }).getByRole('row').last();
+  await expect(async () => {
+    const cells = await lastRow.getByRole('cell').allInnerTexts();
+    expect(Number(cells[0])).toBeLessThan(Number(cells[1]));
+  }).toPass();
 
   await choose(page, 'Domain', 'polygon');
   await app.button('Start over').click();

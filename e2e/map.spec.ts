@@ -38,7 +38,7 @@ test('land, lakes and sea lie where they are, at each level of detail and across
     await placeAt(app, places);
     await expect(layer(page, 'cities')).toContainText(city);
     for (const [k, label] of ['north', 'south', 'east', 'west'].entries())
-      expect(await groundAt(app, label), places[k]).toBe(grounds[k]);
+      await expect.poll(() => groundAt(app, label), places[k]).toBe(grounds[k]);
   }
 });
 
@@ -70,11 +70,12 @@ test('chosen sites have the numbers of the table, and a picture has all that a r
   await app.mark('170190004', 'Require');
   await app.expectNewResult(/under your rules \(proved/);
   await expect(app.chosen.last()).toHaveText('170190004');
-  for (const [k, label] of (await app.chosen.allInnerTexts()).entries()) {
-    const [x, y] = await centreOf(layer(page, 'numbers').getByText(String(k + 1), { exact: true }));
-    const [u, v] = await centreOf(app.site(label.trim()));
-    expect(Math.hypot(x - u, y - v), label).toBeLessThan(26);
-  }
+  for (const [k, label] of (await app.chosen.allInnerTexts()).entries())
+    await expect(async () => {
+      const [x, y] = await centreOf(layer(page, 'numbers').getByText(String(k + 1), { exact: true }));
+      const [u, v] = await centreOf(app.site(label.trim()));
+      expect(Math.hypot(x - u, y - v), label).toBeLessThan(26);
+    }).toPass();
   await expect(app.panel('Sensor map').getByRole('list')).toHaveText(/Error, ppb:under \d.*\d or more/);
 
   await app.button('Table and downloads: Sensor map').click();

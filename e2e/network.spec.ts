@@ -167,7 +167,7 @@ chartTest('fits a phone, and has no serious accessibility fault in light or dark
   await app.drop({ 'bad.csv': '1,2\n2,1' });
   await expect(page.getByRole('alert')).toBeVisible();
   await expect(app.headline).toHaveText(PROVED);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
+  await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
   for (const colorScheme of ['light', 'dark']) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator('html')).toHaveAttribute('data-mantine-color-scheme', colorScheme);

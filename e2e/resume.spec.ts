@@ -44,7 +44,7 @@ test('a search outlives a reload, the death of every worker, and a trip to the c
   ]);
   await app.drop({ 'back.json': readFileSync(path, 'utf8') });
   await expect(app.headline).toContainText('time ran out');
-  expect(await app.nodeCount()).toBe(further.nodes);
+  await expect.poll(app.nodeCount).toBe(further.nodes);
 
   await app.button('Go on').click();
   await expect(app.headline).toHaveText(/These 28 of 67 sites are the best possible/, { timeout: 100_000 });

@@ -3,6 +3,8 @@ import { MATRIX, test } from './workbench';
 
 /** Clicks the corners of a box around some sites, and gives the labels of all sites in it. */
 async function drawAround({ app, page }, labels) {
+  // Markers are drawn in the background, some time after the result.
+  for (const label of labels) await expect(app.site(label)).toBeVisible();
   const centres = await page.locator('.map-panel [data-site]').evaluateAll((sites) =>
     sites.map((site) => {
       const { x, y, width, height } = site.querySelector('.reach').getBoundingClientRect();
@@ -41,7 +43,7 @@ test('a quota for a drawn region holds, with targets too, and says what it costs
   await page.getByLabel('Sites', { exact: true }).fill('2');
   await expect(app.panel('Rules at work').getByRole('row', { name: /exactly 2/ })).toHaveText(/region 1\s*2\s*Yes/);
   await expect(app.panel('Rules at work')).toContainText(/The rules cost [\d.]+% .* best design without these rules/);
-  expect(await chosenInside()).toBe(2);
+  await expect.poll(chosenInside).toBe(2);
 
   await page.getByLabel('What to learn about').selectOption('information');
   await app.mark('291890006', 'Target');
@@ -56,7 +58,7 @@ test('a quota for a drawn region holds, with targets too, and says what it costs
   const [before, after] = await app.panel('What is learned').getByRole('row').nth(1).getByRole('cell').allInnerTexts();
   expect(Number(after)).toBeLessThan(Number(before) / 2);
   await app.open('Which sites');
-  expect(await chosenInside()).toBe(2);
+  await expect.poll(chosenInside).toBe(2);
 
   await addRule({ app, page }, 'Minimum distance');
   await page.getByLabel('Minimum distance, in km').fill('20');

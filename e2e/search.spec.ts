@@ -21,10 +21,11 @@ test('steps through the tree, shows a node on the map, and resumes', async ({ ap
     /The root: branched, with 6 nodes below.*Its bound is 9[67]\.\d+/,
   );
   const map = app.panel('Map of the selected node');
-  const shares = await map
-    .getByRole('button', { name: /x = / })
-    .evaluateAll((sites) => sites.map((site) => Number(site.ariaLabel.split('x = ')[1])));
-  expect(shares.reduce((sum, share) => sum + share)).toBeCloseTo(20, 0);
+  const sumOfShares = () =>
+    map
+      .getByRole('button', { name: /x = / })
+      .evaluateAll((sites) => sites.reduce((sum, site) => sum + Number(site.ariaLabel.split('x = ')[1]), 0));
+  await expect.poll(sumOfShares).toBeCloseTo(20, 0);
   await app.tree.press('ArrowDown');
   await expect(app.panel('Search tree')).toContainText(/Depth 1, with \d+ in/);
   await expect(map.getByRole('button', { name: /fixed in$/ })).toHaveCount(1);
@@ -94,7 +95,7 @@ test('a slow result is marked stale by a change, comes back with Undo, and a new
   await expect(app.button('Redo')).toBeDisabled();
   await app.button('Undo').click();
   await expect(app.headline).toHaveText(/These 20 .*time ran out/);
-  expect(await app.nodeCount()).toBe(nodes);
+  await expect.poll(app.nodeCount).toBe(nodes);
   await app.button('Go on').click();
   await expect(app.headline).toHaveText(/These 20 .*still searching/);
   await app.drop({ 'mine.csv': MATRIX });

@@ -56,7 +56,7 @@ test('each step selects its node, says what happened, and shows it on the map', 
   await expect(app.headline).toHaveText(/best possible/);
   await expect(app.panel('Search tree')).toContainText('The proof is complete.');
   await expect(app.button('Solve step by step')).toBeFocused();
-  expect(await labelsOf(app)).toEqual(expect.arrayContaining(['B in', 'B out', '4.75', 'all tried']));
+  await expect.poll(() => labelsOf(app)).toEqual(expect.arrayContaining(['B in', 'B out', '4.75', 'all tried']));
   await app.expectAccessible();
   await app.open('Which sites');
   await expect(app.panel('Sensor map')).toBeVisible();
