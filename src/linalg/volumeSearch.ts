@@ -43,8 +43,10 @@ export class VolumeSearch {
 
   load({ gram, squares, groups }: Columns, size: number): void {
     const { buffer } = this.scales.data;
-    if (this.floats.buffer !== buffer)
-      [this.floats, this.integers] = [new Float32Array(buffer), new Int32Array(buffer)];
+    if (this.floats.buffer !== buffer) {
+      this.floats = new Float32Array(buffer);
+      this.integers = new Int32Array(buffer);
+    }
     const { floats, integers } = this;
     const [layers, places, frames] = [this.layers, this.places, this.frames].map(({ address }) => address / 4);
     const scales = this.scales.data;
@@ -76,7 +78,8 @@ export class VolumeSearch {
     );
     this.frames.data[0] = 1;
     for (let depth = 0; depth < size; depth++) floats[frames + depth * (FRAME.squares + 3 * width) + FRAME.level] = 1;
-    [this.width, this.size] = [width, size];
+    this.width = width;
+    this.size = size;
   }
 
   /**

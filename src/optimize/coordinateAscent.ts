@@ -59,7 +59,9 @@ export class CoordinateAscent {
     const { gradient, curvature, picked } = model;
     const slope = this.slope.data;
     const length = curvature.rows;
-    let [typical, mass, level] = [0, 0, model.level];
+    let typical = 0;
+    let mass = 0;
+    let level = model.level;
     for (let i = 0; i < length; i++) {
       start[i] = x[picked[i]];
       slope[i] = gradient[picked[i]];
@@ -68,11 +70,9 @@ export class CoordinateAscent {
     }
     typical /= mass;
     if (!(typical > 0 && Number.isFinite(typical + level))) return false;
-    const [sumPenalty, rowPenalty, damping] = [
-      SUM_PENALTY * typical,
-      ROW_PENALTY * typical,
-      this.caution * DAMPING * typical,
-    ];
+    const sumPenalty = SUM_PENALTY * typical;
+    const rowPenalty = ROW_PENALTY * typical;
+    const damping = this.caution * DAMPING * typical;
     this.measureRows(x, multipliers);
 
     let excess = 0;
@@ -114,7 +114,8 @@ export class CoordinateAscent {
 
   private watchForReversal(x: Float64Array, picked: Int32Array, length: number): void {
     const { lastMove, start } = this;
-    let [overlap, square] = [0, 0];
+    let overlap = 0;
+    let square = 0;
     for (let i = 0; i < length; i++) {
       const site = this.node.sites[picked[i]];
       const move = x[picked[i]] - start[i];

@@ -21,7 +21,9 @@ export class FallEstimate {
   /** Moving weight j by d costs about ½·out[j]·d². It is written for the picked weights above 0. False if the arithmetic fails. */
   stiffnesses(out: Float64Array, x: Float64Array, curvature: Matrix, picked: Int32Array): boolean {
     const { system, inverse, places, diagonal } = this;
-    let [count, typical, mass] = [0, 0, 0];
+    let count = 0;
+    let typical = 0;
+    let mass = 0;
     for (let i = 0; i < curvature.rows; i++) {
       if (x[picked[i]] > 0) places[count++] = i;
       typical += x[picked[i]] * curvature.get(i, i);

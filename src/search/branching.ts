@@ -54,7 +54,8 @@ const NEWTON_STEPS = 6;
 function growthRate(a: number, b: number): number {
   let rate = (2 * Math.LN2) / (a + b);
   for (let step = 0; step < NEWTON_STEPS; step++) {
-    const [first, second] = [Math.exp(-rate * a), Math.exp(-rate * b)];
+    const first = Math.exp(-rate * a);
+    const second = Math.exp(-rate * b);
     rate += (first + second - 1) / (a * first + b * second);
   }
   return rate;

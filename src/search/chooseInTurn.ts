@@ -40,10 +40,14 @@ export function chooseInTurn(
 }
 
 function bestFreeSite(fixes: Fixes, chooser: Chooser): number {
-  let [best, bestScore] = [-1, -Infinity];
+  let best = -1;
+  let bestScore = -Infinity;
   for (let site = 0; site < fixes.length; site++) {
     const score = fixes[site] === FREE ? chooser.score(site) : NaN;
-    if (score > bestScore || (best < 0 && score === bestScore)) [best, bestScore] = [site, score];
+    if (score > bestScore || (best < 0 && score === bestScore)) {
+      best = site;
+      bestScore = score;
+    }
   }
   return best;
 }

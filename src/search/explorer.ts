@@ -124,7 +124,10 @@ export class Explorer {
   /** The node's children, or null if it has been put aside half done. */
   private visit(node: OpenNode, state: SliceState): OpenNode[] | null {
     const { incumbent, costs } = state;
-    if (node.origin) [node.warm, node.origin] = [this.warmStartAt(node.origin, incumbent), undefined];
+    if (node.origin) {
+      node.warm = this.warmStartAt(node.origin, incumbent);
+      node.origin = undefined;
+    }
     const outcome = this.tightener.tighten(node, incumbent, state.deadline + OVERRUN_MS);
     if (outcome === 'unfinished') return null;
     state.nodesLeft--;

@@ -25,7 +25,8 @@ export class Incumbent {
   }
 
   get cutoff(): number {
-    const [{ threshold }, { tolerance, problem }] = [this.shortlist, this];
+    const { threshold } = this.shortlist;
+    const { tolerance, problem } = this;
     return Math.max(
       problem?.cutoffFor?.(threshold, tolerance) ?? threshold + tolerance,
       this.probe?.floor ?? -Infinity,

@@ -18,9 +18,9 @@ export type Size = number | 'any';
 export function choicesLeft(fixes: Fixes, size: Size): number {
   let toTake = size === 'any' ? 0 : size;
   let free = 0;
-  for (const fix of fixes) {
-    if (fix === IN) toTake--;
-    else if (fix === FREE) free++;
+  for (let site = 0; site < fixes.length; site++) {
+    if (fixes[site] === IN) toTake--;
+    else if (fixes[site] === FREE) free++;
   }
   return size === 'any' ? free : Math.min(toTake, free - toTake);
 }

@@ -44,7 +44,8 @@ export class Ranking implements PlaneSummary {
       const firstTaken = free - (this.size - taken);
       sorted.subarray(0, free).sort();
       for (let i = firstTaken; i < free; i++) bound += sorted[i];
-      [this.lastTaken, this.firstLeft] = [sorted[firstTaken], sorted[firstTaken - 1]];
+      this.lastTaken = sorted[firstTaken];
+      this.firstLeft = sorted[firstTaken - 1];
     }
     this.bound = bound;
   }

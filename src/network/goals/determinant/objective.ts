@@ -115,8 +115,12 @@ export class Objective {
 
   private givenTargets(): Covariance {
     const { correlation, targets, siteCount: n } = this;
-    const [count, all, arena] = [targets.length, [...this.variance.keys()], new Arena()];
-    const [rest, factor, coupling] = [arena.matrix(n), arena.matrix(count), arena.matrix(count, n)];
+    const count = targets.length;
+    const all = [...this.variance.keys()];
+    const arena = new Arena();
+    const rest = arena.matrix(n);
+    const factor = arena.matrix(count);
+    const coupling = arena.matrix(count, n);
     if (!cholesky(factor.gather(correlation, targets, count, targets, count)))
       throw new Error('The targets are singular.');
     solveFactor(coupling.gather(correlation, targets, count, all, n), factor);

@@ -90,13 +90,15 @@ export class SmallSubtree {
     }
 
     // A column that leads by more than the excess is taken anyway, so the rest of its lead goes into the constant.
-    let [length, logNeed] = [0, -excess];
+    let length = 0;
+    let logNeed = -excess;
     for (let column = 0; column < count; column++) {
       const lead = Math.min(logSquares[column] - level, 2 * excess);
       if (lead <= -excess) continue;
       if (length === MAX_COLUMNS) return Infinity;
       logNeed += Math.max(0, lead);
-      [columns[length], squares[length++]] = [column, Math.exp(lead)];
+      columns[length] = column;
+      squares[length++] = Math.exp(lead);
     }
     form.gram(gram, columns, length);
     const groups = this.conflictGroups(length, excess);
@@ -124,8 +126,10 @@ export class SmallSubtree {
     const groups: number[][] = [];
     const order = Array.from({ length }, (_, k) => k).sort((a, b) => squares[b] - squares[a]);
     for (const i of order) {
-      const [own, inverse] = [Math.min(1, squares[i]), 1 / data[i * stride + i]];
-      let [best, bestKept] = [-1, least];
+      const own = Math.min(1, squares[i]);
+      const inverse = 1 / data[i * stride + i];
+      let best = -1;
+      let bestKept = least;
       for (let g = 0; g < groups.length; g++) {
         const group = groups[g];
         let kept = group.length < VolumeSearch.MAX_GROUP ? 0 : 1;
@@ -134,7 +138,10 @@ export class SmallSubtree {
           const overlap = (data[i * stride + j] ** 2 * inverse) / data[j * stride + j];
           kept = Math.max(kept, own * Math.min(1, squares[j]) * (1 - overlap));
         }
-        if (kept < bestKept) [best, bestKept] = [g, kept];
+        if (kept < bestKept) {
+          best = g;
+          bestKept = kept;
+        }
       }
       if (best < 0) groups.push([i]);
       else groups[best].push(i);

@@ -17,7 +17,8 @@ export function dualGreedy(objective: Objective, fixes: Fixes): number[] {
 
   // This runs once a search, so its memory is its own and goes with it.
   const arena = new Arena();
-  const [inverse, inverseFactor] = [arena.matrix(n), arena.matrix(n)];
+  const inverse = arena.matrix(n);
+  const inverseFactor = arena.matrix(n);
   const factorisation = new PivotedCholesky(arena, n, toDrop);
   if (!cholesky(inverse.gather(objective.correlation, sites, n, sites, n)) || hasDeterminedPivot(inverse)) return [];
   invertFactor(inverseFactor, inverse);

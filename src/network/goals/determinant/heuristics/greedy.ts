@@ -47,7 +47,8 @@ export class Greedy {
 
   private build(score: (site: number) => number): number[] {
     const { objective, factorisation, given, fixes } = this;
-    const [{ residual }, tolerance] = [factorisation, rankTolerance(fixes.length)];
+    const { residual } = factorisation;
+    const tolerance = rankTolerance(fixes.length);
     factorisation.start(objective.correlation);
     if (objective.given) given?.start(objective.given.correlation);
     return chooseInTurn(fixes, objective.size, this.feasible, {

@@ -64,7 +64,7 @@ export class Interchange {
     const heldUntil = new Int32Array(objective.siteCount);
     const mostHeld = Math.ceil(Math.min(objective.size, objective.siteCount - objective.size) * HELD_SHARE);
     let best = start;
-    for (let [move, { sites }] = [0, start]; move < moves; move++) {
+    for (let move = 0, { sites } = start; move < moves; move++) {
       this.lookAt(sites);
       for (let site = 0; site < canEnter.length; site++) if (heldUntil[site] > move) canEnter[site] = 0;
       const swap = this.bestSwap(sites, 0, (site) => heldUntil[site] <= move);
@@ -109,19 +109,23 @@ export class Interchange {
   /** After `lookAt`: the best site to put in place of the design's i-th, if it multiplies the determinant by more than `least`. */
   bestStandIn(sites: number[], i: number, least: number): { site: number; ratio: number } | null {
     const { canEnter, given, allowsSwap } = this;
-    const [regression, row] = [this.regression.data, i * this.regression.stride];
+    const regression = this.regression.data;
+    const row = i * this.regression.stride;
     const { variance, siteCount } = this.objective;
     const explained = this.explained.data;
     const tolerance = rankTolerance(siteCount);
     const precision = this.precision.data[i];
     const inverseVariance = 1 / variance[sites[i]];
-    let [bestRatio, entering] = [least, -1];
+    let bestRatio = least;
+    let entering = -1;
     for (let j = 0; j < siteCount; j++) {
       const unscaled = regression[row + j] ** 2 + precision * (1 - explained[j]);
       const ratio = (unscaled * variance[j] * inverseVariance) / (given ? given.swapRatio(sites, i, j) : 1);
       // Rounding left at a determined site could pass for a gain if its units are large enough.
-      if (ratio > bestRatio && canEnter[j] && unscaled > tolerance * precision && (allowsSwap?.(sites[i], j) ?? true))
-        [bestRatio, entering] = [ratio, j];
+      if (ratio > bestRatio && canEnter[j] && unscaled > tolerance * precision && (allowsSwap?.(sites[i], j) ?? true)) {
+        bestRatio = ratio;
+        entering = j;
+      }
     }
     return entering < 0 ? null : { site: entering, ratio: bestRatio };
   }
@@ -148,7 +152,10 @@ export class Interchange {
     for (let place = 0; place < sites.length; place++) {
       const better =
         this.fixes[sites[place]] === FREE && canLeave(sites[place]) && this.bestStandIn(sites, place, least);
-      if (better) [least, swap] = [better.ratio, { place, site: better.site }];
+      if (better) {
+        least = better.ratio;
+        swap = { place, site: better.site };
+      }
     }
     return swap;
   }

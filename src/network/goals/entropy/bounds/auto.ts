@@ -83,7 +83,10 @@ export class AutoBound implements Bound {
 
   evaluate(warm: Float32Array, round: Round, plane: Plane): boolean {
     this.active = Math.floor(warm[ACTIVE]);
-    if (this.own.buffer !== warm.buffer) [this.own, this.least] = [warm.subarray(this.firstOwn), Infinity];
+    if (this.own.buffer !== warm.buffer) {
+      this.own = warm.subarray(this.firstOwn);
+      this.least = Infinity;
+    }
     if (round.index === 0) warm[FIRST_ROUND] = 0;
     this.shares = plane.x;
     return this.boundOf(this.active).evaluate(this.own, ownRound(warm, round), plane);
@@ -144,7 +147,8 @@ export class AutoBound implements Bound {
       }));
     } else this.credit -= (best === current ? 1 : CHARGE_FOR_CHANGE) * charge;
     if (best === current) return false;
-    [warm[ACTIVE], warm[FIRST_ROUND]] = [best.k, index + 1];
+    warm[ACTIVE] = best.k;
+    warm[FIRST_ROUND] = index + 1;
     this.own.set(best.start);
     return true;
   }

@@ -26,7 +26,10 @@ export class LinxChildren {
   bound(d: Float64Array, { bound, level }: PlaneSummary, { ifIn, ifOut }: ChildBounds): void {
     const { system, columns, scratch } = this;
     const { count, sites } = this.node;
-    const [a, b, p, q] = [columns.a.data, columns.b.data, system.p.data, system.q.data];
+    const a = columns.a.data;
+    const b = columns.b.data;
+    const p = system.p.data;
+    const q = system.q.data;
     const { cwc, cw, wc, w } = system.formProducts();
     for (let i = 0; i < count; i++) {
       const odds = Math.exp(d[i] - 2 * level);

@@ -56,7 +56,11 @@ export class ScaledLinxBound implements Bound {
   evaluate(warm: Float32Array, _round: Round, plane: Plane): boolean {
     const { system, step } = this;
     const { sites, count, logVariance, offset, fixedIn, fixedInCount, objective } = this.node;
-    const [a, b, p, q, x] = [system.a.data, system.b.data, system.p.data, system.q.data, step.x.data];
+    const a = system.a.data;
+    const b = system.b.data;
+    const p = system.p.data;
+    const q = system.q.data;
+    const x = step.x.data;
     for (let i = 0; i < count; i++) {
       a[i] = Math.exp(warm[2 * sites[i]]);
       b[i] = Math.exp(warm[2 * sites[i] + 1]);

@@ -103,7 +103,11 @@ export class ScaledLinxStep {
   private prepare(tau: number, level: number): number {
     const { system, w, v, t, d } = this;
     const [base, perNu] = this.moves;
-    const [a, b, p, q, x] = [system.a.data, system.b.data, system.p.data, system.q.data, this.x.data];
+    const a = system.a.data;
+    const b = system.b.data;
+    const p = system.p.data;
+    const q = system.q.data;
+    const x = this.x.data;
     const { count, size } = this.node;
     let excess = -size;
     for (let i = 0; i < count; i++) {

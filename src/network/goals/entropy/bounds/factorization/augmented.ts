@@ -80,11 +80,17 @@ export class AugmentedBound extends FactorizationBound<ChosenSide> {
   /** Moves the noise once for every few steps of the shares, and returns the best warm start on the way. */
   private tune(warm: Float32Array, alone: StandaloneNode): Float32Array {
     const round: Round = { effort: 'cold', index: 0, cutoff: -Infinity };
-    let [best, least, bestStep] = [warm, Infinity, 0];
+    let best = warm;
+    let least = Infinity;
+    let bestStep = 0;
     for (; round.index <= ROUNDS_PER_STEP * BARRIER.steps; round.index++) {
       const bound = alone.evaluate(this, warm, round);
       const step = round.index / ROUNDS_PER_STEP;
-      if (bound < least) [best, least, bestStep] = [warm.slice(), bound, step];
+      if (bound < least) {
+        best = warm.slice();
+        least = bound;
+        bestStep = step;
+      }
       if (bound === Infinity || step > bestStep + PATIENCE || this.gamma.noiseShare < NEGLIGIBLE_SHARE) break;
       if (Number.isInteger(step)) this.moveNoise(warm, BARRIER.first * BARRIER.factor ** step);
       if (!this.moveShares(warm, round)) break;
@@ -116,7 +122,7 @@ export class AugmentedBound extends FactorizationBound<ChosenSide> {
   /** Only for a D that has been found to fit this node. */
   private store(warm: Float32Array): Float32Array {
     const { sites, count, fixedIn, fixedInCount, objective } = this.node;
-    for (let [site, row] = [0, 0]; site < objective.siteCount; site++) {
+    for (let site = 0, row = 0; site < objective.siteCount; site++) {
       if (row < count && sites[row] === site) {
         warm[this.firstLog + site] = this.noise.logs[row++];
         warm[site] = clamp(warm[site], 0, 1);

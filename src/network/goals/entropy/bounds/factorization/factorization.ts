@@ -94,7 +94,8 @@ export class FactorizationBound<Own extends Side = Side> implements Bound {
     const { effort, index } = round;
     const { side, gamma, subspace, support } = this;
     const isFresh = index === 0 || warm !== this.lastWarm;
-    [this.lastWarm, this.planeVersion] = [warm, -1];
+    this.lastWarm = warm;
+    this.planeVersion = -1;
     if (isFresh) {
       support.hasRows = false;
       this.ascent.forget();
@@ -218,7 +219,8 @@ export class FactorizationBound<Own extends Side = Side> implements Bound {
     for (let i = 0; i < fixedInCount; i++) offset += slope[fixedIn[i]];
     let forecast = offset + gamma.value;
     plane.constant += gamma.intercept;
-    let [level, freedom] = [0, 0];
+    let level = 0;
+    let freedom = 0;
     for (let row = 0; row < count; row++) {
       const site = (this.evaluatedSites[row] = sites[row]);
       const own = gamma.slope(row) + shift[row];
@@ -235,6 +237,7 @@ export class FactorizationBound<Own extends Side = Side> implements Bound {
       freedom += weight;
     }
     this.level = level / freedom;
-    [this.forecast, this.offset] = [forecast, offset];
+    this.forecast = forecast;
+    this.offset = offset;
   }
 }

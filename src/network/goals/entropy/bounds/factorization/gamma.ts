@@ -66,10 +66,13 @@ export class Gamma {
     const { diagonal, scale, gradient, residual } = this;
     const { loadings, eigenvalues } = this.subspace;
     const { count } = this.node;
-    const [lambda, weights, sums] = [eigenvalues.data, this.weights.data, this.sums.data];
+    const lambda = eigenvalues.data;
+    const weights = this.weights.data;
+    const sums = this.sums.data;
     let tail = 0;
     for (let j = 0; j < count; j++) tail += x[j] * scale[j] * diagonal[j];
-    let [k, least] = [0, Infinity];
+    let k = 0;
+    let least = Infinity;
     for (; k < Math.min(size - 1, loadings.rows) && lambda[k] > 0 && lambda[k] * (size - k) > tail; k++) {
       tail -= lambda[k];
       least = Math.min(least, lambda[k]);
@@ -85,7 +88,10 @@ export class Gamma {
     // The plane needs θ ≤ 1/δ ≤ 1/t, whatever rounding has done to the tail.
     this.level = Math.min(tail / (size - k), least);
     const delta = (this.delta = this.level + t);
-    [this.leadingCount, this.places, this.t, this.noiseShare] = [k, size - k, t, t / delta];
+    this.leadingCount = k;
+    this.places = size - k;
+    this.t = t;
+    this.noiseShare = t / delta;
     this.value = (size - k) * Math.log(delta);
     this.intercept = (size - k) * (this.noiseShare - 1);
     for (let l = 0; l < k; l++) {
@@ -103,7 +109,8 @@ export class Gamma {
    * scale bends its slope into a logarithm. Only the noise, which must stay at most t, resists that.
    */
   slope(row: number): number {
-    const [g, noise] = [this.gradient[row], this.noiseShare];
+    const g = this.gradient[row];
+    const noise = this.noiseShare;
     return g > 1 ? 1 + Math.log(g) : g + noise < 1 ? 1 - noise + Math.log(g + noise) : g;
   }
 
@@ -123,8 +130,11 @@ export class Gamma {
   curvature({ block, picked }: WeightedRows): Matrix {
     const { scale, residual, leading, factor, level, t, leadingCount } = this;
     const [within, across, rest] = this.products;
-    const [lambda, weights, scales] = [this.subspace.eigenvalues.data, this.weights.data, this.sums.data];
-    const [delta, length] = [level + t, block.rows];
+    const lambda = this.subspace.eigenvalues.data;
+    const weights = this.weights.data;
+    const scales = this.sums.data;
+    const delta = level + t;
+    const length = block.rows;
     leading.gather(this.subspace.loadings, null, leadingCount, picked, length);
     updateByGram(rest.copy(block), -1, leading);
 

@@ -58,7 +58,8 @@ export class Noise {
       for (let row = 0; row < count; row++) logs[row] = level + shape(row);
       return logs;
     };
-    let [low, high] = [Infinity, Infinity];
+    let low = Infinity;
+    let high = Infinity;
     for (let row = 0; row < count; row++) {
       low = Math.min(low, Math.log(objective.nugget / 4) - shape(row));
       high = Math.min(high, Math.log(side.diagonal[row]) - shape(row));
@@ -89,11 +90,15 @@ export class Noise {
     invertFactor(scratch, factor);
     gram(factor, scratch, 'lower');
     let total = Number.MIN_VALUE;
-    for (let i = 0; i < count; i++) [amounts[i], total] = [Math.exp(logs[i]), total + stiffness[i]];
+    for (let i = 0; i < count; i++) {
+      amounts[i] = Math.exp(logs[i]);
+      total = total + stiffness[i];
+    }
     const { data, stride } = factor;
     for (let i = 0; i < count; i++) {
       const push = barrier * amounts[i] * data[i * stride + i];
-      const [weight, shared] = [barrier * amounts[i], stiffness[i] / total];
+      const weight = barrier * amounts[i];
+      const shared = stiffness[i] / total;
       for (let j = i; j < count; j++)
         data[i * stride + j] = weight * amounts[j] * data[i * stride + j] ** 2 - shared * stiffness[j];
       data[i * stride + i] += push + stiffness[i] + DAMPING;
@@ -105,7 +110,8 @@ export class Noise {
     let largest = MAX_MOVE;
     for (let i = 0; i < count; i++) largest = Math.max(largest, Math.abs(move[i]));
     for (let k = 0, length = MAX_MOVE / largest; k < BACKTRACKS; k++, length *= 0.5) {
-      let [change, common] = [0, 0];
+      let change = 0;
+      let common = 0;
       for (let i = 0; i < count; i++) {
         const own = length * move[i];
         trial[i] = logs[i] + own;

@@ -79,20 +79,21 @@ export class LeadingSubspace {
   restart(support: WeightedRows, vectors: number, accuracy: Accuracy): boolean {
     const { own, residual } = this;
     const { block } = support;
-    const [length, weights, column, coefficients] = [
-      block.rows,
-      support.weights.data,
-      this.column.data,
-      this.coefficients.data,
-    ];
+    const length = block.rows;
+    const weights = support.weights.data;
+    const column = this.column.data;
+    const coefficients = this.coefficients.data;
     const { data, stride } = own.zeros(vectors, length).shape(0, length);
-    let [pivot, largest] = [0, 0];
+    let pivot = 0;
+    let largest = 0;
     for (let i = 0; i < length; i++) {
       residual[i] = block.get(i, i);
       if (weights[i] * residual[i] > largest) largest = weights[(pivot = i)] * residual[i];
     }
     for (let done = 0; done < vectors && largest > 0; done++) {
-      const [source, row, scale] = [block.data, pivot * block.stride, 1 / Math.sqrt(residual[pivot])];
+      const source = block.data;
+      const row = pivot * block.stride;
+      const scale = 1 / Math.sqrt(residual[pivot]);
       for (let l = 0; l < done; l++) coefficients[l] = -data[l * stride + pivot];
       for (let i = 0; i < length; i++) column[i] = source[row + i];
       addTransposedProduct(this.column, own, this.coefficients);
@@ -110,7 +111,8 @@ export class LeadingSubspace {
   /** Goes on from the last vectors, under new weights. False if the arithmetic fails. */
   advance(support: WeightedRows, accuracy: Accuracy): boolean {
     const { order: columns, columnOf } = this;
-    const [{ picked, block }, { sites }] = [support, this.node];
+    const { picked, block } = support;
+    const { sites } = this.node;
     for (let i = 0; i < block.rows; i++) columns[i] = columnOf[sites[picked[i]]];
     this.own.gatherColumns(this.loadings, columns, block.rows);
     return this.iterate(support, accuracy);

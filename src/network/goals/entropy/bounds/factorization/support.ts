@@ -91,7 +91,8 @@ export class Support implements WeightedRows {
   private serves(pull: Float64Array, least: number): boolean {
     const { x, picked } = this;
     const length = this.rows.rows;
-    let [at, wanted] = [0, 0];
+    let at = 0;
+    let wanted = 0;
     for (let row = 0; row < this.node.count; row++) {
       const isPicked = at < length && picked[at] === row;
       if (isPicked) at++;
@@ -107,7 +108,8 @@ export class Support implements WeightedRows {
     const { x } = this;
     const { count } = this.node;
     for (let pass = 0; pass < 4; pass++) {
-      let [missing, room] = [this.side.size, 0];
+      let missing = this.side.size;
+      let room = 0;
       for (let row = 0; row < count; row++) {
         missing -= x[row];
         room += x[row] * (1 - x[row]);

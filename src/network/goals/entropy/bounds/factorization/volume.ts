@@ -50,7 +50,9 @@ export class FactorizationVolume implements VolumeForm {
   update(offset: number, slopes: Float64Array, gap: number): this {
     const { gamma, node, side, logSquares, diagonal } = this;
     const { leadingCount, delta, noiseShare, gradient, scale } = gamma;
-    const [lambda, roots, t] = [this.subspace.eigenvalues.data, this.roots.data, noiseShare * delta];
+    const lambda = this.subspace.eigenvalues.data;
+    const roots = this.roots.data;
+    const t = noiseShare * delta;
     let loss = 0;
     for (let l = 0; l < leadingCount; l++) {
       roots[l] = Math.sqrt(Math.max(0, 1 - delta / (lambda[l] + t)));
@@ -59,7 +61,10 @@ export class FactorizationVolume implements VolumeForm {
     // About loss·(1 − η)/η is lost, and the gap counts 1/(1 − η) times.
     const odds = Math.sqrt(loss / gap);
     const eta = loss > 0 ? Math.min(LINEAR_SHARE.most, Math.max(LINEAR_SHARE.least, odds / (1 + odds))) : 0;
-    [this.constant, this.power, this.count, this.size] = [offset + gamma.value, 1 - eta, node.count, side.size];
+    this.constant = offset + gamma.value;
+    this.power = 1 - eta;
+    this.count = node.count;
+    this.size = side.size;
     for (let l = 0; l < leadingCount && eta > 0; l++) {
       const epsilon = noiseShare * roots[l] ** 2;
       // Where the two sides of the inequality meet.
