@@ -113,21 +113,34 @@ describe.each(SIZES)('at order %i', (n) => {
     }
   });
 
-  test('entrywise updates agree with ml-matrix', () => {
-    const { matrix, vector } = workspace();
-    const [a, b, c] = [0, 1, 2].map(() => general(n, n));
-    const [out, y] = [matrix(a), vector(b.getRow(0))];
-    kernels.squarePlusProduct(out, matrix(b), matrix(c));
-    expectMatrix(out, Reference.mul(a, a).add(Reference.mul(b, c)));
-    kernels.addScaledRow(y, -3, matrix(a), n - 1);
-    expectVector(
-      y,
-      a
-        .getRowVector(n - 1)
-        .mul(-3)
-        .add(b.getRowVector(0))
-        .to1DArray(),
-    );
+  test('the curvature of Γ agrees with ml-matrix', () => {
+    const { blank, matrix, vector } = workspace();
+    const [a, l] = [definite(n), general(Math.ceil(n / 3), n)];
+    const [theta, phi, w, r] = [l.rows, l.rows, n, n].map((length) => general(length, 1));
+    const weighted = (weights) => l.transpose().mmul(l.clone().mulColumnVector(weights));
+    const [out, parts] = [blank(), Object.entries({ theta, phi, w, r, terms: new Reference(1, 1) })];
+    const blocks = Object.fromEntries(parts.map(([name, part]) => [name, vector(part.to1DArray())]));
+    kernels.gammaCurvature(out, matrix(a), matrix(l), blocks);
+    const across = weighted(phi).mul(Reference.sub(a, l.gram()));
+    expectMatrix(out, weighted(theta).pow(2).add(across).mul(w.transpose().gram()).add(r.transpose().gram()));
+  });
+
+  test('pivoted rows take the largest weighted residual, and leave out what has no weight', () => {
+    const { blank, matrix, vector } = workspace();
+    const [a, weights] = [definite(n), Array.from({ length: n }, (_, i) => (i % 3 === 1 ? 0 : 0.5 + random()))];
+    const [out, pivots] = [blank(), vector()];
+    kernels.pivotedRows(out, pivots, matrix(a), n, vector(weights), vector());
+    const [rows, largest] = [[], []];
+    while (rows.length < weights.filter(Boolean).length) {
+      const weighted = a.diag().map((residual, i) => residual * weights[i]);
+      largest.push(Math.max(...weighted));
+      const pivot = weighted.indexOf(largest.at(-1));
+      const row = a.getRowVector(pivot).div(Math.sqrt(a.get(pivot, pivot)));
+      a.sub(row.gram());
+      rows.push(row.to1DArray());
+    }
+    expectMatrix(out, new Reference(rows));
+    expectVector(pivots, largest);
   });
 
   test('gathering, scaling and sums of columns', () => {

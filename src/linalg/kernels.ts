@@ -100,14 +100,20 @@ export function addTransposedProduct(y: Block, a: Matrix, x: Block): void {
   y.kernels.addTransposedProduct(y.address, a.address, a.strideBytes, a.rows, a.columns, x.address);
 }
 
-/** y ← y + factor times a row of A. */
-export function addScaledRow(y: Block, factor: number, a: Matrix, row: number): void {
-  y.kernels.addScaled(y.address, factor, a.address + row * a.strideBytes, a.columns);
-}
-
-/** A ← A∘A + B∘C, all of one shape. */
-export function squarePlusProduct(a: Matrix, b: Matrix, c: Matrix): void {
-  a.kernels.squarePlusProduct(a.address, b.address, c.address, a.rows * a.stride);
+/** See `assembly/pivotedRows.ts`. The weights are by row of A. */
+export function pivotedRows(out: Matrix, pivots: Block, a: Matrix, most: number, weights: Block, scratch: Block): void {
+  const { kernels, address, strideBytes } = out.zeros(most, a.rows);
+  const found = kernels.pivotedRows(
+    address,
+    pivots.address,
+    a.address,
+    strideBytes,
+    a.rows,
+    most,
+    weights.address,
+    scratch.address,
+  );
+  out.shape(found, a.rows);
 }
 
 /** A sweep of one-sided Jacobi on the rows of A. False if no pair had a cosine above `tolerance`. */
@@ -240,5 +246,29 @@ export function linxChild(
     uu,
     uz,
     zz,
+  );
+}
+
+/** See `assembly/gammaCurvature.ts`. */
+export function gammaCurvature(
+  out: Matrix,
+  a: Matrix,
+  l: Matrix,
+  { theta, phi, w, r, terms }: Record<'theta' | 'phi' | 'w' | 'r' | 'terms', Block>,
+): void {
+  const { kernels, address, strideBytes, rows: n } = out.shape(a.rows, a.rows);
+  for (let j = n; j % 4 > 0; j++) w.data[j] = r.data[j] = 0;
+  kernels.gammaCurvature(
+    address,
+    a.address,
+    l.address,
+    strideBytes,
+    l.rows,
+    n,
+    theta.address,
+    phi.address,
+    w.address,
+    r.address,
+    terms.address,
   );
 }

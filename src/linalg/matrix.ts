@@ -111,8 +111,9 @@ export class Matrix extends Block {
     columns: ArrayLike<number>,
     columnCount: number,
   ): this {
-    const { data, stride, strideBytes, lists, kernels } = this.zeros(rowCount, columnCount);
+    const { data, stride, strideBytes, lists, kernels } = this.shape(rowCount, columnCount);
     if (source.kernels !== kernels) {
+      this.zeros(rowCount, columnCount);
       for (let i = 0; i < rowCount; i++)
         for (let j = 0; j < columnCount; j++) data[i * stride + j] = source.get(rows ? rows[i] : i, columns[j]);
       return this;

@@ -46,3 +46,23 @@ export function leastOf(values: Float64Array, count: number): number[] {
   values.forEach((value, i) => value <= limit && value < Infinity && (value < limit ? below : ties).push(i));
   return [...below, ...ties].slice(0, count);
 }
+
+/** Reorders the first `count` values so that the one at `place` is as if they were sorted, and returns it (Hoare's selection). */
+export function selectAt(values: Float64Array, count: number, place: number): number {
+  for (let low = 0, high = count - 1; low < high;) {
+    const pivot = values[place];
+    let i = low;
+    let j = high;
+    while (i <= j) {
+      while (values[i] < pivot) i++;
+      while (values[j] > pivot) j--;
+      if (i > j) break;
+      const other = values[i];
+      values[i++] = values[j];
+      values[j--] = other;
+    }
+    if (j < place) low = i;
+    if (place < i) high = j;
+  }
+  return values[place];
+}

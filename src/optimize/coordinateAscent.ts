@@ -1,7 +1,6 @@
 import type { Arena } from '../linalg/arena';
-import { addScaledRow } from '../linalg/kernels';
 import type { Block, Matrix } from '../linalg/matrix';
-import { activityOf, clamp, type FreeSites, movedMultiplier, type SideRow } from './sideRows';
+import { activityOf, type FreeSites, movedMultiplier, type SideRow } from './sideRows';
 
 /** As shares of the mean curvature: the penalties on the sum and on a row, and what holds each share back. */
 const SUM_PENALTY = 0.1;
@@ -25,8 +24,12 @@ export interface QuadraticModel {
  * of multipliers. A few sweeps suit a model that is itself rough. They land exactly on 0, and cost no factorisation.
  */
 export class CoordinateAscent {
+  /** Among the picked entries: the model's slope, and x as it is and as it was. */
   private readonly slope: Block;
-  private readonly start: Float64Array;
+  private readonly moved: Block;
+  private readonly start: Block;
+  private sumPenalty = NaN;
+  private damping = NaN;
   /** By site. */
   private readonly lastMove: Float64Array;
   private caution = 1;
@@ -44,8 +47,8 @@ export class CoordinateAscent {
     private readonly sign: 1 | -1,
   ) {
     const n = node.sites.length;
-    this.slope = arena.vector(n);
-    [this.start, this.shares, this.lastMove] = [0, 1, 2].map(() => new Float64Array(n));
+    [this.slope, this.moved, this.start] = [0, 1, 2].map(() => arena.vector(n));
+    [this.shares, this.lastMove] = [new Float64Array(n), new Float64Array(n)];
     [this.activities, this.prices] = [new Float64Array(rows.length), new Float64Array(rows.length)];
     this.entriesOf = Array.from({ length: n }, () => []);
     rows.forEach(({ sites, weights }, row) =>
@@ -55,54 +58,38 @@ export class CoordinateAscent {
 
   /** Moves the picked entries of x, and the multipliers, which the gradient already counts. False if the arithmetic fails. */
   climb(x: Float64Array, multipliers: Float32Array, model: QuadraticModel, sweeps: number): boolean {
-    const { start, rows, activities, prices, entriesOf, sign } = this;
+    const { rows, activities, prices, slope, moved, start } = this;
     const { gradient, curvature, picked } = model;
-    const slope = this.slope.data;
     const length = curvature.rows;
     let typical = 0;
     let mass = 0;
-    let level = model.level;
     for (let i = 0; i < length; i++) {
-      start[i] = x[picked[i]];
-      slope[i] = gradient[picked[i]];
-      typical += start[i] * curvature.get(i, i);
-      mass += start[i];
+      moved.data[i] = start.data[i] = x[picked[i]];
+      slope.data[i] = gradient[picked[i]];
+      typical += x[picked[i]] * curvature.get(i, i);
+      mass += x[picked[i]];
     }
     typical /= mass;
-    if (!(typical > 0 && Number.isFinite(typical + level))) return false;
-    const sumPenalty = SUM_PENALTY * typical;
+    if (!(typical > 0 && Number.isFinite(typical + model.level))) return false;
+    this.sumPenalty = SUM_PENALTY * typical;
+    this.damping = this.caution * DAMPING * typical;
     const rowPenalty = ROW_PENALTY * typical;
-    const damping = this.caution * DAMPING * typical;
     this.measureRows(x, multipliers);
 
+    let { level } = model;
     let excess = 0;
     for (let sweep = 0; sweep < sweeps; sweep++) {
-      for (let i = 0; i < length; i++) {
-        const share = x[picked[i]];
-        let force = slope[i] - level - sumPenalty * excess - damping * (share - start[i]);
-        let stiffness = curvature.get(i, i) + sumPenalty + damping;
-        const entries = entriesOf[this.node.sites[picked[i]]];
-        for (let k = 0; k < entries.length; k++) {
-          const { row, weight } = entries[k];
-          const price = movedMultiplier(rows[row], prices[row], activities[row], 1 / rowPenalty);
-          force -= sign * weight * (price - multipliers[row]);
-          if (price !== 0) stiffness += rowPenalty * weight * weight;
-        }
-        const moved = clamp(share + force / stiffness, 0, 1);
-        if (moved === share) continue;
-        x[picked[i]] = moved;
-        excess += moved - share;
-        addScaledRow(this.slope, share - moved, curvature, i);
-        for (let k = 0; k < entries.length; k++)
-          activities[entries[k].row] += sign * entries[k].weight * (moved - share);
-      }
-      level += sumPenalty * excess;
+      if (rows.length === 0) excess = this.sweep(curvature, 0, length, level, 0, excess);
+      else
+        for (let i = 0; i < length; i++) excess = this.moveUnderRows(model, i, level, excess, rowPenalty, multipliers);
+      level += this.sumPenalty * excess;
       for (let k = 0; k < rows.length; k++)
         prices[k] = movedMultiplier(rows[k], prices[k], activities[k], 1 / rowPenalty);
     }
     if (!Number.isFinite(excess)) return false;
+    for (let i = 0; i < length; i++) x[picked[i]] = moved.data[i];
     multipliers.set(prices);
-    this.watchForReversal(x, picked, length);
+    this.watchForReversal(picked, length);
     return true;
   }
 
@@ -112,13 +99,56 @@ export class CoordinateAscent {
     this.lastMove.fill(0);
   }
 
-  private watchForReversal(x: Float64Array, picked: Int32Array, length: number): void {
-    const { lastMove, start } = this;
+  /** See `linalg/assembly/coordinateSweep.ts`. */
+  private sweep(curvature: Matrix, from: number, to: number, price: number, stiffness: number, excess: number): number {
+    const { moved, slope, start, sumPenalty, damping } = this;
+    const { kernels, address, strideBytes, rows: n } = curvature;
+    return kernels.coordinateSweep(
+      moved.address,
+      slope.address,
+      start.address,
+      address,
+      strideBytes,
+      n,
+      from,
+      to,
+      price,
+      stiffness,
+      sumPenalty,
+      damping,
+      excess,
+    );
+  }
+
+  /** The rows that a site is in add to its price and its stiffness. */
+  private moveUnderRows(
+    { curvature, picked }: QuadraticModel,
+    i: number,
+    level: number,
+    excess: number,
+    penalty: number,
+    multipliers: Float32Array,
+  ): number {
+    const { rows, prices, activities, sign } = this;
+    const entries = this.entriesOf[this.node.sites[picked[i]]];
+    let stiffness = 0;
+    for (const { row, weight } of entries) {
+      const price = movedMultiplier(rows[row], prices[row], activities[row], 1 / penalty);
+      level += sign * weight * (price - multipliers[row]);
+      if (price !== 0) stiffness += penalty * weight * weight;
+    }
+    const after = this.sweep(curvature, i, i + 1, level, stiffness, excess);
+    for (const { row, weight } of entries) activities[row] += sign * weight * (after - excess);
+    return after;
+  }
+
+  private watchForReversal(picked: Int32Array, length: number): void {
+    const { lastMove, moved, start } = this;
     let overlap = 0;
     let square = 0;
     for (let i = 0; i < length; i++) {
       const site = this.node.sites[picked[i]];
-      const move = x[picked[i]] - start[i];
+      const move = moved.data[i] - start.data[i];
       overlap += move * lastMove[site];
       square += lastMove[site] ** 2;
       lastMove[site] = move;

@@ -46,8 +46,11 @@ function likelierSideFirst(site: number, x: Float64Array): BranchDecision {
   return { site, first: x[site] > 0.5 ? IN : OUT };
 }
 
-/** What is sure to come off the bound counts this much beside what has been learned, and beside the bound's own estimate. */
-const PENALTY_WEIGHT = { learned: 3, estimated: 0.25 };
+/**
+ * What is sure to come off the bound counts this much beside what has been learned. Beside the bound's own estimate it
+ * only breaks ties, since it mostly shows how far the plane is from converged.
+ */
+const PENALTY_WEIGHT = { learned: 3, estimated: 0.01 };
 const NEWTON_STEPS = 6;
 
 /** If every branching took `a` and `b` off the bound, the tree would grow by e to this power for each unit of the gap. */

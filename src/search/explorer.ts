@@ -56,8 +56,8 @@ export class Explorer {
     private readonly strategy: Strategy,
   ) {
     this.tightener = new Tightener(problem, bound);
-    // With a tolerance, the search itself may end before it finds the best design.
-    this.nextLongerSearch = strategy.pruneTolerance > LONGER_SEARCH.tolerance ? 1 : LONGER_SEARCH.first;
+    // With a tolerance, the search itself may end before it finds the best design. At the root, the other workers would wait.
+    this.nextLongerSearch = strategy.pruneTolerance > LONGER_SEARCH.tolerance ? 2 : LONGER_SEARCH.first;
     const [shares, ifIn, ifOut] = [0, 1, 2].map(() => new Float64Array(problem.siteCount));
     [this.shares, this.falls] = [shares, { ifIn, ifOut }];
   }

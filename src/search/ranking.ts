@@ -1,3 +1,4 @@
+import { selectAt } from '../linalg/vectors';
 import type { ChildBounds, Plane, PlaneSummary } from './contracts';
 import { type Fix, type Fixes, FREE, IN, OUT, type Size } from './node';
 
@@ -10,14 +11,14 @@ export class Ranking implements PlaneSummary {
   /** At any size both stay 0: a site is taken if its slope is above that. */
   private lastTaken = 0;
   private firstLeft = 0;
-  private readonly sorted: Float64Array;
+  private readonly slopes: Float64Array;
 
   constructor(
     private readonly plane: Plane,
     private readonly size: Size,
   ) {
-    const [sorted, ifIn, ifOut] = [0, 1, 2].map(() => new Float64Array(plane.slope.length));
-    this.sorted = sorted;
+    const [slopes, ifIn, ifOut] = [0, 1, 2].map(() => new Float64Array(plane.slope.length));
+    this.slopes = slopes;
     this.children = { ifIn, ifOut };
   }
 
@@ -27,25 +28,26 @@ export class Ranking implements PlaneSummary {
 
   /** The node must still have a choice: a free site to take and one to leave. */
   rank(fixes: Fixes): void {
-    const { sorted, plane } = this;
+    const { slopes, plane } = this;
     let bound = plane.constant;
     let free = 0;
     let taken = 0;
     for (let site = 0; site < fixes.length; site++) {
-      if (fixes[site] === FREE) sorted[free++] = plane.slope[site];
+      if (fixes[site] === FREE) slopes[free++] = plane.slope[site];
       if (fixes[site] !== IN) continue;
       bound += plane.slope[site];
       taken++;
     }
     this.hasChildren = false;
     if (this.size === 'any') {
-      for (let i = 0; i < free; i++) bound += Math.max(0, sorted[i]);
+      for (let i = 0; i < free; i++) bound += Math.max(0, slopes[i]);
     } else {
       const firstTaken = free - (this.size - taken);
-      sorted.subarray(0, free).sort();
-      for (let i = firstTaken; i < free; i++) bound += sorted[i];
-      this.lastTaken = sorted[firstTaken];
-      this.firstLeft = sorted[firstTaken - 1];
+      this.lastTaken = selectAt(slopes, free, firstTaken);
+      for (let i = firstTaken; i < free; i++) bound += slopes[i];
+      let firstLeft = -Infinity;
+      for (let i = 0; i < firstTaken; i++) if (slopes[i] > firstLeft) firstLeft = slopes[i];
+      this.firstLeft = firstLeft;
     }
     this.bound = bound;
   }

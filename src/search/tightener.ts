@@ -1,6 +1,6 @@
 import type { Bound, Plane, Round, SearchProblem } from './contracts';
 import type { Incumbent } from './incumbent';
-import { choicesLeft, type Fixes, FREE, type OpenNode, opposite } from './node';
+import { choicesLeft, type Fixes, FREE, IN, type OpenNode, opposite } from './node';
 import { emptyPlane, evaluateSafely } from './plane';
 import { Ranking } from './ranking';
 import type { Closure } from './slice';
@@ -40,6 +40,8 @@ export class Tightener {
     const effort = node.warm && node.depth > 0 ? 'warm' : 'cold';
     const warm = (node.warm = node.warm?.slice() ?? bound.coldStart());
     const round: Round = { effort, index: node.rounds, cutoff: incumbent.cutoff, inherited: node.branch?.parentBound };
+    // The problem may go on holding sites that have been fixed out, since its planes then cover more designs.
+    let restrictedAt = this.fixedByBound.length;
     for (; ; round.index++) {
       this.hasPlane = evaluateSafely(bound, warm, round, plane);
       ranking.rank(node.fixes);
@@ -56,10 +58,12 @@ export class Tightener {
 
       const improved = bound.improve(warm, round, ranking);
       if (!improved && this.closesSubtree(node, incumbent)) return 'closed';
-      const fixedAny = this.fixSites(node.fixes, incumbent);
-      const needsRestriction = fixedAny && (improved || choicesLeft(node.fixes, problem.size) <= 1);
+      const cutsOffShares = this.fixSites(node.fixes, incumbent);
+      const isStale = this.fixedByBound.length > restrictedAt;
+      const needsRestriction = (cutsOffShares && improved) || (isStale && choicesLeft(node.fixes, problem.size) <= 1);
       if (needsRestriction && this.restrictOrClose(node, incumbent)) return 'closed';
-      if (!improved) return this.closeOrBranch(node, incumbent, fixedAny && !needsRestriction);
+      if (needsRestriction) restrictedAt = this.fixedByBound.length;
+      if (!improved) return this.closeOrBranch(node, incumbent, isStale && !needsRestriction);
       node.rounds = round.index + 1;
       if (performance.now() > giveUpAt) return 'unfinished';
     }
@@ -102,17 +106,18 @@ export class Tightener {
     return true;
   }
 
+  /** False if it fixes out only sites without a share, or none. */
   private fixSites(fixes: Fixes, incumbent: Incumbent): boolean {
     const { ranking } = this;
-    let fixedAny = false;
+    let cutsOffShares = false;
     for (let site = 0; site < fixes.length; site++) {
       if (fixes[site] !== FREE) continue;
       const preferred = ranking.preferredFix(site);
       if (!incumbent.discards(ranking.bound - ranking.penalty(site, opposite(preferred)))) continue;
       fixes[site] = preferred;
       this.fixedByBound.push(site);
-      fixedAny = true;
+      cutsOffShares ||= preferred === IN || this.plane.x[site] > 0;
     }
-    return fixedAny;
+    return cutsOffShares;
   }
 }

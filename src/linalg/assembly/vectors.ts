@@ -133,11 +133,3 @@ export function columnMagnitudes(out: usize, a: usize, stride: usize, rows: i32,
     v128.store(entry(out, column), second, 16);
   }
 }
-
-/** A ← A∘A + B∘C, on `length` entries. */
-export function squarePlusProduct(a: usize, b: usize, c: usize, length: i32): void {
-  for (const end = entry(a, length); a < end; a += 16, b += 16, c += 16) {
-    const own = v128.load(a);
-    v128.store(a, f64x2.add(f64x2.mul(own, own), f64x2.mul(v128.load(b), v128.load(c))));
-  }
-}

@@ -1,3 +1,4 @@
+import { dotAt } from '../../../linalg/vectors';
 import type { FeasibleSet } from '../../../search/feasibleSet';
 import type { Objective } from './objective';
 
@@ -7,13 +8,12 @@ import type { Objective } from './objective';
  */
 export function twinClasses({ correlation, variance, siteCount }: Objective, feasible: FeasibleSet): Int32Array {
   const weights = variance.map((_, k) => Math.sin(k + 1));
-  const signatures = variance.map((_, i) =>
-    weights.reduce((sum, weight, k) => sum + weight * correlation.get(i, k), 0),
-  );
+  const signatures = variance.map((_, i) => dotAt(weights, correlation.data, i * correlation.stride));
   const areTwins = (i: number, j: number): boolean => {
+    if (variance[i] !== variance[j]) return false;
     // Twins' weighted row sums differ only by their own two entries, which rules out most pairs at once.
-    const expected = (weights[i] - weights[j]) * (1 - correlation.get(i, j));
-    if (variance[i] !== variance[j] || Math.abs(signatures[i] - signatures[j] - expected) > 1e-9) return false;
+    const expected = (weights[i] - weights[j]) * (1 - correlation.get(j, i));
+    if (Math.abs(signatures[i] - signatures[j] - expected) > 1e-9) return false;
     return weights.every(
       (_, k) => k === i || k === j || Math.abs(correlation.get(i, k) - correlation.get(j, k)) <= Number.EPSILON,
     );

@@ -1,4 +1,5 @@
 import type { Matrix } from '../../../linalg/matrix';
+import { selectAt } from '../../../linalg/vectors';
 import { VolumeSearch } from '../../../linalg/volumeSearch';
 import type { Incumbent } from '../../../search/incumbent';
 import { OPTIMALITY_GAP } from '../contracts';
@@ -29,12 +30,12 @@ const MAX_EXCESS = 5;
 /** With at most this many sites left to take, the node's own matrix prunes better than a bound's, since it is exact at the end. */
 const FEW_SITES = 8;
 /** The entries that a try may work on, for each microsecond of a node, to which so many are added. */
-const ENTRIES_PER_MICROSECOND = { own: 15000, ofBound: 4000 };
+const ENTRIES_PER_MICROSECOND = { own: 11000, ofBound: 4000 };
 const NODE_OVERHEAD = 100;
 /** Valuing a design costs about as much as this many steps. */
 const STEPS_PER_DESIGN = 50;
-/** What a step costs besides its row, in entries. */
-const STEP_OVERHEAD = 50;
+/** A step costs its row and so many entries more. That is at the `usual` size, and each further site adds the share `perSite`. */
+const STEP_COST = { overhead: 50, usual: 12, perSite: 0.05 };
 /** The excess that is worth a try: at first, what a failure leaves of its own, the leeway beyond that for more sites, and what each node passed over restores. */
 const CAUTION = { first: 0.5, afterFailure: 0.85, forMore: 1.3, regained: 1.01 };
 
@@ -71,12 +72,11 @@ export class SmallSubtree {
   }
 
   private searchBy(form: VolumeForm, incumbent: Incumbent, work: number): number {
-    const { columns, squares, search, gram, mostExcess } = this;
+    const { columns, squares, search, gram, mostExcess, sorted } = this;
     const { count, size, logSquares, power } = form;
     if (size > MAX_SIZE) return Infinity;
-    const sorted = this.sorted.subarray(0, count);
-    sorted.set(logSquares.subarray(0, count));
-    const level = sorted.sort()[count - size];
+    for (let column = 0; column < count; column++) sorted[column] = logSquares[column];
+    const level = selectAt(sorted, count, count - size);
     let top = form.constant;
     for (let k = count - size; k < count; k++) top += power * sorted[k];
     // Just below the cutoff, so that a proof's bound is its value.
@@ -108,7 +108,8 @@ export class SmallSubtree {
       const own = taken.map((k) => columns[k]);
       this.offer((row) => own.includes(row) === form.sign > 0, incumbent);
     };
-    if (search.run(need, Math.ceil(work / (search.width + STEP_OVERHEAD)), STEPS_PER_DESIGN, visit)) return floor();
+    const stepCost = (search.width + STEP_COST.overhead) * (1 + STEP_COST.perSite * (size - STEP_COST.usual));
+    if (search.run(need, Math.ceil(work / stepCost), STEPS_PER_DESIGN, visit)) return floor();
     // More sites would fail too, with the same kind of form.
     for (let more = size; more <= (size <= FEW_SITES ? FEW_SITES : MAX_SIZE); more++)
       mostExcess[more] = Math.min(

@@ -53,7 +53,8 @@ export const TRAITS: Partial<Record<EntropyBoundName, Traits>> = {
       const warm = 1e-3 * count ** 3 + 2 * count;
       return { warm, cold: 6 * warm };
     },
-    suits: () => true,
+    // For a few of many sites its gap is several times the others', and it costs the most.
+    suits: ({ count, size }) => count < 150 || size > count / 15,
     handicap: 1,
   },
   factorization: {

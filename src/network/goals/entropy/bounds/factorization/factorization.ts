@@ -1,4 +1,5 @@
 import { paddedSize } from '../../../../../linalg/matrix';
+import { selectAt } from '../../../../../linalg/vectors';
 import { CoordinateAscent } from '../../../../../optimize/coordinateAscent';
 import { FallEstimate } from '../../../../../optimize/fallEstimate';
 import { type SideRow, tilt } from '../../../../../optimize/sideRows';
@@ -151,8 +152,10 @@ export class FactorizationBound<Own extends Side = Side> implements Bound {
     for (let i = 0; i < block.rows; i++) {
       const row = picked[i];
       if (x[row] === 0) continue;
-      ifTaken[sites[row]] = (TAKEN_SHARE * Math.sqrt(x[row]) * stiffness[row] * (1 - x[row]) ** 2) / 2;
-      ifLeft[sites[row]] = (stiffness[row] * x[row] ** 2) / 2;
+      // A site of low stiffness has stand-ins, and its children's bounds fall even less than the model says.
+      const scale = (stiffness[row] * Math.sqrt(stiffness[row])) / 2;
+      ifTaken[sites[row]] = TAKEN_SHARE * Math.sqrt(x[row]) * scale * (1 - x[row]) ** 2;
+      ifLeft[sites[row]] = scale * x[row] ** 2;
     }
     return true;
   }
@@ -195,7 +198,7 @@ export class FactorizationBound<Own extends Side = Side> implements Bound {
     const { count, objective } = this.node;
     for (let row = 0; row < count; row++)
       shift[row] = sorted[row] = side.logVariance[row] + Math.log(side.diagonal[row]);
-    const typical = sorted.subarray(0, count).sort()[count - side.size];
+    const typical = selectAt(sorted, count, count - side.size);
     for (let row = 0; row < count; row++) {
       shift[row] = Math.max(typical, shift[row] - MAX_LEAD);
       gamma.scale[row] = Math.exp(side.logVariance[row] - shift[row]);

@@ -1,11 +1,4 @@
-import {
-  gram,
-  scaleColumns,
-  scaleRows,
-  squarePlusProduct,
-  updateByGram,
-  weightedColumnSquares,
-} from '../../../../../linalg/kernels';
+import { gammaCurvature, weightedColumnSquares } from '../../../../../linalg/kernels';
 import type { Block, Matrix } from '../../../../../linalg/matrix';
 import type { Subproblem } from '../../../determinant/subproblem';
 import type { LeadingSubspace, WeightedRows } from './subspace';
@@ -45,8 +38,8 @@ export class Gamma {
   private readonly weights: Block;
   private readonly sums: Block;
   private readonly leading: Matrix;
-  private readonly factor: Matrix;
-  private readonly products: Matrix[];
+  private readonly hessian: Matrix;
+  private readonly hessianParts: Record<'theta' | 'phi' | 'w' | 'r' | 'terms', Block>;
 
   constructor(
     private readonly node: Subproblem,
@@ -57,8 +50,9 @@ export class Gamma {
     const most = subspace.eigenvalues.capacity;
     [this.diagonal, this.scale, this.gradient, this.residual] = [0, 1, 2, 3].map(() => new Float64Array(n));
     [this.weights, this.sums] = [arena.vector(most), arena.vector(n)];
-    [this.leading, this.factor] = [arena.matrix(most, maxRows), arena.matrix(most, maxRows)];
-    this.products = [0, 1, 2].map(() => arena.matrix(maxRows));
+    [this.leading, this.hessian] = [arena.matrix(most, maxRows), arena.matrix(maxRows)];
+    const [theta, phi, w, r, terms] = [most, most, maxRows, maxRows, 3 * most].map((length) => arena.vector(length));
+    this.hessianParts = { theta, phi, w, r, terms };
   }
 
   /** After the subspace has followed x. */
@@ -128,33 +122,20 @@ export class Gamma {
 
   /** Nearly minus the Hessian, among the picked sites. */
   curvature({ block, picked }: WeightedRows): Matrix {
-    const { scale, residual, leading, factor, level, t, leadingCount } = this;
-    const [within, across, rest] = this.products;
+    const { scale, residual, level, t, delta, leadingCount, hessianParts } = this;
+    const { theta, phi, w, r } = hessianParts;
     const lambda = this.subspace.eigenvalues.data;
-    const weights = this.weights.data;
-    const scales = this.sums.data;
-    const delta = level + t;
-    const length = block.rows;
-    leading.gather(this.subspace.loadings, null, leadingCount, picked, length);
-    updateByGram(rest.copy(block), -1, leading);
-
-    for (let l = 0; l < leadingCount; l++) weights[l] = 1 / Math.sqrt(lambda[l] + t);
-    for (let i = 0; i < length; i++) scales[i] = Math.sqrt(scale[picked[i]]);
-    scaleColumns(leading, leading, this.sums);
-    scaleRows(factor, leading, this.weights);
-    gram(within, factor);
-
-    for (let l = 0; l < leadingCount; l++)
-      weights[l] *= Math.sqrt((2 * (lambda[l] - level)) / (delta * (lambda[l] - TYPICAL_TAIL * level)));
-    scaleColumns(leading, leading, this.sums);
-    scaleRows(factor, leading, this.weights);
-    gram(across, factor);
-    squarePlusProduct(within, across, rest);
-
-    factor.zeros(1, length);
+    for (let l = 0; l < leadingCount; l++) {
+      theta.data[l] = 1 / (lambda[l] + t);
+      phi.data[l] = (2 * theta.data[l] * (lambda[l] - level)) / (delta * (lambda[l] - TYPICAL_TAIL * level));
+    }
     const spread = 1 / (delta * Math.sqrt(this.places));
-    for (let i = 0; i < length; i++) factor.data[i] = scale[picked[i]] * residual[picked[i]] * spread;
-    updateByGram(within, 1, factor);
-    return within;
+    for (let i = 0; i < block.rows; i++) {
+      w.data[i] = scale[picked[i]];
+      r.data[i] = scale[picked[i]] * residual[picked[i]] * spread;
+    }
+    const leading = this.leading.gather(this.subspace.loadings, null, leadingCount, picked, block.rows);
+    gammaCurvature(this.hessian, block, leading, hessianParts);
+    return this.hessian;
   }
 }

@@ -1,9 +1,9 @@
 import {
-  addTransposedProduct,
   cholesky,
   columnMagnitudes,
   multiply,
   multiplyUpper,
+  pivotedRows,
   scaleColumns,
   solveFactor,
   transpose,
@@ -30,7 +30,8 @@ export interface Accuracy {
   cosine: number;
 }
 
-const STEPS_AFTER_RESTART = 2;
+/** Of the first pivot to the last. */
+const MAX_FLAT_RATIO = 100;
 /** Keeps the vectors' own small matrix regular. */
 const JITTER = 1e-12;
 
@@ -51,9 +52,8 @@ export class LeadingSubspace {
   private readonly image: Matrix;
   private readonly overlaps: Matrix;
   private readonly rotation: Matrix;
-  private readonly column: Block;
-  private readonly coefficients: Block;
-  private readonly residual: Float64Array;
+  private readonly lengths: Block;
+  private readonly residual: Block;
   private readonly order: Int32Array;
 
   constructor(
@@ -66,46 +66,19 @@ export class LeadingSubspace {
     this.loadings = arena.matrix(most, n);
     [this.own, this.weighted, this.basis, this.image] = [0, 1, 2, 3].map(() => arena.matrix(maxRows + 4, most + 4));
     [this.overlaps, this.rotation] = [arena.matrix(most), arena.matrix(most)];
-    [this.eigenvalues, this.coefficients, this.column] = [
-      arena.vector(most),
-      arena.vector(most),
-      arena.vector(maxRows),
-    ];
+    [this.eigenvalues, this.lengths, this.residual] = [arena.vector(most), arena.vector(most), arena.vector(maxRows)];
     [this.columnOf, this.order] = [new Int32Array(n), new Int32Array(n + most)];
-    this.residual = new Float64Array(maxRows);
   }
 
   /** Starts afresh, from the columns of a pivoted Cholesky factor. False if the arithmetic fails. */
   restart(support: WeightedRows, vectors: number, accuracy: Accuracy): boolean {
-    const { own, residual } = this;
-    const { block } = support;
-    const length = block.rows;
-    const weights = support.weights.data;
-    const column = this.column.data;
-    const coefficients = this.coefficients.data;
-    const { data, stride } = own.zeros(vectors, length).shape(0, length);
-    let pivot = 0;
-    let largest = 0;
-    for (let i = 0; i < length; i++) {
-      residual[i] = block.get(i, i);
-      if (weights[i] * residual[i] > largest) largest = weights[(pivot = i)] * residual[i];
-    }
-    for (let done = 0; done < vectors && largest > 0; done++) {
-      const source = block.data;
-      const row = pivot * block.stride;
-      const scale = 1 / Math.sqrt(residual[pivot]);
-      for (let l = 0; l < done; l++) coefficients[l] = -data[l * stride + pivot];
-      for (let i = 0; i < length; i++) column[i] = source[row + i];
-      addTransposedProduct(this.column, own, this.coefficients);
-      own.shape(done + 1, length);
-      residual[pivot] = largest = 0;
-      for (let i = 0; i < length; i++) {
-        const entry = (data[done * stride + i] = scale * column[i]);
-        residual[i] -= entry * entry;
-        if (weights[i] * residual[i] > largest) largest = weights[(pivot = i)] * residual[i];
-      }
-    }
-    return this.iterate(support, { ...accuracy, steps: STEPS_AFTER_RESTART });
+    const { own, eigenvalues: pivots } = this;
+    const { block, weights } = support;
+    pivotedRows(own, pivots, block, vectors, weights, this.residual);
+    // Each step multiplies the vectors' errors by the ratio of the eigenvalues, so it takes a small one to skip this.
+    const isFlat = pivots.data[0] < MAX_FLAT_RATIO * pivots.data[own.rows - 1];
+    multiply(own, this.basisFor(weights), block);
+    return (isFlat || this.orthonormalise(own, own)) && this.iterate(support, 1, accuracy);
   }
 
   /** Goes on from the last vectors, under new weights. False if the arithmetic fails. */
@@ -115,10 +88,10 @@ export class LeadingSubspace {
     const { sites } = this.node;
     for (let i = 0; i < block.rows; i++) columns[i] = columnOf[sites[picked[i]]];
     this.own.gatherColumns(this.loadings, columns, block.rows);
-    return this.iterate(support, accuracy);
+    return this.iterate(support, accuracy.steps, accuracy);
   }
 
-  private iterate(support: WeightedRows, { steps, turns, cosine }: Accuracy): boolean {
+  private iterate(support: WeightedRows, steps: number, { turns, cosine }: Accuracy): boolean {
     const { own, loadings, image, columnOf } = this;
     const { rows, block, picked, weights } = support;
     for (let step = 0; step < steps; step++) {
@@ -145,7 +118,7 @@ export class LeadingSubspace {
 
   /** Of the vectors of `basis`, given their loadings, and those at the picked sites. */
   private orthonormalise(loadings: Matrix, atPicked: Matrix): boolean {
-    const { basis, image, overlaps, coefficients: lengths } = this;
+    const { basis, image, overlaps, lengths } = this;
     transpose(image, atPicked);
     multiplyUpper(overlaps, basis, image);
     // Rounding in these products must leave the vectors too short, and never too long.

@@ -1,4 +1,5 @@
 import type { Block, Matrix } from '../../../../../linalg/matrix';
+import { selectAt } from '../../../../../linalg/vectors';
 import { clamp } from '../../../../../optimize/sideRows';
 import type { Subproblem } from '../../../determinant/subproblem';
 import type { Side } from './sides';
@@ -63,7 +64,7 @@ export class Support implements WeightedRows {
     const { count } = this.node;
     if (count <= limit) return this.fetch(pull, least);
     for (let row = 0; row < count; row++) sorted[row] = x[row] > 0 ? Infinity : pull[row];
-    this.fetch(pull, Math.max(least, sorted.subarray(0, count).sort()[count - limit - 1]));
+    this.fetch(pull, Math.max(least, selectAt(sorted, count, count - limit - 1)));
   }
 
   /** Gives the rows another diagonal, and each its weight. */
