@@ -47,10 +47,11 @@ function likelierSideFirst(site: number, x: Float64Array): BranchDecision {
 }
 
 /**
- * What is sure to come off the bound counts this much beside what has been learned. Beside the bound's own estimate it
- * only breaks ties, since it mostly shows how far the plane is from converged.
+ * What is sure to come off the bound counts this much beside what has been learned, and beside the geometric mean of that
+ * and the bound's own estimate. Beside the estimate alone it only breaks ties, since it mostly shows how far the plane
+ * is from converged.
  */
-const PENALTY_WEIGHT = { learned: 3, estimated: 0.01 };
+const PENALTY_WEIGHT = { learned: 3, both: 0.17, estimated: 0.01 };
 const NEWTON_STEPS = 6;
 
 /** If every branching took `a` and `b` off the bound, the tree would grow by e to this power for each unit of the gap. */
@@ -77,10 +78,13 @@ function byEstimate({ fixes, ranking, gap }: BranchingContext, { ifIn, ifOut }: 
   });
 }
 
-function byRecord({ fixes, x, costs, ranking, hardSide }: BranchingContext): number {
+function byRecord({ fixes, x, costs, ranking, hardSide }: BranchingContext, falls: ChildBounds | null): number {
   const gain = (site: number, fix: Fix): number => {
     const learned = costs.expectedGain(site, fix) * (fix === IN ? 1 - x[site] : x[site]);
-    const expected = learned + PENALTY_WEIGHT.learned * ranking.penalty(site, fix);
+    const penalty = ranking.penalty(site, fix);
+    const expected = falls
+      ? Math.sqrt(learned * (fix === IN ? falls.ifIn : falls.ifOut)[site]) + PENALTY_WEIGHT.both * penalty
+      : learned + PENALTY_WEIGHT.learned * penalty;
     // The tree grows on the hard side, so the other counts only by its eighth root.
     return hardSide === opposite(fix) ? Math.sqrt(Math.sqrt(Math.sqrt(expected))) : expected;
   };
@@ -89,7 +93,9 @@ function byRecord({ fixes, x, costs, ranking, hardSide }: BranchingContext): num
 
 function pseudoCost(context: BranchingContext): BranchDecision {
   const falls = context.estimateFalls();
-  return likelierSideFirst(falls ? byEstimate(context, falls) : byRecord(context), context.x);
+  // A bound that looks ahead lowers its children by fixing sites, which only the record can foresee.
+  const site = falls && !context.ranking.hasChildren ? byEstimate(context, falls) : byRecord(context, falls);
+  return likelierSideFirst(site, context.x);
 }
 
 function mostFractional({ fixes, x }: BranchingContext): BranchDecision {

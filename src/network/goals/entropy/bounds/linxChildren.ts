@@ -4,6 +4,9 @@ import type { ChildBounds, PlaneSummary } from '../../../../search/contracts';
 import type { Subproblem } from '../../determinant/subproblem';
 import type { LinxSystem } from './linxSystem';
 
+/** A child that moves x by less than this keeps the node's bound, since it would gain next to nothing. */
+const LEAST_MOVE = 0.1;
+
 /**
  * Bounds both children of every site, each by a rank-two change of the node's own plane. At good weights nearly all
  * slopes are level, so the plane alone fixes almost nothing. These bounds fix a third of the sites, for O(n²) in all.
@@ -22,8 +25,8 @@ export class LinxChildren {
     this.scratch = arena.vector(4 * n + 4);
   }
 
-  /** `d` is twice the plane's slope at each row. */
-  bound(d: Float64Array, { bound, level }: PlaneSummary, { ifIn, ifOut }: ChildBounds): void {
+  /** `d` is twice the plane's slope at each row, and `x` its share. */
+  bound(d: Float64Array, x: Float64Array, { bound, level }: PlaneSummary, { ifIn, ifOut }: ChildBounds): void {
     const { system, columns, scratch } = this;
     const { count, sites } = this.node;
     const a = columns.a.data;
@@ -37,10 +40,15 @@ export class LinxChildren {
       b[i] = Math.min(1, 1 / odds) / q[i];
     }
     for (let j = 0; j < count; j++) {
-      const ratioIn = a[j] * p[j] * linxChild(scratch, j, columns, cwc, wc, cw, w, p[j], cw.get(j, j), q[j]);
-      const ratioOut = b[j] * q[j] * linxChild(scratch, j, columns, wc, cwc, w, cw, q[j], cw.get(j, j), p[j]);
-      ifIn[sites[j]] = bound + Math.log(ratioIn) / 2;
-      ifOut[sites[j]] = bound + Math.log(ratioOut) / 2;
+      ifIn[sites[j]] = ifOut[sites[j]] = bound;
+      if (x[j] < 1 - LEAST_MOVE) {
+        const ratio = a[j] * p[j] * linxChild(scratch, j, columns, cwc, wc, cw, w, p[j], cw.get(j, j), q[j]);
+        ifIn[sites[j]] += Math.log(ratio) / 2;
+      }
+      if (x[j] > LEAST_MOVE) {
+        const ratio = b[j] * q[j] * linxChild(scratch, j, columns, wc, cwc, w, cw, q[j], cw.get(j, j), p[j]);
+        ifOut[sites[j]] += Math.log(ratio) / 2;
+      }
     }
   }
 }

@@ -1,3 +1,4 @@
+import type { Block } from '../../../../linalg/matrix';
 import { clamp, type SideRow, tilt } from '../../../../optimize/sideRows';
 import type { Bound, ChildBounds, Plane, PlaneSummary, Round } from '../../../../search/contracts';
 import type { Subproblem } from '../../determinant/subproblem';
@@ -28,7 +29,11 @@ export class ScaledLinxBound implements Bound {
   private readonly system: LinxSystem;
   private readonly step: ScaledLinxStep;
   private readonly children: LinxChildren;
+  private readonly stiffness: Block;
   private constant = NaN;
+  /** The level of the plane that the system holds, and the node's version at that plane. −1 once a step has used it up. */
+  private level = NaN;
+  private planeVersion = -1;
 
   constructor(
     private readonly node: Subproblem,
@@ -37,6 +42,7 @@ export class ScaledLinxBound implements Bound {
     this.system = new LinxSystem(node);
     this.children = new LinxChildren(node, this.system);
     this.step = new ScaledLinxStep(node, this.system, rows);
+    this.stiffness = node.objective.arena.vector(node.objective.siteCount);
   }
 
   coldStart(): Float32Array {
@@ -65,7 +71,9 @@ export class ScaledLinxBound implements Bound {
       a[i] = Math.exp(warm[2 * sites[i]]);
       b[i] = Math.exp(warm[2 * sites[i] + 1]);
     }
+    this.planeVersion = -1;
     if (!system.factorise()) return false;
+    this.planeVersion = this.node.version;
 
     let twiceConstant = system.logDet;
     for (let i = 0; i < count; i++) {
@@ -84,17 +92,33 @@ export class ScaledLinxBound implements Bound {
   }
 
   lookAhead(last: PlaneSummary, children: ChildBounds): boolean {
-    this.children.bound(this.step.d, last, children);
+    this.children.bound(this.step.d, this.step.x.data, last, children);
+    return true;
+  }
+
+  estimateFalls({ ifIn, ifOut }: ChildBounds): boolean {
+    const { node, step, stiffness } = this;
+    if (this.planeVersion !== node.version) return false;
+    this.planeVersion = -1;
+    if (!step.stiffnesses(stiffness, SCHEDULES.warm.last, 2 * this.level)) return false;
+    for (let i = 0; i < node.count; i++) {
+      const x = step.x.data[i];
+      // The bound is stiffest near 0 and 1, so a long way from there costs less than the quadratic model says.
+      ifIn[node.sites[i]] = (Math.sqrt(x) * stiffness.data[i] * (1 - x) ** 2) / 2;
+      ifOut[node.sites[i]] = (Math.sqrt(1 - x) * stiffness.data[i] * x ** 2) / 2;
+    }
     return true;
   }
 
   improve(warm: Float32Array, { effort, index, cutoff, hopeless = Infinity }: Round, last: PlaneSummary): boolean {
     const schedule = SCHEDULES[effort];
+    this.level = last.level;
     if (index >= schedule.steps) return false;
     const forecast = this.forecast(last);
     // Well above the cutoff, more steps are wasted.
     if (effort === 'warm' && last.bound - forecast < HOPELESS * (forecast - cutoff)) return false;
     if (index >= STEPS_TO_FORECAST && forecast > hopeless) return false;
+    this.planeVersion = -1;
     return this.step.take(warm, Math.max(schedule.last, schedule.first * schedule.factor ** index), 2 * last.level);
   }
 

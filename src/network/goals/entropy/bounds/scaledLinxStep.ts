@@ -2,6 +2,8 @@ import {
   addProduct,
   addTransposedProduct,
   cholesky,
+  columnSquares,
+  invertFactor,
   linxCurvature,
   solveBackward,
   solveFactor,
@@ -96,6 +98,24 @@ export class ScaledLinxStep {
     const amounts = rows.balance(changes, excess, multipliers);
     if (!Number.isFinite(amounts[0])) return false;
     this.apply(warm, amounts);
+    return true;
+  }
+
+  /**
+   * In place of a step: how stiff the bound is in each site's x, while all other weights follow. Moving x by δ then
+   * costs about ½·out·δ². False if the system cannot be solved.
+   */
+  stiffnesses(out: Block, tau: number, level: number): boolean {
+    const { cwc: inverseFactor, w: secondFactor } = this.system;
+    this.prepare(tau, level);
+    if (!this.factorise()) return false;
+    invertFactor(inverseFactor, secondFactor);
+    columnSquares(out, inverseFactor);
+    for (let i = 0; i < this.node.count; i++) {
+      const x = this.x.data[i];
+      // The system is for twice the bound, and for e, which moves x by x(1 − x)·e.
+      out.data[i] = Math.max(0, 1 / out.data[i] - this.stiffness[i]) / (2 * (x * (1 - x)) ** 2);
+    }
     return true;
   }
 
