@@ -52,7 +52,7 @@ test.each([
   [{ goal: 'error', bound: 'shifted' }, -1],
 ])('what is said of each node under %o agrees with enumeration', (changes, sign) => {
   const seen = new Set();
-  for (let seed = 1; seed <= 12; seed++) {
+  for (let seed = 1; seed <= 80; seed++) {
     const { nodes, settings, logDet, valueOf } = searched(seed, changes);
     const values = DESIGNS.map((sites) => sign * (sign > 0 ? logDet(sites) : valueOf(sites)));
     for (const node of nodes) {
