@@ -23,6 +23,11 @@ export class WorkerPool {
 
   constructor(private readonly spawn: Spawn) {}
 
+  /** So that it loads while the search is set up. */
+  startFirstWorker(): void {
+    if (this.workers.size === 0) this.start();
+  }
+
   /** Runs a slice on an idle worker, or on a new one. Rejects if the worker fails, dies or is abandoned. */
   async explore(job: Job, slice: Slice): Promise<SliceReport> {
     const pooled = [...this.workers].find(({ fail }) => !fail) ?? this.start();

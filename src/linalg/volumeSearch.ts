@@ -48,7 +48,9 @@ export class VolumeSearch {
       this.integers = new Int32Array(buffer);
     }
     const { floats, integers } = this;
-    const [layers, places, frames] = [this.layers, this.places, this.frames].map(({ address }) => address / 4);
+    const layers = this.layers.address / 4;
+    const places = this.places.address / 4;
+    const frames = this.frames.address / 4;
     const scales = this.scales.data;
     // The margin on the diagonal covers all rounding in a Cholesky factor of this order.
     const margin = 1 + size * (size + 4) * SINGLE_EPSILON;

@@ -15,6 +15,7 @@ import { Stopwatch } from './stopwatch';
 
 /** The workers that a search runs on. */
 export interface SearchPool {
+  startFirstWorker?(): void;
   /** Rejects if the worker fails or dies. */
   explore(job: Job, slice: Slice): Promise<SliceReport>;
   abandonBusy(): void;
@@ -71,6 +72,7 @@ export class SearchRun {
   ) {
     const { paused = false, signal, onSave } = options;
     this.clock.setRunning(true);
+    pool.startFirstWorker?.();
     this.state = new SearchState(network, settings, options);
     // Setting up again must add no time to a search that has ended.
     if (this.state.resumed) this.clock.reset();

@@ -26,10 +26,10 @@ export interface Round {
   index: number;
   /** A bound at or below this prunes the node. */
   cutoff: number;
-  /** The bound of the node's parent, if it has one. */
-  inherited?: number;
+  /** The bound of the node's parent, or Infinity. */
+  inherited: number;
   /** Nobody wants a bound that will settle above this. */
-  hopeless?: number;
+  hopeless: number;
 }
 
 /** The last plane, as the search has ranked it. */

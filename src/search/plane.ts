@@ -1,7 +1,15 @@
-import type { Bound, Plane, Round } from './contracts';
+import type { Bound, Effort, Plane, Round } from './contracts';
 
 export function emptyPlane(siteCount: number): Plane {
   return { constant: Infinity, slope: new Float64Array(siteCount), x: new Float64Array(siteCount) };
+}
+
+/** Every round has all fields in one order, since the engine would compile the bounds again for each new shape. */
+export function newRound(
+  effort: Effort,
+  { index = 0, cutoff = -Infinity, inherited = Infinity, hopeless = Infinity }: Partial<Round> = {},
+): Round {
+  return { effort, index, cutoff, inherited, hopeless };
 }
 
 /** Asks the bound for a plane. A failure or a NaN leaves the plane that says nothing, and returns false. */

@@ -1,7 +1,7 @@
 import type { FreeSites } from '../optimize/sideRows';
 import type { Bound, Effort, Plane, Round } from './contracts';
 import { type Fixes, FREE, IN, opposite, OUT, type Size } from './node';
-import { emptyPlane, evaluateSafely } from './plane';
+import { emptyPlane, evaluateSafely, newRound } from './plane';
 import { Ranking } from './ranking';
 
 /** Runs bounds on the current node outside a search: nothing is fixed, and nothing is pruned. */
@@ -28,7 +28,7 @@ export class StandaloneNode {
   /** How many free sites the bound decides from this start, if only designs above the cutoff count. */
   countDecided(bound: Bound, warm: Float32Array, cutoff: number): number {
     const { ranking, fixes } = this;
-    if (this.evaluate(bound, warm, { effort: 'converged', index: 1, cutoff: -Infinity }) === Infinity) return 0;
+    if (this.evaluate(bound, warm, newRound('converged', { index: 1 })) === Infinity) return 0;
     ranking.hasChildren = bound.lookAhead?.(ranking, ranking.children) ?? false;
     const isDecided = (site: number): boolean =>
       ranking.bound - ranking.penalty(site, opposite(ranking.preferredFix(site))) <= cutoff;
@@ -37,7 +37,7 @@ export class StandaloneNode {
 
   /** The least value of all rounds. */
   tighten(bound: Bound, warm: Float32Array, effort: Effort, rounds: number = Infinity, hopeless?: number): number {
-    const round: Round = { effort, index: 0, cutoff: -Infinity, hopeless };
+    const round = newRound(effort, { hopeless });
     let least = Infinity;
     for (let value; (value = this.evaluate(bound, warm, round)) < Infinity; round.index++) {
       least = Math.min(least, value);

@@ -1,7 +1,7 @@
-import type { Bound, Plane, Round, SearchProblem } from './contracts';
+import type { Bound, Plane, SearchProblem } from './contracts';
 import type { Incumbent } from './incumbent';
 import { choicesLeft, type Fixes, FREE, IN, type OpenNode, opposite } from './node';
-import { emptyPlane, evaluateSafely } from './plane';
+import { emptyPlane, evaluateSafely, newRound } from './plane';
 import { Ranking } from './ranking';
 import type { Closure } from './slice';
 
@@ -39,7 +39,11 @@ export class Tightener {
 
     const effort = node.warm && node.depth > 0 ? 'warm' : 'cold';
     const warm = (node.warm = node.warm?.slice() ?? bound.coldStart());
-    const round: Round = { effort, index: node.rounds, cutoff: incumbent.cutoff, inherited: node.branch?.parentBound };
+    const round = newRound(effort, {
+      index: node.rounds,
+      cutoff: incumbent.cutoff,
+      inherited: node.branch?.parentBound,
+    });
     // The problem may go on holding sites that have been fixed out, since its planes then cover more designs.
     let restrictedAt = this.fixedByBound.length;
     for (; ; round.index++) {

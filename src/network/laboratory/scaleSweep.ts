@@ -1,6 +1,7 @@
 // The linx bound at the root, against its scale γ.
 import { InputError } from '../../common/inputError';
 import { choicesLeft } from '../../search/node';
+import { newRound } from '../../search/plane';
 import { StandaloneNode } from '../../search/standaloneNode';
 import { LOG_GAMMA } from '../goals/solvers';
 import { assemble } from '../job';
@@ -40,7 +41,7 @@ export function* scaleSweep(network: Network, settings: Settings, highs?: Highs)
     throw new InputError('Only one design has this size, so there is nothing to bound.');
   const node = new StandaloneNode(problem.node, problem.size);
   const pointAt = (warm: Float32Array): ScalePoint => {
-    const gap = gapTo(node.evaluate(bound, warm, { effort: 'converged', index: 0, cutoff: -Infinity }));
+    const gap = gapTo(node.evaluate(bound, warm, newRound('converged')));
     return { log10Gamma: warm[LOG_GAMMA] / Math.LN10, gap: gap < Infinity ? gap : null };
   };
 

@@ -13,7 +13,7 @@ export class Subproblem extends NodeSites {
   /** ln v of each row. */
   readonly logVariance: Float64Array;
   /** ldet C on the sites fixed in. */
-  offset = 0;
+  offset = NaN;
   /** Changes with each restriction, so that a bound can tell whether what it has worked out still holds. */
   version = 0;
   readonly conditional: Conditional;

@@ -3,7 +3,7 @@ import { expect, test, vi } from 'vitest';
 import { randomInteger, seededRandom } from '../../../common/random';
 import { UNCONSTRAINED } from '../../../search/feasibleSet';
 import { FREE, IN, OUT } from '../../../search/node';
-import { emptyPlane, evaluateSafely } from '../../../search/plane';
+import { emptyPlane, evaluateSafely, newRound } from '../../../search/plane';
 import { Ranking } from '../../../search/ranking';
 import { FAMILIES } from '../../../testing/families';
 import { datasetOf, enumerate, randomInstance, seeds } from '../../../testing/instances';
@@ -39,7 +39,7 @@ test.each(['factorization', 'complementary-factorization', 'augmented-factorizat
       ];
       const ranking = new Ranking(plane, settings.size);
       for (
-        const round = { effort: 'cold', index: 0, cutoff: -Infinity };
+        const round = newRound('cold');
         round.index < 3 && evaluateSafely(bound, warm, round, plane);
         round.index++
       ) {
@@ -77,7 +77,7 @@ test('noise that was fitted to fewer sites is checked again', () => {
     problem.restrict(narrow);
     const [warm, plane] = [bound.coldStart(), emptyPlane(10)];
     problem.restrict(wide);
-    expect(evaluateSafely(bound, warm, { effort: 'warm', index: 0, cutoff: -Infinity }, plane)).toBe(true);
+    expect(evaluateSafely(bound, warm, newRound('warm'), plane)).toBe(true);
     const [required, forbidden] = [IN, OUT].map((fix) => seeds(10).filter((site) => wide[site] === fix));
     const heightOf = (sites) => sites.reduce((sum, site) => sum + plane.slope[site], plane.constant);
     const designs = enumerate(dataset, greedily(3, { required, forbidden }));
@@ -99,7 +99,7 @@ test.each(['sample', 'illConditioned', 'smoothKernel', 'nearlyTied', 'colocated'
         problem.restrict(new Uint8Array(14));
         const offered = [];
         const subtree = new SmallSubtree(problem.node, (takes) => offered.push(String(seeds(14).filter(takes))));
-        evaluateSafely(bound, bound.coldStart(), { effort: 'cold', index: 0, cutoff: -Infinity }, emptyPlane(14));
+        evaluateSafely(bound, bound.coldStart(), newRound('cold'), emptyPlane(14));
         subtree.mostExcess.fill(Infinity);
         const cutoff = designs[5].value - 1e-7;
         if (subtree.close(() => bound.volumeForm(0.3), { cutoff }, 1e6) > cutoff) continue;

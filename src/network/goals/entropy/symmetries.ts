@@ -1,3 +1,4 @@
+import type { Matrix } from '../../../linalg/matrix';
 import { type Fixes, FREE } from '../../../search/node';
 import type { Objective } from '../determinant/objective';
 
@@ -23,10 +24,9 @@ export function symmetriesOf({ correlation, variance, siteCount }: Objective, fi
     const site = images.findIndex(({ length }) => length > 1);
     if (site < 0) {
       const image = Int32Array.from(images, ([only]) => only);
-      const isSymmetry =
-        new Set(image).size === siteCount &&
-        image.every((to, i) => image.every((other, j) => areEqual(i, j, to, other)));
-      if (isSymmetry && image.some((to, i) => to !== i && fixes[i] === FREE)) found.push(image);
+      const movesFreeSite = image.some((to, i) => to !== i && fixes[i] === FREE);
+      if (movesFreeSite && new Set(image).size === siteCount && keepsEntries(correlation, image)) found.push(image);
+      comparisons += siteCount ** 2;
       return;
     }
     for (const to of images[site]) {
@@ -47,4 +47,11 @@ export function symmetriesOf({ correlation, variance, siteCount }: Objective, fi
   const images = sites.map((site) => sites.filter((other) => areAlike(site, other)));
   if (images.some(({ length }) => length > 1)) extend(images);
   return found;
+}
+
+function keepsEntries({ data, stride }: Matrix, image: Int32Array): boolean {
+  for (let i = 0; i < image.length; i++)
+    for (let j = 0; j < i; j++)
+      if (!(Math.abs(data[i * stride + j] - data[image[i] * stride + image[j]]) <= EQUAL)) return false;
+  return true;
 }

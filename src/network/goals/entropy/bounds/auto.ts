@@ -1,6 +1,7 @@
 import type { Bound, BoundUsage, ChildBounds, Plane, PlaneSummary, Round } from '../../../../search/contracts';
 import type { Incumbent } from '../../../../search/incumbent';
 import type { Fix } from '../../../../search/node';
+import { newRound } from '../../../../search/plane';
 import { StandaloneNode } from '../../../../search/standaloneNode';
 import type { Subproblem } from '../../determinant/subproblem';
 import type { SmallSubtree, VolumeForm } from '../smallSubtree';
@@ -197,5 +198,5 @@ export class AutoBound implements Bound {
 /** A bound that has taken over starts from its own result. */
 function ownRound(warm: Float32Array, round: Round): Round {
   const first = Math.floor(warm[FIRST_ROUND]);
-  return first === 0 ? round : { ...round, effort: 'warm', index: round.index - first };
+  return first === 0 ? round : newRound('warm', { ...round, index: round.index - first });
 }

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../../../common/random';
 import { UNCONSTRAINED } from '../../../../search/feasibleSet';
 import { FREE, IN, OUT } from '../../../../search/node';
-import { emptyPlane, evaluateSafely } from '../../../../search/plane';
+import { emptyPlane, evaluateSafely, newRound } from '../../../../search/plane';
 import { Ranking } from '../../../../search/ranking';
 import { FAMILIES } from '../../../../testing/families';
 import { ENTROPY_BOUND_NAMES } from '../../../../testing/goals';
@@ -51,11 +51,7 @@ describe.each(ENTROPY_BOUND_NAMES)('%s', (name) => {
       const plane = emptyPlane(fixes.length);
       const ranking = new Ranking(plane, settings.size);
       for (const warm of [bound.coldStart(), bound.coldStart().map((value) => value * random())]) {
-        for (
-          const round = { effort: 'cold', index: 0, cutoff: -Infinity };
-          evaluateSafely(bound, warm, round, plane);
-          round.index++
-        ) {
+        for (const round = newRound('cold'); evaluateSafely(bound, warm, round, plane); round.index++) {
           planes++;
           expect(violation(plane, designs), instance).toBeLessThan(3e-7);
           ranking.rank(fixes);

@@ -110,7 +110,7 @@ export class ScaledLinxBound implements Bound {
     return true;
   }
 
-  improve(warm: Float32Array, { effort, index, cutoff, hopeless = Infinity }: Round, last: PlaneSummary): boolean {
+  improve(warm: Float32Array, { effort, index, cutoff, hopeless }: Round, last: PlaneSummary): boolean {
     const schedule = SCHEDULES[effort];
     this.level = last.level;
     if (index >= schedule.steps) return false;

@@ -1,5 +1,6 @@
 import { clamp, type SideRow } from '../../../../../optimize/sideRows';
 import type { Round } from '../../../../../search/contracts';
+import { newRound } from '../../../../../search/plane';
 import { StandaloneNode } from '../../../../../search/standaloneNode';
 import type { Subproblem } from '../../../determinant/subproblem';
 import { FactorizationBound } from './factorization';
@@ -79,7 +80,7 @@ export class AugmentedBound extends FactorizationBound<ChosenSide> {
 
   /** Moves the noise once for every few steps of the shares, and returns the best warm start on the way. */
   private tune(warm: Float32Array, alone: StandaloneNode): Float32Array {
-    const round: Round = { effort: 'cold', index: 0, cutoff: -Infinity };
+    const round = newRound('cold');
     let best = warm;
     let least = Infinity;
     let bestStep = 0;

@@ -127,7 +127,7 @@ export class FactorizationBound<Own extends Side = Side> implements Bound {
   }
 
   improve(warm: Float32Array, round: Round, { bound }: PlaneSummary): boolean {
-    const { effort, index, cutoff, inherited = Infinity } = round;
+    const { effort, index, cutoff, inherited } = round;
     const { rounds, gap } = EFFORTS[effort];
     const excess = bound - this.forecast;
     const lags =

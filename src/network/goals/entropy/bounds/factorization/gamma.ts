@@ -25,13 +25,13 @@ export class Gamma {
   intercept = NaN;
   readonly gradient: Float64Array;
   /** t/δ. */
-  noiseShare = 0;
+  noiseShare = NaN;
   /** k and δ. */
   leadingCount = 0;
   delta = NaN;
   private places = 0;
-  private level = 0;
-  private t = 0;
+  private level = NaN;
+  private t = NaN;
   /** What the leading vectors leave of each diagonal entry. */
   private readonly residual: Float64Array;
   /** For each vector, and for each site. */

@@ -27,7 +27,7 @@ export class ChosenSide extends Conditional implements Side {
   readonly sign = 1;
   readonly logVariance: Float64Array;
   size = 0;
-  offset = 0;
+  offset = NaN;
 
   constructor(private readonly subproblem: Subproblem) {
     super(subproblem, subproblem.objective.nugget);
@@ -49,7 +49,7 @@ export class LeftOutSide implements Side {
   readonly diagonal: Float64Array;
   readonly logVariance: Float64Array;
   size = 0;
-  offset = 0;
+  offset = NaN;
   private readonly chosen: ChosenSide;
   private readonly inverse: Matrix;
   private readonly inverseFactor: Matrix;

@@ -23,7 +23,7 @@ const LINEAR_SHARE = { least: 1e-6, most: 0.9 };
  */
 export class FactorizationVolume implements VolumeForm {
   constant = NaN;
-  power = 1;
+  power = NaN;
   count = 0;
   size = 0;
   readonly sign: 1 | -1;
