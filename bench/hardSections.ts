@@ -2,8 +2,8 @@ import { baselineProgram } from './baseline';
 import { type Measurement, PROGRAM, runInNode } from './commandLine';
 import type { HardProblem } from './hardProblems';
 
-/** A problem is repeated until the baseline has spent this long on it, or has had this many turns. */
-const ENOUGH = { seconds: 3, turns: 5 };
+/** One run can be a third slower than the next on a shared machine. */
+const TURNS = 3;
 
 type Run = Measurement & { status: string };
 
@@ -19,9 +19,7 @@ function solve({ name, args }: HardProblem, program: string): Run {
 export function benchSideBySide(problems: HardProblem[], baseline?: string): void {
   const programs = [baselineProgram(baseline), PROGRAM];
   const pairs = problems.map((problem) => {
-    const turns: Run[][] = [];
-    while (turns.length < ENOUGH.turns && turns.reduce((sum, [{ seconds }]) => sum + seconds, 0) < ENOUGH.seconds)
-      turns.push(programs.map((program) => solve(problem, program)));
+    const turns = Array.from({ length: TURNS }, () => programs.map((program) => solve(problem, program)));
     return programs.map((_, side) => turns.map((turn) => turn[side]).reduce((a, b) => (b.seconds < a.seconds ? b : a)));
   });
   console.table(
