@@ -47,7 +47,7 @@ export class Explorer {
   private readonly falls: ChildBounds;
   private nextId = 0;
   private branchings = 0;
-  private nextLongerSearch: number;
+  private nextLongerSearch = LONGER_SEARCH.first;
   private startAtOrigin: Float32Array | null | undefined;
 
   constructor(
@@ -56,8 +56,6 @@ export class Explorer {
     private readonly strategy: Strategy,
   ) {
     this.tightener = new Tightener(problem, bound);
-    // With a tolerance, the search itself may end before it finds the best design. At the root, the other workers would wait.
-    this.nextLongerSearch = strategy.pruneTolerance > LONGER_SEARCH.tolerance ? 2 : LONGER_SEARCH.first;
     const [shares, ifIn, ifOut] = [0, 1, 2].map(() => new Float64Array(problem.siteCount));
     [this.shares, this.falls] = [shares, { ifIn, ifOut }];
   }
@@ -111,6 +109,8 @@ export class Explorer {
     const { problem, strategy } = this;
     if (strategy.heuristics === 'greedy') return false;
     incumbent.offer(problem.startingDesign());
+    // With a tolerance, the search itself may end before it finds the best design. At the root, the other workers would wait.
+    if (strategy.pruneTolerance > LONGER_SEARCH.tolerance) this.nextLongerSearch = 2;
     const seen = new Set<Design>();
     while (strategy.designCount > 1 && seen.size < MAX_NEIGHBOURHOODS) {
       const design = incumbent.shortlist.designs.find((each) => !seen.has(each));
