@@ -6,8 +6,8 @@ export type Stored = Record<string, unknown>;
 export function migrated(document: Stored): Stored {
   if (document.version === 1) return migrated(fromVersion1(document));
   if (document.version === 2) return migrated(fromVersion2(document));
-  // Version 4 only adds options for reading, and further files.
-  return document.version === 3 ? { ...document, version: 4 } : document;
+  // Version 4 only adds options for reading and further files, and version 5 options for fields and new sites.
+  return document.version === 3 || document.version === 4 ? { ...document, version: 5 } : document;
 }
 
 function changed(value: unknown, change: (record: Stored) => Stored): unknown {

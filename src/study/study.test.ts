@@ -27,14 +27,27 @@ describe('a study file', () => {
     expect(toJSONSchema(documentSchema, { io: 'input', reused: 'ref' })).toEqual(published);
   });
 
+  test('never changes a schema that has been published, but takes a new version', () => {
+    const digests = Array.from({ length: VERSION }, (_, k) =>
+      digestOf(readFileSync(`public/schemas/study-${k + 1}.schema.json`)).slice(0, 16),
+    );
+    expect(digests).toEqual([
+      '332ae1c01bc27ea7',
+      '97729f7c4cc51f52',
+      '81b54030846e1bdd',
+      '30ba7388e5488488',
+      'e21961910597c037',
+    ]);
+  });
+
   const NETWORKS = ['network-stopped', 'network-proved', 'network-part'];
   test.each([
     ...[...NETWORKS, 'inverse', 'interpolation'].map((name) => [1, name]),
     ...NETWORKS.map((name) => [2, name]),
     [3, 'network-stopped'],
     [4, 'network-files'],
-    [4, 'network-extended'],
     [4, 'interpolation-flat-degrees'],
+    [5, 'network-extended'],
   ])('of version %i opens whole: %s', async (version, name) => {
     const text = frozen(`${name}.vantage.json`, version);
     const { checksum, ...whole } = JSON.parse(text);
@@ -78,7 +91,7 @@ describe('a study file', () => {
   test.each([
     [NETWORK.slice(0, 3000), /damaged: it breaks off/],
     ['[1, 2]', /not a Vantage study/],
-    [changed((data) => (data.version = VERSION + 1)), /format version 5, .* open it in a newer one/],
+    [changed((data) => (data.version = VERSION + 1)), /format version 6, .* open it in a newer one/],
     [changed((data) => (data.setup.size = 'ten')), /damaged: at setup.size/],
     [changed((data) => (data.setup.colour = 1)), /damaged: at setup, unrecognized key: "colour"/],
     [changed((data) => delete data.files.main), /damaged: at files.main/],
@@ -105,7 +118,7 @@ describe('a study file', () => {
 describe('a link', () => {
   const packed = (text) => Buffer.from(deflateSync(new TextEncoder().encode(text))).toString('base64url');
 
-  test.each([1, 2, 3, 4])('of version %i opens whole', async (version) => {
+  test.each([1, 2, 3, 4, 5])('of version %i opens whole', async (version) => {
     const { setup, files } = await unpackLink(frozen('link.txt', version).trim(), fetchExample);
     expect(setup).toMatchObject({ size: 7, forbidden: ['170310032'], rules: [{ kind: 'spacing', limit: 150 }] });
     expect(files.main.options).toEqual({ completeOnly: true });
