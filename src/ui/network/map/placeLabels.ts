@@ -35,16 +35,20 @@ const PIXELS_PER_CITY = 26_000;
 const LEAST_CITY_DISTANCE = 75;
 /** Of the cities in view. Beyond, a village would be named only because it has room. */
 const TRIED_PER_CITY = 12;
-/** The preferred first. */
+/** The preferred first. At a corner, a label would stand too far from its marker. */
 const SIDES: Point[] = [
   [1, 0],
   [-1, 0],
   [0, -1],
   [0, 1],
-  [1, -1],
-  [-1, -1],
-  [1, 1],
-  [-1, 1],
+  [1, -0.6],
+  [-1, -0.6],
+  [1, 0.6],
+  [-1, 0.6],
+  [0.6, -1],
+  [-0.6, -1],
+  [0.6, 1],
+  [-0.6, 1],
 ];
 
 export function boxAround([x, y]: Point, radius: number): Box {
