@@ -44,7 +44,9 @@ test('entropy offers the least error, which ends by itself, goes on, and finds t
   page,
 }) => {
   await expect(app.headline).toHaveText(PROVED);
-  await expect(app.panel('Result')).toContainText(/expected error of ±[\d.]+ ppb\..*as many sites reach ±6\.\d+ ppb/);
+  await expect(app.panel('Result')).toContainText(
+    /whole network has an expected error of ±[\d.]+ ppb\..*as many sites reach ±6\.\d+ ppb/,
+  );
   await app.button('Switch to the least error').click();
   await expect(app.headline).toHaveText(
     /These 10 of 67 sites estimate the network to ±6\.13 ppb\. No choice does better than ±5\.\d+\.$/,

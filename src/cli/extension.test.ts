@@ -238,6 +238,16 @@ test('the surface sums to the errors, and a saved study gives the same answer', 
     expect(json('run', study, ...flags)).toMatchObject({ value, selected, extension: { existing: ['b'] } });
 });
 
+test('a boundary whose axes are swapped gets a warning, and one beside the network does not', () => {
+  const stations = table('apart.csv', ['id,lon,lat', 'a,-80,35', 'b,-84,36', 'c,-82,39']);
+  const notesFor = (region) =>
+    json('solve', stations, '--add', '1', '--region', region, '--grid-spacing', '50', '--range', '200').notes.join(' ');
+  expect(notesFor('35,-84,39,-80')).toMatch(
+    /far from every existing site, so check that it gives the longitude before/,
+  );
+  expect(notesFor('-79,35,-77,37')).not.toMatch(/far from/);
+});
+
 test('a region needs no file, and the land keeps new sites out of a lake', () => {
   const lake = ['solve', '--add', '1', '--region', '-88.2,42.5,-86,44', ...ERROR];
   expect(json(...lake).coordinates[0][0]).toBeCloseTo(-87.1, 0);

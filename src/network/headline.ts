@@ -41,8 +41,11 @@ export function headline(
   });
   if (claim && status === 'optimal')
     return `${sites} ${claim.achieved}. No choice${scope} does better (proved in ${time}).`;
-  if (claim && status !== 'optimal')
-    return `${sites} ${claim.achieved}. No choice${scope} does better than ${claim.limit}${hasGivenUp ? '' : ` (${whenOf(status, time)})`}.`;
+  if (claim && status !== 'optimal') {
+    const isPending = bound === 0 && (status === 'searching' || status === 'paused');
+    const limit = isPending ? 'No bound is known yet' : `No choice${scope} does better than ${claim.limit}`;
+    return `${sites} ${claim.achieved}. ${limit}${hasGivenUp ? '' : ` (${whenOf(status, time)})`}.`;
+  }
   if (status === 'optimal') return `${subject} the best possible choice${scope} (proved in ${time}).`;
   // With several designs asked for, the best may be proved long before the others.
   if (measure.isNegligible(gap, design.value) && status !== 'within-tolerance' && settings.designCount > 1)

@@ -60,11 +60,16 @@ function rivalOf({ designCount }: Settings): string {
   return designCount > 1 ? `the last of the ${designCount} best designs` : 'the best design';
 }
 
-function boundSentence({ outcome, closure, bound, toBeat }: NodeDetail, settings: Settings): string | false {
+function boundSentence(
+  { outcome, closure, bound, toBeat, branch, shares }: NodeDetail,
+  settings: Settings,
+): string | false {
   if (!Number.isFinite(bound) || closure === 'empty') return false;
   const told = nodeValueText(bound, settings);
   if (outcome === 'open') return `It waits for its turn. Its parent has shown that no design here beats ${told}.`;
-  const claim = `Its bound${closure === 'parent' ? ', from its parent,' : ''} is ${told}: no design here beats that.`;
+  const hasOwnPlane = shares.some((code) => typeof decodeShare(code) === 'number');
+  const isInherited = closure === 'parent' || (closure === 'enumerated' && branch !== null && !hasOwnPlane);
+  const claim = `Its bound${isInherited ? ', from its parent,' : ''} is ${told}: no design here beats that.`;
   if (toBeat === null || !Number.isFinite(toBeat)) return claim;
   const lead = measureOf(settings).sign * (bound - toBeat);
   const room = closure === null && lead > 0 ? ', so a better one may be here' : '';

@@ -6,7 +6,7 @@ import { Area, boundaryOf, rangeOf } from '../boundaries/area';
 import { cellsOf, finestPoints, pointsAtSpacing } from '../boundaries/lattice';
 import { checkedDataset, type Extension } from '../dataset';
 import { checkSiteCount } from '../limits';
-import { distancesIn, unitOf } from '../models/distance';
+import { distancesIn, largestDistance, unitOf } from '../models/distance';
 import { correlogram } from '../models/fit';
 import { type ModelCheck, SMOOTHNESSES } from '../models/kernels';
 import { assumedKernel, describeModel, type Measured, type Model, newSites } from '../models/modelledSites';
@@ -15,6 +15,7 @@ import type { Boundary, Point, Recipe, Space } from '../options';
 import type { Readings } from '../readings/readings';
 import { type SiteDetails, siteDetailsOf } from '../siteDetails';
 import { bareSite, type Site } from '../tables/siteTable';
+import { farBoundaryWarning } from '../warnings';
 import { conditioned } from './conditioning';
 import { checkModels } from './modelCheck';
 import { isKnownStatus, type LabelledSite, sortSites, type Station } from './stations';
@@ -78,6 +79,7 @@ export function extendedSurvey(
     describeModel(kernel, space, recipe, observed !== null),
     ...checkNotes(check, checks, recipe, readings?.unit),
     ...stationNotes(stations, area),
+    ...(isFarOff(space, existing.map(placeOf), sites.map(placeOf), reach) ? [farBoundaryWarning(space)] : []),
   );
   const unknown = [...new Set([...measured, ...others].map(({ status }) => status))].filter(
     (status) => !isKnownStatus(status),
@@ -207,4 +209,13 @@ function stationNotes(stations: Station[], area: Area): string[] {
     outside > 0 ? `, ${outside === existing.length ? 'all' : outside} of them outside the boundary` : '';
   const ofIdle = idle > 0 ? ` Not counted: ${counted(idle, 'site')} without recent readings, or set aside.` : '';
   return [`The network has ${counted(existing.length, 'existing site')}${ofOutside}.${ofIdle}`];
+}
+
+/** Further from each existing site than the network or the region is wide, as when the boundary's axes are swapped. */
+function isFarOff(space: Space, existing: Point[], candidates: Point[], reach: number): boolean {
+  if (existing.length === 0) return false;
+  const places = [...existing, ...candidates];
+  const distance = distancesIn({ space, x: places.map(([x]) => x), y: places.map(([, y]) => y) });
+  const width = Math.max(reach, largestDistance(distance, existing.length));
+  return existing.every((_, i) => candidates.every((_, j) => distance(i, existing.length + j) > width));
 }

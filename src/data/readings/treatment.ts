@@ -3,9 +3,9 @@ import { InputError } from '../../common/inputError';
 import { counted, formatCount, quoted, quotedList } from '../../common/wording';
 import { DecisionNeeded } from '../decision';
 import type { EstimateOptions } from '../options';
+import { seasonWarning } from '../warnings';
 import { Baseline, termCount, termsFor, wavesAt, YEAR_DAYS } from './baseline';
 import { countReadings, type Readings, spreadOf } from './readings';
-import { seasonNoteOf } from './seasonNote';
 
 export interface Treatment {
   /** Indices of the stations that are kept. */
@@ -75,7 +75,7 @@ function wellCovered(
   if (dropped.length > 0 && !completeOnly) {
     const reason = `fewer than ${formatCount(needed)} of the ${formatCount(times)} readings`;
     notes.push(
-      `Left out ${counted(dropped.length, 'station')} with ${reason} (${quotedList(dropped)}); a lower least coverage keeps them.`,
+      `Left out ${counted(dropped.length, 'station')} with ${reason} (${quotedList(dropped)}); lower the least coverage to keep ${dropped.length > 1 ? 'them' : 'it'}.`,
     );
   }
   const thin = stations.filter((station) => counts[station] < THIN_COVERAGE * times).map((station) => labels[station]);
@@ -117,5 +117,5 @@ function seasonNote({ timeline }: Readings, series: Float64Array[]): string[] {
     (each) => 1 - spreadOf(new Baseline(each, waves, false).removeFrom(each, waves)) / spreadOf(each),
   );
   const share = shares.reduce((sum, each) => sum + each, 0) / shares.length;
-  return share > 0.5 ? [seasonNoteOf(share)] : [];
+  return share > 0.5 ? [seasonWarning(share)] : [];
 }

@@ -3,6 +3,7 @@ import { counted, formatCount, formatSeconds, formatValue, percent } from '../..
 import { silenceNotes } from '../../data/readings/records';
 import type { RuleSpec } from '../../data/rules/specs';
 import { regionOnSheet } from '../../data/sheetFrame';
+import { isWarning } from '../../data/warnings';
 import { alternativesSentence, changesFrom } from '../../network/alternatives';
 import { methodSentence } from '../../network/autoChoice';
 import { goalOf, measureOf, sizeOf } from '../../network/goals';
@@ -37,7 +38,7 @@ const PROOF_WORDS = {
   optimal: 'Proved optimal: the search has ruled out every other choice that keeps the rules.',
   'within-tolerance': 'Proved to be within the gap below. A slightly better choice may exist.',
   'time-limit':
-    'Not proved: the search ended before that. A better choice may exist, but none is beyond the bound below.',
+    'Not proved: the search ended before a proof. A better choice may exist, but none is beyond the bound below.',
   stopped: 'Not proved: the search has not finished. A better choice may exist, but none is beyond the bound below.',
 };
 
@@ -196,7 +197,8 @@ function dataSection({ inputs, dataset, map }: LoadedNetwork): ReportSection {
       `${groupName(inputs.main)}: ${counted(dataset.labels.length, 'candidate site')}.${inputs.sites ? ` Coordinates: ${groupName(inputs.sites)}.` : ''}`,
     ],
     items: [
-      ...dataset.notes,
+      // The warnings stand beside the decision.
+      ...dataset.notes.filter((note) => !isWarning(note)),
       ...map.notes,
       ...(options.length > 0 ? [`As flags of the command line: ${options.join(' ')}`] : []),
     ],

@@ -1,6 +1,6 @@
 import { counted, formatCount, formatError, formatValue, percent } from '../../common/wording';
 import type { Dataset } from '../../data/dataset';
-import { isSeasonNote } from '../../data/readings/seasonNote';
+import { isWarning } from '../../data/warnings';
 import { dot } from '../../linalg/vectors';
 import { removedSentence } from '../../network/extension';
 import { comparisonOf, measureOf, measuresError, usesOutages } from '../../network/goals';
@@ -45,21 +45,24 @@ export function meaningOf(
         : others === 1
           ? 'the other site'
           : `the other ${formatCount(others)} sites, on average`;
-  const comparison = !measureOf(settings).isNegligible(gap, design.value) && comparisonOf(settings);
+  // That error counts the chosen sites too, so it must not seem to be of the others.
+  const ofError = targets.length > 0 ? ', with' : '. The whole network has';
+  const hasBound = !measuresError(settings) || gap < design.value;
+  const comparison = hasBound && !measureOf(settings).isNegligible(gap, design.value) && comparisonOf(settings);
   return [
     ofRegion && !measuresError(settings) && `The error over the region falls to ${formatError(error, settings.unit)}.`,
     ofRegion,
     !ofRegion &&
       chosen.size > 0 &&
       others > 0 &&
-      `${subject} explains ${percent(design.explained)} of the variance at ${where}${error === null || measuresError(settings) ? '' : `, with an expected error of ${formatError(error, settings.unit)}`}.`,
+      `${subject} explains ${percent(design.explained)} of the variance at ${where}${error === null || measuresError(settings) ? '' : `${ofError} an expected error of ${formatError(error, settings.unit)}`}.`,
     comparison && `Another could ${comparison.headroom(gap, design)}.`,
     !ofRegion && othersSentence(design, dataset, settings),
     verdict?.hasGivenUp
       ? `A proof would take long, and seldom finds a better design${canGoOn ? '; Go on tries for one' : ''}.`
       : outlook && outlookSentence(outlook),
     ...(verdict?.notes ?? []),
-    ...dataset.notes.filter(isSeasonNote),
+    ...dataset.notes.filter(isWarning),
   ]
     .filter(Boolean)
     .join(' ');

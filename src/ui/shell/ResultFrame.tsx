@@ -51,6 +51,11 @@ function goToInputs(): void {
   inputs?.querySelector<HTMLElement>('a, button')?.focus({ preventScroll: true });
 }
 
+/** Keeps each error on one line with its unit. */
+function withWholeAmounts(sentence: string): ReactNode[] {
+  return sentence.split(/(±[\d.,]*\d \S{1,12})/).map((part, k) => (k % 2 === 1 ? <span key={k}>{part}</span> : part));
+}
+
 /** Its height stays the same from state to state, so that the map below holds still. */
 export function ResultFrame(props: ResultFrameProps): ReactElement {
   const { state, topic, isStale, seconds, error, figures, figuresTitle, children } = props;
@@ -71,7 +76,7 @@ export function ResultFrame(props: ResultFrameProps): ReactElement {
       <div className="result-text">
         {/* Announcing each step would drown a screen reader. */}
         <p className="headline" role="status" aria-busy={isBusy} data-seconds={seconds}>
-          {sentence}
+          {withWholeAmounts(sentence)}
         </p>
         <p className="help">{remark}</p>
         <p className="help figures" title={figuresTitle}>

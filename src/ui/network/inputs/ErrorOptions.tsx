@@ -51,7 +51,7 @@ function MaxError({ network }: { network: LoadedNetwork }): ReactElement {
   const isCurrent = key === fewestKey(settings, wanted);
   return (
     <div>
-      <Group gap="xs" align="end" wrap="nowrap">
+      <Group gap="xs" align="end" wrap="nowrap" className="one-line-labels">
         <NumberField flex={1} hideControls label="Error to reach" value={wanted} change={setWanted} />
         <Button
           variant="default"

@@ -96,7 +96,7 @@ export function GoalInput({ network }: { network: LoadedNetwork }): ReactElement
           />
         )}
         {wantsTargets && <TargetsInput network={network} />}
-        <Group gap="xs" grow align="start" wrap="nowrap">
+        <Group gap="xs" grow align="start" wrap="nowrap" className="one-line-labels">
           {!extension && (
             <NumberSetting
               setting="size"

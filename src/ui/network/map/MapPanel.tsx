@@ -24,7 +24,7 @@ const SiteCard = lazy(() => import('../card/SiteCard'));
 const NODE_KEYS: MapKey[] = [
   { kind: 'required', text: 'Fixed in' },
   { kind: 'forbidden', text: 'Fixed out' },
-  { kind: 'share', text: 'Free, with the share x that the bound gives it', amount: 0.4 },
+  { kind: 'share', text: 'Free, with its share x of the sites left to take', amount: 0.4 },
   { kind: 'undecided', text: 'Free, no share yet' },
 ];
 const STAGES = [

@@ -56,6 +56,16 @@ export function RebuiltField({
   const titles = ['As it was', `Rebuilt from ${best.sites.length} cells`];
   return (
     <>
+      <Slider
+        my="xs"
+        thumbLabel="Held-out time"
+        min={0}
+        max={times.length - 1}
+        label={(at) => times[at]}
+        thumbValueText={times[index]}
+        value={index}
+        onChange={setWanted}
+      />
       <div className={isWide ? 'wide-fields' : 'side-by-side'}>
         {titles.map((title, half) => (
           <figure key={half}>
@@ -74,16 +84,6 @@ export function RebuiltField({
           </figure>
         ))}
       </div>
-      <Slider
-        my="xs"
-        thumbLabel="Held-out time"
-        min={0}
-        max={times.length - 1}
-        label={(at) => times[at]}
-        thumbValueText={times[index]}
-        value={index}
-        onChange={setWanted}
-      />
       <MapLegend keys={KEYS}>
         <RampKey title={shadingTitle} shading={shadings[0]} />
       </MapLegend>

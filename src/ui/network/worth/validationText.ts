@@ -34,13 +34,14 @@ export function tableOfTest(result: MappedValidation): { header: string[]; rows:
 }
 
 export function detailsOfTest(result: MappedValidation): string {
-  const [{ early, late, given, notes, mapped }, { folds }] = [result, holdoutOf(result)];
+  const [{ early, late, given, notes, mapped, methods }, { folds }] = [result, holdoutOf(result)];
   return [
     `Chosen on ${counted(early.times, 'time')} up to ${early.last}, at ${counted(mapped.dataset.labels.length, mapped.map.grid ? 'cell' : 'station')}, and tested on ${late.times} from ${late.first}.`,
     ...(folds > 1
       ? [`The table is over ${folds} such folds, each ending where the last begins; the maps are of the latest.`]
       : []),
-    'Errors are root mean squares. Greedy adds the best site one at a time, and pivoted QR is the method of pysensors.',
+    'Errors are root mean squares.',
+    methods.length > 0 ? 'Pivoted QR is the method of pysensors.' : 'Greedy adds the best site one at a time.',
     'Sensors reading: how many of their later readings exist; a silent sensor cannot help.',
     ...(given && folds === 1 ? ['*Chosen with the later readings in view, which may flatter it.'] : []),
     ...notes,
