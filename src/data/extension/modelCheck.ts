@@ -39,7 +39,8 @@ export function checkModels(
   const stations = centralStations(evidence);
   const patterns = departures ? patternsOf(departures, stations) : [{ stations, times: [] }];
   const [n, arena] = [stations.length, new Arena()];
-  const [factor, inverse, precision] = [arena.matrix(n), arena.matrix(n), arena.matrix(n)];
+  const [modelled, factor, inverse, precision] = [0, 1, 2, 3].map(() => arena.matrix(n));
+  const rowOf = new Map(stations.map((station, row) => [station, row]));
   const [values, weighted] = [0, 1].map(() => arena.matrix(n, Math.max(n, MAX_TIMES)));
   const load = ({ stations: own, times }: Pattern): Matrix => {
     const columns = departures ? times : own;
@@ -53,10 +54,12 @@ export function checkModels(
 
   // With Q the inverse of the model's covariance, the error at i is (Qz)ᵢ/Qᵢᵢ, and the model gives it the variance 1/Qᵢᵢ.
   const check = (kernel: Kernel): ModelCheck => {
-    const write = covarianceWriter(kernel, space, places, sensorVarianceOf(kernel, options.noise ?? 0));
+    covarianceWriter(kernel, space, places, sensorVarianceOf(kernel, options.noise ?? 0))(modelled, stations, stations);
     let [claimed, actual, count] = [0, 0, 0];
     for (const pattern of patterns) {
-      if (!cholesky(write(factor, pattern.stations, pattern.stations))) return { kernel, claimed: NaN, actual: NaN };
+      const rows = pattern.stations.map((station) => rowOf.get(station) ?? 0);
+      if (!cholesky(factor.gather(modelled, rows, rows.length, rows, rows.length)))
+        return { kernel, claimed: NaN, actual: NaN };
       invertFactor(inverse, factor);
       gram(precision, inverse, 'lower');
       multiply(weighted, precision, load(pattern));
