@@ -60,7 +60,8 @@ export function digitsToTell(before: number, after: number): number {
 }
 
 export function formatCount(count: number): string {
-  return count.toLocaleString('en-US');
+  // The first use of a locale takes tens of milliseconds, in each worker.
+  return Number.isSafeInteger(count) ? String(count).replace(/\B(?=(\d{3})+$)/g, ',') : count.toLocaleString('en-US');
 }
 
 export function counted(count: number, noun: string): string {

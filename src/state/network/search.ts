@@ -105,8 +105,13 @@ async function search(start: Start, earlier?: Asked, restarts: number = 0): Prom
   const isCurrent = (): boolean => !isOver && isSameNetwork() && request >= (useSearch.getState().run?.request ?? 0);
   const show = (snapshot: Snapshot): void => {
     if (!isCurrent()) return;
-    if (!useSearch.getState().run) setTimeout(() => setPaused(useSearch.getState().isPaused), FIRST_PAINT_MS);
-    useSearch.setState({ run: { request, settings, snapshot } });
+    const { run } = useSearch.getState();
+    if (!run) setTimeout(() => setPaused(useSearch.getState().isPaused), FIRST_PAINT_MS);
+    // Each message brings a new copy of the design, for which the map and the table would be drawn again.
+    const isSameDesign =
+      run?.request === request && String(run.snapshot.design.sites) === String(snapshot.design.sites);
+    const design = isSameDesign ? run.snapshot.design : snapshot.design;
+    useSearch.setState({ run: { request, settings, snapshot: { ...snapshot, design } } });
   };
   const keep = (saved: PackedSearch): void => {
     if (isCurrent() && request > overruledRequest)

@@ -44,7 +44,7 @@ export function TreeCanvas({ tree, subject, names, selectedId, select: selectId 
     const context = freshContext(canvas, width, height);
     const marked = scene.glyphs.filter(({ index }) => pointed.includes(tree.site[index]));
     if (context) paintTree(context, scene, selectedGlyph, marked, palette);
-    if (context && names) paintLabels(context, scene, tree, names, palette);
+    if (context && names) paintLabels(context, scene, tree, names, palette, { width, height });
   }, [canvas, width, height, scene, selectedGlyph, pointed, tree, names, palette]);
 
   const glyphAt = ({ nativeEvent }: MouseEvent): Glyph | null =>

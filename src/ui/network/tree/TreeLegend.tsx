@@ -1,4 +1,4 @@
-import { type ReactElement, useEffect, useRef } from 'react';
+import { memo, type ReactElement, useEffect, useRef } from 'react';
 import { usePalette } from '../../shell/theme';
 import { freshContext, type GlyphStyle, paintGlyph } from './paintTree';
 
@@ -12,7 +12,7 @@ const LEGEND: [GlyphStyle, string][] = [
 ];
 const ICON_SIZE = 18;
 
-export function TreeLegend(): ReactElement {
+export const TreeLegend = memo(function TreeLegend(): ReactElement {
   return (
     <ul className="legend">
       {LEGEND.map(([style, text]) => (
@@ -22,7 +22,7 @@ export function TreeLegend(): ReactElement {
       ))}
     </ul>
   );
-}
+});
 
 function GlyphIcon({ style }: { style: GlyphStyle }): ReactElement {
   const canvas = useRef<HTMLCanvasElement>(null);

@@ -73,6 +73,7 @@ export function paintLabels(
   tree: TreeLayout,
   names: TreeNames,
   palette: Palette,
+  room: { width: number; height: number },
 ): void {
   Object.assign(context, {
     font: `${SIZE}px ${getComputedStyle(context.canvas).fontFamily}`,
@@ -80,7 +81,6 @@ export function paintLabels(
     textBaseline: 'middle',
   });
   Object.assign(context, { strokeStyle: palette.panel, lineWidth: 3, lineJoin: 'round' });
-  const room = { width: context.canvas.clientWidth, height: context.canvas.clientHeight };
   for (const { text, box, isBound } of treeLabels(
     scene,
     tree,
