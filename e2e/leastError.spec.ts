@@ -45,7 +45,7 @@ test('entropy offers the least error, which ends by itself, goes on, and finds t
 }) => {
   await expect(app.headline).toHaveText(PROVED);
   await expect(app.panel('Result')).toContainText(
-    /whole network has an expected error of ±[\d.]+ ppb\..*as many sites reach ±6\.\d+ ppb/,
+    /error over all sites is ±[\d.]+ ppb\..*as many sites reach ±6\.\d+ ppb/,
   );
   await app.button('Switch to the least error').click();
   await expect(app.headline).toHaveText(

@@ -46,7 +46,7 @@ test('each step selects its node, says what happened, and shows it on the map', 
   await expect(app.site('B')).toHaveAccessibleName(/x = 0\.3/);
   await step(
     /^Depth 1, with B out: all tried/,
-    /bound is/,
+    /^Its bound, from its parent, is 4.7546/,
     /tried directly/,
     'A new best design is found, with 4.7208: D, E, F.',
   );

@@ -46,7 +46,7 @@ export function meaningOf(
           ? 'the other site'
           : `the other ${formatCount(others)} sites, on average`;
   // That error counts the chosen sites too, so it must not seem to be of the others.
-  const ofError = targets.length > 0 ? ', with' : '. The whole network has';
+  const ofError = targets.length > 0 ? ', with an expected error of' : '. The error over all sites is';
   const hasBound = !measuresError(settings) || gap < design.value;
   const comparison = hasBound && !measureOf(settings).isNegligible(gap, design.value) && comparisonOf(settings);
   return [
@@ -55,7 +55,7 @@ export function meaningOf(
     !ofRegion &&
       chosen.size > 0 &&
       others > 0 &&
-      `${subject} explains ${percent(design.explained)} of the variance at ${where}${error === null || measuresError(settings) ? '' : `${ofError} an expected error of ${formatError(error, settings.unit)}`}.`,
+      `${subject} explains ${percent(design.explained)} of the variance at ${where}${error === null || measuresError(settings) ? '' : `${ofError} ${formatError(error, settings.unit)}`}.`,
     comparison && `Another could ${comparison.headroom(gap, design)}.`,
     !ofRegion && othersSentence(design, dataset, settings),
     verdict?.hasGivenUp
