@@ -76,7 +76,10 @@ test('no claim stands beside a changed or invalid input, and the focus survives 
       ];
       if (text.includes('best possible')) window.claims.push(`${size}: ${text.slice(0, 14)}`);
     };
-    new MutationObserver(note).observe(document.body, { subtree: true, attributes: true, characterData: true });
+    // Until the first edit the example's claim is right, and the map may still be drawing.
+    const watch = () =>
+      new MutationObserver(note).observe(document.body, { subtree: true, attributes: true, characterData: true });
+    addEventListener('input', watch, { capture: true, once: true });
   });
   for (const bad of ['68', '']) {
     await app.size.fill(bad);
