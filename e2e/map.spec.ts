@@ -70,12 +70,13 @@ test('chosen sites have the numbers of the table, and a picture has all that a r
   await app.mark('170190004', 'Require');
   await app.expectNewResult(/under your rules \(proved/);
   await expect(app.chosen.last()).toHaveText('170190004');
-  for (const [k, label] of (await app.chosen.allInnerTexts()).entries())
-    await expect(async () => {
+  await expect(async () => {
+    for (const [k, label] of (await app.chosen.allInnerTexts()).entries()) {
       const [x, y] = await centreOf(layer(page, 'numbers').getByText(String(k + 1), { exact: true }));
       const [u, v] = await centreOf(app.site(label.trim()));
       expect(Math.hypot(x - u, y - v), label).toBeLessThan(26);
-    }).toPass();
+    }
+  }).toPass();
   await expect(app.panel('Sensor map').getByRole('list')).toHaveText(/Error, ppb:under \d.*\d or more/);
 
   await app.button('Table and downloads: Sensor map').click();

@@ -99,7 +99,7 @@ test('Chicago is learned about from outside, and a model takes any place for a t
   await expect(app.headline).toHaveText(/These 6 of \d+ sites are the best possible choice for the \d+ targets/);
   await app.open('Which sites');
   await expect(app.chosen).toHaveCount(6);
-  expect((await app.chosen.allInnerTexts()).filter((label) => label.startsWith('17031'))).toEqual([]);
+  await expect(app.chosen).toHaveText(new Array(6).fill(/^(?!17031)\d/));
   await page.getByLabel('What to learn about').selectOption('entropy');
   await app.expectNewResult(/These 6 of 67 sites/);
   await page.getByLabel('What to learn about').selectOption('information');
